@@ -1,0 +1,1 @@
+"""Turns a model into fast functions, gradients and sheet formulas."""

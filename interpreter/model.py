@@ -1,0 +1,217 @@
+"""The frozen model of one version of a regime. Everything else reads this."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any, Literal
+
+from solvspec.interpreter.syntax import Expr
+
+NUMBER, FLAG, TEXT = "number", "flag", "text"
+CASE_CURRENCY, CASE_YEAR = "case.currency", "case.year"
+EXCHANGE_RATE = "exchange_rate."
+DRIVER = "driver."
+SCENARIO = "#scenario"  # the implicit axis; no spec can name it
+TWIN = "'"  # ends the name of an axis's second copy
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    file: str
+    line: int = 0
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
+@dataclass(frozen=True, slots=True)
+class Act:
+    title: str
+    url: str = ""
+    article_url: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    at: str
+    act: str = ""
+    confirmed: str = ""  # text, secondary, recalled; empty for a source given as plain text
+    via: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Formula:
+    text: str
+    tree: Expr
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    require: Formula
+    message: str
+    level: Literal["warn", "stop"]
+
+
+@dataclass(frozen=True, slots=True)
+class Example:
+    """`given` and `expect` are as written: text, lists and mappings."""
+
+    given: Mapping[str, Any]
+    expect: Any
+    within: float | None
+    working: str
+    methods: Mapping[str, str]
+    currency: str
+    version: str  # the regime it was written for, as `load` takes it
+    place: Place
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Described:
+    name: str
+    title: str
+    place: Place
+    description: str = ""
+    note: str = ""
+    source: Source | None = None
+    warn: str = ""
+    unavailable: str = ""
+    hint: str = ""
+    checks: tuple[Check, ...] = ()
+    version: str = ""  # the version that last changed it
+    change: str = ""  # and the title of that change
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Method(Described):
+    """One way to get a rule or a table. With no formula and no rows, the case must supply it."""
+
+    formula: Formula | None = None
+    when: Formula | None = None
+    examples: tuple[Example, ...] = ()
+    rows: tuple[str, ...] = ()
+    columns: Mapping[str, Formula] = field(default_factory=dict)
+
+
+Cell = Fraction | bool | str | Formula
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Quantity(Described):
+    """Anything with a value. `type` is number, flag, text, or the axis or table whose label it holds."""
+
+    kind: Literal["input", "parameter", "rule", "column"]
+    type: str = NUMBER
+    unit: str = ""
+    over: tuple[str, ...] = ()
+    symbol: str = ""
+    minimum: Fraction | None = None
+    maximum: Fraction | None = None
+    whole: bool = False
+    charge: bool = False
+    # Inputs and columns
+    default: Formula | None = None
+    default_warning: str = ""
+    optional: bool = False
+    # Parameters. Read the figures through `parameters.cells`, which also opens `file`.
+    layout: Literal["value", "values", "points", "matrix"] = "value"
+    cells: Mapping[tuple[str, ...], Cell] = field(default_factory=dict)
+    otherwise: Cell | None = None
+    file: str = ""
+    outside: str = "error"
+    currency: str = ""
+    members: tuple[str, ...] = ()  # the rules that label a matrix of rules
+    # Rules
+    methods: Mapping[str, Method] = field(default_factory=dict)
+    depends_on: tuple[str, ...] = ()
+    parts: tuple[str, ...] = ()
+    remainder: str = ""
+    allocate_to: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Band:
+    """An end of `None` is infinite."""
+
+    lower: Fraction | None
+    upper: Fraction | None
+    lower_closed: bool
+    upper_closed: bool
+    text: str
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Axis(Described):
+    """`labels` is empty where the case decides them: groups, and ranges whose ends are formulas."""
+
+    kind: Literal["labels", "bands", "range", "group", "points"]
+    symbol: str = ""
+    labels: tuple[str, ...] = ()
+    titles: Mapping[str, str] = field(default_factory=dict)
+    aliases: Mapping[str, str] = field(default_factory=dict)
+    bands: tuple[Band, ...] = ()
+    formulas: tuple[Formula, ...] = ()  # a range's ends, or a group's keys
+    where: Formula | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Table(Described):
+    """The column `c` of table `t` is the quantity `t.c`."""
+
+    symbol: str = ""
+    columns: tuple[str, ...]
+    key: tuple[str, ...] = ()
+    optional: bool = False
+    changes: bool = False  # further columns may be named after rules, or `driver.<rule>`
+    wide: tuple[str, str] | None = None  # (the key spread across the header, the column in the cells)
+    methods: Mapping[str, Method] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Context(Described):
+    set: Mapping[str, Formula] = field(default_factory=dict)
+    rows: str = ""
+    start: Formula | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Model:
+    name: str
+    version: str  # name@first day of this version, or the path of a user's spec
+    title: str
+    description: str
+    digest: str  # of the files it was read from
+    acts: Mapping[str, Act]
+    headline: tuple[str, ...]
+    warnings: tuple[str, ...]
+    limits: tuple[str, ...]
+    quantities: Mapping[str, Quantity]
+    axes: Mapping[str, Axis]
+    tables: Mapping[str, Table]
+    contexts: Mapping[str, Context]
+    annexes: Mapping[str, Mapping[str, Any]]  # coverage, forms, charts and formats, as written
+    changes: tuple[tuple[str, str], ...]  # (version, title) of each change applied, in order
+
+    def entries(self) -> Iterator[Quantity | Axis | Table | Context]:
+        for group in (self.quantities, self.axes, self.tables, self.contexts):
+            yield from group.values()
+
+    def entry(self, name: str) -> Quantity | Axis | Table | Context | None:
+        return (
+            self.quantities.get(name)
+            or self.tables.get(name)
+            or self.axes.get(name)
+            or self.contexts.get(name)
+        )
+
+    def cite(self, source: Source | None) -> str:
+        """The act and article, with the mark of how it was confirmed."""
+        if source is None:
+            return ""
+        act = self.acts.get(source.act)
+        text = ", ".join(part for part in (act.title if act else "", source.at) if part)
+        mark = ": ".join(part for part in (source.confirmed, source.via) if part)
+        return f"{text} [{mark}]" if mark else text

@@ -1,0 +1,1 @@
+"""Terminal views, documents, workbooks and audit packs."""
