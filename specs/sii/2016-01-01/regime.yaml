@@ -1,0 +1,20 @@
+format: 1
+name: sii
+title: Solvency II standard formula
+headline: [scr]
+acts:
+  directive: {title: Directive 2009/138/EC, url: "https://eur-lex.europa.eu/eli/dir/2009/138/oj"}
+  delegated_regulation:
+    title: Delegated Regulation (EU) 2015/35
+    url: https://eur-lex.europa.eu/eli/reg_del/2015/35/oj
+    article_url: https://eur-lex.europa.eu/legal-content/EN/TXT/HTML/?uri=CELEX:32015R0035#art_{article}
+  r2016_467: {title: Delegated Regulation (EU) 2015/35 as amended by 2016/467, url: "https://eur-lex.europa.eu/eli/reg_del/2016/467/oj"}
+  r2017_1542: {title: Delegated Regulation (EU) 2015/35 as amended by 2017/1542, url: "https://eur-lex.europa.eu/eli/reg_del/2017/1542/oj"}
+  r2018_1221: {title: Delegated Regulation (EU) 2015/35 as amended by 2018/1221, url: "https://eur-lex.europa.eu/eli/reg_del/2018/1221/oj"}
+  r2019_981: {title: Delegated Regulation (EU) 2015/35 as amended by 2019/981, url: "https://eur-lex.europa.eu/eli/reg_del/2019/981/oj"}
+  r2020_442: {title: Delegated Regulation (EU) 2015/35 as corrected by 2020/442, url: "https://eur-lex.europa.eu/eli/reg_del/2020/442/oj"}
+  r2026_269: {title: Delegated Regulation (EU) 2015/35 as amended by 2026/269, url: "https://eur-lex.europa.eu/eli/reg_del/2026/269/oj"}
+  d2025_2: {title: Directive 2009/138/EC as amended by 2025/2, url: "https://eur-lex.europa.eu/eli/dir/2025/2/oj"}
+  its_2015_2017: {title: Implementing Regulation (EU) 2015/2017, url: "https://eur-lex.europa.eu/eli/reg_impl/2015/2017/oj"}
+  its_2016_1799: {title: Implementing Regulation (EU) 2016/1799, url: "https://eur-lex.europa.eu/eli/reg_impl/2016/1799/oj"}
+  eiopa_guidelines: {title: EIOPA guidelines, url: "https://www.eiopa.europa.eu/document-library/guidelines_en"}
