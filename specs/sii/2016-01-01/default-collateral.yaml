@@ -1,0 +1,98 @@
+format: 1
+parameters:
+  default.collateral.share:
+    title: Share of the collateral that counts
+    unit: rate
+    over: collateral_form
+    values: {title_transfer: 100%, security: 100%, security_counterparty_only: 90%, ineligible: 0}
+    source: {act: delegated_regulation, at: Art. 197(1) to (4), confirmed: text}
+  default.collateral.simplified_share:
+    title: Share of the market value that counts, simplified
+    unit: rate
+    over: collateral_form
+    values: {security: 85%, security_counterparty_only: 75%}
+    source: {act: delegated_regulation, at: Art. 112, confirmed: text}
+  default.collateral.f:
+    title: Collateral factor F
+    symbol: F
+    unit: rate
+    value: 50%
+    source: {act: delegated_regulation, at: Art. 197(7), confirmed: text}
+  default.collateral.f1:
+    title: Collateral factor F'
+    symbol: F_1
+    unit: rate
+    value: 90%
+    source: {act: delegated_regulation, at: Art. 197(7), confirmed: text}
+  default.collateral.outside_estate:
+    title: Collateral factor where the share of the estate takes no account of the collateral
+    unit: rate
+    value: 100%
+    source: {act: delegated_regulation, at: Art. 197(7), confirmed: text}
+
+rules:
+  counterparties.adjusted_collateral:
+    title: Risk-adjusted value of collateral
+    symbol: Collateral
+    unit: money
+    over: counterparties
+    source: {act: delegated_regulation, at: Art. 197, confirmed: text}
+    checks:
+      - require: >
+          not given(counterparties.collateral_adjustment)
+          or counterparties.collateral_adjustment <= counterparties.collateral
+        message: The adjustment for market risk exceeds the collateral. Check `collateral` and `collateral_adjustment`.
+        level: stop
+    methods:
+      standard:
+        formula: >
+          0 if counterparties.collateral == 0 or counterparties.collateral_form == 'ineligible'
+          else default.collateral.share[counterparties.collateral_form]
+          * (counterparties.collateral - counterparties.collateral_adjustment)
+        source: {act: delegated_regulation, at: Art. 197, confirmed: text}
+        examples:
+          - given:
+              counterparties:
+                - {id: a, collateral: 100, collateral_form: title_transfer, collateral_adjustment: 20}
+                - {id: b, collateral: 100, collateral_form: security_counterparty_only, collateral_adjustment: 20}
+                - {id: c, collateral: 100, collateral_form: ineligible}
+                - {id: d}
+            expect: [80, 72, 0, 0]
+            working: 100 - 20; 0.9 x 80; ineligible; none
+      simplified:
+        title: A fixed share of the market value of a security
+        formula: >
+          0 if counterparties.collateral == 0 or counterparties.collateral_form == 'ineligible'
+          else counterparties.collateral - counterparties.collateral_adjustment
+          if counterparties.collateral_form == 'title_transfer'
+          else default.collateral.simplified_share[counterparties.collateral_form] * counterparties.collateral
+        source: {act: delegated_regulation, at: Art. 112, confirmed: text}
+        examples:
+          - given:
+              counterparties:
+                - {id: a, collateral: 100, collateral_form: title_transfer, collateral_adjustment: 20}
+                - {id: b, collateral: 100, collateral_form: security}
+                - {id: c, collateral: 100, collateral_form: security_counterparty_only}
+            expect: [80, 85, 75]
+            working: A transfer of title has no simplification, so 100 - 20; 0.85 x 100; 0.75 x 100
+
+  counterparties.adjusted_mortgage:
+    title: Risk-adjusted value of the mortgage
+    symbol: Mortgage
+    unit: money
+    formula: >
+      counterparties.property_value - counterparties.property_adjustment if counterparties.kind == 'mortgage' else 0
+    source: {act: delegated_regulation, at: Art. 198, confirmed: text}
+    checks:
+      - require: counterparties.adjusted_mortgage >= 0
+        message: The adjustment for market risk exceeds the property's value. Check `property_adjustment`.
+        level: stop
+    examples:
+      - given: {counterparties: [{id: a, kind: mortgage, property_value: 200, property_adjustment: 50}]}
+        expect: [150]
+        working: 200 - 50
+
+coverage:
+  Art. 112: {title: Simplified value of collateral, status: computed}
+  Art. 197: {title: Risk-adjusted value of collateral, status: computed, note: The market risk adjustment is supplied.}
+  Art. 198: {title: Risk-adjusted value of a mortgage, status: computed, note: The market risk adjustment is supplied.}

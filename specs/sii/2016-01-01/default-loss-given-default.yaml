@@ -1,0 +1,240 @@
+format: 1
+parameters:
+  default.reinsurance.loss_rate:
+    title: Loss rate on reinsurance
+    unit: rate
+    value: 50%
+    source: {act: delegated_regulation, at: Art. 192(2), confirmed: text}
+  default.reinsurance.pledged_loss_rate:
+    title: Loss rate on a reinsurer that has pledged 60% or more of its assets
+    unit: rate
+    value: 90%
+    source: {act: delegated_regulation, at: Art. 192(2), confirmed: text}
+  default.reinsurance.mitigation_share:
+    title: Share of the risk-mitigating effect of reinsurance that is exposed
+    unit: rate
+    value: 50%
+    source: {act: delegated_regulation, at: Art. 192(2), confirmed: text}
+  default.derivative.loss_rate:
+    title: Loss rate on a derivative
+    unit: rate
+    value: 90%
+    source: {act: delegated_regulation, at: Art. 192(3), confirmed: text}
+  default.mortgage.share:
+    title: Share of the mortgage that counts
+    unit: rate
+    value: 80%
+    source: {act: delegated_regulation, at: Art. 192(4), confirmed: text}
+  default.mortgage.limit:
+    title: Most that one borrower may owe on a type 2 mortgage loan
+    unit: money
+    currency: EUR
+    value: 1000000
+    source: {act: delegated_regulation, at: Art. 191(4), confirmed: text}
+  default.pool.decay:
+    title: Slope of the risk-share factor
+    unit: factor
+    value: 0.15
+    source: {act: delegated_regulation, at: Art. 193(1), confirmed: text}
+  default.pool.ratio_cap:
+    title: Highest solvency ratio that counts for a pool
+    unit: rate
+    value: 196%
+    source: {act: delegated_regulation, at: Art. 193(1), confirmed: text}
+  default.pool.recovery:
+    title: Recovery rate in a pool
+    symbol: RR
+    unit: rate
+    value: 50%
+    source: {act: delegated_regulation, at: "Art. 194, Art. 195", confirmed: text}
+  default.pool.pledged_recovery:
+    title: Recovery rate in a pool, if the counterparty has pledged 60% or more of its assets
+    unit: rate
+    value: 10%
+    source: {act: delegated_regulation, at: "Art. 194, Art. 195", confirmed: text}
+
+rules:
+  counterparties.lgd:
+    title: Loss given default
+    symbol: LGD
+    unit: money
+    formula: >
+      counterparties.lgd.reinsurance * counterparties.risk_share if counterparties.kind == 'reinsurance'
+      else counterparties.lgd.derivative if counterparties.kind == 'derivative'
+      else counterparties.lgd.mortgage if counterparties.kind == 'mortgage'
+      else counterparties.lgd.pool if counterparties.kind in ['pool_b_joint', 'pool_b_several', 'pool_c']
+      else counterparties.lgd.other
+    source: {act: delegated_regulation, at: Art. 192, confirmed: text}
+    checks:
+      - require: default.is_in_scope[counterparties.kind]
+        message: >
+          This kind of exposure has a rule only from 30 January 2027. Before then a defaulted loan is a `mortgage` or
+          belongs in `assets`, and a contribution to a default fund is a `receivable` or a `commitment_given`.
+        level: stop
+      - require: >
+          counterparties.value >= 0 or default.mitigates_risk[counterparties.kind]
+          or counterparties.kind == 'commitment_given'
+        message: This kind of exposure cannot have a negative value. An overdraft or a payable is a liability.
+        level: stop
+      - require: counterparties.kind != 'commitment_given' or counterparties.value <= 0
+        message: A commitment given is a liability. Give its `value` as 0 or negative, and its amount as `nominal`.
+        level: stop
+      - require: >
+          counterparties.collateral == 0 or default.mitigates_risk[counterparties.kind]
+          or (counterparties.kind == 'securities_financing' and default.is_type1[counterparties.kind])
+        message: Article 192 gives no credit for `collateral` on this kind of exposure, so it is not used.
+        level: warn
+    examples:
+      - given:
+          counterparties:
+            - {id: a, kind: reinsurance, value: 100, risk_mitigation: 40}
+            - {id: b, kind: cash, value: 70}
+        expect: [60, 70]
+        working: 0.5 x (100 + 0.5 x 40); the value
+
+  counterparties.lgd.reinsurance:
+    title: Loss given default on reinsurance
+    unit: money
+    over: counterparties
+    source: {act: delegated_regulation, at: Art. 192(2), confirmed: text}
+    methods:
+      standard:
+        formula: >
+          0 if counterparties.kind != 'reinsurance' else max(
+          (default.reinsurance.pledged_loss_rate if counterparties.heavily_pledged else default.reinsurance.loss_rate)
+          * (counterparties.value + default.reinsurance.mitigation_share * counterparties.mitigation)
+          - counterparties.reinsurance_collateral_factor * counterparties.adjusted_collateral, 0)
+        source: {act: delegated_regulation, at: Art. 192(2), confirmed: text}
+        examples:
+          - given:
+              counterparties:
+                - {id: a, kind: reinsurance, value: 100, risk_mitigation: 40}
+                - {id: b, kind: reinsurance, value: 100, risk_mitigation: 40, heavily_pledged: true}
+                - {id: c, kind: reinsurance, value: 10, risk_mitigation: 0}
+              counterparties.adjusted_collateral: [20, 0, 20]
+            expect: [50, 108, 0]
+            working: 0.5 x 120 - 0.5 x 20; 0.9 x 120; 5 - 10 is below zero
+
+  counterparties.reinsurance_collateral_factor:
+    title: Collateral factor for reinsurance
+    unit: rate
+    formula: default.collateral.outside_estate if counterparties.collateral_outside_estate else default.collateral.f
+    note: >
+      For a reinsurer that has pledged 60% of its assets, the formula as first published prints F, though its legend
+      defines F'. It is followed as printed until its correction of 2 April 2016.
+    source: {act: delegated_regulation, at: "Art. 192(2), Art. 197(7)", confirmed: text}
+    examples:
+      - given: {counterparties: [{id: a}, {id: b, collateral_outside_estate: true}]}
+        expect: [0.5, 1]
+        working: F; 100%
+
+  counterparties.risk_share:
+    title: Risk-share factor of a type A pool
+    unit: factor
+    formula: >
+      exp(-default.pool.decay * (min(counterparties.pool_solvency_ratio, default.pool.ratio_cap) - 1))
+      if given(counterparties.pool_solvency_ratio) else 1
+    source: {act: delegated_regulation, at: Art. 193(1), confirmed: text}
+    examples:
+      - given: {counterparties: [{id: a, pool_solvency_ratio: 250%}, {id: b}]}
+        expect: [0.865887748059205, 1]
+        working: exp(-0.15 x 0.96); not in such a pool
+
+  counterparties.lgd.derivative:
+    title: Loss given default on a derivative
+    unit: money
+    formula: >
+      0 if counterparties.kind != 'derivative' else max(
+      default.derivative.loss_rate * (counterparties.value + counterparties.mitigation)
+      - (default.collateral.outside_estate if counterparties.collateral_outside_estate else default.collateral.f1)
+      * counterparties.adjusted_collateral, 0)
+    source: {act: delegated_regulation, at: Art. 192(3), confirmed: text}
+    examples:
+      - given:
+          counterparties: [{id: a, kind: derivative, value: 100, risk_mitigation: 40}]
+          counterparties.adjusted_collateral: [50]
+        expect: [81]
+        working: 0.9 x 140 - 0.9 x 50
+
+  counterparties.lgd.mortgage:
+    title: Loss given default on a mortgage loan
+    unit: money
+    formula: >
+      max(counterparties.value - default.mortgage.share * counterparties.adjusted_mortgage, 0)
+      if counterparties.kind == 'mortgage' else 0
+    source: {act: delegated_regulation, at: Art. 192(4), confirmed: text}
+    checks:
+      - require: >
+          not given(counterparties.property_value) or counterparties.kind != 'mortgage'
+          or counterparties.value <= default.mortgage.limit
+        message: >
+          A borrower who owes more than {default.mortgage.limit} falls under spread risk (Article 191(4)). Unless the
+          row holds several borrowers, move it to `assets`.
+        level: warn
+    examples:
+      - given: {counterparties: [{id: a, kind: mortgage, value: 150, property_value: 200, property_adjustment: 50}]}
+        expect: [30]
+        working: 150 - 0.8 x 150
+
+  counterparties.pool_exposure:
+    title: Exposure to a pool member or an outside counterparty
+    unit: money
+    formula: >
+      counterparties.pool_own_share / (1 - counterparties.pool_member_share) * counterparties.pool_best_estimate
+      if counterparties.kind == 'pool_b_joint'
+      else counterparties.pool_member_share * counterparties.pool_best_estimate
+      if counterparties.kind == 'pool_b_several'
+      else counterparties.pool_own_share * counterparties.pool_best_estimate if counterparties.kind == 'pool_c' else 0
+    source: {act: delegated_regulation, at: "Art. 194, Art. 195", confirmed: text}
+    examples:
+      - given:
+          counterparties:
+            - {id: a, kind: pool_b_joint, pool_own_share: 10%, pool_member_share: 20%, pool_ceded: 400}
+            - {id: b, kind: pool_b_several, pool_member_share: 20%, pool_ceded: 400}
+            - {id: c, kind: pool_c, pool_own_share: 10%, pool_ceded: 400}
+        expect: [50, 80, 40]
+        working: 0.1 / 0.8 x 400; 0.2 x 400; 0.1 x 400
+
+  counterparties.lgd.pool:
+    title: Loss given default on a pool exposure of type B or C
+    unit: money
+    formula: >
+      max((1 - (default.pool.pledged_recovery if counterparties.heavily_pledged else default.pool.recovery))
+      * (counterparties.pool_exposure + counterparties.mitigation)
+      - (default.collateral.outside_estate if counterparties.collateral_outside_estate else default.collateral.f)
+      * counterparties.adjusted_collateral, 0)
+      if counterparties.kind in ['pool_b_joint', 'pool_b_several', 'pool_c'] else 0
+    source: {act: delegated_regulation, at: "Art. 194, Art. 195", confirmed: text}
+    examples:
+      - given:
+          counterparties:
+            - {id: a, kind: pool_c, risk_mitigation: 10}
+            - {id: b, kind: pool_b_joint, risk_mitigation: 10, heavily_pledged: true}
+          counterparties.pool_exposure: [50, 50]
+          counterparties.adjusted_collateral: [20, 0]
+        expect: [20, 54]
+        working: 0.5 x 60 - 0.5 x 20; 0.9 x 60
+
+  counterparties.lgd.other:
+    title: Loss given default on any other exposure
+    description: Its value. For a commitment given, the nominal amount less the liability already recognised.
+    unit: money
+    formula: >
+      max(counterparties.nominal + counterparties.value, 0) if counterparties.kind == 'commitment_given'
+      else counterparties.value
+    source: {act: delegated_regulation, at: "Art. 192(5), Art. 192(6)", confirmed: text}
+    examples:
+      - given:
+          counterparties: [{id: a, kind: commitment_given, nominal: 100, value: -4}, {id: b, kind: cash, value: 70}]
+        expect: [96, 70]
+        working: 100 - 4; the value
+
+coverage:
+  Art. 191:
+    title: Mortgage loans that are type 2
+    status: supplied
+    note: The user judges the conditions. A row above the limit for one borrower gives a warning.
+  Art. 192: {title: Loss given default, status: computed}
+  Art. 193: {title: Pool exposures of type A, status: computed, note: The pool's solvency ratio is supplied.}
+  Art. 194: {title: Pool exposures of type B, status: computed}
+  Art. 195: {title: Pool exposures of type C, status: computed}
