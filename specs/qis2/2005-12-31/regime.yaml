@@ -1,0 +1,17 @@
+format: 1
+name: qis2
+title: Second quantitative impact study (QIS2)
+description: >-
+  The standard formula, minimum capital requirements and risk margins that CEIOPS tested in 2006, cited by paragraph.
+  The text that was read is the Polish translation.
+headline: [scr]
+acts: {qis2: {title: "CEIOPS, QIS2 Technical Specification (2006)"}}
+limits:
+  - QIS2 was a field test with a first, tentative calibration. It was never law.
+  - >-
+    Best estimates, the losses in the life, equity, property, currency and catastrophe scenarios, and the Solvency I
+    figures are inputs.
+  - >-
+    The text that was read ends at paragraph 7.29. It lacks the run-off expenses announced in 7.1 and the workbooks
+    cited in 3.5.
+  - Internal models (chapter 6) and results for each segment of life business are not covered.
