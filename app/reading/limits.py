@@ -1,0 +1,10 @@
+"""How much a table may hold. The limits of YAML are in `interpreter.documents`."""
+
+MAX_FILE_BYTES = 1_000_000_000
+MAX_ROWS = 10_000_000
+MAX_COLUMNS = 2_000
+MAX_CELLS = 200_000_000
+MAX_SHEET_CELLS = 20_000_000
+MAX_LINE_BYTES = 1_000_000
+MAX_OPEN_OFFICE_BYTES = 100_000_000
+HEADER_WITHIN = 50  # rows from the top

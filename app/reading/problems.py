@@ -1,0 +1,62 @@
+"""Collects what is wrong, so that one run lists all of it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from solvspec.interpreter.data import Array
+from solvspec.interpreter.errors import MAX_LISTED, InputError, listing
+
+
+class Refused(Exception):
+    """One value cannot be read. The message lacks the place, which the caller knows."""
+
+
+class _Several(InputError):
+    problems: Problems
+
+
+class Problems:
+    def __init__(self) -> None:
+        self.listed: list[str] = []
+        self.total = 0
+
+    def add(self, message: str) -> None:
+        self.total += 1
+        if len(self.listed) < MAX_LISTED:
+            self.listed.append(message)
+
+    def add_rows(self, rows: Array, message: Callable[[int], str]) -> None:
+        shown = rows[: MAX_LISTED - len(self.listed)]
+        self.listed.extend(message(int(row)) for row in shown)
+        self.total += len(rows)
+
+    @contextmanager
+    def collecting(self) -> Iterator[None]:
+        """Notes the block's error, and goes on after it."""
+        try:
+            yield
+        except _Several as error:
+            self.listed = (self.listed + error.problems.listed)[:MAX_LISTED]
+            self.total += error.problems.total
+        except InputError as error:
+            self.add(str(error))
+
+    def raise_any(self) -> None:
+        if self.total:
+            error = _Several(listing(self.listed, self.total))
+            error.problems = self
+            raise error
+
+
+def quoted(value: object) -> str:
+    """A user's value in a message: short, and without control characters."""
+    if isinstance(value, dict):
+        return "a mapping"
+    if isinstance(value, list | tuple):
+        return "a list"
+    if isinstance(value, int) and value.bit_length() > 1000:
+        return "a huge number"
+    text = f"{value:.15g}" if isinstance(value, float) else str(value)
+    return repr(text if len(text) <= 60 else text[:57] + "...")

@@ -1,0 +1,95 @@
+"""Opens whatever a case names for a table."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from solvspec.interpreter.errors import InputError, suggest
+from solvspec.reading import frames, limits
+from solvspec.reading.settings import Reading
+from solvspec.reading.sheets import Sheet, Wanted
+from solvspec.reading.text_files import read_text_file
+
+
+def has_settings(source: object) -> bool:
+    """Whether this is `{file: ..., setting: ...}` or `{data: ..., setting: ...}`, not a row or columns."""
+    return isinstance(source, Mapping) and (
+        isinstance(source.get("file"), str | os.PathLike)
+        or frames.is_frame(source.get("data"))
+        or isinstance(source.get("data"), Mapping | list)
+    )
+
+
+def split(source: Any) -> list[Any]:
+    """The sources in what may be a list of them. Rows among them count as one more."""
+
+    def is_source(item: object) -> bool:
+        return isinstance(item, str | os.PathLike | Sheet) or has_settings(item) or frames.is_frame(item)
+
+    if not isinstance(source, list | tuple) or not any(map(is_source, source[:100])):
+        return [source]
+    rows = [item for item in source if not is_source(item)]
+    return [*filter(is_source, source), *([rows] if rows else [])]
+
+
+def find(written: str | os.PathLike[str], folder: Path, origin: str) -> Path:
+    """A path written on Windows works elsewhere too."""
+    path = folder / written
+    try:
+        if not path.exists():
+            path = folder / str(written).replace("\\", "/")
+        if path.is_file():
+            if path.stat().st_size > limits.MAX_FILE_BYTES:
+                raise InputError(
+                    f"{path}: is larger than the limit of {limits.MAX_FILE_BYTES:,} bytes. Split it."
+                )
+            return path
+        beside = os.listdir(path.parent)[:2000] if path.parent.is_dir() else []
+    except (OSError, ValueError):
+        beside = []
+    raise InputError(
+        f"{origin}: there is no file {str(path)[:300]!r}.{suggest(path.name, beside)} A path starts from "
+        "the case's folder."
+    )
+
+
+@contextmanager
+def opening(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as cause:
+        raise InputError(
+            f"{path}: cannot be read ({cause.strerror or cause}). If another program has it open, close it "
+            "there."
+        ) from None
+
+
+def _read_parquet(path: Path) -> Sheet:
+    import polars as pl
+
+    try:
+        scan = pl.scan_parquet(path, glob=False)
+        frames.check_shape(scan.select(pl.len()).collect().item(), len(scan.collect_schema()), str(path))
+        return frames.from_columns([(each.name, each) for each in scan.collect()], str(path), str(path))
+    except (pl.exceptions.PolarsError, pl.exceptions.PanicException):
+        raise InputError(f"{path}: is not a sound Parquet file. Export it again.") from None
+
+
+def read_file(path: Path, wanted: Wanted, reading: Reading) -> Sheet:
+    """The content says what kind of file it is, as endings often lie."""
+    with opening(path):
+        with path.open("rb") as file:
+            start = file.read(4)
+        if start == b"PAR1":
+            return _read_parquet(path)
+        if start in (b"PK\3\4", b"\xd0\xcf\x11\xe0"):
+            from solvspec.reading.workbooks import Workbook
+
+            return Workbook(path).table(wanted, reading.sheet)
+        if reading.sheet:
+            raise InputError(f"{path}: is not a workbook, so it has no sheets. Remove the setting 'sheet'.")
+        return read_text_file(path, wanted, reading)
