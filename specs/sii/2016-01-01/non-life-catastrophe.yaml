@@ -1,9 +1,262 @@
 format: 1
+axes:
+  event_scenario:
+    title: Scenario of two events
+    labels: [A, B]
+    source: {act: delegated_regulation, at: Art. 121(2), confirmed: text}
+  catastrophe_event:
+    title: Event in a sequence
+    labels: [first, second]
+    source: {act: delegated_regulation, at: Art. 126(1), confirmed: text}
+  other_catastrophe_group:
+    title: Group of obligations in other catastrophe risk
+    source: {act: delegated_regulation, at: Annex XII, confirmed: text}
+    labels:
+      transport: Transport other than marine and aviation
+      np_transport: Non-proportional transport reinsurance other than marine and aviation
+      miscellaneous: Miscellaneous financial loss other than diversified extended warranty
+      np_casualty: Non-proportional casualty reinsurance other than general liability
+      np_credit: Non-proportional credit and suretyship reinsurance
+
+tables:
+  non_life.np_property.premiums:
+    title: Premiums of non-proportional property reinsurance
+    description: Without the reinsurance of credit and suretyship.
+    source: {act: delegated_regulation, at: Art. 127(2), confirmed: text}
+    optional: true
+    columns:
+      region: {title: Region of Annex III, type: region}
+      premium: {title: Gross premiums to be earned in the next 12 months, unit: money, min: 0}
+
+inputs:
+  non_life.other.premiums:
+    title: Gross premiums of the next 12 months exposed to other catastrophes
+    symbol: P_i
+    unit: money
+    over: other_catastrophe_group
+    min: 0
+    default: 0
+    source: {act: delegated_regulation, at: Art. 135, confirmed: text}
+  non_life.catastrophe.net:
+    title: Non-life catastrophe risk, net of profit sharing
+    unit: money
+    charge: true
+    default: non_life.catastrophe
+    source: {act: delegated_regulation, at: Art. 206(2), confirmed: text}
+
+parameters:
+  non_life.natural.diversified_share:
+    title: Share of a premium-based natural loss that diversifies across regions
+    value: 0.5
+    unit: factor
+    source: {act: delegated_regulation, at: "Art. 121(9), Art. 122(6), Art. 123(9), Art. 124(9)", confirmed: text}
+  non_life.natural.fixed_share:
+    title: Share of a premium-based natural loss that does not diversify
+    value: 0.5
+    unit: factor
+    source: {act: delegated_regulation, at: "Art. 121(9), Art. 122(6), Art. 123(9), Art. 124(9)", confirmed: text}
+  non_life.natural.diversifying_region:
+    title: Regions that count in the diversification of premium-based natural losses
+    type: flag
+    over: region
+    values: {northern_europe: false, western_europe: false, eastern_europe: false, southern_europe: false}
+    otherwise: true
+    source: {act: delegated_regulation, at: "Art. 121(9), Art. 122(6), Art. 123(9), Art. 124(9)", confirmed: text}
+  non_life.np_property.factor:
+    title: Loss for each unit of non-proportional property premium
+    value: 2.5
+    unit: factor
+    source: {act: delegated_regulation, at: Art. 127(2), confirmed: text}
+  non_life.np_property.diversified_share:
+    title: Share of the non-proportional property loss that diversifies across regions
+    value: 0.5
+    unit: factor
+    source: {act: delegated_regulation, at: Art. 127(2), confirmed: text}
+  non_life.np_property.fixed_share:
+    title: Share of the non-proportional property loss that does not diversify
+    value: 0.5
+    unit: factor
+    source: {act: delegated_regulation, at: Art. 127(2), confirmed: text}
+  non_life.other.factor:
+    title: Risk factor for other catastrophes
+    symbol: c_i
+    unit: factor
+    over: other_catastrophe_group
+    values: {transport: 100%, np_transport: 250%, miscellaneous: 40%, np_casualty: 250%, np_credit: 250%}
+    source: {act: delegated_regulation, at: Annex XII, confirmed: text}
+
 rules:
   non_life.catastrophe:
     title: Non-life catastrophe risk
+    symbol: SCR_{nlCAT}
     unit: money
     charge: true
-    source: {act: delegated_regulation, at: Art. 119, confirmed: text}
+    description: Once a case gives anything for one peril, each peril that it leaves out has no exposure.
+    hint: >
+      Give the charge (0 if nothing is exposed), or the exposures, such as non_life.windstorm.exposures,
+      non_life.motor.vehicles and non_life.fire.concentrations.
+    parts: [non_life.natural, non_life.np_property, non_life.man_made, non_life.other]
+    source: {act: delegated_regulation, at: Art. 119(2), confirmed: text}
     methods:
+      by_peril:
+        when: >
+          given(non_life.natural) or given(non_life.man_made)
+          or given(non_life.windstorm) or given(non_life.windstorm.exposures) or given(non_life.windstorm.loss)
+          or given(non_life.windstorm.other.premiums)
+          or given(non_life.earthquake) or given(non_life.earthquake.exposures) or given(non_life.earthquake.loss)
+          or given(non_life.earthquake.other.premiums)
+          or given(non_life.flood) or given(non_life.flood.exposures) or given(non_life.flood.loss)
+          or given(non_life.flood.other.premiums)
+          or given(non_life.hail) or given(non_life.hail.exposures) or given(non_life.hail.loss)
+          or given(non_life.hail.other.premiums)
+          or given(non_life.subsidence) or given(non_life.subsidence.exposures) or given(non_life.subsidence.loss)
+          or given(non_life.np_property) or given(non_life.np_property.premiums)
+          or given(non_life.motor) or given(non_life.motor.vehicles) or given(non_life.motor.loss)
+          or given(non_life.marine) or given(non_life.marine.vessels) or given(non_life.marine.platforms)
+          or given(non_life.aviation) or given(non_life.aviation.aircraft) or given(non_life.aviation.loss)
+          or given(non_life.fire) or given(non_life.fire.concentrations) or given(non_life.fire.loss)
+          or given(non_life.liability) or given(non_life.liability.premiums)
+          or given(non_life.credit) or given(non_life.credit.exposures) or given(non_life.credit.premium)
+          or given(non_life.other) or given(non_life.other.premiums)
+        formula: sqrt((non_life.natural + non_life.np_property) ** 2 + non_life.man_made ** 2 + non_life.other ** 2)
+        checks:
+          - require: not given(non_life.volumes) or not non_life.catastrophe.lacks_exposure
+            level: warn
+            message: >
+              The segment earns premiums in non_life.volumes, but the case gives nothing for the catastrophe that
+              goes with it, which is taken as zero.
+        examples:
+          - given: {non_life.natural: 15, non_life.np_property: 5, non_life.man_made: 30, non_life.other: 60}
+            expect: 70
+            working: sqrt(20^2 + 30^2 + 60^2)
       supplied: {}
+  non_life.catastrophe.lacks_exposure:
+    title: The segment has premiums but no catastrophe exposure
+    type: flag
+    over: segment
+    formula: >
+      sum(non_life.volumes.premium_next, by=non_life.volumes.segment) > 0 and (
+      segment == 'motor_liability' and not (given(non_life.man_made) or given(non_life.motor)
+      or given(non_life.motor.loss) or given(non_life.motor.vehicles))
+      or segment == 'marine_aviation_transport' and not (given(non_life.man_made) or given(non_life.marine)
+      or given(non_life.marine.vessels) or given(non_life.marine.platforms) or given(non_life.aviation)
+      or given(non_life.aviation.aircraft) or given(non_life.other) or given(non_life.other.premiums))
+      or segment == 'fire' and not (given(non_life.man_made) or given(non_life.fire)
+      or given(non_life.fire.loss) or given(non_life.fire.concentrations))
+      or segment == 'general_liability' and not (given(non_life.man_made) or given(non_life.liability)
+      or given(non_life.liability.premiums))
+      or segment == 'credit' and not (given(non_life.man_made) or given(non_life.credit)
+      or given(non_life.credit.exposures) and given(non_life.credit.premium))
+      or segment == 'miscellaneous' and not (given(non_life.other) or given(non_life.other.premiums))
+      or segment == 'np_property' and not (given(non_life.np_property) or given(non_life.np_property.premiums)))
+    source: {act: delegated_regulation, at: Art. 119(1), confirmed: text}
+    note: A test of the case's completeness, not a formula of the law.
+    examples:
+      - given:
+          non_life.volumes: [{segment: fire, premium_next: 10}, {segment: motor_liability, premium_next: 10}]
+          non_life.fire: 5
+        expect: {motor_liability: true, fire: false, credit: false}
+        working: Only motor liability has premiums and nothing else
+  non_life.natural:
+    title: Natural catastrophe risk
+    symbol: SCR_{natCAT}
+    unit: money
+    charge: true
+    parts: [non_life.windstorm, non_life.earthquake, non_life.flood, non_life.hail, non_life.subsidence]
+    formula: >
+      sqrt(non_life.windstorm ** 2 + non_life.earthquake ** 2 + non_life.flood ** 2 + non_life.hail ** 2
+      + non_life.subsidence ** 2)
+    source: {act: delegated_regulation, at: Art. 120(2), confirmed: text}
+    examples:
+      - given: {non_life.windstorm: 1, non_life.earthquake: 2, non_life.flood: 2, non_life.hail: 4, non_life.subsidence: 12}
+        expect: 13
+        working: sqrt(1 + 4 + 4 + 16 + 144)
+
+  non_life.np_property:
+    title: Catastrophe risk of non-proportional property reinsurance
+    symbol: SCR_{npproperty}
+    unit: money
+    charge: true
+    formula: non_life.np_property.loss - non_life.event_mitigation['np_property', 'all']
+    source: {act: delegated_regulation, at: Art. 127(1), confirmed: text}
+    examples:
+      - given: {non_life.np_property.loss: 100, non_life.covers: [{peril: np_property, kind: quota_share, share: 25%}]}
+        expect: 75
+        working: 100 - 25
+  non_life.np_property.loss:
+    title: Loss of non-proportional property reinsurance, gross of retrocession
+    symbol: L_{npproperty}
+    unit: money
+    min: 0
+    formula: >
+      non_life.np_property.factor
+      * (non_life.np_property.diversified_share * non_life.np_property.diversification
+      + non_life.np_property.fixed_share)
+      * sum(non_life.np_property.premiums.premium, over=non_life.np_property.premiums)
+    source: {act: delegated_regulation, at: Art. 127(2), confirmed: text}
+    examples:
+      - given: {non_life.np_property.premiums: [{region: oceania, premium: 100}, {region: western_europe, premium: 100}]}
+        expect: 375
+        working: 2.5 x (0.5 x 0.5 + 0.5) x 200
+  non_life.np_property.diversification:
+    title: Geographical diversification of non-proportional property premiums
+    symbol: DIV_{npproperty}
+    unit: factor
+    min: 0
+    max: 1
+    formula: >
+      sum(sum(non_life.np_property.premiums.premium, by=non_life.np_property.premiums.region) ** 2, over=region)
+      / sum(non_life.np_property.premiums.premium, over=non_life.np_property.premiums) ** 2
+      if sum(non_life.np_property.premiums.premium, over=non_life.np_property.premiums) > 0 else 1
+    source: {act: delegated_regulation, at: Art. 127(2), confirmed: text}
+    note: >
+      Annex III(5) fixes the factor at 1 for this segment. That is read as for premium and reserve risk only, as the
+      factor would otherwise have no purpose here.
+    examples:
+      - given: {non_life.np_property.premiums: [{region: oceania, premium: 30}, {region: western_europe, premium: 10}]}
+        expect: 0.625
+        working: (900 + 100) / 1600
+
+  non_life.other:
+    title: Other non-life catastrophe risk
+    symbol: SCR_{CATother}
+    unit: money
+    charge: true
+    formula: non_life.other.loss - non_life.event_mitigation['other', 'all']
+    source: {act: delegated_regulation, at: Art. 135, confirmed: text}
+    examples:
+      - given: {non_life.other.loss: 100, non_life.covers: [{peril: other, kind: quota_share, share: 25%}]}
+        expect: 75
+        working: 100 - 25
+  non_life.other.loss:
+    title: Loss from other catastrophes, gross of reinsurance
+    symbol: L_{other}
+    unit: money
+    min: 0
+    formula: >
+      sqrt((non_life.other.group_loss['transport'] + non_life.other.group_loss['np_transport']) ** 2
+      + non_life.other.group_loss['miscellaneous'] ** 2 + non_life.other.group_loss['np_casualty'] ** 2
+      + non_life.other.group_loss['np_credit'] ** 2)
+    source: {act: delegated_regulation, at: Art. 135, confirmed: text}
+    examples:
+      - {given: {non_life.other.group_loss: [1, 1, 4, 5, 6]}, expect: 9, working: sqrt(4 + 16 + 25 + 36)}
+  non_life.other.group_loss:
+    title: Loss of a group of obligations from other catastrophes
+    unit: money
+    over: other_catastrophe_group
+    min: 0
+    formula: non_life.other.factor * non_life.other.premiums
+    source: {act: delegated_regulation, at: Art. 135, confirmed: text}
+    examples:
+      - given: {non_life.other.premiums: [10, 10, 10, 10, 10]}
+        expect: [10, 25, 4, 25, 25]
+        working: 10 times each factor
+
+contexts:
+  net: {set: {non_life.catastrophe: non_life.catastrophe.net}}
+
+coverage:
+  Art. 119: {title: Non-life catastrophe risk, status: computed}
+  Art. 120: {title: Natural catastrophe risk, status: computed}
+  Art. 127: {title: Catastrophe risk of non-proportional property reinsurance, status: computed}
+  Art. 135: {title: Other non-life catastrophe risk, status: computed}
