@@ -1,7 +1,16 @@
 format: 1
 name: sii
 title: Solvency II standard formula
-headline: [scr]
+description: >
+  The Solvency Capital Requirement of a single insurer by the standard formula, with its Minimum Capital Requirement,
+  risk margin and eligible own funds.
+headline: [scr, mcr, risk_margin, own_funds.eligible_scr, solvency_ratio]
+limits:
+  - Groups and internal models, full or partial, are not covered.
+  - Best estimates are inputs, as are the results of stresses that need a projection of the policies.
+  - The matching adjustment and the transitional measures on provisions are supplied amounts.
+  - Whether an own-fund item, a risk mitigation or a simplification qualifies is the user's judgement.
+  - The risk margin is not allocated to lines of business.
 acts:
   directive: {title: Directive 2009/138/EC, url: "https://eur-lex.europa.eu/eli/dir/2009/138/oj"}
   delegated_regulation:
@@ -15,6 +24,7 @@ acts:
   r2020_442: {title: Delegated Regulation (EU) 2015/35 as corrected by 2020/442, url: "https://eur-lex.europa.eu/eli/reg_del/2020/442/oj"}
   r2026_269: {title: Delegated Regulation (EU) 2015/35 as amended by 2026/269, url: "https://eur-lex.europa.eu/eli/reg_del/2026/269/oj"}
   d2025_2: {title: Directive 2009/138/EC as amended by 2025/2, url: "https://eur-lex.europa.eu/eli/dir/2025/2/oj"}
+  d2019_2177: {title: Directive 2009/138/EC as amended by 2019/2177, url: "https://eur-lex.europa.eu/eli/dir/2019/2177/oj"}
   its_2015_2017: {title: Implementing Regulation (EU) 2015/2017, url: "https://eur-lex.europa.eu/eli/reg_impl/2015/2017/oj"}
   its_2016_1799: {title: Implementing Regulation (EU) 2016/1799, url: "https://eur-lex.europa.eu/eli/reg_impl/2016/1799/oj"}
   eiopa_guidelines: {title: EIOPA guidelines, url: "https://www.eiopa.europa.eu/document-library/guidelines_en"}

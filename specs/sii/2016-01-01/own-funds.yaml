@@ -1,0 +1,196 @@
+format: 1
+
+inputs:
+  own_funds.tier1_restricted:
+    title: Restricted tier 1 items
+    description: Subordinated liabilities, preference shares and transitional items in tier 1, before the limit.
+    unit: money
+    min: 0
+    source: &restricted {act: delegated_regulation, at: Art. 82(3), confirmed: text}
+  own_funds.tier2:
+    title: Tier 2 basic own funds
+    description: Before the limits, and without ancillary items.
+    unit: money
+    min: 0
+    source: &scr {act: delegated_regulation, at: Art. 82(1), confirmed: text}
+  own_funds.ancillary_tier2: {title: Tier 2 ancillary own funds, unit: money, min: 0, source: *scr}
+  own_funds.ancillary_tier3: {title: Tier 3 ancillary own funds, unit: money, min: 0, default: 0, source: *scr}
+  own_funds.subordinated_tier3:
+    title: Tier 3 basic own funds other than deferred tax assets
+    unit: money
+    min: 0
+    default: 0
+    source: *scr
+  own_funds.deductions:
+    title: Deductions from the excess of assets over liabilities
+    description: >
+      Foreseeable dividends, own shares, deducted participations, and any equity (such as preference shares) that is
+      given under another tier.
+    unit: money
+    min: 0
+    hint: Give 0 if there are none.
+    source: {act: delegated_regulation, at: "Art. 68, Art. 70", confirmed: text}
+
+parameters:
+  own_funds.restricted_limit:
+    {title: Largest share of restricted items in tier 1, value: 20%, unit: rate, source: *restricted}
+  own_funds.scr.tier1_minimum: {title: Least tier 1 as a share of the SCR, value: 50%, unit: rate, source: *scr}
+  own_funds.scr.lower_tiers_limit:
+    {title: Limit on tiers 2 and 3 as a share of the SCR, value: 50%, unit: rate, source: *scr}
+  own_funds.scr.tier3_limit: {title: Limit on tier 3 as a share of the SCR, value: 15%, unit: rate, source: *scr}
+  own_funds.mcr.tier1_minimum:
+    title: Least tier 1 as a share of the MCR
+    value: 80%
+    unit: rate
+    source: &mcr {act: delegated_regulation, at: Art. 82(2), confirmed: text}
+  own_funds.mcr.tier2_limit: {title: Limit on tier 2 as a share of the MCR, value: 20%, unit: rate, source: *mcr}
+
+rules:
+  solvency_ratio:
+    title: Solvency ratio
+    unit: rate
+    formula: own_funds.eligible_scr / scr
+    source: {act: directive, at: Art. 100, confirmed: text}
+    examples:
+      - {given: {own_funds.eligible_scr: 150, scr: 100}, expect: 1.5, working: 150 / 100}
+
+  mcr_ratio:
+    title: Ratio of eligible own funds to the MCR
+    unit: rate
+    formula: own_funds.eligible_mcr / mcr
+    source: {act: directive, at: Art. 128, confirmed: text}
+    examples:
+      - {given: {own_funds.eligible_mcr: 108, mcr: 40}, expect: 2.7, working: 108 / 40}
+
+  own_funds.eligible_scr:
+    title: Own funds eligible to cover the SCR
+    unit: money
+    formula: own_funds.tier1 + own_funds.scr.tier2 + own_funds.scr.tier3
+    parts: [own_funds.tier1, own_funds.scr.tier2, own_funds.scr.tier3]
+    remainder: none
+    depends_on: [risk_margin, assets.total, scr]
+    source: *scr
+    checks:
+      - require: own_funds.tier1 >= own_funds.scr.tier1_minimum * scr
+        message: Tier 1 is less than {own_funds.scr.tier1_minimum} of the SCR, so the SCR is not covered.
+        level: warn
+    examples:
+      - given: {own_funds.tier1: 100, own_funds.scr.tier2: 40, own_funds.scr.tier3: 10, scr: 100}
+        expect: 150
+        working: 100 + 40 + 10
+
+  own_funds.eligible_mcr:
+    title: Own funds eligible to cover the MCR
+    unit: money
+    formula: own_funds.tier1 + own_funds.mcr.tier2
+    parts: [own_funds.tier1, own_funds.mcr.tier2]
+    remainder: none
+    depends_on: [risk_margin, assets.total, mcr]
+    source: *mcr
+    checks:
+      - require: own_funds.tier1 >= own_funds.mcr.tier1_minimum * mcr
+        message: Tier 1 is less than {own_funds.mcr.tier1_minimum} of the MCR, so the MCR is not covered.
+        level: warn
+    examples:
+      - {given: {own_funds.tier1: 100, own_funds.mcr.tier2: 8, mcr: 40}, expect: 108, working: 100 + 8}
+
+  own_funds.tier1:
+    title: Eligible tier 1
+    unit: money
+    formula: own_funds.tier1_unrestricted + own_funds.tier1_restricted.eligible
+    parts: [own_funds.tier1_unrestricted, own_funds.tier1_restricted.eligible]
+    remainder: none
+    source: *restricted
+    examples:
+      - {given: {own_funds.tier1_unrestricted: 80, own_funds.tier1_restricted: 5}, expect: 85, working: 80 + 5}
+
+  own_funds.tier1_restricted.eligible:
+    title: Restricted tier 1 within its limit
+    unit: money
+    formula: >
+      min(own_funds.tier1_restricted,
+          own_funds.restricted_limit / (1 - own_funds.restricted_limit) * max(own_funds.tier1_unrestricted, 0))
+    note: The law says "less than". An amount at the limit is accepted, here and for tier 3, as filings do.
+    source: *restricted
+    examples:
+      - {given: {own_funds.tier1_unrestricted: 80, own_funds.tier1_restricted: 30}, expect: 20, working: 20 is 20% of 100}
+
+  own_funds.basic_tier2:
+    title: Tier 2 basic own funds, with restricted tier 1 above its limit
+    unit: money
+    formula: own_funds.tier2 + own_funds.tier1_restricted - own_funds.tier1_restricted.eligible
+    note: Article 82 does not say that the excess counts as tier 2. EIOPA's guidelines on own funds do.
+    source: {act: eiopa_guidelines, at: Guidelines on the classification of own funds, confirmed: recalled}
+    examples:
+      - given: {own_funds.tier1_unrestricted: 80, own_funds.tier1_restricted: 30, own_funds.tier2: 7}
+        expect: 17
+        working: 7 + 30 - 20
+
+  own_funds.scr.tier2:
+    title: Tier 2 eligible for the SCR
+    unit: money
+    formula: min(own_funds.basic_tier2 + own_funds.ancillary_tier2, own_funds.scr.lower_tiers_limit * scr)
+    source: *scr
+    examples:
+      - given: {own_funds.basic_tier2: 40, own_funds.ancillary_tier2: 20, scr: 100}
+        expect: 50
+        working: 60 is cut to half of 100
+
+  own_funds.scr.tier3:
+    title: Tier 3 eligible for the SCR
+    unit: money
+    formula: >
+      min(own_funds.tier3 + own_funds.ancillary_tier3, own_funds.scr.tier3_limit * scr,
+          own_funds.scr.lower_tiers_limit * scr - own_funds.scr.tier2)
+    source: *scr
+    examples:
+      - {given: {own_funds.tier3: 30, own_funds.scr.tier2: 22, scr: 100}, expect: 15, working: 0.15 x 100}
+      - {given: {own_funds.tier3: 30, own_funds.scr.tier2: 40, scr: 100}, expect: 10, working: 0.5 x 100 - 40}
+
+  own_funds.mcr.tier2:
+    title: Tier 2 eligible for the MCR
+    unit: money
+    formula: min(own_funds.basic_tier2, own_funds.mcr.tier2_limit * mcr)
+    source: *mcr
+    examples:
+      - {given: {own_funds.basic_tier2: 20, mcr: 40}, expect: 8, working: 0.2 x 40}
+
+  own_funds.tier1_unrestricted:
+    title: Unrestricted tier 1
+    description: Ordinary share capital, surplus funds and the reconciliation reserve.
+    unit: money
+    hint: Give it, or give balance_sheet.other_liabilities to have it worked out from the balance sheet.
+    depends_on: [risk_margin, assets.total]
+    source: {act: delegated_regulation, at: "Art. 69, Art. 70", confirmed: text}
+    methods:
+      balance_sheet:
+        title: From the balance sheet
+        when: given(balance_sheet.other_liabilities) or given(balance_sheet.excess)
+        formula: >
+          balance_sheet.excess - max(balance_sheet.deferred_tax, 0) - own_funds.deductions - ring_fenced.restriction
+        examples:
+          - given: {balance_sheet.excess: 200, balance_sheet.deferred_tax: 15, own_funds.deductions: 10}
+            expect: 175
+            working: 200 - 15 - 10
+      supplied: {}
+
+  own_funds.tier3:
+    title: Tier 3 basic own funds
+    description: Net deferred tax assets and other tier 3 items, before the limits.
+    unit: money
+    min: 0
+    source: {act: delegated_regulation, at: Art. 76, confirmed: text}
+    methods:
+      balance_sheet:
+        title: From the balance sheet
+        when: given(balance_sheet.other_liabilities) or given(balance_sheet.excess)
+        formula: max(balance_sheet.deferred_tax, 0) + own_funds.subordinated_tier3
+        examples:
+          - given: {balance_sheet.deferred_tax: 15, own_funds.subordinated_tier3: 5}
+            methods: {own_funds.tier3: balance_sheet}
+            expect: 20
+            working: 15 + 5
+      supplied: {}
+
+coverage:
+  Art. 82: {title: Limits on the tiers of own funds, status: computed}

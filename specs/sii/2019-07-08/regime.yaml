@@ -1,0 +1,2 @@
+format: 1
+title: Solvency II standard formula, after the 2019 review (2019/981)

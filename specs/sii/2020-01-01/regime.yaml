@@ -1,0 +1,2 @@
+format: 1
+title: Solvency II standard formula, with the 2019 review in full (2019/981)

@@ -1,0 +1,2 @@
+format: 1
+title: Solvency II standard formula, after the 2027 review (2025/2 and 2026/269)

@@ -1,0 +1,103 @@
+format: 1
+title: New volatility adjustment
+axes:
+  spread_band:
+    title: Part of a spread
+    labels: {low: Up to its long-term average, middle: Up to twice that average, high: Above twice that average}
+    source: &directive {act: d2025_2, at: Art. 77d(3), confirmed: text}
+parameters:
+  volatility_adjustment.share: {value: 85%, source: *directive}
+  volatility_adjustment.country_multiple: {value: 1.3, source: &macro {act: d2025_2, at: Art. 77d(4), confirmed: text}}
+  volatility_adjustment.country_threshold: {value: 0.6%, source: *macro}
+  volatility_adjustment.country_width:
+    {title: Range over which the country increase comes in, value: 0.3%, unit: rate, source: *macro}
+  volatility_adjustment.correction_share:
+    title: Share of each part of a spread that is risk correction
+    unit: factor
+    over: [bond_class, spread_band]
+    values: {government: [30%, 20%, 15%], other_government: [50%, 40%, 30%], corporate: [50%, 40%, 30%]}
+    source: &art51 {act: r2026_269, at: Art. 51, confirmed: secondary, via: solvency2 0.5.0}
+  volatility_adjustment.correction_cap:
+    title: Largest risk correction, as a share of the long-term average spread
+    unit: factor
+    over: bond_class
+    values: {government: 65%, other_government: 125%, corporate: 125%}
+    source: *art51
+rules:
+  reference_bonds.correction:
+    formula: >
+      min(volatility_adjustment.correction_share[reference_bonds.kind, 'low']
+          * clamp(reference_bonds.spread, 0, reference_bonds.average)
+          + volatility_adjustment.correction_share[reference_bonds.kind, 'middle']
+          * clamp(reference_bonds.spread - reference_bonds.average, 0, reference_bonds.average)
+          + volatility_adjustment.correction_share[reference_bonds.kind, 'high']
+          * max(reference_bonds.spread - 2 * reference_bonds.average, 0),
+          volatility_adjustment.correction_cap[reference_bonds.kind] * reference_bonds.average)
+    source: *art51
+    examples:
+      - given:
+          reference_bonds:
+            - {kind: corporate, spread: 2.5%, average_spread: 1%}
+            - {kind: government, spread: 5%, average_spread: 1%}
+        expect: [0.0105, 0.0065]
+        working: 0.5 x 0.01 + 0.4 x 0.01 + 0.3 x 0.005; the second is capped at 0.65 x 0.01
+
+  reference_bonds.average:
+    title: Long-term average spread, at least nil
+    symbol: LTAS^+
+    unit: rate
+    formula: max(reference_bonds.average_spread, 0)
+    source: *art51
+    examples:
+      - {given: {reference_bonds: [{average_spread: -0.1%}, {average_spread: 1%}]}, expect: [0, 0.01], working: Floored}
+
+  volatility_adjustment.sensitivity_ratio:
+    title: Credit spread sensitivity ratio
+    symbol: CSSR
+    unit: factor
+    min: 0
+    max: 1
+    formula: >
+      clamp(volatility_adjustment.asset_sensitivity / volatility_adjustment.liability_sensitivity, 0, 1)
+      if volatility_adjustment.liability_sensitivity > 0 else 1
+    source: {act: r2026_269, at: Art. 51a, confirmed: secondary, via: solvency2 0.5.0}
+    examples:
+      - given: {volatility_adjustment.asset_sensitivity: 60, volatility_adjustment.liability_sensitivity: 80}
+        expect: 0.75
+        working: 60 / 80
+
+  volatility_adjustment.country_increase:
+    formula: >
+      max(volatility_adjustment.corrected_spread['country']
+          - volatility_adjustment.country_multiple * volatility_adjustment.corrected_spread['currency'], 0)
+      * clamp((volatility_adjustment.corrected_spread['country'] * volatility_adjustment.country_debt_share
+               - volatility_adjustment.country_threshold) / volatility_adjustment.country_width, 0, 1)
+      if case.currency == 'EUR'
+      and (given(volatility_adjustment.corrected_spread) or any(reference_bonds.portfolio == 'country', over=reference_bonds))
+      else 0
+    source: *macro
+    examples:
+      - given:
+          volatility_adjustment.corrected_spread: {currency: 0.5%, country: 1.25%}
+          volatility_adjustment.country_debt_share: 60%
+        expect: 0.003
+        working: (0.0125 - 1.3 x 0.005) x (0.0075 - 0.006) / 0.003
+
+  volatility_adjustment:
+    note: The undertaking-specific factor of Article 77d(1c) is not covered. The result is not rounded.
+    methods:
+      from_spreads:
+        when: given(reference_bonds) or given(volatility_adjustment.corrected_spread)
+        formula: >
+          volatility_adjustment.share * volatility_adjustment.sensitivity_ratio
+          * (volatility_adjustment.corrected_spread['currency'] + volatility_adjustment.country_increase)
+        source: *directive
+        examples:
+          - given:
+              volatility_adjustment.corrected_spread: {currency: 0.5%, country: 1.25%}
+              volatility_adjustment.country_debt_share: 60%
+              volatility_adjustment.sensitivity_ratio: 0.75
+            expect: 0.0051
+            working: 0.85 x 0.75 x (0.005 + 0.003)
+coverage:
+  Art. 51a: {title: Credit spread sensitivity ratio, status: computed}
