@@ -31,6 +31,28 @@ parameters:
     source: {act: delegated_regulation, at: Art. 197(7), confirmed: text}
 
 rules:
+  counterparties.takes_collateral:
+    title: The loss given default allows for collateral
+    type: flag
+    formula: >
+      default.mitigates_risk[counterparties.kind]
+      or (counterparties.kind == 'securities_financing' and default.is_type1[counterparties.kind])
+    source: {act: delegated_regulation, at: "Art. 192, Art. 194, Art. 195", confirmed: text}
+    examples:
+      - given: {counterparties: [{id: a, kind: reinsurance}, {id: b, kind: cash}]}
+        expect: [true, false]
+        working: Article 192(2); Article 192(6)
+
+  counterparties.collateral_to_adjust:
+    title: Collateral whose risk-adjusted value is needed
+    unit: money
+    formula: counterparties.collateral if counterparties.takes_collateral else 0
+    source: {act: delegated_regulation, at: Art. 197, confirmed: text}
+    examples:
+      - given: {counterparties: [{id: a, kind: reinsurance, collateral: 50}, {id: b, kind: cash, collateral: 50}]}
+        expect: [50, 0]
+        working: Cash gets no credit for collateral
+
   counterparties.adjusted_collateral:
     title: Risk-adjusted value of collateral
     symbol: Collateral
@@ -46,23 +68,24 @@ rules:
     methods:
       standard:
         formula: >
-          0 if counterparties.collateral == 0 or counterparties.collateral_form == 'ineligible'
+          0 if counterparties.collateral_to_adjust == 0 or counterparties.collateral_form == 'ineligible'
           else default.collateral.share[counterparties.collateral_form]
           * (counterparties.collateral - counterparties.collateral_adjustment)
         source: {act: delegated_regulation, at: Art. 197, confirmed: text}
         examples:
           - given:
               counterparties:
-                - {id: a, collateral: 100, collateral_form: title_transfer, collateral_adjustment: 20}
-                - {id: b, collateral: 100, collateral_form: security_counterparty_only, collateral_adjustment: 20}
-                - {id: c, collateral: 100, collateral_form: ineligible}
-                - {id: d}
+                - {id: a, kind: reinsurance, collateral: 100, collateral_form: title_transfer, collateral_adjustment: 20}
+                - {id: b, kind: reinsurance, collateral: 100, collateral_form: security_counterparty_only,
+                   collateral_adjustment: 20}
+                - {id: c, kind: reinsurance, collateral: 100, collateral_form: ineligible}
+                - {id: d, kind: reinsurance}
             expect: [80, 72, 0, 0]
             working: 100 - 20; 0.9 x 80; ineligible; none
       simplified:
         title: A fixed share of the market value of a security
         formula: >
-          0 if counterparties.collateral == 0 or counterparties.collateral_form == 'ineligible'
+          0 if counterparties.collateral_to_adjust == 0 or counterparties.collateral_form == 'ineligible'
           else counterparties.collateral - counterparties.collateral_adjustment
           if counterparties.collateral_form == 'title_transfer'
           else default.collateral.simplified_share[counterparties.collateral_form] * counterparties.collateral
@@ -70,9 +93,9 @@ rules:
         examples:
           - given:
               counterparties:
-                - {id: a, collateral: 100, collateral_form: title_transfer, collateral_adjustment: 20}
-                - {id: b, collateral: 100, collateral_form: security}
-                - {id: c, collateral: 100, collateral_form: security_counterparty_only}
+                - {id: a, kind: reinsurance, collateral: 100, collateral_form: title_transfer, collateral_adjustment: 20}
+                - {id: b, kind: reinsurance, collateral: 100, collateral_form: security}
+                - {id: c, kind: reinsurance, collateral: 100, collateral_form: security_counterparty_only}
             expect: [80, 85, 75]
             working: A transfer of title has no simplification, so 100 - 20; 0.85 x 100; 0.75 x 100
 

@@ -104,7 +104,7 @@ tables:
         default: false
         source: {act: delegated_regulation, at: Art. 192(2), confirmed: text}
       clearing: {title: Clearing of a derivative, type: derivative_clearing, default: "'other'"}
-      nominal: {title: Nominal amount of a commitment given, unit: money, min: 0}
+      nominal: {title: Nominal amount of a commitment or an unfunded contribution, unit: money, min: 0}
       collateral: {title: Market value of the collateral held, unit: money, min: 0, default: 0}
       collateral_form: {title: Form of the collateral, type: collateral_form}
       collateral_adjustment:

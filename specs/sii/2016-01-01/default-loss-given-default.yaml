@@ -79,9 +79,7 @@ rules:
       - require: counterparties.kind != 'commitment_given' or counterparties.value <= 0
         message: A commitment given is a liability. Give its `value` as 0 or negative, and its amount as `nominal`.
         level: stop
-      - require: >
-          counterparties.collateral == 0 or default.mitigates_risk[counterparties.kind]
-          or (counterparties.kind == 'securities_financing' and default.is_type1[counterparties.kind])
+      - require: counterparties.collateral == 0 or counterparties.takes_collateral
         message: Article 192 gives no credit for `collateral` on this kind of exposure, so it is not used.
         level: warn
     examples:

@@ -1,0 +1,108 @@
+format: 1
+axes:
+  undertaking_kind:
+    title: Kind of undertaking
+    labels:
+      non_life: Non-life insurer, captive or not
+      life: Life insurer, captive or not
+      reinsurer: Reinsurer
+      captive_reinsurer: Captive reinsurer
+      composite: Insurer that has long pursued both life and non-life business (Article 73(5) of the Directive)
+      life_accident_sickness: Insurer authorised for life and for accident and sickness only (Article 73(2))
+    source: {act: directive, at: Art. 129(1)(d), confirmed: text}
+
+inputs:
+  mcr.undertaking:
+    title: Kind of undertaking
+    type: undertaking_kind
+    source: {act: directive, at: Art. 129(1)(d), confirmed: text}
+  mcr.covers_liability:
+    title: The insurer covers liability, credit or suretyship risks (classes 10 to 15)
+    type: flag
+    optional: true
+    source: {act: directive, at: Art. 129(1)(d)(i), confirmed: text}
+  mcr.life_premium_share:
+    title: Share of life business in gross written premiums
+    description: For an insurer authorised for life and for accident and sickness.
+    unit: rate
+    min: 0
+    max: 1
+    optional: true
+    source: {act: delegated_regulation, at: "Art. 253(2), Art. 253(3)", confirmed: text}
+
+parameters:
+  mcr.amount.non_life:
+    title: Absolute floor for a non-life insurer
+    unit: money
+    currency: EUR
+    value: 2500000
+    source: {act: directive, at: Art. 129(1)(d)(i), confirmed: text}
+  mcr.amount.liability:
+    title: Absolute floor for a non-life insurer in classes 10 to 15
+    unit: money
+    currency: EUR
+    value: 3700000
+    source: {act: directive, at: Art. 129(1)(d)(i), confirmed: text}
+  mcr.amount.life:
+    title: Absolute floor for a life insurer
+    unit: money
+    currency: EUR
+    value: 3700000
+    source: {act: directive, at: Art. 129(1)(d)(ii), confirmed: text}
+  mcr.amount.reinsurer:
+    title: Absolute floor for a reinsurer
+    unit: money
+    currency: EUR
+    value: 3600000
+    source: {act: directive, at: Art. 129(1)(d)(iii), confirmed: text}
+  mcr.amount.captive_reinsurer:
+    title: Absolute floor for a captive reinsurer
+    unit: money
+    currency: EUR
+    value: 1200000
+    source: {act: directive, at: Art. 129(1)(d)(iii), confirmed: text}
+  mcr.minor_share:
+    title: Share of premiums up to which an activity adds no floor of its own
+    unit: rate
+    value: 10%
+    source: {act: delegated_regulation, at: "Art. 253(2), Art. 253(3)", confirmed: text}
+
+rules:
+  mcr.absolute_floor:
+    title: Absolute floor of the MCR
+    symbol: AMCR
+    unit: money
+    min: 0
+    hint: Give the amount that national law sets, or give `mcr.undertaking` to take it from the Directive.
+    source: {act: delegated_regulation, at: "Art. 248(1), Art. 253", confirmed: text}
+    methods:
+      directive:
+        title: From the Directive's amounts
+        when: given(mcr.undertaking)
+        formula: >
+          mcr.amount.life if mcr.undertaking == 'life'
+          else mcr.amount.reinsurer if mcr.undertaking == 'reinsurer'
+          else mcr.amount.captive_reinsurer if mcr.undertaking == 'captive_reinsurer'
+          else (mcr.amount.liability if mcr.covers_liability else mcr.amount.non_life) if mcr.undertaking == 'non_life'
+          else (mcr.amount.liability if mcr.covers_liability else mcr.amount.non_life) + mcr.amount.life
+          if mcr.undertaking == 'composite'
+          else mcr.amount.life
+          if mcr.life_premium_share <= mcr.minor_share or mcr.life_premium_share + mcr.minor_share >= 1
+          else mcr.amount.non_life + mcr.amount.life
+        note: >
+          Article 253(3) points to the life amount even where life business is the minor activity. It is followed as
+          printed, which gives the higher floor.
+        source: {act: delegated_regulation, at: Art. 253, confirmed: text}
+        examples:
+          - {given: {mcr.undertaking: non_life, mcr.covers_liability: false}, expect: 2500000, working: Point (i)}
+          - {given: {mcr.undertaking: composite, mcr.covers_liability: true}, expect: 7400000, working: 3.7m + 3.7m}
+          - given: {mcr.undertaking: life_accident_sickness, mcr.life_premium_share: 90%}
+            expect: 3700000
+            working: Non-life premiums do not exceed 10%, so the life amount
+          - given: {mcr.undertaking: life_accident_sickness, mcr.life_premium_share: 50%}
+            expect: 6200000
+            working: 2.5m + 3.7m
+      supplied: {}
+
+coverage:
+  Art. 253: {title: Absolute floor of the MCR, status: computed, note: The floor of a third-country branch is supplied.}

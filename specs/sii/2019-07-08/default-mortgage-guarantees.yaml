@@ -1,0 +1,14 @@
+format: 1
+title: Guarantees on mortgage loans
+rules:
+  counterparties.lgd.mortgage:
+    formula: >
+      max(counterparties.value - (default.mortgage.share * counterparties.adjusted_mortgage + counterparties.guarantee), 0)
+      if counterparties.kind == 'mortgage' else 0
+    source: {act: r2019_981, at: Art. 192(4), confirmed: secondary, via: solvency2 0.5.0}
+    examples:
+      - given:
+          counterparties: [{id: a, kind: mortgage, value: 150, guarantee: 10}]
+          counterparties.adjusted_mortgage: [150]
+        expect: [20]
+        working: 150 - (0.8 x 150 + 10)

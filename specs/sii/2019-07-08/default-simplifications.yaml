@@ -1,0 +1,87 @@
+format: 1
+title: Simplifications for counterparty default risk
+parameters:
+  default.one_segment.multiple:
+    title: Multiple of the standard deviation in the simplified risk-mitigating effect
+    unit: factor
+    value: 3
+    source: {act: r2019_981, at: Art. 111a, confirmed: secondary, via: "Actuably, solvency2 0.5.0"}
+  default.one_segment.cross_factor:
+    title: Factor of the cross term in the simplified risk-mitigating effect
+    unit: factor
+    value: 1.5
+    source: {act: r2019_981, at: Art. 111a, confirmed: secondary, via: "Actuably, solvency2 0.5.0"}
+
+rules:
+  counterparties.mitigation:
+    methods:
+      sub_modules:
+        title: The change in the sum of the affected sub-modules
+        description: For the rows that give `covered_charge_without`.
+        formula: >
+          0 if not default.mitigates_risk[counterparties.kind]
+          else max(counterparties.covered_charge_without - counterparties.covered_charge, 0)
+          if given(counterparties.covered_charge_without) else counterparties.risk_mitigation
+        source: {act: r2019_981, at: "Art. 111, Art. 196", confirmed: secondary, via: solvency2 0.5.0}
+        examples:
+          - given:
+              counterparties:
+                - {id: a, kind: derivative, covered_charge_without: 150, covered_charge: 120}
+                - {id: b, kind: derivative, covered_charge_without: 100, covered_charge: 120}
+            expect: [30, 0]
+            working: 150 - 120; 100 - 120 is below zero
+      one_segment:
+        title: Reinsurance of one non-life or NSLT health segment
+        description: For the rows that give `premium_sigma`.
+        formula: >
+          sqrt(counterparties.catastrophe_relief ** 2
+          + (default.one_segment.multiple * counterparties.premium_sigma
+          * (counterparties.premium_relief + counterparties.value)) ** 2
+          + default.one_segment.cross_factor * counterparties.premium_sigma
+          * (counterparties.premium_relief + counterparties.value) * counterparties.catastrophe_relief)
+          if counterparties.kind == 'reinsurance' and given(counterparties.premium_sigma)
+          else counterparties.risk_mitigation if default.mitigates_risk[counterparties.kind] else 0
+        source: {act: r2019_981, at: Art. 111a, confirmed: secondary, via: "Actuably, solvency2 0.5.0"}
+        examples:
+          - given:
+              counterparties:
+                - {id: a, kind: reinsurance, value: 60, premium_relief: 40, premium_sigma: 10%, catastrophe_relief: 20}
+            expect: [40]
+            working: sqrt(400 + 30^2 + 1.5 x 10 x 20) = sqrt(1600)
+
+  counterparties.lgd.reinsurance:
+    methods:
+      simplified:
+        title: Without asking how much the reinsurer has pledged
+        formula: >
+          0 if counterparties.kind != 'reinsurance' else max(default.reinsurance.pledged_loss_rate
+          * (counterparties.value + default.reinsurance.mitigation_share * counterparties.mitigation)
+          - (default.collateral.outside_estate if counterparties.collateral_outside_estate else default.collateral.f)
+          * counterparties.adjusted_collateral, 0)
+        source: {act: r2019_981, at: Art. 112a, confirmed: text, via: "EIOPA's online rulebook"}
+        examples:
+          - given:
+              counterparties: [{id: a, kind: reinsurance, value: 100, risk_mitigation: 40}]
+              counterparties.adjusted_collateral: [20]
+            expect: [98]
+            working: 0.9 x 120 - 0.5 x 20
+
+  default.type1:
+    methods:
+      simplified:
+        title: Always the higher multiple
+        formula: default.type1.high_multiple * default.type1.sigma
+        source: {act: r2019_981, at: Art. 112b, confirmed: text, via: legislation.gov.uk}
+        checks:
+          - require: default.type1.sigma <= default.type1.high_limit * default.type1.lgd
+            message: >
+              The simplification is allowed only if the standard deviation is at most {default.type1.high_limit} of all
+              losses given default. Use the method `standard`.
+            level: stop
+        examples:
+          - {given: {default.type1.sigma: 60, default.type1.lgd: 1000}, expect: 300, working: 5 x 60}
+
+coverage:
+  Art. 111a: {title: Simplified risk-mitigating effect for one segment, status: computed}
+  Art. 112a: {title: Simplified loss given default on reinsurance, status: computed}
+  Art. 112b: {title: Simplified charge on type 1 exposures, status: computed}
