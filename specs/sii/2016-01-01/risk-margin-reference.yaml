@@ -55,6 +55,20 @@ rules:
         expect: 105
         working: 100 + 5, as the net market charge is not used
 
+  reference.adjustment_is_supplied:
+    title: Whether the adjustment is known only in total
+    description: It cannot be split from deferred taxes, so the reference undertaking then gets none of it.
+    formula: given(adjustment)
+    source: *absorbency
+    checks:
+      - require: not given(adjustment) or adjustment == 0
+        message: >-
+          The adjustment is supplied as a total, so the risk margin leaves it out, unless the projection has a column
+          adjustment. Give net charges such as life.net to count the loss absorbency of provisions.
+        level: warn
+    examples:
+      - {given: {adjustment: 0}, expect: true, working: It is supplied}
+
   reference.absorbency_is_supplied:
     title: Whether the loss absorbency of provisions is known only in total
     description: A total cannot be split by risk, so the reference undertaking then gets none of it.
@@ -75,7 +89,7 @@ rules:
     unit: money
     min: 0
     formula: >
-      evaluate(reference.scr, reference, no_adjustment) if given(adjustment)
+      evaluate(reference.scr, reference, no_adjustment) if reference.adjustment_is_supplied
       else evaluate(reference.scr, reference, no_absorbency) if reference.absorbency_is_supplied
       else evaluate(reference.scr, reference, no_deferred_taxes)
     source: {act: delegated_regulation, at: Art. 38(1), confirmed: text}

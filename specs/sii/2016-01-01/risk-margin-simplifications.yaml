@@ -72,7 +72,7 @@ rules:
     unit: money
     over: risk_margin.approximation
     formula: >
-      evaluate(reference.scr, reference, no_adjustment, approximated_future) if given(adjustment)
+      evaluate(reference.scr, reference, no_adjustment, approximated_future) if reference.adjustment_is_supplied
       else evaluate(reference.scr, reference, no_absorbency, approximated_future) if reference.absorbency_is_supplied
       else evaluate(reference.scr, reference, no_deferred_taxes, approximated_future)
     source: *hierarchy

@@ -163,7 +163,7 @@ rules:
     unit: money
     over: risk_margin.projection
     formula: >
-      evaluate(reference.scr, reference, no_adjustment, future) if given(adjustment)
+      evaluate(reference.scr, reference, no_adjustment, future) if reference.adjustment_is_supplied
       else evaluate(reference.scr, reference, no_absorbency, future) if reference.absorbency_is_supplied
       else evaluate(reference.scr, reference, no_deferred_taxes, future)
     source: {act: delegated_regulation, at: Art. 38(2), confirmed: text}
