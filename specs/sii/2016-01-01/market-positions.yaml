@@ -183,3 +183,313 @@ tables:
         max: 50%
         default: 0
         source: {act: eiopa_guidelines, at: "Market and counterparty exposures, Guideline 4", confirmed: text}
+
+parameters:
+  assets.class_of_kind:
+    title: Where each kind of asset is charged
+    type: asset_class
+    over: asset_kind
+    values:
+      bond: bonds
+      covered_bond: bonds
+      sovereign: bonds
+      other_sovereign: bonds
+      regional_government: bonds
+      guaranteed_deposit: bonds
+      infrastructure_bond: bonds
+      infrastructure_corporate_bond: bonds
+      sts_senior: securitisation
+      sts_non_senior: securitisation
+      securitisation_type1: securitisation
+      securitisation_senior: securitisation
+      securitisation: securitisation
+      resecuritisation: securitisation
+      guaranteed_securitisation: securitisation
+      equity_type1: type1
+      strategic_equity_type1: type1
+      duration_equity_type1: type1
+      long_term_equity_type1: type1
+      equity_type2: type2
+      strategic_equity_type2: type2
+      duration_equity_type2: type2
+      long_term_equity_type2: type2
+      fund: type2
+      infrastructure_equity: infrastructure
+      infrastructure_corporate_equity: infrastructure_corporate
+      property: property
+      cash: counterparty
+      mortgage_loan: counterparty
+      derivative: counterparty
+    source: {act: delegated_regulation, at: "Art. 168, Art. 174, Art. 176(1), Art. 177(1)", confirmed: text}
+  assets.kind_in_force:
+    title: Whether the law knows this kind of asset
+    type: flag
+    over: asset_kind
+    values:
+      infrastructure_bond: false
+      infrastructure_equity: false
+      infrastructure_corporate_bond: false
+      infrastructure_corporate_equity: false
+      sts_senior: false
+      sts_non_senior: false
+      long_term_equity_type1: false
+      long_term_equity_type2: false
+    otherwise: true
+    source: {act: delegated_regulation, at: "Art. 168, Art. 177, Art. 180", confirmed: text}
+  assets.needs_rating:
+    title: Whether the charges on this kind of asset depend on a rating
+    type: flag
+    over: asset_kind
+    values: {sovereign: false, guaranteed_securitisation: false, property: false, fund: false, cash: false,
+             mortgage_loan: false, derivative: false}
+    otherwise: true
+    note: A fund without a step is unrated, as agencies' fund ratings are not credit assessments.
+    source: {act: delegated_regulation, at: "Art. 176(3), Art. 182(5)", confirmed: text}
+  assets.needs_two_ratings:
+    title: Whether a single rating is disregarded
+    type: flag
+    over: asset_kind
+    values: {sts_senior: true, sts_non_senior: true, securitisation_type1: true, securitisation_senior: true,
+             securitisation: true, resecuritisation: true}
+    otherwise: false
+    source: {act: delegated_regulation, at: Art. 6, confirmed: text}
+  assets.step_of_rating:
+    title: Credit quality step of a long-term rating
+    unit: factor
+    over: agency_rating
+    values: {AAA: 0, AA: 1, A: 2, BBB: 3, BB: 4, B: 5, CCC: 6, CC: 6, C: 6, D: 6, NR: 7}
+    note: The 7 is no step. It only ranks a missing rating after all others.
+    source: {act: its_2016_1800, at: Annex, confirmed: recalled}
+  assets.weight_tolerance:
+    title: Rounding allowed in the sum of a fund's weights
+    value: 0.1%
+    unit: rate
+    source: A tolerance of this spec, not of the law
+  market.reconciliation.tolerance:
+    title: Share of the assets that may be left unreconciled by floating-point rounding
+    value: 1e-9
+    unit: rate
+    source: A tolerance of this spec, not of the law
+
+rules:
+  assets.best_rating:
+    title: Step of the best rating
+    unit: factor
+    formula: >
+      min(assets.step_of_rating[assets.rating], assets.step_of_rating[assets.rating_2],
+          assets.step_of_rating[assets.rating_3])
+    source: {act: delegated_regulation, at: Art. 4(4)(d), confirmed: text}
+    examples:
+      - {given: {assets: [{id: B, rating: BBB, rating_2: Aa2}]}, expect: [1], working: The better of steps 3 and 1}
+  assets.second_rating:
+    title: Step of the second-best rating
+    description: The worse of each pair of ratings, and the best of those.
+    unit: factor
+    formula: >
+      min(max(assets.step_of_rating[assets.rating], assets.step_of_rating[assets.rating_2]),
+          max(assets.step_of_rating[assets.rating], assets.step_of_rating[assets.rating_3]),
+          max(assets.step_of_rating[assets.rating_2], assets.step_of_rating[assets.rating_3]))
+    source: {act: delegated_regulation, at: Art. 4(4)(e) and (f), confirmed: text}
+    examples:
+      - given: {assets: [{id: B, rating: BBB, rating_2: Aa2, rating_3: A-}, {id: C, rating: AAA, rating_2: Ba1}]}
+        expect: [2, 4]
+        working: The middle of steps 3, 1 and 2; the worse of steps 0 and 4
+  assets.rated_step:
+    title: Credit quality step from agency ratings
+    type: cqs
+    formula: >
+      label(assets.second_rating, cqs) if assets.second_rating < assets.step_of_rating['NR']
+      else label(assets.best_rating, cqs)
+      if assets.best_rating < assets.step_of_rating['NR'] and not assets.needs_two_ratings[assets.kind]
+      else 'unrated'
+    source: {act: delegated_regulation, at: "Art. 4(4), Art. 6", confirmed: text}
+    examples:
+      - given:
+          assets:
+            - {id: Two, kind: bond, rating: AA, rating_2: Baa1}
+            - {id: One, kind: bond, rating: AA}
+            - {id: Single, kind: securitisation, rating: AA}
+            - {id: Without, kind: bond, rating: NR}
+        expect: [3, 1, unrated, unrated]
+        working: The worse of two; the only one; one is not enough for a securitisation; none
+  assets.step:
+    title: Credit quality step used
+    description: A step that is given stands. Otherwise it comes from the agency ratings.
+    type: cqs
+    formula: >
+      assets.rated_step
+      if (given(assets.rating) or given(assets.rating_2) or given(assets.rating_3)) and not given(assets.cqs)
+      else assets.cqs if given(assets.cqs) or assets.needs_rating[assets.kind]
+      else 'unrated'
+    source: {act: delegated_regulation, at: Art. 4(4), confirmed: text}
+    checks:
+      - require: assets.cqs == assets.rated_step if given(assets.rating) and given(assets.cqs) else true
+        message: The step in `cqs` is not the one that the agency ratings give. The step in `cqs` is used.
+        level: warn
+    examples:
+      - given: {assets: [{id: A, kind: bond, cqs: 2}, {id: B, kind: bond, rating: BB+}, {id: C, kind: property}]}
+        expect: [2, 4, unrated]
+        working: As given; BB is step 4; property needs no rating
+
+  assets.holder:
+    title: The fund that holds a row, or the row itself
+    type: assets
+    formula: assets.parent if given(assets.parent) else assets
+    source: &art84 {act: delegated_regulation, at: Art. 84(1), confirmed: text}
+    examples:
+      - given: &fund
+          assets:
+            - {id: F, kind: fund, value: 200}
+            - {id: G, kind: fund, parent: F, weight: 50%}
+            - {id: B, kind: bond, parent: F, weight: 40%}
+            - {id: E, kind: equity_type1, parent: G, weight: 75%}
+        expect: [F, F, F, G]
+        working: F is held directly
+  assets.root:
+    title: The directly held position that a row belongs to
+    type: assets
+    formula: assets.holder[assets.holder[assets.holder]]
+    source: *art84
+    checks:
+      - require: not given(assets.parent[assets.root])
+        message: Funds are nested more than three deep, or hold each other. Merge the inner levels into one.
+        level: stop
+    examples:
+      - {given: *fund, expect: [F, F, F, F], working: "E is in G, and G in F"}
+  assets.share:
+    title: Share of its holder
+    unit: rate
+    formula: assets.weight if given(assets.parent) else 1
+    source: *art84
+    examples:
+      - {given: *fund, expect: [1, 0.5, 0.4, 0.75], working: A directly held position is held whole}
+  assets.held_value:
+    title: Value held, directly or through funds
+    unit: money
+    formula: >
+      assets.value[assets.root] * assets.share[assets.holder[assets.holder]] * assets.share[assets.holder]
+      * assets.share
+      if given(assets.parent) else assets.value
+    source: *art84
+    checks:
+      - require: assets.kind[assets.parent] == 'fund' if given(assets.parent) else true
+        message: The parent of a holding must be a row of kind `fund`.
+        level: stop
+      - require: not (given(assets.parent) and given(assets.value))
+        message: A fund's holding takes its value from the fund. Give its `weight`, and leave `value` blank.
+        level: stop
+      - require: given(assets.parent) or not given(assets.weight)
+        message: A `weight` needs a `parent`, the fund of which it is a share.
+        level: stop
+    examples:
+      - {given: *fund, expect: [200, 100, 80, 75], working: 200 x 0.5; 200 x 0.4; 200 x 0.5 x 0.75}
+  assets.looked_through:
+    title: Share of a fund that is looked through
+    unit: rate
+    formula: round(sum(assets.share, over=assets, by=assets.holder, where=given(assets.parent)), 12)
+    source: *art84
+    checks:
+      - require: assets.looked_through <= 1 + assets.weight_tolerance
+        message: >-
+          The weights of this fund's holdings add up to more than 100%. Write weights as fractions of the fund's net
+          value, and any borrowing as a holding of kind `cash` with a negative weight.
+        level: stop
+    examples:
+      - {given: *fund, expect: [0.9, 0.75, 0, 0], working: 0.5 + 0.4; 0.75}
+  assets.exposure:
+    title: Value after look-through
+    description: A fund keeps only the part that its holdings do not explain.
+    unit: money
+    formula: >
+      assets.held_value * (1 - assets.looked_through) if any(given(assets.parent), over=assets)
+      else assets.held_value
+    source: {act: delegated_regulation, at: "Art. 84(1), Art. 168(3)", confirmed: text}
+    checks:
+      - require: assets.kind_in_force[assets.kind]
+        message: This version of the law does not know this kind of asset. Give the kind that applied at the time.
+        level: stop
+      - require: assets.held_value >= 0 or assets.class_of_kind[assets.kind] == 'counterparty'
+        message: >-
+          The value is negative. A short position counts only if it meets Articles 208 to 215: net it against the
+          position that it hedges, or leave it out.
+        level: stop
+    examples:
+      - {given: *fund, expect: [20, 25, 80, 75], working: 200 x (1 - 0.9); 100 x (1 - 0.75)}
+  assets.linked:
+    title: Whether policyholders bear the risk of a row, or of the fund that it is in
+    formula: >
+      assets.unit_linked or assets.unit_linked[assets.holder] or assets.unit_linked[assets.holder[assets.holder]]
+      or assets.unit_linked[assets.root]
+      if given(assets.parent) else assets.unit_linked
+    source: {act: delegated_regulation, at: Art. 184(2)(a), confirmed: text}
+    examples:
+      - given: {assets: [{id: F, unit_linked: true}, {id: B, parent: F}, {id: C}]}
+        expect: [true, true, false]
+        working: B is in the unit-linked fund
+  assets.at_risk:
+    title: Value whose losses fall on own funds
+    symbol: MV
+    unit: money
+    formula: 0 if assets.linked else assets.exposure
+    note: >-
+      The liabilities are taken to absorb the whole loss on a unit-linked asset. Where guarantees or future charges
+      make that untrue, supply the sub-module's result.
+    source: {act: delegated_regulation, at: "Art. 169, Art. 174, Art. 176(1)", confirmed: text}
+    examples:
+      - given: {assets: [{id: A, kind: property, value: 70}, {id: B, kind: property, value: 30, unit_linked: true}]}
+        expect: [70, 0]
+        working: The loss on B is the policyholders'
+
+  assets.total:
+    title: Value of the assets given
+    description: Unit-linked assets are included, and a fund counts once.
+    unit: money
+    formula: sum(assets.value, over=assets, where=not given(assets.parent))
+    source: {act: directive, at: Art. 75(1), confirmed: text}
+    examples:
+      - {given: *fund, expect: 200, working: Only the fund is held directly}
+  assets.unit_linked_total:
+    title: Value of the unit-linked assets
+    unit: money
+    formula: sum(assets.exposure, over=assets, where=assets.linked)
+    source: {act: delegated_regulation, at: Art. 184(2)(a), confirmed: text}
+    examples:
+      - given: &book
+          assets:
+            - {id: A, kind: property, value: 70}
+            - {id: B, kind: bond, value: 30, unit_linked: true}
+            - {id: C, kind: covered_bond, value: 15}
+            - {id: D, kind: bond, value: 5}
+        expect: 30
+        working: B alone
+  market.exposure:
+    title: Value at the insurer's own risk, by where it is charged
+    unit: money
+    over: asset_class
+    formula: sum(assets.at_risk, over=assets, by=assets.class_of_kind[assets.kind])
+    source: {act: delegated_regulation, at: Art. 164(1), confirmed: text}
+    examples:
+      - {given: *book, expect: {property: 70, bonds: 20, type1: 0}, working: The bonds are 15 + 5}
+  market.reconciliation:
+    title: Value given but not accounted for
+    description: The assets given, less the values that reach a charge and those that are unit-linked.
+    unit: money
+    formula: assets.total - sum(market.exposure, over=asset_class) - assets.unit_linked_total
+    source: {act: delegated_regulation, at: Art. 168(3), confirmed: text}
+    examples:
+      - {given: *book, expect: 0, working: 120 - 90 - 30}
+      - given: {assets: [{id: A, kind: property, value: 70}], assets.total: 100}
+        expect: 30
+        working: 100 - 70
+
+acts:
+  its_2016_1800:
+    {title: Implementing Regulation (EU) 2016/1800, url: "https://eur-lex.europa.eu/eli/reg_impl/2016/1800/oj"}
+
+coverage:
+  Art. 4: {title: Use of credit assessments, status: computed, note: Up to three ratings for each asset.}
+  Art. 6: {title: Two ratings for a securitisation, status: computed}
+  Art. 84:
+    title: Look-through
+    status: computed
+    note: A target allocation is given as holdings. The limit on grouped data is not tested.

@@ -1,0 +1,300 @@
+format: 1
+axes:
+  concentration_pool:
+    title: Part of an issuer's exposure that is a single name of its own
+    labels:
+      general: Exposures not named below
+      covered: Covered bonds
+      property: A building
+      sovereign: Debt of a state that is not free of charge
+      regional: Debt of a regional or local authority
+    source: &art187 {act: delegated_regulation, at: Art. 187, confirmed: text}
+  single_name:
+    title: Single name
+    group: [assets.issuer, market.concentration.pool]
+    where: market.concentration.in_scope
+    source: {act: delegated_regulation, at: Art. 182(1), confirmed: text}
+
+parameters:
+  market.concentration.pool_of_kind:
+    title: Which single name each kind of asset belongs to
+    type: concentration_pool
+    over: asset_kind
+    values: {covered_bond: covered, property: property, other_sovereign: sovereign}
+    otherwise: general
+    source: *art187
+  market.concentration.free_of_charge:
+    title: Whether this kind of asset has a risk factor of zero
+    type: flag
+    over: asset_kind
+    values: {sovereign: true, guaranteed_securitisation: true, guaranteed_deposit: true}
+    otherwise: false
+    source: {act: delegated_regulation, at: Art. 187(3) and (5), confirmed: text}
+  market.concentration.unrated_step:
+    title: Step of an unrated exposure
+    value: 5
+    unit: factor
+    source: {act: delegated_regulation, at: Art. 182(5), confirmed: text}
+  market.concentration.standard_threshold:
+    title: Relative excess exposure threshold, by step
+    unit: rate
+    over: cqs
+    values: [3%, 3%, 3%, 1.5%, 1.5%, 1.5%, 1.5%]
+    source: {act: delegated_regulation, at: Art. 185, confirmed: text}
+  market.concentration.covered_threshold:
+    title: Threshold for covered bonds
+    unit: rate
+    over: cqs
+    values: {0: 15%, 1: 15%}
+    source: {act: delegated_regulation, at: Art. 187(1), confirmed: text}
+  market.concentration.property_threshold:
+    title: Threshold for a building
+    value: 10%
+    unit: rate
+    source: &building {act: delegated_regulation, at: Art. 187(2), confirmed: text}
+  market.concentration.captive_threshold:
+    title: Threshold for a captive's bank or cash manager
+    unit: rate
+    over: cqs
+    values: {2: 15%}
+    source: &art106 {act: delegated_regulation, at: Art. 106, confirmed: text}
+  market.concentration.standard_factor:
+    title: Risk factor, by step
+    unit: rate
+    over: cqs
+    values: [12%, 12%, 21%, 27%, 73%, 73%, 73%]
+    source: {act: delegated_regulation, at: Art. 186(1), confirmed: text}
+  market.concentration.property_factor: {title: Risk factor for a building, value: 12%, unit: rate, source: *building}
+  market.concentration.sovereign_factor:
+    title: Risk factor for other states' debt in their own currency
+    unit: rate
+    over: cqs
+    values: [0, 0, 12%, 21%, 27%, 73%, 73%]
+    source: {act: delegated_regulation, at: Art. 187(4), confirmed: text}
+  market.concentration.insurer_factor:
+    title: Risk factor for an unrated insurer, by its solvency ratio
+    unit: rate
+    points: {0.95: 73%, 1: 64.5%, 1.22: 27%, 1.75: 21%, 1.96: 12%}
+    outside: flat
+    source: {act: delegated_regulation, at: Art. 186(2), confirmed: text}
+  market.concentration.below_mcr_factor:
+    title: Risk factor for an insurer that does not meet its MCR
+    value: 73%
+    unit: rate
+    source: {act: delegated_regulation, at: Art. 186(3), confirmed: text}
+  market.concentration.financial_factor:
+    title: Risk factor for other unrated financial issuers
+    value: 64.5%
+    unit: rate
+    source: {act: delegated_regulation, at: Art. 186(3) to (5), confirmed: text}
+
+rules:
+  market.concentration.in_scope:
+    title: Whether an asset is in the calculation base
+    formula: >
+      assets.at_risk > 0 and assets.class_of_kind[assets.kind] != 'counterparty' and not assets.concentration_exempt
+    source: &base {act: delegated_regulation, at: Art. 184(2), confirmed: text}
+    examples:
+      - given:
+          assets:
+            - {id: A, kind: sovereign, value: 1}
+            - {id: B, kind: bond, value: 1, unit_linked: true}
+            - {id: C, kind: cash, value: 1}
+            - {id: D, kind: strategic_equity_type2, value: 1, concentration_exempt: true}
+        expect: [true, false, false, false]
+        working: Points (a), (d) and (b) leave out B, C and D
+  market.concentration.base:
+    title: Calculation base
+    symbol: Assets
+    unit: money
+    min: 0
+    formula: sum(assets.at_risk, over=assets, where=market.concentration.in_scope)
+    source: *base
+    examples:
+      - given: &book
+          assets:
+            - {id: A1, kind: bond, issuer: Bank, cqs: 2, value: 60}
+            - {id: A2, kind: equity_type1, issuer: Bank, cqs: unrated, value: 10}
+            - {id: A3, kind: covered_bond, issuer: Bank, cqs: 1, value: 200}
+            - {id: P, kind: property, issuer: Office, value: 150}
+            - {id: S, kind: other_sovereign, issuer: Republic, cqs: 3, value: 80}
+            - {id: T, kind: sovereign, issuer: State, value: 500}
+        expect: 1000
+        working: 60 + 10 + 200 + 150 + 80 + 500
+  market.concentration.pool:
+    title: Part of the issuer's exposure that an asset belongs to
+    formula: market.concentration.pool_of_kind[assets.kind]
+    source: *art187
+    examples:
+      - given: *book
+        expect: [general, general, covered, property, sovereign, general]
+        working: Covered bonds are a name apart from the bank's other exposures
+  market.concentration.name_pool:
+    title: Sort of single name
+    type: concentration_pool
+    formula: first(market.concentration.pool, over=assets, by=single_name)
+    source: *art187
+    examples:
+      - {given: *book, expect: [general, covered, property, sovereign, general], working: Five single names}
+  market.concentration.exposure:
+    title: Exposure to each single name
+    description: Exposures with a risk factor of zero are taken out.
+    symbol: E_i
+    unit: money
+    formula: >
+      sum(assets.at_risk, over=assets, by=single_name, where=not market.concentration.free_of_charge[assets.kind])
+    source: {act: delegated_regulation, at: "Art. 182(2) and (3), Art. 184(3)", confirmed: text}
+    checks:
+      - require: >
+          market.concentration.exposure[group(single_name)] == 0
+          if market.concentration.in_scope and market.concentration.free_of_charge[assets.kind]
+          and not (given(assets.cqs) or given(assets.rating) or given(assets.rating_2) or given(assets.rating_3))
+          else true
+        message: >-
+          This asset is free of charge, but its step counts in the average of an issuer that has other exposures.
+          Give its `cqs`.
+        level: stop
+    examples:
+      - {given: *book, expect: [70, 200, 150, 80, 0], working: The bank's bond and shares are 60 + 10}
+  market.concentration.asset_step:
+    title: Step of each asset in the average
+    unit: factor
+    formula: market.concentration.unrated_step if assets.step == 'unrated' else number(assets.step)
+    source: {act: delegated_regulation, at: Art. 182(5), confirmed: text}
+    examples:
+      - {given: *book, expect: [2, 5, 1, 5, 3, 5], working: An unrated exposure counts as step 5}
+  market.concentration.step:
+    title: Average step of each single name, rounded up
+    type: cqs
+    formula: >
+      label(ceil(sum(assets.at_risk * market.concentration.asset_step, over=assets, by=single_name)
+                 / sum(assets.at_risk, over=assets, by=single_name)), cqs)
+    source: {act: delegated_regulation, at: Art. 182(4), confirmed: text}
+    examples:
+      - {given: *book, expect: [3, 1, 5, 3, 5], working: The bank has (60 x 2 + 10 x 5) / 70 = 2.43}
+  market.concentration.general_threshold:
+    title: Threshold of each single name under the standard calculation
+    unit: rate
+    formula: >
+      market.concentration.property_threshold if market.concentration.name_pool == 'property'
+      else market.concentration.covered_threshold[market.concentration.step]
+      if market.concentration.name_pool == 'covered'
+      and given(market.concentration.covered_threshold[market.concentration.step])
+      else market.concentration.standard_threshold[market.concentration.step]
+    source: &threshold {act: delegated_regulation, at: "Art. 185, Art. 187(1) and (2)", confirmed: text}
+    examples:
+      - {given: *book, expect: [0.015, 0.15, 0.1, 0.015, 0.015], working: Step 3; covered of step 1; a building}
+  market.concentration.threshold:
+    title: Relative excess exposure threshold
+    symbol: CT_i
+    unit: rate
+    source: *threshold
+    methods:
+      standard:
+        formula: market.concentration.general_threshold
+        examples:
+          - {given: *book, expect: [0.015, 0.15, 0.1, 0.015, 0.015], working: Step 3; covered of step 1; a building}
+      captive:
+        title: Simplification for captives
+        formula: >
+          market.concentration.captive_threshold[market.concentration.step]
+          if all(assets.captive_bank, over=assets, by=single_name)
+          and given(market.concentration.captive_threshold[market.concentration.step])
+          else market.concentration.general_threshold
+        source: *art106
+        examples:
+          - given:
+              assets:
+                - {id: A, kind: bond, issuer: A, cqs: 2, value: 1, captive_bank: true}
+                - {id: B, kind: bond, issuer: B, cqs: 3, value: 1, captive_bank: true}
+                - {id: C, kind: bond, issuer: C, cqs: 2, value: 1}
+            expect: [0.15, 0.015, 0.03]
+            working: Only a bank of step 2 has the higher threshold
+  market.concentration.excess:
+    title: Excess exposure
+    symbol: XS_i
+    unit: money
+    formula: max(0, market.concentration.exposure - market.concentration.threshold * market.concentration.base)
+    source: {act: delegated_regulation, at: Art. 184(1), confirmed: text}
+    examples:
+      - {given: *book, expect: [55, 50, 50, 65, 0], working: 70 - 15; 200 - 150; 150 - 100; 80 - 15}
+  market.concentration.issuer_factor:
+    title: Risk factor of an exposure to an insurer or a bank
+    unit: rate
+    formula: >
+      market.concentration.below_mcr_factor if assets.issuer_type == 'insurer_below_mcr'
+      else market.concentration.insurer_factor[assets.solvency_ratio]
+      if assets.issuer_type == 'insurer' and assets.step == 'unrated'
+      else market.concentration.financial_factor if assets.issuer_type == 'financial' else 0
+    source: {act: delegated_regulation, at: Art. 186(2) to (5), confirmed: text}
+    examples:
+      - given: &financials
+          assets:
+            - {id: A, kind: bond, issuer: A, cqs: unrated, value: 1, issuer_type: insurer, solvency_ratio: 111%}
+            - {id: B, kind: bond, issuer: B, cqs: unrated, value: 1, issuer_type: financial}
+            - {id: C, kind: bond, issuer: C, cqs: 2, value: 1, issuer_type: insurer_below_mcr}
+        expect: [0.4575, 0.645, 0.73]
+        working: 111% is half way from 100% to 122%, so (0.645 + 0.27) / 2
+  market.concentration.factor:
+    title: Risk factor of each single name
+    symbol: g_i
+    unit: rate
+    formula: >
+      market.concentration.property_factor if market.concentration.name_pool == 'property'
+      else market.concentration.sovereign_factor[market.concentration.step]
+      if market.concentration.name_pool == 'sovereign'
+      else sum(assets.at_risk * market.concentration.issuer_factor, over=assets, by=single_name)
+           / sum(assets.at_risk, over=assets, by=single_name)
+      if all(assets.issuer_type == 'insurer_below_mcr' or assets.issuer_type != 'other' and assets.step == 'unrated',
+             over=assets, by=single_name)
+      else market.concentration.standard_factor[market.concentration.step]
+    note: >-
+      The factors for insurers and banks are used where they apply to every exposure of the single name, and are then
+      averaged by value. The act does not say how to treat a mixed name.
+    source: {act: delegated_regulation, at: "Art. 186, Art. 187", confirmed: text}
+    examples:
+      - {given: *book, expect: [0.27, 0.12, 0.12, 0.21, 0.73], working: Step 3; step 1; a building; a state of step 3}
+      - {given: *financials, expect: [0.4575, 0.645, 0.73], working: Each name has one exposure}
+  market.concentration.charge:
+    title: Charge for each single name
+    symbol: Conc_i
+    unit: money
+    formula: market.concentration.excess * market.concentration.factor
+    source: {act: delegated_regulation, at: Art. 183(2), confirmed: text}
+    examples:
+      - given: *book
+        expect: [14.85, 6, 6, 13.65, 0]
+        working: 55 x 0.27; 50 x 0.12; 50 x 0.12; 65 x 0.21
+  market.concentration:
+    title: Concentration risk
+    symbol: SCR_{conc}
+    unit: money
+    charge: true
+    min: 0
+    formula: sqrt(sum(market.concentration.charge ** 2, over=single_name))
+    source: {act: delegated_regulation, at: Art. 183(1), confirmed: text}
+    examples:
+      - {given: *book, expect: 21.88252727634537, working: sqrt(14.85^2 + 36 + 36 + 13.65^2) = sqrt(478.845)}
+
+contexts:
+  net:
+    set:
+      market.concentration: market.concentration.net
+
+inputs:
+  market.concentration.net:
+    title: Concentration risk, net of profit sharing
+    unit: money
+    charge: true
+    min: 0
+    default: market.concentration
+    source: {act: delegated_regulation, at: Art. 206(2), confirmed: text}
+
+coverage:
+  Art. 106: {title: Concentration risk of a captive, status: computed}
+  Art. 182: {title: Single names and their average step, status: computed}
+  Art. 183: {title: Concentration charge, status: computed}
+  Art. 184: {title: Excess exposure and calculation base, status: computed}
+  Art. 185: {title: Thresholds, status: computed}
+  Art. 186: {title: Risk factors, status: computed}
+  Art. 187: {title: "Covered bonds, property, states and guaranteed deposits", status: computed}

@@ -1,0 +1,160 @@
+format: 1
+axes:
+  pegged_currency:
+    title: The euro, or a currency pegged to it
+    labels: [EUR, DKK, BGN, XOF, XAF, KMF]
+    source: &pegs {act: its_2015_2017, at: "Art. 1, Art. 2", confirmed: secondary, via: solvency2 0.5.0}
+  pegged_foreign_currency:
+    title: The other currency of a pegged pair
+    labels: [EUR, DKK, BGN, XOF, XAF, KMF]
+    source: *pegs
+
+tables:
+  market.currency.results:
+    title: Results of the currency shocks
+    description: Your own revaluation for a currency, which replaces the one from assets and liabilities.
+    source: &art188 {act: delegated_regulation, at: Art. 188(2) to (4), confirmed: text}
+    key: [currency]
+    optional: true
+    columns:
+      currency: {title: Foreign currency, type: currency}
+      up: {title: "Loss in own funds if the currency rises (a gain is negative)", unit: money}
+      down: {title: "Loss in own funds if the currency falls (a gain is negative)", unit: money}
+
+parameters:
+  market.currency.standard_shock: {title: Rise or fall of a foreign currency, value: 25%, unit: rate, source: *art188}
+  market.currency.pegged_shock:
+    title: Rise or fall between pegged currencies
+    unit: rate
+    over: [pegged_currency, pegged_foreign_currency]
+    values:
+      EUR: [0, 0.39%, 1.81%, 2.18%, 1.96%, 2.00%]
+      DKK: [0.39%, 0, 2.24%, 2.62%, 2.40%, 2.44%]
+      BGN: [1.81%, 2.24%, 0, 4.06%, 3.85%, 3.89%]
+      XOF: [2.18%, 2.62%, 4.06%, 0, 4.23%, 4.27%]
+      XAF: [1.96%, 2.40%, 3.85%, 4.23%, 0, 4.04%]
+      KMF: [2.00%, 2.44%, 3.89%, 4.27%, 4.04%, 0]
+    source: *pegs
+
+rules:
+  market.currency.shock:
+    title: Rise or fall of each currency against the case's
+    unit: rate
+    over: currency
+    source: {act: delegated_regulation, at: Art. 188(3) to (5), confirmed: text}
+    methods:
+      with_pegs:
+        title: With the lower factors for pegged currencies
+        formula: >
+          0 if currency == case.currency
+          else market.currency.pegged_shock[case.currency, currency]
+          if case.currency in pegged_currency and currency in pegged_foreign_currency
+          else market.currency.standard_shock
+        examples:
+          - {given: {}, expect: {EUR: 0, DKK: 0.0039, USD: 0.25}, working: The krone is pegged to the euro}
+          - {given: {}, currency: GBP, expect: {GBP: 0, DKK: 0.25, EUR: 0.25}, working: Sterling is not pegged}
+      without_pegs:
+        title: The standard factor for every foreign currency
+        formula: 0 if currency == case.currency else market.currency.standard_shock
+        examples:
+          - {given: {}, expect: {EUR: 0, DKK: 0.25}, working: The peg is not used}
+  market.currency.position:
+    title: Assets less liabilities in each currency
+    unit: money
+    over: currency
+    formula: >
+      sum(assets.at_risk, over=assets, by=assets.currency)
+      - sum(liabilities.value, over=liabilities, by=liabilities.currency)
+    source: {act: delegated_regulation, at: Art. 188(1), confirmed: text}
+    examples:
+      - given: &book
+          assets: [{id: A, kind: bond, currency: USD, value: 100}, {id: B, kind: bond, value: 500}]
+          liabilities: [{currency: USD, value: 60}, {currency: CHF, value: 20}]
+        expect: {USD: 40, CHF: -20, EUR: 500}
+        working: 100 - 60; 0 - 20
+  market.currency.up:
+    title: Loss if the currency rises
+    unit: money
+    over: currency
+    formula: >
+      max(market.currency.results.up[currency] if has_row(market.currency.results, currency)
+          else -market.currency.shock * market.currency.position, 0)
+    source: {act: delegated_regulation, at: Art. 188(3), confirmed: text}
+    examples:
+      - {given: *book, expect: {USD: 0, CHF: 5, EUR: 0}, working: 0.25 x 20; a gain counts as nil}
+  market.currency.down:
+    title: Loss if the currency falls
+    unit: money
+    over: currency
+    formula: >
+      max(market.currency.results.down[currency] if has_row(market.currency.results, currency)
+          else market.currency.shock * market.currency.position, 0)
+    source: {act: delegated_regulation, at: Art. 188(4), confirmed: text}
+    examples:
+      - {given: *book, expect: {USD: 10, CHF: 0, EUR: 0}, working: 0.25 x 40; a gain counts as nil}
+  market.currency.charge:
+    title: Charge for each currency
+    description: The loss under the scenario that is worse net of profit sharing.
+    unit: money
+    over: currency
+    formula: >
+      market.currency.up if market.currency.up.net > market.currency.down.net
+      else market.currency.down if market.currency.down.net > market.currency.up.net
+      else max(market.currency.up, market.currency.down)
+    source: {act: delegated_regulation, at: Art. 188(2) and (7), confirmed: text}
+    examples:
+      - given:
+          assets: [{id: A, kind: bond, currency: GBP, value: 100}]
+          market.currency.results: [{currency: USD, up: 9, down: 7}]
+          market.currency.up.net: {USD: 2}
+        expect: {USD: 7, GBP: 25}
+        working: Net of profit sharing the dollar's fall is worse (7 against 2); 0.25 x 100
+  market.currency:
+    title: Currency risk
+    symbol: SCR_{currency}
+    unit: money
+    charge: true
+    min: 0
+    description: The loss in own funds if each foreign currency moves by {market.currency.standard_shock}, the worse way.
+    depends_on: [market.currency.standard_shock]
+    formula: sum(market.currency.charge, over=currency)
+    source: {act: delegated_regulation, at: Art. 188(1), confirmed: text}
+    checks:
+      - require: market.currency.results.currency != case.currency
+        message: The case's own currency carries no currency risk. Remove its row.
+        level: stop
+    examples:
+      - {given: *book, expect: 15, working: 10 for the dollar and 5 for the franc}
+
+contexts:
+  net:
+    set:
+      market.currency: market.currency.net
+      market.currency.up: market.currency.up.net
+      market.currency.down: market.currency.down.net
+
+inputs:
+  market.currency.net:
+    title: Currency risk, net of profit sharing
+    unit: money
+    charge: true
+    min: 0
+    default: market.currency
+    source: &net {act: delegated_regulation, at: Art. 206(2), confirmed: text}
+  market.currency.up.net:
+    title: Loss if the currency rises, net of profit sharing
+    unit: money
+    over: currency
+    min: 0
+    default: market.currency.up
+    source: *net
+  market.currency.down.net:
+    title: Loss if the currency falls, net of profit sharing
+    unit: money
+    over: currency
+    min: 0
+    default: market.currency.down
+    source: *net
+
+coverage:
+  Art. 188: {title: Currency risk, status: computed, note: The gain on a deducted participation is not counted.}

@@ -1,0 +1,219 @@
+format: 1
+parameters:
+  market.equity.base_shock:
+    title: Fall in equity before the symmetric adjustment
+    unit: rate
+    over: asset_kind
+    values:
+      equity_type1: 39%
+      equity_type2: 49%
+      fund: 49%
+      strategic_equity_type1: 22%
+      strategic_equity_type2: 22%
+      duration_equity_type1: 22%
+      duration_equity_type2: 22%
+    otherwise: 0
+    source: &shocks {act: delegated_regulation, at: "Art. 169, Art. 170", confirmed: text}
+  market.equity.adjustment_share:
+    title: Share of the symmetric adjustment that is added
+    unit: factor
+    over: asset_kind
+    values: {equity_type1: 1, equity_type2: 1, fund: 1}
+    otherwise: 0
+    source: *shocks
+  market.equity.adjustment_scale:
+    title: Share of the index's excess growth that is added to the shock
+    value: 1/2
+    unit: factor
+    source: &art172 {act: delegated_regulation, at: Art. 172(2), confirmed: text}
+  market.equity.adjustment_offset:
+    {title: Normal lead of the index over its average, value: 8%, unit: rate, source: *art172}
+  market.equity.adjustment_limit:
+    title: Largest symmetric adjustment, up or down
+    value: 10%
+    unit: rate
+    source: {act: delegated_regulation, at: Art. 172(4), confirmed: text}
+  market.equity.transitional_kinds:
+    title: Whether the transitional may apply to this kind of asset
+    type: flag
+    over: asset_kind
+    values: {equity_type1: true}
+    otherwise: false
+    source: {act: delegated_regulation, at: Art. 173, confirmed: text}
+  market.equity.transitional_start:
+    title: Year in which the standard shock has no weight
+    value: 2016
+    unit: years
+    source: &transitional {act: directive, at: Art. 308b(13), confirmed: text}
+  market.equity.transitional_end:
+    {title: Year from which the standard shock has full weight, value: 2023, unit: years, source: *transitional}
+  market.equity.correlation:
+    title: Correlation of the types of equity
+    matrix:
+      market.equity.type1: [1]
+      market.equity.type2: [0.75, 1]
+    source: {act: delegated_regulation, at: Art. 168(4), confirmed: text}
+
+rules:
+  market.equity.symmetric_adjustment:
+    title: Symmetric adjustment
+    symbol: SA
+    unit: rate
+    min: -10%
+    max: 10%
+    hint: EIOPA publishes it each month. Or give market.equity.index and market.equity.index_average.
+    depends_on: [market.equity.adjustment_limit]
+    source: {act: delegated_regulation, at: Art. 172, confirmed: text}
+    methods:
+      from_index:
+        title: From the equity index
+        when: given(market.equity.index) or given(market.equity.index_average)
+        formula: >
+          clamp(market.equity.adjustment_scale
+                * ((market.equity.index - market.equity.index_average) / market.equity.index_average
+                   - market.equity.adjustment_offset),
+                -market.equity.adjustment_limit, market.equity.adjustment_limit)
+        examples:
+          - given: {market.equity.index: 112, market.equity.index_average: 100}
+            expect: 0.02
+            working: (0.12 - 0.08) / 2
+          - given: {market.equity.index: 70, market.equity.index_average: 100}
+            expect: -0.1
+            working: (-0.3 - 0.08) / 2 = -0.19 is below the limit
+      supplied: {}
+  market.equity.shock:
+    title: Fall in the value of each kind of equity
+    unit: rate
+    over: asset_kind
+    formula: market.equity.base_shock + market.equity.adjustment_share * market.equity.symmetric_adjustment
+    source: *shocks
+    examples:
+      - given: {market.equity.symmetric_adjustment: 2%}
+        expect: {equity_type1: 0.41, equity_type2: 0.51, strategic_equity_type2: 0.22, duration_equity_type1: 0.22}
+        working: 0.39 + 0.02; 0.49 + 0.02; the 22% takes no adjustment
+  market.equity.transitional_weight:
+    title: Weight of the standard shock under the transitional
+    description: The least weight that the Directive allows. An insurer that phases in faster supplies its own.
+    unit: rate
+    min: 0
+    max: 1
+    formula: >
+      clamp((market.equity.year - market.equity.transitional_start)
+            / (market.equity.transitional_end - market.equity.transitional_start), 0, 1)
+    source: *transitional
+    examples:
+      - {given: {market.equity.year: 2018}, expect: 0.2857142857142857, working: 2 / 7}
+      - {given: {market.equity.year: 2026}, expect: 1, working: The transitional has ended}
+  market.equity.stress:
+    title: Fall in the value of each asset under the equity shock
+    unit: rate
+    formula: >
+      market.equity.transitional_weight * market.equity.shock[assets.kind]
+      + (1 - market.equity.transitional_weight) * market.equity.shock['duration_equity_type1']
+      if given(assets.transitional) and assets.transitional else market.equity.shock[assets.kind]
+    source: {act: delegated_regulation, at: "Art. 169, Art. 173", confirmed: text}
+    checks:
+      - require: not assets.transitional or market.equity.transitional_kinds[assets.kind]
+        message: The equity transitional does not apply to this kind of asset in this version of the law.
+        level: stop
+    examples:
+      - given:
+          assets: [{id: Old, kind: equity_type1, transitional: true}, {id: New, kind: equity_type1}]
+          market.equity.symmetric_adjustment: 1%
+          market.equity.transitional_weight: 0.5
+        expect: [0.31, 0.4]
+        working: 0.5 x 0.40 + 0.5 x 0.22; 0.39 + 0.01
+  market.equity.loss:
+    title: Loss under the equity shock, by type
+    unit: money
+    over: asset_class
+    formula: sum(max(assets.at_risk, 0) * market.equity.stress, over=assets, by=assets.class_of_kind[assets.kind])
+    source: *shocks
+    examples:
+      - given: &shares
+          assets:
+            - {id: A, kind: equity_type1, value: 100}
+            - {id: B, kind: strategic_equity_type1, value: 50}
+            - {id: C, kind: fund, value: 10}
+          market.equity.symmetric_adjustment: 1%
+        expect: {type1: 51, type2: 5, bonds: 0}
+        working: 100 x 0.40 + 50 x 0.22; 10 x 0.50
+  market.equity.type1:
+    title: Type 1 equities
+    symbol: SCR_{equ1}
+    unit: money
+    charge: true
+    min: 0
+    description: The loss in own funds if type 1 equities fall by the shocks of `market.equity.shock`.
+    depends_on: &rests_on [market.equity.base_shock, market.equity.adjustment_limit]
+    formula: market.equity.loss['type1']
+    source: {act: delegated_regulation, at: "Art. 169(1), Art. 170(1)", confirmed: text}
+    examples:
+      - {given: *shares, expect: 51, working: 100 x 0.40 + 50 x 0.22}
+  market.equity.type2:
+    title: Type 2 equities
+    symbol: SCR_{equ2}
+    unit: money
+    charge: true
+    min: 0
+    description: The loss in own funds if type 2 equities fall by the shocks of `market.equity.shock`.
+    depends_on: *rests_on
+    formula: market.equity.loss['type2']
+    source: {act: delegated_regulation, at: "Art. 169(2), Art. 170(2)", confirmed: text}
+    examples:
+      - {given: *shares, expect: 5, working: The fund is not looked through; 10 x 0.50}
+  market.equity:
+    title: Equity risk
+    symbol: SCR_{equity}
+    unit: money
+    charge: true
+    min: 0
+    formula: aggregate(market.equity.correlation)
+    source: {act: delegated_regulation, at: Art. 168(4), confirmed: text}
+    examples:
+      - given: {market.equity.type1: 30, market.equity.type2: 20}
+        expect: 46.9041575982343
+        working: sqrt(900 + 1.5 x 600 + 400)
+
+contexts:
+  net:
+    set:
+      market.equity: market.equity.net
+      market.equity.type1: market.equity.type1.net
+      market.equity.type2: market.equity.type2.net
+
+inputs:
+  market.equity.net:
+    title: Equity risk, net of profit sharing
+    unit: money
+    charge: true
+    min: 0
+    default: market.equity
+    source: &net {act: delegated_regulation, at: Art. 206(2), confirmed: text}
+  market.equity.type1.net:
+    title: Type 1 equities, net of profit sharing
+    unit: money
+    charge: true
+    min: 0
+    default: market.equity.type1
+    source: *net
+  market.equity.type2.net:
+    title: Type 2 equities, net of profit sharing
+    unit: money
+    charge: true
+    min: 0
+    default: market.equity.type2
+    source: *net
+  market.equity.index: {title: Current level of the equity index, symbol: CI, unit: factor, min: 0, source: *art172}
+  market.equity.index_average:
+    {title: Average daily level of the index over 36 months, symbol: AI, unit: factor, min: 0, source: *art172}
+  market.equity.year:
+    {title: Year of the valuation, unit: years, min: 2016, whole: true, default: case.year, source: *transitional}
+
+coverage:
+  Art. 168: {title: Types of equity and their aggregation, status: computed}
+  Art. 169: {title: Standard equity shocks, status: computed}
+  Art. 170: {title: Duration-based equity shocks, status: computed, note: The approval is stated by the asset's kind.}
+  Art. 171: {title: What makes equity strategic, status: not_a_calculation, note: Stated by the asset's kind.}
+  Art. 172: {title: Symmetric adjustment, status: computed}
+  Art. 173: {title: Equity transitional, status: computed}
