@@ -24,7 +24,8 @@ inputs:
     min: 0
     source: {act: delegated_regulation, at: Art. 97, confirmed: text}
   health.slt.mortality.rate:
-    title: Average mortality rate of the next 12 months, weighted by sum insured
+    title: Average mortality rate, weighted by sum insured
+    description: That of the next 12 months.
     symbol: q
     unit: rate
     min: 0

@@ -1,12 +1,8 @@
 format: 1
 title: Simplifications for health mortality and lapse risk
 inputs:
-  health.slt.mortality.lifetime_rate:
-    title: Average mortality rate over all future years, weighted by sum insured
-    symbol: q
-    unit: rate
-    min: 0
-    max: 100%
+  health.slt.mortality.rate:
+    description: Since 8 July 2019 it is the average over all future years, not only the next 12 months.
     source: {act: r2019_981, at: Art. 97, confirmed: secondary, via: solvency2 0.5.0}
 
 rules:
@@ -15,9 +11,9 @@ rules:
       simplified:
         title: Simplified calculation
         formula: >
-          health.slt.mortality.shock * health.slt.mortality.lifetime_rate * sum(health.slt.mortality.year_share *
+          health.slt.mortality.shock * health.slt.mortality.rate * sum(health.slt.mortality.year_share *
           health.slt.mortality.run_off.capital_at_risk[health_mortality_year] * (1 -
-          health.slt.mortality.lifetime_rate) ** (health_mortality_year - 1) / (1 + interpolate(curve.rate,
+          health.slt.mortality.rate) ** (health_mortality_year - 1) / (1 + interpolate(curve.rate,
           case.currency, health_mortality_year)) ** (health_mortality_year - 1 / 2), over=health_mortality_year)
         source: {act: r2019_981, at: Art. 97, confirmed: secondary, via: solvency2 0.5.0}
         note: >
@@ -25,7 +21,7 @@ rules:
         examples:
           - given:
               health.slt.mortality.run_off: [{year: 1, capital_at_risk: 100000}, {year: 2, capital_at_risk: 80000}]
-              health.slt.mortality.lifetime_rate: 1%
+              health.slt.mortality.rate: 1%
               health.slt.mortality.duration: 2
               curve: [{maturity: 1, rate: 2%}, {maturity: 2, rate: 4%}]
             expect: 260.5346163235
