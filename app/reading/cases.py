@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -14,8 +14,10 @@ from solvspec.interpreter.documents import Mapped
 from solvspec.interpreter.errors import InputError, choices
 from solvspec.interpreter.model import Place
 from solvspec.reading.dates import read_date
+from solvspec.reading.filled import read_filled
 from solvspec.reading.problems import Problems, Refused, quoted
 from solvspec.reading.settings import FOR_A_CASE, Reading, as_mapping, as_text, as_texts, read_settings
+from solvspec.reading.sources import opening
 
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 
@@ -104,14 +106,20 @@ def _case(path: Path, written: Mapped) -> Case:
     problems.raise_any()
     del found["format"]
     empty = {key: Mapped(written.place) for key in ("inputs", "expect")}
-    return Case(path, written.place, **(empty | found | {"reading": reading}))
+    return Case(
+        path, written.place, **(empty | found | {"reading": replace(reading, date=found.get("date"))})
+    )
 
 
 def read_cases(path: Path) -> list[Case]:
     """Each case in a YAML file, or the one in a filled input workbook."""
     if path.suffix.lower() in (".csv", ".tsv", ".parquet"):
         raise InputError(f"{path}: is a table, not a case. Name it under 'inputs' in a case file.")
-    written = documents.parse(documents.read_bytes(path), str(path))
+    if path.suffix.lower() in WORKBOOKS:
+        with opening(path):
+            written = [read_filled(path)]
+    else:
+        written = documents.parse(documents.read_bytes(path), str(path))
     if not written:
         raise InputError(f"{path}: is empty. 'solvspec template REGIME --out FILE' writes a case to fill in.")
     problems, cases = Problems(), []

@@ -47,10 +47,12 @@ def decimal_mark(
             text = cells.at(row)
             if sheet.delimiter == "," and "," not in text and quantity.unit not in ("money", "count"):
                 continue  # between commas, a duration of 3.125 is what it seems
+            header = sheet.headers[position]
+            where = sheet.where(row) + (f", column {header}" if header else "")
             meanings = [numbers.parse(text, mark) for mark in numbers.EVIDENCE]
             either = f" ({meanings[0]:g} or {meanings[1]:g})" if None not in meanings else ""
             problems.add(
-                f"{sheet.where(row)}, column {sheet.headers[position]}: {quoted(text)} is "
+                f"{where}: {quoted(text)} is "
                 f"ambiguous{either}, and "
                 "no other number in the file settles it. Give the setting 'decimal' (point or comma)."
             )

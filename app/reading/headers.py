@@ -72,7 +72,15 @@ class Columns:
                 return 0
             return 3 if folded(cell) in self.allowed else 2 if self.named(tidy(cell), reading) else 0
 
-        return Wanted(self.table.name, self.table.columns, score, reading.header_row, bool(self.table.wide))
+        formats = [
+            f"{name} ({each.get('title')})"
+            for name, each in self.model.annexes.get("formats", {}).items()
+            if isinstance(each, dict) and each.get("table") == self.table.name
+        ]
+        advice = f" Or give the setting 'format': {' or '.join(formats)}." if formats else ""
+        return Wanted(
+            self.table.name, self.table.columns, score, reading.header_row, bool(self.table.wide), advice
+        )
 
     def check_settings(self, reading: Reading, origin: str, problems: Problems) -> None:
         used: dict[str, Iterable[str]] = {

@@ -9,6 +9,7 @@ from typing import Any
 from solvspec.interpreter.data import Data, Given, TableData
 from solvspec.interpreter.errors import InputError, suggest
 from solvspec.interpreter.model import SCENARIO, Model
+from solvspec.reading.expansion import expand, filing_names
 from solvspec.reading.problems import Problems, quoted
 from solvspec.reading.settings import Reading, at, place_of
 from solvspec.reading.tables import read_table
@@ -21,7 +22,11 @@ def _why_not_an_input(model: Model, name: Any, suggesting: bool) -> str:
     if name in model.quantities:
         table, _, short = name.rpartition(".")
         return f"{name} is a column of the table {table}. Give it there, as the column {short!r}."
-    known = [*model.tables, *(key for key, each in model.quantities.items() if each.kind != "column")]
+    known = [
+        *model.tables,
+        *filing_names(model),
+        *(key for key, each in model.quantities.items() if each.kind != "column"),
+    ]
     fix = suggest(str(name).lower(), known) if suggesting else ""
     fix = fix or " Correct or remove it."
     return f"{quoted(name)} is not an input, parameter or rule of {model.version}.{fix}"
@@ -67,6 +72,8 @@ def read_inputs(
 ) -> Data:
     """Raises one error that lists every problem. With `scenarios`, arrays run over the scenario axis."""
     problems = Problems()
+    expanded = expand(model, inputs, folder, currency, reading or Reading(), problems)
+    inputs = expanded.inputs
     tables: dict[str, TableData] = {}
     values: dict[str, Given] = {}
     for name in inputs:

@@ -111,6 +111,8 @@ def number(value: object, quantity: Quantity, mark: str | None = None, currency:
             f"{quoted(value)} is not a number with a decimal {name}, which this file is read with. "
             "Spell all its numbers one way, or correct the setting 'decimal'."
         )
+    if value.startswith("#NOT_CALCULATED"):
+        raise Refused("holds a formula that was never calculated. Open the workbook, and save it again.")
     if value.startswith("#"):
         raise Refused(f"holds the spreadsheet error {quoted(value)}. Mend the cell, and save the file again.")
     if mark and not re.search(r"\d", value):

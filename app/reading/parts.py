@@ -134,7 +134,8 @@ class _Reader:
             n: encoding.to_numbers(self.sheet.columns[n], each, self.mark, self.currency)
             for n, each in numeric
         }
-        naming = {n: True for n in unread if n == 0}
+        wordy = [n for n in unread[:20] if n == 0 or len(self.sheet.columns[n].search(totals.TOTAL))]
+        naming = dict.fromkeys(wordy, True)
         for name, n in self.known.items():
             kind = self.allowed[name].type
             if kind != NUMBER or name in self.table.key:
@@ -148,7 +149,7 @@ class _Reader:
             naming = {
                 n: free for n, free in naming.items() if len(self.sheet.columns[n].search(totals.TOTAL))
             }
-        if not naming:
+        if not naming or self.sheet.prepared:
             return
         found, warnings = totals.find_totals(
             self.sheet, naming, amounts, self.reading.keep_rows, self.problems
@@ -201,7 +202,7 @@ class _Reader:
             )
         if quantity.type == TEXT:
             self.problems.add_rows(
-                cells.search(r"^#(?:N/A|[A-Z/0]+[!?])$"),
+                cells.search(r"^#(?:N/A|[A-Z/0_]+[!?])$"),
                 lambda row: (
                     f"{where(row)}: holds the spreadsheet error {quoted(cells.at(row))}. Mend the cell."
                 ),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -47,6 +47,19 @@ def fold_units_row(sheet: Sheet, known: Mapping[str, int], allowed: Mapping[str,
     return replace(sheet.take(np.arange(1, len(sheet.lines))), headers=headers)
 
 
+def check_amounts_above(sheet: Sheet, reading: Reading, problems: Problems, ours: Sequence[str] = ()) -> None:
+    """`ours` are texts that a template puts there, which say nothing about the figures."""
+    for text in filter(_SCALED.search, sheet.above if reading.amounts_in is None else ()):
+        for each in filter(_SCALED.search, ours):
+            text = text.replace(tidy(each), "")
+        if _SCALED.search(text):
+            problems.add(
+                f"{sheet.origin}: the text above the header says {quoted(text)}. Say what the amounts are "
+                "in, "
+                "with the setting 'amounts_in' (units, thousands or millions)."
+            )
+
+
 def check_units(
     sheet: Sheet,
     known: Mapping[str, int],
@@ -58,13 +71,10 @@ def check_units(
     unsettled = {
         name: n for name, n in known.items() if allowed[name].type == NUMBER and name not in reading.scale
     }
-    if reading.amounts_in is None and any(allowed[name].unit == "money" for name in unsettled):
-        for text in filter(_SCALED.search, sheet.above):
-            problems.add(
-                f"{sheet.origin}: the text above the header says {quoted(text)}. Say what the amounts are "
-                "in, "
-                "with the setting 'amounts_in' (units, thousands or millions)."
-            )
+    if any(allowed[name].unit == "money" for name in unsettled):
+        check_amounts_above(
+            sheet, reading, problems, [f"{each.title} {each.description}" for each in allowed.values()]
+        )
     for name, position in unsettled.items():
         header, cells, unit = sheet.headers[position], sheet.columns[position], allowed[name].unit
         if folded(header) in (name, folded(allowed[name].title)):

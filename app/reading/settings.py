@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import datetime
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -33,6 +34,7 @@ _WORDS: dict[str, Mapping[str, Any]] = {
 class Reading:
     """What is not set is found out from the file, or asked for."""
 
+    date: datetime.date | None = None  # the case's, for files that carry their own
     decimal: str | None = None
     dates: str | None = None
     delimiter: str | None = None

@@ -29,6 +29,10 @@ class Sheet:
     delimiter: str = ""
     above: tuple[str, ...] = ()  # the text above the header
     places: Sequence[str] = ()  # by line, for rows written in YAML
+    names: Sequence[str] = ()  # by row, where each has a place of its own
+    amounts_in: float | None = None  # as the workbook that it is in declares
+    prepared: bool = False  # by the reader of a format, which leaves no totals
+    also_read: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
 
     def take(self, rows: Array) -> Sheet:
@@ -38,6 +42,8 @@ class Sheet:
         return replace(self, warnings=(*self.warnings, *warnings))
 
     def where(self, row: int) -> str:
+        if self.names:
+            return self.names[row]
         line = int(self.lines[row])
         return f"{self.places[line - 1] if self.places else self.origin}, row {line}"
 
@@ -51,6 +57,7 @@ class Wanted:
     score: Callable[[Any], int]  # of one cell: 0 unless it names a column
     header_row: int | None = None
     ragged: bool = False
+    advice: str = ""  # for a file without such a header
 
     def best(self, rows: Sequence[Row]) -> tuple[int, int]:
         """The score and position of the likeliest header."""
@@ -74,7 +81,7 @@ class Wanted:
         raise InputError(
             f"{origin}: no header for {self.name} in the first {HEADER_WITHIN} rows; it starts with "
             f"{quoted(', '.join(map(tidy, first[:20])))}. Name the columns ({', '.join(self.columns[:12])}), "
-            "or map your names to these with the setting 'columns'."
+            "or map your names to these with the setting 'columns'." + self.advice
         )
 
 

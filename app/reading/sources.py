@@ -3,22 +3,24 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from solvspec.interpreter.errors import InputError, suggest
 from solvspec.reading import frames, limits
+from solvspec.reading.progress import working
 from solvspec.reading.settings import Reading
-from solvspec.reading.sheets import Sheet, Wanted
-from solvspec.reading.text_files import read_text_file
+from solvspec.reading.sheets import Row, Sheet, Wanted
+from solvspec.reading.text_files import read_rows, read_text_file
 
 
 def has_settings(source: object) -> bool:
     """Whether this is `{file: ..., setting: ...}` or `{data: ..., setting: ...}`, not a row or columns."""
     return isinstance(source, Mapping) and (
         isinstance(source.get("file"), str | os.PathLike)
+        or ("file" in source and isinstance(source.get("format"), str))
         or frames.is_frame(source.get("data"))
         or isinstance(source.get("data"), Mapping | list)
     )
@@ -79,17 +81,39 @@ def _read_parquet(path: Path) -> Sheet:
         raise InputError(f"{path}: is not a sound Parquet file. Export it again.") from None
 
 
-def read_file(path: Path, wanted: Wanted, reading: Reading) -> Sheet:
+def _first_bytes(path: Path) -> bytes:
     """The content says what kind of file it is, as endings often lie."""
+    with opening(path), path.open("rb") as file:
+        return file.read(4)
+
+
+def is_workbook(path: Path) -> bool:
+    return _first_bytes(path) in (b"PK\3\4", b"\xd0\xcf\x11\xe0")
+
+
+def read_file(path: Path, wanted: Wanted, reading: Reading) -> Sheet:
     with opening(path):
-        with path.open("rb") as file:
-            start = file.read(4)
-        if start == b"PAR1":
-            return _read_parquet(path)
-        if start in (b"PK\3\4", b"\xd0\xcf\x11\xe0"):
+        if is_workbook(path):
             from solvspec.reading.workbooks import Workbook
 
             return Workbook(path).table(wanted, reading.sheet)
         if reading.sheet:
             raise InputError(f"{path}: is not a workbook, so it has no sheets. Remove the setting 'sheet'.")
-        return read_text_file(path, wanted, reading)
+        if _first_bytes(path) == b"PAR1":
+            return _read_parquet(path)
+        with working(f"Reading {path}", path.stat().st_size > 50_000_000):
+            return read_text_file(path, wanted, reading)
+
+
+def read_grids(path: Path, wanted: Wanted, reading: Reading) -> Iterator[tuple[str, str, Sequence[Row]]]:
+    """The origin, name and rows of each sheet, for a layout that has no one header."""
+    with opening(path):
+        if not is_workbook(path):
+            yield str(path), path.stem, read_rows(path, wanted, reading)
+            return
+        from solvspec.reading.workbooks import Workbook
+
+        workbook = Workbook(path)
+        for name in [workbook.named(reading.sheet)] if reading.sheet else workbook.visible:
+            grid = workbook.grid(name)
+            yield grid.origin, name, grid.rows

@@ -54,20 +54,42 @@ class _Rows:
         return f"{text}, column {part.header(local, name)}" if name else text
 
 
+def _in_format(
+    source: Mapping[str, Any],
+    columns: Columns,
+    folder: Path,
+    reading: Reading,
+    origin: str,
+    currency: str | None,
+) -> list[Sheet]:
+    from solvspec.reading.formats import curves, holdings
+    from solvspec.reading.formats.request import Request, format_for
+
+    name = format_for(columns.model, columns.table.name, source["format"], origin)
+    request = Request(name, columns.model.annexes["formats"][name], source, folder, origin, currency, reading)
+    with request.trusting_the_spec():
+        return {"curves": curves.read, "holdings": holdings.read}[request.spec["reader"]](request, columns)
+
+
 def _open(
-    source: Any, columns: Columns, folder: Path, reading: Reading, origin: str
-) -> tuple[Sheet, Reading]:
+    source: Any, columns: Columns, folder: Path, reading: Reading, origin: str, currency: str | None
+) -> list[tuple[Sheet, Reading]]:
     if sources.has_settings(source):
+        if "format" in source:
+            return [
+                (each, Reading()) for each in _in_format(source, columns, folder, reading, origin, currency)
+            ]
         key = "file" if "file" in source else "data"
-        reading = read_settings(source, FOR_A_FILE, reading, origin, others=(key,))
+        reading = read_settings(source, FOR_A_FILE, reading, origin, others=(key, "format"))
         source = source[key]
     if isinstance(source, Sheet):
-        return source, Reading(decimal=reading.decimal)
+        return [(source, replace(reading, amounts_in=source.amounts_in))]
+    if isinstance(source, str) and source.lower() == "none":
+        source = []
+    wanted = columns.wanted(reading)
     if isinstance(source, str | os.PathLike):
-        return sources.read_file(
-            sources.find(source, folder, origin), columns.wanted(reading), reading
-        ), reading
-    return frames.from_memory(source, columns.wanted(reading), origin), reading
+        return [(sources.read_file(sources.find(source, folder, origin), wanted, reading), reading)]
+    return [(frames.from_memory(source, wanted, origin), reading)]
 
 
 def _check_keys(
@@ -146,8 +168,8 @@ def read_table(
     problems, parts = Problems(), []
     for each in sources.split(source):
         with problems.collecting():
-            sheet, settings = _open(each, columns, folder, reading or Reading(), origin)
-            parts.append(read_part(sheet, columns, settings, currency, problems))
+            for sheet, settings in _open(each, columns, folder, reading or Reading(), origin, currency):
+                parts.append(read_part(sheet, columns, settings, currency, problems))
     _check_present(columns, parts, problems)
     faulty = problems.total > 0
 
@@ -209,6 +231,8 @@ def read_table(
     return replace(
         data,
         extra=encoding.OwnColumns([part.own for part in parts], sizes),
-        files=tuple(dict.fromkeys(part.sheet.file for part in parts if part.sheet.file)),
-        warnings=tuple(warnings),
+        files=tuple(
+            dict.fromkeys(each for part in parts for each in (part.sheet.file, *part.sheet.also_read) if each)
+        ),
+        warnings=tuple(dict.fromkeys(warnings)),
     )

@@ -144,7 +144,10 @@ def _check_widths(sheet: Sheet) -> None:
     problems.raise_any()
 
 
-def read_text_file(path: Path, wanted: Wanted, reading: Reading) -> Sheet:
+def _opened(
+    path: Path, wanted: Wanted, reading: Reading
+) -> tuple[bytes, str, list[list[str]], tuple[str, ...]]:
+    """The content as UTF-8, its delimiter, its first rows, and warnings."""
     origin = str(path)
     _check_size(path)
     content, warnings = _as_utf8(path.read_bytes(), reading.encoding, origin)
@@ -168,6 +171,17 @@ def read_text_file(path: Path, wanted: Wanted, reading: Reading) -> Sheet:
         )
     if not head and top.strip():
         _all_rows(top, delimiter, widest, origin)
+    return content, delimiter, head, warnings
+
+
+def read_rows(path: Path, wanted: Wanted, reading: Reading) -> list[list[str]]:
+    content, delimiter, _, _ = _opened(path, wanted, reading)
+    return _all_rows(content.decode(), delimiter, limits.MAX_COLUMNS, str(path))
+
+
+def read_text_file(path: Path, wanted: Wanted, reading: Reading) -> Sheet:
+    content, delimiter, head, warnings = _opened(path, wanted, reading)
+    origin, widest = str(path), max(map(len, head), default=0)
     header = wanted.header(head, origin)
     width, fast = len(head[header]), None
     if len(content) >= POLARS_FROM_BYTES:

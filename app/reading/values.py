@@ -10,9 +10,11 @@ import numpy as np
 from solvspec.interpreter.data import Array, Given, TableData
 from solvspec.interpreter.model import FLAG, NUMBER, SCENARIO, TWIN, Model, Quantity
 from solvspec.reading import frames, labels, numbers
+from solvspec.reading.filled import Scaled
 from solvspec.reading.labels import Labels
 from solvspec.reading.problems import Problems, Refused, quoted
 from solvspec.reading.settings import at, place_of
+from solvspec.reading.words import tidy
 
 _MOST_VALUES = 50_000_000
 
@@ -45,6 +47,7 @@ class _Reader:
     ) -> None:
         self.model, self.quantity, self.tables = model, quantity, tables
         self.currency, self.scenarios = currency, scenarios
+        self.factor = 1.0
         self.problems = Problems()
         self.leaves: list[tuple[tuple[int, ...], Any]] = []
         self.sizes: dict[int, int] = {}
@@ -79,7 +82,7 @@ class _Reader:
                     f"is one of {kind}, which the case does not give. Give what it is computed from."
                 )
             return known.position(value)
-        number = numbers.number(value, self.quantity, None, self.currency)
+        number = numbers.number(value, self.quantity, None, self.currency) * self.factor
         if number != number or len(numbers.out_of_bounds(np.array(number), self.quantity)):
             raise Refused(numbers.why_out_of_bounds(number, self.quantity))
         return number
@@ -130,6 +133,10 @@ class _Reader:
         axis = self.quantity.over[len(index)]
         known = self.labels(axis)
         if known is None:
+            if list(map(tidy, value)) == [
+                str(n + 1) for n in range(len(value))
+            ]:  # a list, as a workbook has it
+                return self.walk(list(value.values()), index, place, name)
             raise Refused(
                 f"runs over {axis}, whose labels the case does not give. Give a list, in their order."
             )
@@ -193,6 +200,8 @@ class _Reader:
 
     def read(self, value: Any, place: str) -> Given:
         over, name = self.quantity.over, self.quantity.name
+        if isinstance(value, Scaled):
+            value, self.factor = value.value, value.amounts_in if self.quantity.unit == "money" else 1.0
         if self.scenarios and not over and frames.is_frame(value) and hasattr(value, "to_numpy"):
             value = value.to_numpy()
         value = _native(value)

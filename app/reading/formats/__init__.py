@@ -1,0 +1,1 @@
+"""The field's file formats. A regime describes each under `formats:`, for one of the readers here."""

@@ -1,0 +1,98 @@
+"""A workbook of interest rate curves, with a column for each country and a row for each maturity."""
+
+from __future__ import annotations
+
+import datetime
+import re
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from solvspec.interpreter.errors import InputError, choices
+from solvspec.reading import labels, sources
+from solvspec.reading.cells import Cells
+from solvspec.reading.dates import read_date
+from solvspec.reading.formats.request import Request, listed
+from solvspec.reading.headers import Columns
+from solvspec.reading.problems import Refused, quoted
+from solvspec.reading.settings import as_texts
+from solvspec.reading.sheets import Sheet
+from solvspec.reading.words import folded, tidy
+from solvspec.reading.workbooks import Workbook
+
+
+def _currency(spec: Mapping[str, Any], country: str, day: datetime.date, origin: str) -> str:
+    change = spec.get("currency_changes", {}).get(country)
+    if change and day >= read_date(change["from"]):
+        return str(change["to"])
+    for currency, countries in spec["currencies"].items():
+        if country in listed(countries):
+            return str(currency)
+    raise InputError(f"{origin}: the currency of {country} is not known. Copy its rates into a plain table.")
+
+
+def read(request: Request, _: Columns) -> list[Sheet]:
+    spec = request.spec
+    request.reading((), ("country", "volatility_adjustment"))
+    adjusted = request.option("volatility_adjustment", labels.flag)
+    path, *more = request.paths()
+    if more:
+        raise InputError(f"{request.origin}: takes one workbook. Name several countries under 'country'.")
+    with sources.opening(path):
+        workbook = Workbook(path)
+    name = spec["sheets"]["adjusted" if adjusted else "basic"]
+    if not workbook.find(name):
+        raise InputError(f"{path}: has no sheet {name}. It should be: {spec['title']}.")
+    grid = workbook.grid(workbook.named(name))
+    rows = [row + [None] * (grid.width - len(row)) for row in grid.rows]
+    code = re.compile(spec["code"])
+    top = next((n for n, row in enumerate(rows) if n and any(code.match(tidy(each)) for each in row)), None)
+    if top is None:
+        raise InputError(
+            f"{grid.origin}: no row holds the codes of the curves. Use the workbook as published."
+        )
+    curves = {n: found for n, each in enumerate(rows[top]) if n and (found := code.match(tidy(each)))}
+    titles = {n: tidy(rows[top - 1][n]) for n in curves}
+    countries = request.option("country", as_texts)
+    if not countries:
+        raise InputError(
+            f"{request.origin}: say which curve, with the setting "
+            f"'country'.{choices('', titles.values(), 60)}"
+        )
+    left = min(curves, default=1) - 1
+    lines = [n for n in range(top + 1, len(rows)) if isinstance(rows[n][left], float)]
+    if not lines:
+        raise InputError(f"{grid.origin}: has no maturities. Use the workbook as published.")
+
+    sheets = []
+    for country in countries:
+        column = next(
+            (n for n in curves if folded(country) in (folded(titles[n]), folded(curves[n]["country"]))), None
+        )
+        if column is None:
+            raise InputError(
+                f"{grid.origin}: has no curve for {quoted(country)}.{choices(country, titles.values(), 60)}"
+            )
+        try:
+            day = read_date(curves[column]["date"].replace("_", "."))
+        except Refused as refusal:
+            raise InputError(f"{grid.origin}, row {top + 1}: {refusal}") from None
+        if blank := [n + 1 for n in lines if not isinstance(rows[n][column], float)]:
+            raise InputError(
+                f"{grid.origin}, row {blank[0]}: has no rate for {titles[column]}. Choose another curve."
+            )
+        cells = {
+            "currency": [_currency(spec, curves[column]["country"], day, grid.origin)] * len(lines),
+            "maturity": [rows[n][left] for n in lines],
+            "rate": [rows[n][column] for n in lines],
+        }
+        headers = [spec["columns"][each] for each in cells]
+        origin = f"{grid.origin}, {titles[column]}"
+        sheet = Sheet(origin, headers, list(map(Cells, cells.values())), np.array(lines) + 1, str(path))
+        if not sheets:
+            sheet = sheet.warn(
+                *request.date_warning(day, path), *listed((adjusted and spec.get("adjusted_warning")) or None)
+            )
+        sheets.append(sheet)
+    return sheets

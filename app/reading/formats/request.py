@@ -1,0 +1,85 @@
+"""A file that a case names in one of the field's formats."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, TypeVar
+
+from solvspec.interpreter.errors import InputError, SpecError, choices
+from solvspec.interpreter.model import Model
+from solvspec.reading import sources
+from solvspec.reading.problems import Refused, quoted
+from solvspec.reading.settings import Reading, as_texts, read_settings
+from solvspec.reading.words import folded
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Request:
+    name: str
+    spec: Mapping[str, Any]  # the regime's description of the format
+    written: Mapping[str, Any]
+    folder: Path
+    origin: str
+    currency: str | None
+    base: Reading
+
+    def reading(self, shared: tuple[str, ...], own: tuple[str, ...]) -> Reading:
+        """Checks the settings: `shared` ones with plain tables, and the format's `own`."""
+        return read_settings(self.written, shared, self.base, self.origin, others=("file", "format", *own))
+
+    def option(self, name: str, read: Callable[[Any], T]) -> T | None:
+        try:
+            return None if self.written.get(name) is None else read(self.written[name])
+        except Refused as refusal:
+            raise InputError(f"{self.origin}: setting '{name}': {refusal}") from None
+
+    def paths(self) -> list[Path]:
+        files = self.written.get("file")
+        if not files:
+            raise InputError(f"{self.origin}: the setting 'file' is missing. Give the path.")
+        listed = files if isinstance(files, list | tuple) else [files]
+        return [sources.find(str(each), self.folder, self.origin) for each in listed]
+
+    def date_warning(self, day: datetime.date, origin: object) -> tuple[str, ...]:
+        if self.base.date in (None, day):
+            return ()
+        return (f"{origin}: is dated {day}, but the case is dated {self.base.date}.",)
+
+    @contextmanager
+    def trusting_the_spec(self) -> Iterator[None]:
+        """`formats:` reaches the readers unchecked, so a slip in a user's own spec shows here."""
+        try:
+            yield
+        except (KeyError, TypeError, AttributeError, Refused) as cause:
+            place = getattr(self.spec, "place", self.origin)
+            raise SpecError(
+                f"{place}: the format {self.name!r} lacks a key or has a wrong one ({cause}). Compare it "
+                "with "
+                "a built-in format."
+            ) from cause
+
+
+def listed(value: Any) -> tuple[str, ...]:
+    return () if value is None else as_texts(value)
+
+
+def described(model: Model) -> Mapping[str, Mapping[str, Any]]:
+    return {
+        name: each for name, each in model.annexes.get("formats", {}).items() if isinstance(each, Mapping)
+    }
+
+
+def format_for(model: Model, table: str, name: object, origin: str) -> str:
+    known = [key for key, each in described(model).items() if each.get("table") == table]
+    if folded(name) not in known:
+        fix = choices(folded(name), known) if known else " Remove the setting."
+        raise InputError(
+            f"{origin}: {quoted(name)} is not a format that {model.name} reads for this table.{fix}"
+        )
+    return folded(name)
