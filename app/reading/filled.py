@@ -72,6 +72,14 @@ def _put(into: Mapped, keys: Sequence[str], value: Any, place: Place, problems: 
     into.put(keys[-1], value, place)
 
 
+def _with_lists(value: Any) -> Any:
+    """The labels #1, #2, ... make a list."""
+    if not isinstance(value, Mapped):
+        return value
+    value.update({key: _with_lists(each) for key, each in value.items()})
+    return list(value.values()) if list(value) == [f"#{n + 1}" for n in range(len(value))] else value
+
+
 def _inputs(workbook: Workbook, amounts_in: float | None, problems: Problems) -> Mapped:
     inputs = Mapped(Place(f"{workbook.path}, sheet {INPUTS}"))
     for place, (name, label, value) in _entries(workbook, INPUTS, ("name", "label", "value")):
@@ -89,6 +97,7 @@ def _inputs(workbook: Workbook, amounts_in: float | None, problems: Problems) ->
             place,
             problems,
         )
+    inputs.update({name: _with_lists(value) for name, value in inputs.items()})
     if amounts_in:
         inputs.update({name: Scaled(value, amounts_in) for name, value in inputs.items()})
     own = {workbook.find(each) for each in (CASE, INPUTS, METHODS, LISTS)}

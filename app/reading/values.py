@@ -14,7 +14,6 @@ from solvspec.reading.filled import Scaled
 from solvspec.reading.labels import Labels
 from solvspec.reading.problems import Problems, Refused, quoted
 from solvspec.reading.settings import at, place_of
-from solvspec.reading.words import tidy
 
 _MOST_VALUES = 50_000_000
 
@@ -133,10 +132,6 @@ class _Reader:
         axis = self.quantity.over[len(index)]
         known = self.labels(axis)
         if known is None:
-            if list(map(tidy, value)) == [
-                str(n + 1) for n in range(len(value))
-            ]:  # a list, as a workbook has it
-                return self.walk(list(value.values()), index, place, name)
             raise Refused(
                 f"runs over {axis}, whose labels the case does not give. Give a list, in their order."
             )

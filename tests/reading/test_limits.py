@@ -55,7 +55,8 @@ def test_one_cell_repeated_past_the_limit(read, tmp_path):
     with zipfile.ZipFile(tmp_path / "a.ods", "w") as archive:
         archive.writestr(
             "content.xml",
-            '<table:table><table:table-row table:number-rows-repeated="999999"><table:table-cell '
+            '<table:table table:name="debts"><table:table-row table:number-rows-repeated="999999">'
+            '<table:table-cell '
             'table:number-columns-repeated="999"><text:p>1</text:p></table:table-cell></table:table-row></table:table>',
         )
     with pytest.raises(InputError, match="past the limit"):
