@@ -11,11 +11,12 @@ from typing import Any
 from solvspec.interpreter.documents import Mapped
 from solvspec.interpreter.errors import InputError, suggest
 from solvspec.interpreter.model import Model, Place
-from solvspec.reading.filled import SHEET_NAME_LENGTH, Scaled, Tab
+from solvspec.reading.filled import Scaled, Tab
 from solvspec.reading.headers import Columns
 from solvspec.reading.problems import Problems
 from solvspec.reading.settings import Reading, at, place_of
 from solvspec.reading.words import folded
+from solvspec.reports.input_template import SHEET_NAME_LENGTH
 
 
 @dataclass

@@ -15,12 +15,10 @@ from solvspec.reading import numbers
 from solvspec.reading.problems import Problems, quoted
 from solvspec.reading.settings import AMOUNTS, FOR_A_CASE
 from solvspec.reading.words import folded, tidy
+from solvspec.reports.input_template import CASE, INPUTS, LISTS, METHODS
 
 if TYPE_CHECKING:
     from solvspec.reading.workbooks import Workbook
-
-CASE, INPUTS, METHODS, LISTS = "Case", "Inputs", "Methods", "Lists"
-SHEET_NAME_LENGTH = 31
 
 
 @dataclass(frozen=True)

@@ -78,7 +78,9 @@ def find_totals(
         starts = {totals[-1] + 1 if totals else 0, *([0] if row >= rows - 100 else [])}
         adds_up = _adds_up(amounts, row, sorted(starts), counted)
         bare = filled[row] == 1 and any(_ONLY_TOTAL.fullmatch(str(each.at(row))) for each in columns)
-        if misplaced[row] or (worded[row] and not full[row] and (adds_up or (bare and (len(columns) > 1 or row == rows - 1)))):
+        if misplaced[row] or (
+            worded[row] and not full[row] and (adds_up or (bare and (len(columns) > 1 or row == rows - 1)))
+        ):
             totals.append(row)
             counted[row] = False
             if amounts and not adds_up:
