@@ -48,6 +48,7 @@ class Given:
     values: Array
     axes: tuple[str, ...] = ()
     origin: str = ""  # where the case says so
+    blanks: bool | None = None  # whether any value is blank, where that is known without looking
 
 
 @dataclass(frozen=True)
@@ -56,3 +57,5 @@ class Data:
     tables: Mapping[str, TableData]
     currency: str | None = None
     scenarios: int | None = None  # the length of the scenario axis, if any value runs over it
+    files: tuple[str, ...] = ()  # paths that were read, beyond those of the tables
+    warnings: tuple[str, ...] = ()

@@ -17,7 +17,7 @@ SCENARIO = "#scenario"  # the implicit axis; no spec can name it
 TWIN = "'"  # ends the name of an axis's second copy
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Place:
     file: str
     line: int = 0
@@ -26,14 +26,14 @@ class Place:
         return f"{self.file}:{self.line}" if self.line else self.file
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Act:
     title: str
     url: str = ""
     article_url: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Source:
     at: str
     act: str = ""
@@ -41,21 +41,21 @@ class Source:
     via: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Formula:
     text: str
     tree: Expr
     place: Place
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Check:
     require: Formula
     message: str
     level: Literal["warn", "stop"]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Example:
     """`given` and `expect` are as written: text, lists and mappings."""
 
@@ -69,7 +69,7 @@ class Example:
     place: Place
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Described:
     name: str
     title: str
@@ -85,7 +85,7 @@ class Described:
     change: str = ""  # and the title of that change
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Method(Described):
     """One way to get a rule or a table. With no formula and no rows, the case must supply it."""
 
@@ -99,7 +99,16 @@ class Method(Described):
 Cell = Fraction | bool | str | Formula
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True)
+class Layer:
+    """Figures of a parameter as written under `key`. For `file`, the content is its path."""
+
+    key: str
+    content: Any
+    place: Place
+
+
+@dataclass(frozen=True, kw_only=True)
 class Quantity(Described):
     """Anything with a value. `type` is number, flag, text, or the axis or table whose label it holds."""
 
@@ -116,11 +125,11 @@ class Quantity(Described):
     default: Formula | None = None
     default_warning: str = ""
     optional: bool = False
-    # Parameters. Read the figures through `parameters.cells`, which also opens `file`.
+    # Parameters. Read the figures through `parameters.cells`, which also reads `unread`.
     layout: Literal["value", "values", "points", "matrix"] = "value"
     cells: Mapping[tuple[str, ...], Cell] = field(default_factory=dict)
     otherwise: Cell | None = None
-    file: str = ""
+    unread: tuple[Layer, ...] = ()
     outside: str = "error"
     currency: str = ""
     members: tuple[str, ...] = ()  # the rules that label a matrix of rules
@@ -132,7 +141,7 @@ class Quantity(Described):
     allocate_to: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Band:
     """An end of `None` is infinite."""
 
@@ -143,7 +152,7 @@ class Band:
     text: str
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Axis(Described):
     """`labels` is empty where the case decides them: groups, and ranges whose ends are formulas."""
 
@@ -157,7 +166,7 @@ class Axis(Described):
     where: Formula | None = None
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Table(Described):
     """The column `c` of table `t` is the quantity `t.c`."""
 
@@ -170,14 +179,14 @@ class Table(Described):
     methods: Mapping[str, Method] = field(default_factory=dict)
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Context(Described):
     set: Mapping[str, Formula] = field(default_factory=dict)
     rows: str = ""
     start: Formula | None = None
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Model:
     name: str
     version: str  # name@first day of this version, or the path of a user's spec

@@ -7,60 +7,60 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Number:
     value: Fraction
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Flag:
     value: bool
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Text:
     value: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Name:
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Items:
     """A list in square brackets."""
 
     items: tuple[Expr, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Unary:
     operator: str  # - not
     operand: Expr
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Binary:
     operator: str  # + - * / ** < <= > >= == != in and or
     left: Expr
     right: Expr
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Branch:
     condition: Expr
     then: Expr
     otherwise: Expr
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Index:
     name: str
     keys: tuple[Expr, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Call:
     function: str
     arguments: tuple[Expr, ...]
@@ -79,6 +79,7 @@ class Call:
 
 Expr = Number | Flag | Text | Name | Items | Unary | Binary | Branch | Index | Call
 
+AT = "[]"  # the function that looks up in the result of a call; its arguments are the call, then the keys
 PRECEDENCE = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "**": 8}
 COMPARISON = 4
 NEGATION = 7
@@ -160,6 +161,8 @@ def write(expr: Expr, replace: dict[Expr, str] | None = None) -> str:
             return f"{inner(then, 1)} if {inner(condition, 1)} else {inner(otherwise)}"
         case Index(name, keys):
             return f"{name}[{', '.join(map(inner, keys))}]"
+        case Call(function, (source, *keys)) if function == AT:
+            return f"{inner(source)}[{', '.join(map(inner, keys))}]"
         case Call(function, arguments, keywords):
             parts = [*map(inner, arguments), *(f"{key}={inner(value)}" for key, value in keywords)]
             return f"{function}({', '.join(parts)})"

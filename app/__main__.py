@@ -1,0 +1,3 @@
+from solvspec.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""Runs cases. The public names are those that `solvspec` itself exports."""

@@ -1,0 +1,27 @@
+"""The examples that ship in the package."""
+
+from __future__ import annotations
+
+from importlib import import_module
+from pathlib import Path
+
+from solvspec.interpreter.errors import InputError, choices
+
+PREFIX = "example:"
+CASE = "case.yaml"
+
+
+def examples() -> dict[str, Path]:
+    root = Path(next(iter(import_module("solvspec.examples").__path__)))
+    return {folder.name: folder for folder in sorted(root.iterdir()) if (folder / CASE).is_file()}
+
+
+def example_folder(name: str) -> Path:
+    known = examples()
+    if name not in known:
+        raise InputError(f"there is no example {name!r}.{choices(name, known)}")
+    return known[name]
+
+
+def case_path(text: str) -> Path:
+    return example_folder(text.removeprefix(PREFIX)) / CASE if text.startswith(PREFIX) else Path(text)

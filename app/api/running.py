@@ -1,0 +1,130 @@
+"""From a case file to its result, under its own regime or another."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from solvspec.api.examples import case_path
+from solvspec.api.job import Job, as_targets, dated
+from solvspec.api.result import Result
+from solvspec.compiler import cache
+from solvspec.compiler.outcome import Heading
+from solvspec.interpreter import library
+from solvspec.interpreter.documents import Mapped
+from solvspec.interpreter.errors import InputError
+from solvspec.interpreter.library import Reference
+from solvspec.interpreter.model import Model, Place
+from solvspec.reading.cases import Case, read_cases
+from solvspec.reading.inputs import read_inputs
+
+
+def one_case(path: str | os.PathLike[str]) -> Case:
+    """`file#2` is the second case of a file that holds several."""
+    text, mark, number = str(path).rpartition("#")
+    if not (mark and number.isdecimal()):
+        text, number = str(path), ""
+    cases = read_cases(case_path(text))
+    if number and 1 <= int(number) <= len(cases):
+        return cases[int(number) - 1]
+    if number or len(cases) > 1:
+        raise InputError(
+            f"{text}: holds {len(cases)} cases. Pick one, as in {text}#1, or use 'solvspec test'."
+        )
+    return cases[0]
+
+
+def own_regime(case: Case, text: str | None = None) -> Reference:
+    try:
+        return library.find(text or case.regime, case.date, case.path.parent)
+    except InputError as cause:
+        raise InputError(f"{case.place}: {cause}") from None
+
+
+def _with_variants(case: Case, model: Model) -> tuple[Mapped, dict[str, str], set[str]]:
+    """The case's inputs and methods with what it adds under this regime, and the names so added."""
+    inputs, methods, added = case.inputs.copy(), dict(case.methods), set()
+    lineage = {model.version, *(version for version, _ in model.changes)}
+    for text, variant in case.under.items():
+        if text in library.shipped():
+            applies = any(version.rpartition("@")[0] == text for version in lineage)
+        else:
+            applies = text == model.name or _label(case, text) in lineage
+        if applies:
+            for name, value in variant.inputs.items():
+                inputs.put(name, value, variant.inputs.at(name))
+                if value is None:
+                    del inputs[name]
+            methods |= variant.methods
+            added |= {*variant.inputs, *variant.methods}
+    return inputs, methods, added
+
+
+def _label(case: Case, text: str) -> str:
+    return own_regime(case, text).version_label if "@" in text or text.endswith((".yaml", ".yml")) else text
+
+
+def prepare(
+    case: Case,
+    regime: str | None = None,
+    targets: Iterable[str] | None = None,
+    methods: Mapping[str, str] | None = None,
+    inputs: Mapping[str, Any] | None = None,
+    model: Model | None = None,
+) -> Job:
+    """`model` stands in for the regime's own, as a step on the way to it does in a comparison."""
+    reference = library.find(regime, case.date) if regime else own_regime(case)
+    model = model or cache.model_of(reference)
+    given, chosen, added = _with_variants(case, model)
+    written_for, warnings = None, []
+    if regime and (own := _own_model(case)) and own.digest != model.digest:
+        written_for = own
+        foreign = [name for name in (*given, *chosen) if own.entry(name) and not model.entry(name)]
+        for name in foreign:
+            given.pop(name, None)
+            chosen.pop(name, None)
+        if foreign:
+            warnings.append(
+                f"not part of {model.version}, and so not used: {', '.join(dict.fromkeys(foreign))}."
+            )
+    for name, value in (inputs or {}).items():
+        if name in model.tables and isinstance(value, str | Path):
+            value = os.path.abspath(value)  # relative to the caller, not to the case
+        given.put(name, value, inputs.at(name) if isinstance(inputs, Mapped) else Place("inputs"))
+    data = read_inputs(model, given, currency=case.currency, folder=case.path.parent, reading=case.reading)
+    files = (*data.files, *(file for table in data.tables.values() for file in table.files))
+    reads = (case.path, *map(Path, files), *cache.spec_roots(reference))
+    heading = Heading(reference.label, case.title, case.source, case.date, case.path, reads, tuple(warnings))
+    wanted = as_targets(model, targets or case.targets or tuple(case.expect))
+    chosen |= methods or {}
+    return Job(
+        model,
+        dated(data, case.date),
+        heading,
+        wanted,
+        chosen,
+        written_for,
+        tuple(inputs or ()),
+        frozenset(added),
+    )
+
+
+def _own_model(case: Case) -> Model | None:
+    try:
+        return cache.model_of(own_regime(case))
+    except InputError:  # not in force at the case's date, which is one reason to name another regime
+        return None
+
+
+def run(
+    case: str | os.PathLike[str],
+    *,
+    regime: str | os.PathLike[str] | None = None,
+    targets: Iterable[str] | None = None,
+    methods: Mapping[str, str] | None = None,
+    inputs: Mapping[str, Any] | None = None,
+) -> Result:
+    """Compute a case file. Each argument replaces, or adds to, what the case says."""
+    return Result(prepare(one_case(case), str(regime) if regime else None, targets, methods, inputs).run())

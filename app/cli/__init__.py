@@ -1,0 +1,55 @@
+"""The command line. Exit code 0 is success, 1 a difference found, and 2 bad input."""
+
+from __future__ import annotations
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from importlib.util import find_spec
+
+import typer
+
+from solvspec.interpreter.errors import Error
+
+# Each is a module here with a function `command`. Only the one that is called is imported.
+COMMANDS = (
+    "run", "explain", "show", "regimes", "example", "template", "test", "check", "docs", "diff", "compare",
+    "scenarios", "allocate", "solve", "verify", "schema",
+)  # fmt: skip
+
+
+def _version(wanted: bool) -> None:
+    if wanted:
+        print(f"solvspec {sys.modules['solvspec'].__version__}")
+        raise typer.Exit
+
+
+def _top(
+    version: bool = typer.Option(False, "--version", callback=_version, help="Print the version."),
+) -> None:
+    """Insurance capital from versioned specs of the law. Start with: solvspec run example:composite"""
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    arguments = sys.argv[1:] if arguments is None else list(arguments)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")  # a pipe on Windows is not, by itself
+    app = typer.Typer(
+        add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
+    )
+    app.callback()(_top)
+    for name in arguments[:1] if arguments and arguments[0] in COMMANDS else COMMANDS:
+        if find_spec(f"{__name__}.{name}"):
+            app.command(name)(import_module(f"{__name__}.{name}").command)
+    try:
+        app(arguments, prog_name="solvspec")
+    except Error as error:
+        from solvspec.reports.terminal import emit
+
+        emit([(f"error: {error}", "red")], error=True)
+        sys.exit(2)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

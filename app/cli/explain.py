@@ -1,0 +1,32 @@
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Annotated
+
+import typer
+
+from solvspec.cli import options
+from solvspec.interpreter.errors import MissingInputs
+from solvspec.reports.explanation import explanation, split_name
+
+
+def command(
+    case: options.Case,
+    name: Annotated[
+        str, typer.Argument(help="A figure: name, name[label], or name@context as 'Uses' lists it.")
+    ],
+    regime: options.Regime = None,
+    sets: options.Sets = None,
+    method: options.Methods = None,
+) -> None:
+    """Show where a figure comes from: formula, numbers, branch and article."""
+    job = options.job_for(case, regime, None, sets, method)
+    key = split_name(name)[0]
+    is_target = key in job.model.quantities and not job.model.quantities[key].members
+    alone = replace(job, targets=(key,)) if is_target else job
+    try:
+        outcome = replace(job, targets=tuple(dict.fromkeys((*job.targets, *alone.targets)))).run()
+    except MissingInputs:  # the case may hold enough for this figure, if not for its usual targets
+        outcome = alone.run()
+    print(explanation(outcome, name))
+    options.warn(outcome.warnings)

@@ -1,0 +1,108 @@
+"""The user's cache of checked models and generated code. A missing, damaged or read-only one costs only time."""
+
+from __future__ import annotations
+
+import gc
+import hashlib
+import os
+import pickle
+import sys
+from collections.abc import Callable, Hashable
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar
+
+import numpy as np
+
+from solvspec import interpreter
+from solvspec.interpreter.errors import Error
+from solvspec.interpreter.library import Reference, content_digest
+from solvspec.interpreter.model import Model
+
+_T = TypeVar("_T")
+_MAX_FILES = 400
+_MAX_IN_MEMORY = 200
+_IN_MEMORY: dict[Hashable, Any] = {}
+
+
+def folder() -> Path:
+    if chosen := os.environ.get("SOLVSPEC_CACHE"):
+        return Path(chosen)
+    from platformdirs import user_cache_path
+
+    return user_cache_path("solvspec", appauthor=False)
+
+
+@cache
+def engine_digest() -> str:
+    digest = hashlib.sha256(f"{sys.version} {np.__version__}".encode())
+    for package in (Path(interpreter.__file__).parent, Path(__file__).parent):
+        for path in sorted(package.rglob("*.py")):
+            digest.update(path.read_bytes())
+    return digest.hexdigest()
+
+
+def _read(path: Path) -> Any:
+    collecting = gc.isenabled()
+    gc.disable()  # a model is many small objects, none of them garbage
+    try:
+        content = path.read_bytes()
+        return pickle.loads(content[32:]) if hashlib.sha256(content[32:]).digest() == content[:32] else None
+    except Exception:
+        return None
+    finally:
+        if collecting:
+            gc.enable()
+
+
+def _write(path: Path, value: Any) -> None:
+    with suppress(OSError, RecursionError):
+        content = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
+        path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
+        partial = path.with_name(f"{path.stem}.{os.getpid()}.partial.cache")
+        partial.write_bytes(hashlib.sha256(content).digest() + content)
+        partial.replace(path)
+        if len(files := list(path.parent.glob("?" * 40 + "*.cache"))) > _MAX_FILES:
+            for old in sorted(files, key=lambda each: each.stat().st_mtime)[: _MAX_FILES // 4]:
+                old.unlink()
+
+
+def remembered(key: Hashable, build: Callable[[], _T], is_current: Callable[[_T], bool] | None = None) -> _T:
+    """`key` must print the same in every process."""
+    value: Any = _IN_MEMORY.get(key)
+    if value is not None and (is_current is None or is_current(value)):
+        return value  # type: ignore[no-any-return]
+    name = hashlib.sha256(f"{engine_digest()} {key!a}".encode()).hexdigest()[:40]
+    value = _read(path := folder() / f"{name}.cache")
+    if value is None or (is_current and not is_current(value)):
+        _write(path, value := build())
+    if len(_IN_MEMORY) >= _MAX_IN_MEMORY:
+        _IN_MEMORY.pop(next(iter(_IN_MEMORY)), None)
+    _IN_MEMORY[key] = value
+    return value  # type: ignore[no-any-return]
+
+
+def _model_and_roots(reference: Reference) -> tuple[Model, dict[Path, str]]:
+    def build() -> tuple[Model, dict[Path, str]]:
+        from solvspec.interpreter.loader import read_chain
+
+        chain = read_chain(reference)
+        return chain.model(), chain.roots
+
+    def is_current(found: tuple[Model, dict[Path, str]]) -> bool:
+        try:
+            return all(content_digest(root) == digest for root, digest in found[1].items())
+        except Error:
+            return False
+
+    return remembered(("model", reference.version_label, str(reference.root)), build, is_current)
+
+
+def model_of(reference: Reference) -> Model:
+    return _model_and_roots(reference)[0]
+
+
+def spec_roots(reference: Reference) -> list[Path]:
+    """The files and folders that the model is read from."""
+    return list(_model_and_roots(reference)[1])

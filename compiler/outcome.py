@@ -1,0 +1,148 @@
+"""One finished calculation: what reports read."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from solvspec.compiler.program import KEEP_ALL, KEEP_SMALL, compiled
+from solvspec.interpreter import model as m
+from solvspec.interpreter.data import Array, Data
+from solvspec.interpreter.errors import InputError, suggest
+from solvspec.interpreter.ledger import Ledger
+from solvspec.interpreter.plan import Manifest, Request, Step
+
+
+@dataclass(frozen=True)
+class Heading:
+    """What a run is about, beyond its figures."""
+
+    regime: str  # as asked for: name@date, or a path
+    title: str = ""
+    source: str = ""
+    date: date | None = None
+    case: Path | None = None
+    reads: tuple[Path, ...] = ()  # every file, and folder of specs, that the run was read from
+    warnings: tuple[str, ...] = ()  # those that arose before the calculation
+
+
+@dataclass(frozen=True)
+class Outcome:
+    model: m.Model
+    request: Request
+    heading: Heading
+    ledger: Ledger
+    _whole: list[Ledger] = field(default_factory=list, init=False, repr=False)
+
+    @property
+    def manifest(self) -> Manifest:
+        return self.ledger.manifest
+
+    @property
+    def data(self) -> Data:
+        return self.ledger.data
+
+    @property
+    def warnings(self) -> list[str]:
+        of_tables = (text for table in self.data.tables.values() for text in table.warnings)
+        return list(
+            dict.fromkeys((*self.data.warnings, *of_tables, *self.ledger.warnings(), *self.heading.warnings))
+        )
+
+    def again(
+        self, *, extras: Iterable[str] = (), probed: Iterable[str] = (), keep: int = KEEP_SMALL
+    ) -> Outcome:
+        """The same run with further targets (names, or `=formula`), or with the parts of formulas kept."""
+        request = replace(self.request, extras=(*self.request.extras, *extras), probed=tuple(probed))
+        return calculate(self.model, request, self.data, self.heading, keep)
+
+    def whole(self) -> Ledger:
+        """The ledger with every value in it, however long."""
+        if not self._whole:
+            self._whole.append(
+                compiled(self.model, self.request).run(self.model, self.data, KEEP_ALL, self.ledger.called)
+            )
+        return self._whole[0]
+
+    def step(self, key: str) -> Step:
+        if key not in self.manifest.keys:
+            if key in self.model.quantities:
+                raise InputError(f"{key} is not part of this run. Add it to the targets.")
+            raise InputError(
+                f"unknown name {key!r}.{suggest(key, [*self.manifest.keys, *self.model.quantities])}"
+            )
+        return self.manifest.step(key)
+
+    def array(self, key: str) -> Array:
+        """Over `step(key).axes`, with labels as positions."""
+        step = self.step(key)
+        if getattr(self.model.quantities.get(step.name), "members", ()):
+            raise InputError(f"{key} is a matrix of rules, and has no single value. See it with 'show'.")
+        return (self.ledger if step.slot.id in self.ledger.values else self.whole()).array(
+            step.slot, step.axes
+        )
+
+    def labels(self, axis: str) -> list[str]:
+        return [self.ledger.label(axis, index) for index in range(self.ledger.size(axis))]
+
+    def value(self, key: str) -> Any:
+        """A float, flag or label; or an array of them."""
+        values, type_ = self.array(key), self.step(key).slot.type
+        if type_ not in (m.NUMBER, m.FLAG):
+            values = np.vectorize(lambda code: self.ledger.text(code, type_), otypes=[object])(values)
+        elif type_ == m.NUMBER:
+            values = values + 0.0  # no negative zero
+        return values if np.ndim(values) else np.asarray(values).item()
+
+    def nested(self, key: str) -> Any:
+        """The value as JSON has it: mappings by label, and None for a blank."""
+
+        def build(values: Any, labels: list[list[str]]) -> Any:
+            if not labels:
+                return None if values != values else values
+            return {label: build(each, labels[1:]) for label, each in zip(labels[0], values, strict=True)}
+
+        return build(
+            np.asarray(self.value(key)).tolist(), [self.labels(axis) for axis in self.step(key).axes]
+        )
+
+    def source(self, step: Step) -> m.Source | None:
+        """Of the formula or figure that the step used."""
+        quantity = self.model.quantities.get(step.name)
+        if quantity is None:
+            return None
+        owner = self.model.tables[quantity.over[0]] if quantity.kind == "column" else quantity
+        if step.status == "changed":
+            return self.model.contexts[step.contexts[-1]].source
+        method = owner.methods.get(step.method) or next(iter(quantity.methods.values()), None)
+        return (
+            (method.source if method and step.method else None)
+            or quantity.source
+            or (method.source if method else None)
+        )
+
+    def unconfirmed(self) -> dict[str, m.Source]:
+        """The parameters and formulas in this run that were not read in a legal text."""
+        steps = (step for step in self.manifest.steps.values() if step.status in ("parameter", "computed"))
+        sources = ((step.name, self.source(step)) for step in steps)
+        return {
+            name: source
+            for name, source in sources
+            if source and source.confirmed in ("secondary", "recalled")
+        }
+
+    def with_status(self, status: str) -> list[str]:
+        return list(
+            dict.fromkeys(step.name for step in self.manifest.steps.values() if step.status == status)
+        )
+
+
+def calculate(
+    model: m.Model, request: Request, data: Data, heading: Heading, keep: int = KEEP_SMALL
+) -> Outcome:
+    return Outcome(model, request, heading, compiled(model, request).run(model, data, keep))

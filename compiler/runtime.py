@@ -1,0 +1,230 @@
+"""The array operations that generated code calls. `interpreter.graph` says what each one means."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from solvspec.interpreter.data import Array
+from solvspec.interpreter.ledger import aligned
+
+Tagged = tuple[Any, Sequence[str]]  # values, and the axes of their dimensions
+
+_UFUNCS: dict[str, tuple[Any, Any]] = {
+    "sum": (np.add, 0.0),
+    "product": (np.multiply, 1.0),
+    "min": (np.minimum, np.inf),
+    "max": (np.maximum, -np.inf),
+    "any": (np.logical_or, False),
+    "all": (np.logical_and, True),
+}
+_PAIRS_PER_BLOCK = 1 << 18
+_FEW_TO_PAIR = 16  # up to here, merging equal values costs more than it saves
+
+
+def number(values: Any) -> Any:
+    return np.asarray(values, dtype=float)[()]
+
+
+def position(values: Any) -> Any:
+    return np.where(np.abs(values) < 2**53, np.floor(values), -1).astype(np.intp)[()]
+
+
+def count_on(count: Any, flag: Any) -> Any:
+    return np.add(count, flag, dtype=np.int32)
+
+
+def rounded(values: Any, digits: Any) -> Any:
+    """Halves go away from zero, as in a spreadsheet."""
+    scale = 10.0 ** np.trunc(digits)
+    return np.sign(values) * np.floor(np.abs(values) * scale + (0.5 + 1e-9)) / scale
+
+
+def annuity(rate: Any, years: Any) -> Any:
+    return np.where(rate == 0, years, np.expm1(years * np.log1p(rate)) / rate)
+
+
+def annuity_slope(rate: Any, years: Any) -> Any:
+    """The derivative of `annuity` in the rate; by its series near zero, where the closed form cancels."""
+    series = years * (years - 1) * (1 / 2 + (years - 2) * rate * (1 / 3 + (years - 3) * rate / 8))
+    closed = (years * (1 + rate) ** (years - 1) - annuity(rate, years)) / rate
+    return np.where(np.abs(rate * years) < 1e-4, series, closed)
+
+
+def normal_pdf(values: Any) -> Any:
+    return np.exp(-0.5 * np.square(values)) / math.sqrt(2 * math.pi)
+
+
+def normal_cdf(values: Any) -> Any:
+    from scipy.special import ndtr
+
+    return ndtr(values)
+
+
+def normal_quantile(values: Any) -> Any:
+    from scipy.special import ndtri
+
+    return ndtri(values)
+
+
+def _along(length: int, axis: str, axes: Sequence[str]) -> Array:
+    return np.arange(length).reshape([-1 if each == axis else 1 for each in axes])
+
+
+def take(source: Array, have: Sequence[str], indices: Mapping[str, Any], axes: Sequence[str]) -> Any:
+    if source.ndim == 1 and source.size:
+        return source.take(indices[have[0]], mode="clip")
+    index = [
+        np.clip(indices[axis], 0, length - 1, dtype=np.intp)
+        if axis in indices
+        else _along(length, axis, axes)
+        for axis, length in zip(have, source.shape, strict=True)
+    ]
+    if not source.size:
+        return np.zeros(np.broadcast_shapes(*map(np.shape, index)), source.dtype)[()]
+    return source[tuple(index)]
+
+
+def match(keys: Sequence[Array], sought: Sequence[Any], how: str) -> Any:
+    """Each key is ranked among its distinct values, so that all of them make one integer to search for."""
+    if not len(keys[0]):
+        return np.full(np.broadcast_shapes(*map(np.shape, sought)), -1)[()]
+    have: Any = np.zeros(len(keys[0]), np.int64)
+    want: Any = 0
+    valid: Any = True
+    for index, (key, value) in enumerate(zip(keys, sought, strict=True)):
+        distinct, ranks = np.unique(key, return_inverse=True)
+        near = how if index == len(keys) - 1 else "exact"
+        rank = (
+            np.searchsorted(distinct, value, side="right") - 1
+            if near == "below"
+            else np.searchsorted(distinct, value)
+        )
+        if near == "exact":
+            valid = valid & (distinct.take(rank, mode="clip") == value)
+        lead, width = want, len(distinct) + 2
+        have, want = have * width + ranks + 1, want * width + rank + 1
+    order = np.argsort(have, kind="stable")
+    have = have[order]
+    at = np.searchsorted(have, want, side="right") - 1 if how == "below" else np.searchsorted(have, want)
+    found = have.take(at, mode="clip")
+    valid = (
+        valid & (at >= 0) & (at < len(have)) & (found == want if how == "exact" else found // width == lead)
+    )
+    return np.where(valid & (sought[-1] == sought[-1]), order.take(at, mode="clip"), -1)[()]
+
+
+def reduce(how: str, values: Array, dimensions: tuple[int, ...]) -> Any:
+    ufunc, neutral = _UFUNCS[how]
+    return ufunc.reduce(values, axis=dimensions, initial=neutral)
+
+
+def reduce_by(
+    how: str,
+    values: Array,
+    have: Sequence[str],
+    over: Sequence[str],
+    by: Sequence[str],
+    labels: Sequence[Any],
+    sizes: Sequence[int],
+    axes: Sequence[str],
+) -> Array:
+    ufunc, neutral = _UFUNCS[how]
+    parts = {
+        axis: (_along(length, axis, have), length)
+        for axis, length in zip(have, values.shape, strict=True)
+        if axis not in over
+    }
+    parts |= {
+        axis: (np.maximum(label, 0), int(size)) for axis, label, size in zip(by, labels, sizes, strict=True)
+    }
+    shape = [parts[axis][1] for axis in axes]
+    if not math.prod(shape):
+        return np.full(shape, neutral)
+    cell = np.asarray(parts[axes[0]][0], np.intp)
+    for axis in axes[1:]:
+        cell = cell * parts[axis][1] + parts[axis][0]
+    cell = np.broadcast_to(cell, values.shape).ravel()
+    if how == "sum":
+        return np.bincount(cell, values.ravel(), math.prod(shape)).astype(float, copy=False).reshape(shape)
+    result = np.full(math.prod(shape), neutral)
+    ufunc.at(result, cell, values.ravel())
+    return result.reshape(shape)
+
+
+def running(how: str, values: Array, dimension: int, reverse: bool) -> Any:
+    accumulate = _UFUNCS[how][0].accumulate
+    if reverse:
+        return np.flip(accumulate(np.flip(values, dimension), dimension), dimension)
+    return accumulate(values, dimension)
+
+
+def dot(matrix: Tagged, values: Tagged, summed: tuple[str, str], axes: Sequence[str]) -> Any:
+    numbers = {axis: index for index, axis in enumerate(axes)}
+    first, second = (
+        [len(axes) if axis == own else numbers[axis] for axis in part[1]]
+        for part, own in zip((matrix, values), summed, strict=True)
+    )
+    return np.einsum(matrix[0], first, values[0], second, list(range(len(axes))))
+
+
+def _ranked(codes: Array, span: int) -> tuple[Array, int]:
+    """Codes below `span`, numbered again from 0 in their order and without gaps."""
+    if span > 4 * len(codes) + 1024:
+        distinct, ranks = np.unique(codes, return_inverse=True)
+        return ranks, len(distinct)
+    present = np.zeros(span, bool)
+    present[codes] = True
+    return (np.cumsum(present) - 1).take(codes), int(present.sum())
+
+
+def group(counts: Array, *keys: Array) -> Array:
+    rows = slice(None) if counts.all() else np.flatnonzero(counts)
+    codes, span = np.zeros(len(counts), np.int64)[rows], 1
+    for key in keys:
+        chosen = (
+            np.unique(key[rows], return_inverse=True)[1]
+            if key.dtype.kind == "f"
+            else key[rows].astype(np.int64) + 1
+        )
+        width = int(chosen.max(initial=0)) + 1
+        codes, span = _ranked(codes * width + chosen, span * width)
+    result = np.full(len(counts), -1, np.int32)
+    result[rows] = codes
+    return result
+
+
+def _merged_pairs(kernel: Callable[..., Any], values: Array, weights: Array, further: Sequence[Any]) -> Any:
+    """`values` is one row of values; `weights` has their axis first."""
+    distinct, codes = np.unique(values, return_inverse=True)
+    merged = np.zeros((len(distinct), *weights.shape[1:]))
+    np.add.at(merged, codes, weights)
+    total = np.zeros(weights.shape[1:])
+    step = max(1, _PAIRS_PER_BLOCK // max(1, len(distinct)))
+    for start in range(0, len(distinct), step):
+        block = distinct[start : start + step, None]
+        pairs = np.broadcast_to(kernel(block, distinct, *further), (len(block), len(distinct)))
+        total += (merged[start : start + step] * np.einsum("pq,q...->p...", pairs, merged)).sum(axis=0)
+    return total[()]
+
+
+def pairs(kernel: Callable[..., Any], arguments: Sequence[Tagged], axis: str, axes: Sequence[str]) -> Any:
+    values, weights = (aligned(*each, [axis, *axes]) for each in arguments[:2])
+    if len(arguments[0][1]) == 1 and not any(have for _, have in arguments[2:]):
+        return _merged_pairs(kernel, arguments[0][0], weights, [each for each, _ in arguments[2:]])
+    further = [aligned(*each, axes) for each in arguments[2:]]
+    total = np.zeros(
+        np.broadcast_shapes(values.shape[1:], weights.shape[1:], *(each.shape for each in further))
+    )
+    if len(values) <= max(_FEW_TO_PAIR, total.size):
+        for value, weight in zip(values, weights, strict=True):
+            total += weight * (kernel(value, values, *further) * weights).sum(axis=0)
+        return total
+    values, weights = (np.broadcast_to(each, (len(each), *total.shape)) for each in (values, weights))
+    for at in np.ndindex(*total.shape):
+        fixed = [np.broadcast_to(each, total.shape)[at] for each in further]
+        total[at] = _merged_pairs(kernel, values[(slice(None), *at)], weights[(slice(None), *at)], fixed)
+    return total

@@ -1,0 +1,134 @@
+"""Reads the files of a regime into its chain of changes, and a chain into a checked model."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from solvspec.interpreter import documents, library, schema
+from solvspec.interpreter.build import build
+from solvspec.interpreter.checker import checked
+from solvspec.interpreter.documents import Mapped
+from solvspec.interpreter.errors import InputError, SpecError
+from solvspec.interpreter.library import Reference
+from solvspec.interpreter.model import Model, Place
+from solvspec.interpreter.overlay import Change, Draft
+from solvspec.interpreter.prefixing import prefixed
+
+HEAD = "regime.yaml"
+
+
+@dataclass
+class Chain:
+    """The original act, then each named change. `roots` has the digest of every file or folder read."""
+
+    changes: list[Change] = field(default_factory=list)
+    roots: dict[Path, str] = field(default_factory=dict)
+
+    def model(self, count: int | None = None) -> Model:
+        """The model after the first `count` changes, or after all."""
+        changes = self.changes[:count]
+        parts = [*self.roots.values(), *(change.version for change in changes)]
+        digest = hashlib.sha256("\0".join(parts).encode()).hexdigest()
+        return checked(build(_draft(changes), digest))
+
+
+def read_chain(reference: Reference) -> Chain:
+    chain = Chain()
+    chain.changes = _Reader(chain.roots).changes(reference, ())
+    return chain
+
+
+def _draft(changes: Sequence[Change]) -> Draft:
+    draft = Draft()
+    for change in changes:
+        draft.apply(change)
+    return draft
+
+
+class _Reader:
+    def __init__(self, roots: dict[Path, str]) -> None:
+        self.roots = roots
+
+    def changes(self, reference: Reference, above: tuple[Path, ...]) -> list[Change]:
+        root = reference.root
+        if root in above:
+            raise SpecError(f"{reference.name}: a cycle: it extends or imports itself. Remove one link.")
+        self.roots[root] = library.content_digest(root)
+        above = (*above, root)
+        if not reference.version:
+            return self.version(reference.name, [(root, reference.name)], above, [])
+        shown = f"specs/{root.name}" if reference.name == root.name else reference.name
+        found: list[Change] = []
+        for day in library.versions(root):
+            if day <= reference.version:
+                paths = sorted((root / day).glob("*.yaml"), key=lambda path: (path.name != HEAD, path.name))
+                if not paths:
+                    raise SpecError(f"{shown}/{day}: holds no spec. Add a {HEAD}, or remove the folder.")
+                files = [(path, f"{shown}/{day}/{path.name}") for path in paths]
+                found = self.version(f"{reference.name}@{day}", files, above, found)
+        return found
+
+    def version(
+        self, label: str, files: list[tuple[Path, str]], above: tuple[Path, ...], before: list[Change]
+    ) -> list[Change]:
+        read = [(self.document(path, shown), path) for path, shown in files]
+        head, head_path = read[0]
+        if head.get("extends"):
+            if before:
+                raise SpecError(f"{head.at('extends')}: only a first version can extend. Remove the key.")
+            before = self.changes(self.link(head["extends"], head.at("extends"), head_path), above)
+        name = head.get("name") or Path(label.rpartition("@")[0] or label).stem
+        changes = []
+        for document, path in read:
+            if document is not head and document.get("extends"):
+                raise SpecError(f"{document.at('extends')}: 'extends' belongs in {HEAD}. Move it there.")
+            for part in (document, *(document.get("changes") or ())):
+                self.resolve_files(part, path)
+                title = part.get("title") or (name if part is head else path.stem)
+                is_head = part is head and (len(read) == 1 or path.name == HEAD)
+                packs = self.packs(part, path, above)
+                changes.append(Change(name, label, title, (part,), part if is_head else None, packs))
+        if before:
+            return [*before, *changes]
+        parts = tuple(part for change in changes for part in change.parts)
+        packs = tuple(pack for change in changes for pack in change.packs)
+        return [Change(name, label, changes[0].title, parts, changes[0].head, packs, original=True)]
+
+    def document(self, path: Path, shown: str) -> Mapped:
+        found = documents.parse(documents.read_bytes(path, SpecError), shown, SpecError)
+        if len(found) != 1:
+            raise SpecError(f"{shown}: holds {len(found)} YAML documents. A spec file holds exactly one.")
+        document = documents.versioned(found[0], shown, SpecError)
+        schema.validate(document)
+        return document
+
+    def link(self, text: str, place: Place, path: Path) -> Reference:
+        try:
+            return library.find(text, None, path.parent)
+        except InputError as cause:
+            raise SpecError(f"{place}: {cause}") from None
+
+    def packs(self, part: Mapped, path: Path, above: tuple[Path, ...]) -> tuple[Draft, ...]:
+        found = []
+        for prefix, entry in (part.get("imports") or {}).items():
+            place = part["imports"].at(prefix)
+            text, share = (entry, []) if isinstance(entry, str) else (entry["from"], entry.get("share") or [])
+            pack = _draft(self.changes(self.link(text, place, path), above))
+            found.append(prefixed(pack, prefix, share, place))
+        return tuple(found)
+
+    def resolve_files(self, part: Mapped, path: Path) -> None:
+        for entry in (part.get("parameters") or {}).values():
+            if entry.get("file"):
+                target = (path.parent / entry["file"]).resolve()
+                if not target.is_relative_to(path.parent) or not target.is_file():
+                    raise SpecError(
+                        f"{entry.at('file')}: there is no file {entry['file']!r} in the spec's own folder. "
+                        "Put it there, or correct the name."
+                    )
+                if not any(target.is_relative_to(root) for root in self.roots):
+                    self.roots[target] = library.content_digest(target)
+                entry["file"] = str(target)

@@ -1,0 +1,218 @@
+"""The length and positions of each axis, and the operations that every other one builds on."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import reduce
+
+from solvspec.interpreter import model as m
+from solvspec.interpreter.errors import InputError, SpecError
+from solvspec.interpreter.graph import Term, constant
+from solvspec.interpreter.lowering.choice import announce, chosen_method
+from solvspec.interpreter.lowering.state import Record, Site, TableView
+
+SIZE = "#size"
+IDENTITIES = {"sum": 0, "product": 1, "any": False, "all": True}
+
+
+def _at_root(site: Site, name: str) -> Site:
+    return site.planner.site(Record(name, site.planner.root))
+
+
+def table(site: Site, name: str) -> TableView:
+    planner, graph, spec = site.planner, site.graph, site.model.tables[name]
+    site.record.has_data |= name in planner.given_tables
+    if name in planner.tables:
+        return planner.tables[name]
+    root = _at_root(site, name)
+    if name in planner.given_tables:
+        planner.used[name] = None
+        empty, columns = planner.given_tables[name]
+        view = TableView(graph.made("size", (), (), SIZE, (name, "table")), empty, columns)
+    elif (method := chosen_method(root, spec)) and method.rows:
+        sizes = [graph.node(size(root, axis)) for axis in method.rows]
+        empty = any(is_empty(root, axis) for axis in method.rows)
+        view = TableView(graph.made("size", sizes, (), SIZE, (name, "product")), empty, method=method)
+    elif spec.optional:
+        planner.defaults[name] = "no rows"
+        view = TableView(constant(0, SIZE), empty=True)
+    else:
+        view = TableView(planner.lacks(name, SIZE), missing=True)
+    if view.empty:
+        view.size = constant(0, SIZE)
+    planner.tables[name] = view
+    planner.extents[name] = (view.size, names := [])
+    if view.method and not view.empty:
+        names += [laid_out(root, name, axis, value(root, axis)) for axis in view.method.rows]
+    if not view.missing and (not view.empty or name in planner.given_tables):
+        for entry in filter(None, (spec, view.method)):
+            announce(root, entry, after=None)
+    return view
+
+
+def laid_out(site: Site, name: str, only: str | None, term: Term) -> Term:
+    """A value over the axes of a computed table, as a value over its rows."""
+    method, graph = table(site, name).method, site.graph
+    assert method is not None
+    row, indices = graph.number(positions(site, name)), {}
+    for axis in reversed(method.rows[1:]):
+        length = graph.number(size(site, axis))
+        above = graph.settled(graph.number(graph.position(graph.arithmetic("/", row, length), axis)))
+        indices[axis] = graph.position(graph.arithmetic("-", row, graph.arithmetic("*", above, length)), axis)
+        row = above
+    indices[method.rows[0]] = graph.position(row, method.rows[0])
+    return take(site, term, indices if only is None else {only: indices[only]})
+
+
+def is_empty(site: Site, axis: str) -> bool:
+    """Whether the case's shape alone says that the axis has no positions."""
+    axis = axis.removesuffix(m.TWIN)
+    if axis in site.model.tables:
+        return table(site, axis).empty
+    spec = site.model.axes.get(axis)
+    if spec is None or spec.kind != "group":
+        return False
+    return any(is_empty(site, each) for key in spec.formulas for each in site.planner.kinds.of(key.tree).axes)
+
+
+def size(site: Site, axis: str) -> Term:
+    planner, axis = site.planner, axis.removesuffix(m.TWIN)
+    if axis == m.SCENARIO:
+        return site.graph.made("size", (), (), SIZE, (axis, "scenarios"))
+    if axis in site.model.tables:
+        return table(site, axis).size
+    spec = site.model.axes[axis]
+    if spec.labels:
+        return constant(len(spec.labels), SIZE)
+    if axis not in planner.extents:
+        (_lay_out_range if spec.kind == "range" else _lay_out_groups)(_at_root(site, axis), spec)
+    if site.scope.parent and not is_empty(site, axis) and not planner.missing:
+        here = planner.site(Record(axis, site.scope))
+        if _definition(here, spec) != _definition(_at_root(site, axis), spec):
+            raise SpecError(
+                f"{spec.place}: the context {site.scope.path[-1]} changes what defines the axis {axis}. "
+                "An axis must be the same in every context: define it from values that stay."
+            )
+    return planner.extents[axis][0]
+
+
+def _definition(site: Site, spec: m.Axis) -> list[Term]:
+    """A range's two ends; or the rows that count for a group, and its keys."""
+    settled = site.graph.settled
+    if spec.kind == "range":
+        return [settled(site.lower(end.tree)) for end in spec.formulas]
+    counts = settled(site.lower(spec.where.tree)) if spec.where else constant(True, m.FLAG)
+    return [counts, *(settled(site.under(counts).lower(key.tree)) for key in spec.formulas)]
+
+
+def refuse_varying(axis: str, terms: Sequence[Term], allowed: Sequence[str]) -> None:
+    for extra in {each for term in terms for each in term.axes} - set(allowed):
+        along = "by scenario" if extra == m.SCENARIO else f"along {extra}"
+        raise InputError(
+            f"what defines or keys {axis} cannot vary {along}. Make a separate run for each value."
+        )
+
+
+def _lay_out_range(site: Site, spec: m.Axis) -> None:
+    graph = site.graph
+    refuse_varying(spec.name, ends := _definition(site, spec), ())
+    length = graph.made("size", [graph.node(end) for end in ends], (), SIZE, (spec.name, "range"))
+    site.planner.extents[spec.name] = (length, names := [])
+    names.append(value(site, spec.name))
+    announce(site, spec, after=None)
+
+
+def _lay_out_groups(site: Site, spec: m.Axis) -> None:
+    planner, graph = site.planner, site.graph
+    if is_empty(site, spec.name):
+        planner.extents[spec.name], planner.groups[spec.name] = (
+            (constant(0, SIZE), []),
+            constant(0, spec.name),
+        )
+        return
+    rows = next(axis for key in spec.formulas for axis in planner.kinds.of(key.tree).axes)
+    refuse_varying(spec.name, parts := _definition(site, spec), [rows])
+    nodes = [graph.node(expanded(site, part, [rows])) for part in parts]
+    planner.groups[spec.name] = group = graph.made("group", nodes, [rows], spec.name, spec.name)
+    length = graph.made("size", [graph.node(group)], (), SIZE, (spec.name, "groups"))
+    planner.extents[spec.name] = (length, names := [])
+    row = graph.choose(parts[0], graph.number(positions(site, rows)), constant(-1))
+    last = graph.position(reduced(site, "max", row, [rows], [group]), rows)
+    names += [take(site, key, {rows: last}) for key in parts[1:]]
+    announce(site, spec, after=None)
+
+
+def group(site: Site, axis: str) -> Term:
+    size(site, axis)
+    return site.planner.groups[axis]
+
+
+def positions(site: Site, axis: str) -> Term:
+    return site.graph.made(
+        "position", [site.graph.node(size(site, axis))], [axis], axis.removesuffix(m.TWIN), axis
+    )
+
+
+def range_start(site: Site, spec: m.Axis) -> Term:
+    return site.graph.settled(_at_root(site, spec.name).lower(spec.formulas[0].tree))
+
+
+def value(site: Site, axis: str) -> Term:
+    """An axis as a formula reads it: a range's numbers, or else the labels themselves."""
+    spec, graph = site.model.axes.get(axis.removesuffix(m.TWIN)), site.graph
+    if spec is None or spec.kind != "range":
+        return positions(site, axis)
+    return graph.settled(graph.arithmetic("+", graph.number(positions(site, axis)), range_start(site, spec)))
+
+
+def expanded(site: Site, term: Term, axes: Sequence[str]) -> Term:
+    graph = site.graph
+    if set(axes) <= set(term.axes):
+        return term
+    every = graph.ordered(term.axes, axes)
+    return graph.made(
+        "expand", [graph.node(term), *(graph.node(size(site, axis)) for axis in every)], every, term.type
+    )
+
+
+def take(site: Site, term: Term, indices: Mapping[str, Term]) -> Term:
+    graph = site.graph
+    nodes = {axis: graph.node(indices[axis]) for axis in term.axes if axis in indices}
+    nodes = {axis: node for axis, node in nodes.items() if (node.op, node.detail) != ("position", axis)}
+    if not nodes:
+        return term
+    source = graph.node(term)
+    if source.op == "array" and (index := next(iter(nodes.values()))).op == "constant":
+        return constant(source.detail[index.detail], term.type)
+    axes = graph.ordered(set(term.axes) - set(nodes), *(node.axes for node in nodes.values()))
+    return graph.made("take", [source, *nodes.values()], axes, term.type, tuple(nodes))
+
+
+def reduced(site: Site, how: str, term: Term, over: Sequence[str], by: Sequence[Term] = ()) -> Term:
+    """Rows whose label in `by` is blank must hold a value that changes nothing."""
+    graph = site.graph
+    if how in IDENTITIES and term.equals(IDENTITIES[how]):
+        return term
+    term = expanded(site, term, [*over, *(axis for label in by for axis in label.axes)])
+    targets = tuple(label.type for label in by)
+    nodes = [graph.node(each) for each in (term, *by, *(size(site, axis) for axis in targets))]
+    axes = graph.ordered(set(term.axes) - set(over), targets)
+    return graph.made("reduce", nodes, axes, term.type, (how, graph.ordered(over), targets))
+
+
+def inside(site: Site, over: Sequence[str]) -> Site:
+    """The site within an operation that reads the whole of these axes, whichever position asked for it."""
+    for scope in site.scope.chain():
+        assert scope.context is not None
+        for axis in set(over) & set(site.planner.kinds.context_axes(scope.context)):
+            raise SpecError(
+                f"{scope.context.place}: the context {scope.context.name} runs over {axis}, and so does a sum in "
+                f"{site.record.name} within it. Put the context's changes on other({axis})."
+            )
+    touched = [mask for mask in site.masks if set(mask.axes) & set(over)]
+    if not touched:
+        return site
+    joint = reduce(site.graph.both, touched)
+    anywhere = reduced(site, "any", joint, [axis for axis in over if axis in joint.axes])
+    return replace(site, masks=(*(mask for mask in site.masks if mask not in touched), anywhere))

@@ -1,0 +1,158 @@
+"""Evaluating again with changes, and the three ways in which that could silently go wrong."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from solvspec.interpreter import dependencies
+from solvspec.interpreter import model as m
+from solvspec.interpreter import syntax as s
+from solvspec.interpreter.errors import InputError, SpecError, listing
+from solvspec.interpreter.graph import Term, constant
+from solvspec.interpreter.lowering import axes, names
+from solvspec.interpreter.lowering.choice import announce
+from solvspec.interpreter.lowering.state import Planner, Record, Scope, Site
+from solvspec.interpreter.plan import Fault
+
+MAX_NESTING = 12
+START_TOLERANCE = "1e-4"  # relative; a projection is often rounded more coarsely than today's figures
+
+
+def evaluate(site: Site, call: s.Call, want: str) -> Term:
+    scope, entered = site.scope, []
+    for name in call.arguments[1:]:
+        context = site.model.contexts[s.write(name)]
+        if context.rows and axes.is_empty(site, context.rows):
+            return constant(0, site.planner.kinds.of(call).type)
+        if context.rows and axes.table(site, context.rows).missing:
+            return site.planner.lacks(context.rows, site.planner.kinds.of(call).type)
+        scope = _enter(replace(site, scope=scope), context)
+        entered.append(scope)
+    inner = Record(site.record.name, scope)
+    term = replace(site, scope=scope, record=inner, probed=False).lower(call.arguments[0], want)
+    for used in inner.uses:
+        site.use(used)
+    for each in entered:
+        if each.context and each.context.rows:
+            _refuse_flat_charges(site, each, inner.uses)
+    return term
+
+
+def _enter(site: Site, context: m.Context) -> Scope:
+    planner, outer = site.planner, site.scope
+    if outer.context is context:
+        return outer
+    if len(outer.path) > MAX_NESTING:
+        raise SpecError(
+            f"{context.place}: a cycle: {site.record.key} evaluates itself without end. Break it."
+        )
+    columns = _change_columns(site, context)
+    changes = frozenset((*context.set, *(column.removeprefix(m.DRIVER) for column in columns)))
+    scope = planner.scopes.setdefault((outer, context.name), Scope(outer, context, changes))
+    if scope not in planner.entered:
+        planner.entered[scope] = None
+        announce(planner.site(Record(context.name, outer)), context, after=None)
+        for column in columns if context.start else ():
+            if not column.startswith(m.DRIVER) and site.model.quantities[column].charge:
+                with planner.if_possible():
+                    _compare_start(planner.site(Record(context.rows, outer)), context, column)
+    return scope
+
+
+def _change_columns(site: Site, context: m.Context) -> list[str]:
+    if not context.rows:
+        return []
+    return [
+        each
+        for each in axes.table(site, context.rows).columns
+        if each not in site.model.tables[context.rows].columns
+    ]
+
+
+def _compare_start(site: Site, context: m.Context, name: str) -> None:
+    graph = site.graph
+    assert context.start is not None
+    column = graph.choose(site.lower(context.start.tree), names.row_column(site, context, name), constant(0))
+    opening, today = axes.reduced(site, "sum", column, [context.rows]), names.read(site, name)
+    # Several start rows are parts that need not add up to the whole, which is diversified.
+    single = graph.compare("==", opening, axes.reduced(site, "max", column, [context.rows]))
+    margin = graph.arithmetic("*", today, constant(START_TOLERANCE))
+    differs = graph.either(
+        graph.compare("<", opening, graph.arithmetic("-", today, margin)),
+        graph.both(single, graph.compare(">", opening, graph.arithmetic("+", today, margin))),
+    )
+    message = (
+        f"{context.rows} starts {name} at {{0}}, but today's figure is {{1}}. The table stands as given."
+    )
+    site.require(differs, Fault("warning", message), [opening, today], ["money", "money"])
+
+
+def _refuse_flat_charges(site: Site, scope: Scope, start: Iterable[Record]) -> None:
+    assert scope.context is not None
+    rows, seen, pending = scope.context.rows, set(), list(start)
+    while pending:
+        record = pending.pop()
+        # A value that an outer context sets is read here as it stands. One that these rows set is meant.
+        if record in seen or (record.scope is scope and record.status == "changed"):
+            continue
+        seen.add(record)
+        quantity = site.model.quantities[record.name]
+        if quantity.charge and rows not in record.term.axes:
+            drivers = f", or a column {m.DRIVER}{record.name} with its run-off" if scope.context.start else ""
+            message = (
+                f"{record.name} is {{0}}, and would stay so in every row of {rows}. "
+                f"Add a column {record.name}{drivers}."
+            )
+            given = site.graph.both(
+                site.graph.negated(record.blank), site.graph.compare("!=", record.term, 0)
+            )
+            replace(site, masks=()).require(given, Fault("flat", message), [record.term], [quantity.unit])
+        elif scope in record.scope.chain():
+            pending.extend(record.uses)
+
+
+def _is_idle(planner: Planner, context: m.Context, name: str) -> bool:
+    """Whether the change is to an input that the case leaves out, and that defaults to the changed name."""
+    tree = context.set[name].tree
+    if not isinstance(tree, s.Name) or tree.name in planner.given:
+        return False
+    default = getattr(planner.model.quantities.get(tree.name), "default", None)
+    return default is not None and default.tree == s.Name(name)
+
+
+def refuse_hidden_changes(planner: Planner) -> None:
+    model, problems = planner.model, {}
+
+    def read_by(name: str) -> list[str]:
+        entry = model.quantities.get(name)
+        trees = [formula.tree for formula in dependencies.formulas(entry)] if entry else []
+        listed = (*entry.members, *entry.depends_on) if entry else ()
+        return [*listed, *(each for tree in trees for each in dependencies.read_here(model, tree))]
+
+    supplied = [each for each in planner.records.values() if each.status == "supplied" and each.scope.parent]
+    beneath = {each.name: dependencies.reachable(read_by(each.name), read_by) for each in supplied}
+    for scope in planner.entered:
+        context = scope.context
+        assert context is not None
+        columns = _change_columns(planner.site(Record(context.name, scope)), context)
+        from_rows = {column.removeprefix(m.DRIVER) for column in columns}
+        # One context may be entered from several scopes; a change has worked if any of them read it.
+        reached = {name for name, each in planner.records if each.context is context}
+        for name in sorted(scope.changes - reached):
+            hiders = [each for each in supplied if scope in each.scope.chain() and name in beneath[each.name]]
+            if not hiders:
+                if name in from_rows:
+                    planner.warnings[
+                        f"{context.rows}: the column for {name} has no effect on the result."
+                    ] = None
+            elif name not in from_rows and _is_idle(planner, context, name):
+                planner.defaults[f"{hiders[0].name}@{context.name}"] = "as supplied"
+            else:
+                hider = hiders[0].name
+                problems[
+                    f"{hider} is supplied, which hides the change to {name} in {context.rows or context.name} "
+                    f"({context.title}). Give the parts of {hider} instead, or its value after the change too."
+                ] = None
+    if problems:
+        raise InputError(listing(list(problems)))

@@ -1,0 +1,264 @@
+"""Finds the value of a name in a scope: changed, given by the case, a default, a parameter or a formula."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from solvspec.interpreter import model as m
+from solvspec.interpreter import parameters
+from solvspec.interpreter import syntax as s
+from solvspec.interpreter.checker import cycle_message
+from solvspec.interpreter.errors import InputError, SpecError, suggest
+from solvspec.interpreter.graph import Term, constant
+from solvspec.interpreter.lowering import axes
+from solvspec.interpreter.lowering.choice import announce, chosen_method
+from solvspec.interpreter.lowering.state import Planner, Record, Scope, Site
+from solvspec.interpreter.parser import parse_formula
+from solvspec.interpreter.plan import FORMULA, Fault
+
+_NEVER = constant(False, m.FLAG)
+_ALWAYS = constant(True, m.FLAG)
+RAW_FLAG = "#flag"  # 1, 0, or -1 for a blank
+
+
+def target(planner: Planner, name: str) -> list[Record]:
+    model, top = planner.model, planner.site(Record(name, planner.root))
+    if name.startswith(FORMULA):
+        formula = parse_formula(name.removeprefix(FORMULA), m.Place(model.version))
+        planner.kinds.formula(formula, formula.text)
+        top.record.term = top.graph.settled(top.lower(formula.tree))
+        return [planner.records.setdefault((name, planner.root), top.record)]
+    if name in model.tables:
+        view = axes.table(top, name)
+        columns = view.method.columns if view.method else view.columns
+        return [record(top, f"{name}.{each}") for each in model.tables[name].columns if each in columns]
+    if name not in model.quantities or model.quantities[name].members:
+        raise InputError(
+            f"the target {name!r} is no rule, input or table of {model.version}."
+            f"{suggest(name, set(model.quantities) - {name})}"
+        )
+    found = record(top, name)
+    if found.blank.equals(True):
+        planner.lacks(name)
+    return [found]
+
+
+def record(site: Site, name: str) -> Record:
+    planner = site.planner
+    scope = next((each for each in site.scope.chain() if name in each.changes), site.scope)
+    key = (name, scope)
+    if key in planner.records:
+        return site.use(planner.records[key])
+    quantity = site.model.quantities[name]
+    if key in planner.open:
+        path = [each.key for each in list(planner.open.values())[list(planner.open).index(key) :]]
+        raise SpecError(cycle_message(quantity.place, [*path, path[0]]))
+    made = planner.open[key] = Record(name, scope)
+    outer, site.graph.owner = site.graph.owner, made.key
+    try:
+        probed = name in planner.request.probed or "*" in planner.request.probed
+        own = replace(planner.site(made), probed=probed)
+        speakers = _changed(own, quantity) if name in scope.changes else _define(own, quantity)
+        made.term = site.graph.settled(made.term)
+        planner.records[key] = made
+        for entry in speakers:
+            announce(own, entry, after=True)
+    finally:
+        del planner.open[key]
+        site.graph.owner = outer
+    return site.use(made)
+
+
+def read(site: Site, name: str) -> Term:
+    found = record(site, name)
+    return readable(site, found, found.term, found.blank)
+
+
+def readable(site: Site, found: Record, term: Term, blank: Term, *where: Term) -> Term:
+    """The value, once it is known not to be blank here, in the case's currency. `where` names a looked-up cell."""
+    quantity = site.model.quantities[found.name]
+    if blank.equals(True) and not site.masks and not where:
+        return site.planner.lacks(found.name, term.type)
+    at = f" for {', '.join(f'{{{index}}}' for index in range(len(where)))}" if where else ""
+    needs = f"{site.record.name.lstrip(FORMULA)} needs {found.name}{at} ({quantity.title})"
+    if quantity.kind == "parameter":
+        fault = Fault(
+            "blank", f"{needs}, but {site.model.version} has no figure for it. Check the row, or give one."
+        )
+    else:
+        column = found.name if quantity.kind == "column" and not where else ""
+        fault = Fault(
+            "blank", f"{needs}, which is blank. {quantity.hint or 'Give it a value.'}", column=column
+        )
+    site.require(blank, fault, where)
+    currency = site.planner.request.shape.currency
+    if quantity.currency in ("", currency) or found.status != "parameter":
+        return term
+    if currency is None:
+        raise InputError(
+            f"{found.name} is an amount in {quantity.currency}. Say which currency the case is in."
+        )
+    return site.graph.arithmetic("*", term, read(site, m.EXCHANGE_RATE + quantity.currency.lower()))
+
+
+def value_type(site: Site, quantity: m.Quantity) -> str:
+    return site.planner.kinds.quantity(quantity).type
+
+
+def outside_value(
+    site: Site, op: str, detail: object, over: tuple[str, ...], type_: str, blanks: bool
+) -> tuple[Term, Term]:
+    """A value that comes from outside the graph, and where it is blank."""
+    graph = site.graph
+    sizes = [graph.node(axes.size(site, axis)) for axis in graph.ordered(over)] if op == "given" else []
+    if type_ == m.FLAG and blanks:
+        raw = graph.made(op, sizes, over, RAW_FLAG, detail)
+        return graph.compare(">", raw, 0), graph.blank(raw)
+    term = graph.made(op, sizes, over, type_, detail)
+    return term, graph.blank(term) if blanks else _NEVER
+
+
+def _define(site: Site, quantity: m.Quantity) -> list[m.Described]:
+    """Fill in the site's record. Returns the entries whose remaining checks are now due."""
+    planner, graph, made = site.planner, site.graph, site.record
+    type_ = value_type(site, quantity)
+    if any(axes.is_empty(site, axis) for axis in quantity.over):
+        made.term, made.status = constant(0, type_), "empty"
+        return []
+    own, blank = constant(None, type_), _ALWAYS
+    if quantity.kind == "column":
+        view, column = axes.table(site, quantity.over[0]), quantity.name[len(quantity.over[0]) + 1 :]
+        if view.missing:
+            made.term = planner.lacks(quantity.over[0], type_)
+            return []
+        if view.method and column in view.method.columns:
+            computed = site.lower(view.method.columns[column].tree, type_)
+            made.term, made.method = axes.laid_out(site, quantity.over[0], None, computed), view.method.name
+            return [quantity]
+        if column in view.columns:
+            own, blank = outside_value(
+                site, "column", (quantity.over[0], column), quantity.over, type_, view.columns[column]
+            )
+    elif quantity.name in planner.given:
+        over, blanks = planner.given[quantity.name]
+        own, blank = outside_value(site, "given", (quantity.name, over), over, type_, blanks)
+        planner.used[quantity.name], made.has_data = None, True
+    is_given, speakers = not blank.equals(True), []
+    if quantity.kind in ("input", "column") or not blank.equals(False):
+        announce(site, quantity, after=False)
+        speakers.append(quantity)
+    made.term, made.blank = own, blank
+    if not blank.equals(False):
+        blank = graph.settled(blank)
+        rest, rest_blank, method = _fallback(site.under(blank), quantity, type_)
+        if is_given and rest.type != own.type:  # text from another column has other codes
+            rest, rest_blank = own, _ALWAYS
+        if is_given and made.status == "parameter" and quantity.currency:
+            rest = readable(site.under(blank), made, rest, _NEVER)
+        made.term = own if rest_blank.equals(True) else graph.choose(blank, rest, own)
+        made.blank = graph.both(blank, rest_blank)
+        speakers += filter(None, [method])  # type: ignore[arg-type]
+    if is_given:
+        made.status = (
+            "supplied"
+            if quantity.kind == "rule"
+            else "overridden"
+            if quantity.kind == "parameter"
+            else "given"
+        )
+    return list(speakers)
+
+
+def _fallback(site: Site, quantity: m.Quantity, type_: str) -> tuple[Term, Term, m.Method | None]:
+    """What stands where the case gives nothing, where that is blank too, and the method that it took."""
+    planner, made, name = site.planner, site.record, quantity.name
+    if quantity.kind == "parameter":
+        made.status = "parameter"
+        return *_parameter(site, quantity), None
+    if quantity.kind == "rule":
+        method = chosen_method(site, quantity)
+        if method is None or method.formula is None:
+            return (
+                (constant(None, type_), _ALWAYS, None)
+                if site.masks
+                else (planner.lacks(name, type_), _NEVER, None)
+            )
+        made.method = method.name
+        announce(site, method, after=False)
+        return site.lower(method.formula.tree, type_), _NEVER, method
+    if quantity.default is not None:
+        made.status = "default"
+        planner.defaults[name] = quantity.default.text + (" where blank" if site.masks else "")
+        if quantity.default_warning:
+            warning = (
+                f"{name} is not given, and is taken as {planner.defaults[name]}. {quantity.default_warning}"
+            )
+            planner.warnings[warning] = None
+        tree = quantity.default.tree
+        if (
+            isinstance(tree, s.Name)
+            and (other := site.model.quantities.get(tree.name))
+            and not other.currency
+        ):
+            # A blank in the default stays a blank, which only a reader can need.
+            if (found := record(site, tree.name)).term.type == type_ or type_.startswith(m.TEXT):
+                return found.term, found.blank, None
+        return site.lower(tree, type_), _NEVER, None
+    made.status = "empty"
+    if quantity.optional or quantity.kind == "column" or site.masks:
+        return constant(None, type_), _ALWAYS, None
+    return planner.lacks(name, type_), _NEVER, None
+
+
+def _parameter(site: Site, quantity: m.Quantity) -> tuple[Term, Term]:
+    model, type_ = site.model, quantity.type
+    cells = parameters.cells(model, quantity)
+    if not cells and quantity.otherwise is None:
+        return constant(None, type_), _ALWAYS
+    full = len(cells) == parameters.size(model, quantity.over)
+    blanks = not full and quantity.otherwise is None and quantity.layout != "matrix"
+    if type_ != m.NUMBER and len(quantity.over) < 2 and not blanks:
+        # Known now, so that a branch on it can be settled before the run.
+        figures = parameters.figures(model, quantity)
+        if not quantity.over:
+            return constant(figures.item(), type_), _NEVER
+        return site.graph.made("array", (), quantity.over, type_, tuple(figures)), _NEVER
+    return outside_value(site, "parameter", (quantity.name, ()), quantity.over, type_, blanks)
+
+
+def row_column(site: Site, context: m.Context, column: str, type_: str = m.NUMBER) -> Term:
+    site.record.has_data = True
+    return site.graph.made("column", (), (context.rows,), type_, (context.rows, column))
+
+
+def _changed(site: Site, quantity: m.Quantity) -> list[m.Described]:
+    made, scope, name = site.record, site.scope, quantity.name
+    assert scope.context is not None and scope.parent is not None
+    before = replace(site, scope=scope.parent)
+    columns = axes.table(site, scope.context.rows).columns if scope.context.rows else {}
+    made.status = "changed"
+    if name in columns:
+        made.term = row_column(site, scope.context, name, quantity.type)
+        if m.DRIVER + name in columns:
+            raise InputError(
+                f"{scope.context.rows} has both the columns {name} and {m.DRIVER}{name}. Keep one."
+            )
+    elif m.DRIVER + name in columns:
+        made.term = _driven(before, scope, name)
+    else:
+        made.term = before.lower(scope.context.set[name].tree, value_type(site, quantity))
+    return []
+
+
+def _driven(before: Site, scope: Scope, name: str) -> Term:
+    graph, context = before.graph, scope.context
+    assert context is not None
+    column = m.DRIVER + name
+    if context.start is None:
+        raise InputError(f"{context.rows} has the column {column}, but takes no drivers. Give {name} itself.")
+    driver = row_column(before, context, column)
+    at_start = graph.choose(before.lower(context.start.tree), driver, constant(0))
+    opening = axes.reduced(before, "sum", at_start, [context.rows])
+    problem = f"the column {column} of {context.rows} is 0 where {context.start.text}. Start it above zero."
+    before.refuse(graph.compare("==", opening, 0), "arithmetic", problem)
+    return graph.arithmetic("*", read(before, name), graph.arithmetic("/", driver, opening))

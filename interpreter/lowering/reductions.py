@@ -1,0 +1,201 @@
+"""Operations along a whole axis: sums and their kin, correlated sums, pairs and procedures."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial, reduce
+
+from solvspec.interpreter import model as m
+from solvspec.interpreter import operations as ops
+from solvspec.interpreter import parameters
+from solvspec.interpreter import syntax as s
+from solvspec.interpreter.errors import SpecError
+from solvspec.interpreter.graph import FIRST, SECOND, Term, constant
+from solvspec.interpreter.kinds import axis_named
+from solvspec.interpreter.lowering import axes, names
+from solvspec.interpreter.lowering.choice import announce
+from solvspec.interpreter.lowering.state import Record, Site
+from solvspec.interpreter.procedures import procedures
+
+_BEYOND_ALL = 10**300  # stands in for a row left out of a minimum; unlike infinity, a sheet can hold it
+
+
+def _over(site: Site, call: s.Call) -> list[str]:
+    return [axis_named(site.model, each) for each in call.listed("over")]
+
+
+def _by(site: Site, expr: s.Expr) -> tuple[Term, Term]:
+    """A label to group by, and the rows that have one."""
+    axis = site.model.axes.get(expr.name) if isinstance(expr, s.Name) else None
+    if axis is None or axis.kind != "group":
+        return site.graph.settled(site.lower(expr)), constant(True, m.FLAG)
+    label = axes.group(site, axis.name)
+    return label, site.graph.compare(">=", label, 0) if axis.where else constant(True, m.FLAG)
+
+
+def reduction(site: Site, call: s.Call, want: str) -> Term:
+    graph, over = site.graph, site.planner.kinds.reduced_axes(call)
+    how = "sum" if call.function == "count" else call.function
+    type_ = want or site.planner.kinds.of(call).type
+    counts = constant(not any(axes.is_empty(site, axis) for axis in over), m.FLAG)
+    if counts.value:
+        inner = axes.inside(site, over)
+        counts = graph.settled(inner.lower(call.listed("where")[0])) if call.keyword("where") else counts
+    if counts.equals(False):
+        if how in axes.IDENTITIES:
+            return constant(axes.IDENTITIES[how], m.FLAG if how in ("any", "all") else m.NUMBER)
+        return _or_empty(site, call, constant(None, type_), counts)
+    by = []
+    for each in call.listed("by"):
+        label, has_label = _by(inner.under(counts), each)
+        by.append(label)
+        counts = graph.settled(graph.both(counts, has_label))
+    term = inner.under(counts).lower(call.arguments[0], type_) if call.arguments else constant(1)
+
+    def over_counted(how: str, values: Term, neutral: int) -> Term:
+        return axes.reduced(site, how, graph.choose(counts, values, constant(neutral, values.type)), over, by)
+
+    if how in axes.IDENTITIES:
+        return over_counted(how, term, axes.IDENTITIES[how])
+    if how in ("first", "last"):
+        row = graph.number(axes.positions(site, over[0]))
+        row = over_counted("min", row, _BEYOND_ALL) if how == "first" else over_counted("max", row, -1)
+        found = axes.take(site, term, {over[0]: graph.position(row, over[0])})
+    else:
+        found = over_counted(how, term, _BEYOND_ALL if how == "min" else -_BEYOND_ALL)
+    never_empty = all(axis in site.model.tables or axes.size(site, axis).is_constant for axis in over)
+    if counts.is_constant and not by and never_empty:
+        return found
+    return _or_empty(site, call, found, axes.reduced(site, "any", counts, over, by))
+
+
+def _or_empty(site: Site, call: s.Call, found: Term, exists: Term) -> Term:
+    none, empty = site.graph.negated(exists), call.keyword("empty")
+    if empty is not None:
+        return site.graph.choose(exists, found, site.under(none).lower(empty, found.type))
+    site.refuse(none, "lookup", f"there is no row to choose from in {s.write(call)}. Check the table.")
+    return found
+
+
+def running(site: Site, call: s.Call) -> Term:
+    graph, over = site.graph, _over(site, call)
+    term = axes.expanded(site, axes.inside(site, over).lower(call.arguments[0]), over)
+    detail = (call.function.removeprefix("running_"), over[0], call.keyword("reverse") == s.Flag(True))
+    return graph.made("running", [graph.node(term)], term.axes, m.NUMBER, detail)
+
+
+def other(site: Site, call: s.Call, want: str) -> Term:
+    if len(call.arguments) == 1:
+        return axes.value(site, axis_named(site.model, call))
+    axis = axis_named(site.model, call.arguments[1])
+    term = axes.inside(site, [axis]).lower(call.arguments[0], want)
+    return axes.take(site, term, {axis: axes.positions(site, axis + m.TWIN)})
+
+
+def aggregate(site: Site, call: s.Call) -> Term:
+    graph, matrix = site.graph, site.model.quantities[s.write(call.arguments[0])]
+    square = graph.settled(
+        _of_rules(site, matrix) if matrix.members else _over_axis(site, matrix, call.arguments[1])
+    )
+    problem = f"the correlated sum under {matrix.name} is negative ({{0}}), and has no root. Check its parts."
+    site.refuse(graph.compare("<", square, 0), "arithmetic", problem, square)
+    return graph.apply(ops.root, m.NUMBER, square)
+
+
+def _of_rules(site: Site, matrix: m.Quantity) -> Term:
+    graph, planner = site.graph, site.planner
+    plus, times = partial(graph.arithmetic, "+"), partial(graph.arithmetic, "*")
+    if (matrix.name, planner.root) not in planner.records:
+        record = planner.records[matrix.name, planner.root] = Record(
+            matrix.name, planner.root, status="parameter"
+        )
+        announce(planner.site(record), matrix, after=None)
+    site.use(planner.records[matrix.name, planner.root])
+    parts = [graph.settled(site.lower(s.Name(name))) for name in matrix.members]
+
+    def cell(row: int, column: int) -> Term:
+        key = (matrix.members[row], matrix.members[column])
+        if isinstance(written := matrix.cells[key], m.Formula):
+            return site.lower(written.tree)
+        return graph.made("parameter", (), (), m.NUMBER, (matrix.name, key))
+
+    total = constant(0)
+    for row, part in enumerate(parts):
+        if not part.equals(0):
+            cross = [
+                times(cell(row, column), parts[column])
+                for column in range(row)
+                if not parts[column].equals(0)
+            ]
+            total = plus(total, times(part, plus(part, times(constant(2), reduce(plus, cross, constant(0))))))
+    return total
+
+
+def _over_axis(site: Site, matrix: m.Quantity, expr: s.Expr) -> Term:
+    graph, (axis, twin) = site.graph, matrix.over[-2:]
+    inner = axes.inside(site, [axis])
+    term = inner.lower(expr)
+    if term.equals(0):
+        return term
+    term, figures = graph.settled(axes.expanded(site, term, [axis])), names.read(site, matrix.name)
+    diagonal = sum(key[-1] == key[-2] for key in parameters.cells(site.model, matrix))
+    if diagonal < parameters.size(site.model, matrix.over[:-1]):
+        left_out = graph.compare("==", axes.take(site, figures, {twin: axes.positions(site, axis)}), 0)
+        problem = f"{matrix.name} has no row for this label, so its amount of {{0}} would drop out. Check it."
+        inner.refuse(graph.both(left_out, graph.compare("!=", term, 0)), "lookup", problem, term)
+    over = graph.ordered(set(figures.axes) - {twin}, term.axes)
+    weighted = graph.made("dot", [graph.node(figures), graph.node(term)], over, m.NUMBER, (twin, axis))
+    return axes.reduced(site, "sum", graph.arithmetic("*", term, weighted), [axis])
+
+
+def sum_pairs(site: Site, call: s.Call) -> Term:
+    graph, kernel, [axis] = site.graph, call.arguments[0], _over(site, call)
+    twin = axis + m.TWIN
+    paired = {each for each in s.walk(kernel) if isinstance(each, s.Call) and each.function == "other"}
+    if len(paired) != 1 or (second := paired.pop()).arguments[1:] != call.listed("over"):
+        raise SpecError(
+            f"in {site.record.name}: sum_pairs must read exactly one value p as other(p, {axis})."
+        )
+    if axes.is_empty(site, axis):
+        return constant(0)
+    inner = axes.inside(site, [axis])
+    first, weight = (
+        axes.expanded(site, inner.lower(each), [axis])
+        for each in (second.arguments[0], *call.listed("weight"))
+    )
+    if site.planner.request.plain_pairs:
+        weights = graph.arithmetic("*", weight, axes.take(site, weight, {axis: axes.positions(site, twin)}))
+        return axes.reduced(site, "sum", graph.arithmetic("*", inner.lower(kernel), weights), [axis, twin])
+    bound = {
+        expr: Term(symbol, m.NUMBER, (graph.add("bound", (), (), "float", symbol),))
+        for expr, symbol in ((second.arguments[0], FIRST), (second, SECOND))
+    }
+    term = replace(inner, bound=bound, probed=False).lower(kernel)
+    if axis in term.axes:
+        raise SpecError(
+            f"in {site.record.name}: sum_pairs reads a second value over {axis}. Put it in 'weight='."
+        )
+    nodes = [graph.node(first), graph.node(weight), *(node for node in term.args if node.op != "bound")]
+    over = set(graph.ordered(*(node.axes for node in nodes))) - {axis}
+    total = graph.made("pairs", nodes, over, m.NUMBER, (axis, term.expr))
+    site.refuse(
+        graph.blank(total),
+        "arithmetic",
+        "a pair gives no number, as after a division by zero. Check the rows.",
+    )
+    return total
+
+
+def procedure(site: Site, call: s.Call) -> Term:
+    graph, found, over = site.graph, procedures()[call.function], _over(site, call)
+    bound = dict(zip(found.dimensions, over, strict=True))
+    inner, nodes, further = axes.inside(site, over), [], set()
+    for argument, dimensions in zip(call.arguments, found.arguments, strict=True):
+        core = [bound[each] for each in dimensions]
+        nodes.append(graph.node(axes.expanded(site, inner.lower(argument), core)))
+        further |= set(nodes[-1].axes) - set(core)
+    nodes += [graph.node(axes.size(site, bound[each])) for each in found.result_only]
+    result = [*further, *(bound[each] for each in found.result)]
+    term = graph.made("call", nodes, result, m.NUMBER, (call.function, tuple(over), site.record.name))
+    site.refuse(graph.blank(term), "arithmetic", f"{call.function} finds no result. Check its inputs.")
+    return term

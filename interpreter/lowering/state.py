@@ -1,0 +1,160 @@
+"""What is known while a plan is laid out, and the place from which a formula is read."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from solvspec.interpreter import model as m
+from solvspec.interpreter.errors import CalculationError
+from solvspec.interpreter.graph import Graph, Node, Term, constant
+from solvspec.interpreter.kinds import Kinds
+from solvspec.interpreter.plan import Fault, Request, Status
+from solvspec.interpreter.syntax import Expr
+
+
+class Unavailable(CalculationError):
+    """The spec refuses a rule in this version."""
+
+
+@dataclass(eq=False)
+class Scope:
+    """The case as given, or a context within another scope."""
+
+    parent: Scope | None = None
+    context: m.Context | None = None
+    changes: frozenset[str] = frozenset()
+
+    def chain(self) -> Iterator[Scope]:
+        """This scope and those around it, innermost first, without the root."""
+        if self.parent is not None:
+            yield self
+            yield from self.parent.chain()
+
+    @property
+    def path(self) -> tuple[str, ...]:
+        return (*self.parent.path, self.context.name) if self.parent and self.context else ()
+
+
+@dataclass(eq=False)
+class Record:
+    """A named value in one scope. `blank` tells where it has no value; reading it there is a fault."""
+
+    name: str
+    scope: Scope
+    term: Term = field(default_factory=lambda: constant(0))
+    blank: Term = field(default_factory=lambda: constant(False, m.FLAG))
+    status: Status = "computed"
+    method: str = ""
+    uses: dict[Record, None] = field(default_factory=dict)
+    probes: dict[Expr, Term] = field(default_factory=dict)
+    has_data: bool = False  # whether anything that the case gives lies below it
+
+    @property
+    def key(self) -> str:
+        return "@".join((self.name, *self.scope.path))
+
+
+@dataclass(eq=False)
+class TableView:
+    size: Term
+    empty: bool = False
+    columns: Mapping[str, bool] = field(default_factory=dict)  # given by the case -> has blanks
+    method: m.Method | None = None
+    missing: bool = False
+
+
+class Planner:
+    def __init__(self, model: m.Model, request: Request, lower: Callable[[Site, Expr, str], Term]) -> None:
+        self.model, self.request, self.lower = model, request, lower
+        self.graph, self.kinds, self.root = Graph(model), Kinds(model), Scope()
+        self.methods = dict(request.methods)
+        self.given = {name: (axes, blanks) for name, axes, blanks in request.shape.values}
+        self.given_tables = {name: (empty, dict(columns)) for name, empty, columns in request.shape.tables}
+        self.open: dict[tuple[str, Scope], Record] = {}
+        self.scopes: dict[tuple[Scope, str], Scope] = {}
+        # All below only grow, in order, so that an attempt can be taken back.
+        self.records: dict[tuple[str, Scope], Record] = {}
+        self.tables: dict[str, TableView] = {}
+        self.extents: dict[str, tuple[Term, list[Term]]] = {}
+        self.groups: dict[str, Term] = {}
+        self.faults: dict[Node, None] = {}
+        self.missing: dict[str, list[Record]] = {}
+        self.warnings: dict[str, None] = {}
+        self.defaults: dict[str, str] = {}
+        self.used: dict[str, None] = {}
+        self.entered: dict[Scope, None] = {}
+
+    def site(self, record: Record, scope: Scope | None = None) -> Site:
+        return Site(self, scope or record.scope, record)
+
+    def lacks(self, name: str, type_: str = m.NUMBER) -> Term:
+        """Note a missing input, and go on with a stand-in, so that all are found in one pass."""
+        self.missing.setdefault(name, list(self.open.values()))
+        return self.graph.made("missing", (), (), type_, name)
+
+    @contextmanager
+    def if_possible(self) -> Iterator[None]:
+        """Undo whatever the block lays out, if it needs an input that the case does not give."""
+        logs: list[dict[Any, Any]] = [
+            *(self.records, self.tables, self.extents, self.groups, self.faults),
+            *(self.missing, self.warnings, self.defaults, self.used, self.entered),
+        ]
+        lengths, missing = [len(log) for log in logs], len(self.missing)
+        try:
+            yield
+            failed = len(self.missing) > missing
+        except Unavailable:
+            failed = True
+        for log, length in zip(logs, lengths, strict=True):
+            while failed and len(log) > length:
+                log.popitem()
+
+
+@dataclass(frozen=True)
+class Site:
+    """`masks` are the conditions of the branches that lead here. A fault counts only where all hold."""
+
+    planner: Planner
+    scope: Scope
+    record: Record
+    masks: tuple[Term, ...] = ()
+    bound: Mapping[Expr, Term] | None = None  # inside the kernel of `sum_pairs`
+    probed: bool = False
+
+    @property
+    def graph(self) -> Graph:
+        return self.planner.graph
+
+    @property
+    def model(self) -> m.Model:
+        return self.planner.model
+
+    def lower(self, expr: Expr, want: str = "") -> Term:
+        """`want` is the axis of any quoted label."""
+        return self.planner.lower(self, expr, want)
+
+    def under(self, condition: Term) -> Site:
+        return self if condition.equals(True) else replace(self, masks=(*self.masks, condition))
+
+    def use(self, record: Record) -> Record:
+        self.record.uses[record] = None
+        self.record.has_data |= record.has_data
+        return record
+
+    def require(self, bad: Term, fault: Fault, shown: Sequence[Term] = (), units: Sequence[str] = ()) -> None:
+        terms = (bad, *self.masks, *shown)
+        if any(term.equals(False) for term in (bad, *self.masks)):
+            return
+        if any(node.op == "bound" for term in terms for node in term.args):
+            return  # the sum of the pairs is tested as a whole
+        types = tuple(zip((term.type for term in shown), units or [""] * len(shown), strict=True))
+        nodes = [self.graph.node(term) for term in terms]
+        axes = self.graph.ordered(*(node.axes for node in nodes))
+        detail = replace(fault, shown=types, masks=len(self.masks))
+        self.planner.faults[self.graph.add("require", nodes, axes, "bool", detail)] = None
+
+    def refuse(self, bad: Term, kind: Any, problem: str, *shown: Term) -> None:
+        self.require(bad, Fault(kind, f"{self.record.key.lstrip('=')}: {problem}"), shown)

@@ -1,0 +1,113 @@
+"""What a run asks for, and what its plan says about itself. Nothing here needs SymPy."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from solvspec.interpreter.data import Data, is_blank
+from solvspec.interpreter.model import Model
+from solvspec.interpreter.syntax import Expr
+
+FORMULA = "="  # starts a target that is a formula, not a name
+
+
+@dataclass(frozen=True)
+class Shape:
+    """All that a plan depends on in a case. Cases of one shape share their compiled code."""
+
+    values: tuple[tuple[str, tuple[str, ...], bool], ...]  # name, axes, whether it has blanks
+    tables: tuple[tuple[str, bool, tuple[tuple[str, bool], ...]], ...]  # name, is empty, (column, has blanks)
+    currency: str | None
+
+    @staticmethod
+    def of(data: Data) -> Shape:
+        values = (
+            (name, given.axes, bool(is_blank(given.values).any()) if given.blanks is None else given.blanks)
+            for name, given in data.values.items()
+        )
+        tables = (
+            (
+                name,
+                table.rows == 0,
+                tuple(sorted((key, each.has_blanks) for key, each in table.columns.items())),
+            )
+            for name, table in data.tables.items()
+        )
+        return Shape(tuple(sorted(values)), tuple(sorted(tables)), data.currency)
+
+
+@dataclass(frozen=True)
+class Request:
+    targets: tuple[str, ...]
+    shape: Shape
+    methods: tuple[tuple[str, str], ...] = ()
+    extras: tuple[str, ...] = ()  # further targets, each left out if it needs an input that is not given
+    probed: tuple[str, ...] = ()  # names whose formulas also keep the values of their parts; "*" is all
+    plain_pairs: bool = False  # lay `sum_pairs` out as an ordinary sum over two axes
+
+
+@dataclass(frozen=True)
+class Slot:
+    """Where a run keeps a value. It may lack axes along which it is constant."""
+
+    id: int
+    axes: tuple[str, ...]
+    type: str
+
+
+Status = Literal["computed", "supplied", "given", "default", "parameter", "overridden", "changed", "empty"]
+
+
+@dataclass(frozen=True)
+class Step:
+    """One named value. `key` is its name, followed by `@context` for each context in which it differs."""
+
+    key: str
+    name: str
+    contexts: tuple[str, ...]
+    slot: Slot
+    axes: tuple[str, ...]  # as declared, then those that contexts and scenarios add
+    status: Status
+    method: str = ""
+    uses: tuple[str, ...] = ()
+    probes: Mapping[Expr, Slot] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Fault:
+    """A condition that a run tests. `{0}`, `{1}`, ... in the message stand for the values in `shown`."""
+
+    kind: Literal["blank", "arithmetic", "lookup", "flat", "check", "warning"]
+    message: str
+    shown: tuple[tuple[str, str], ...] = ()  # (type, unit) of each
+    column: str = ""  # the column at fault, as `table.column`
+    masks: int = 0  # how many conditions must hold as well for it to count
+
+
+@dataclass(frozen=True)
+class Extent:
+    """An axis whose length the case decides, with the values that name its positions."""
+
+    size: Slot
+    names: tuple[Slot, ...] = ()
+
+
+@dataclass(frozen=True)
+class Manifest:
+    targets: tuple[str, ...]  # with a table replaced by its columns
+    keys: Mapping[str, str]  # every step's key, and every other key that has the same value
+    steps: Mapping[str, Step]  # each after those that it uses
+    extents: Mapping[str, Extent]
+    warnings: tuple[str, ...]
+    defaults: Mapping[str, str]  # name -> what was assumed
+    used: frozenset[str]  # the names and tables of the case that the run reads
+
+    def step(self, key: str) -> Step:
+        return self.steps[self.keys[key]]
+
+
+def has_rows(model: Model, axes: tuple[str, ...]) -> bool:
+    """Whether a value over these axes grows with the case's tables."""
+    return any(axis in model.tables or getattr(model.axes.get(axis), "kind", "") == "group" for axis in axes)

@@ -1,0 +1,67 @@
+"""Which file a run writes, by the ending of its name."""
+
+from __future__ import annotations
+
+import json
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from solvspec.compiler.outcome import Outcome
+from solvspec.interpreter.documents import FORMAT
+from solvspec.interpreter.errors import InputError
+from solvspec.reports.files import replacing
+
+# The module and function for each ending, longest first. Each function takes the outcome and the path to write.
+WRITERS = {
+    ".qrt.xlsx": ("forms", "write_workbook"),
+    ".qrt.csv": ("forms", "write_csv"),
+    ".html": ("report", "write_html"),
+    ".pdf": ("report", "write_pdf"),
+    ".xlsx": ("workbook", "write_workbook"),
+    ".zip": ("audit", "write_pack"),
+    ".json": ("outputs", "write_json"),
+}
+
+
+def as_json(outcome: Outcome) -> dict[str, Any]:
+    model, heading = outcome.model, outcome.heading
+    singles = (
+        step.key for step in outcome.manifest.steps.values() if step.status in ("computed", "supplied")
+    )
+    keys = (
+        *outcome.manifest.targets,
+        *(key for key in singles if "@" not in key and not outcome.step(key).axes),
+    )
+    return {
+        "format": FORMAT,
+        "regime": heading.regime,
+        "version": model.version,
+        "date": heading.date and heading.date.isoformat(),
+        "currency": outcome.data.currency,
+        "results": {key: outcome.nested(key) for key in keys},
+        "warnings": outcome.warnings,
+        "supplied": outcome.with_status("supplied"),
+        "overridden": outcome.with_status("overridden"),
+        "defaults": dict(outcome.manifest.defaults),
+        "unconfirmed": {name: model.cite(source) for name, source in outcome.unconfirmed().items()},
+    }
+
+
+def write_json(outcome: Outcome, path: Path) -> None:
+    path.write_text(json.dumps(as_json(outcome), indent=2) + "\n", encoding="utf-8")
+
+
+def ending_of(path: Path) -> str:
+    for ending in WRITERS:
+        if f".{path.name.lower()}".endswith(ending):
+            return ending
+    raise InputError(
+        f"{path}: a run cannot write this kind of file. End the name in one of {', '.join(WRITERS)}."
+    )
+
+
+def write_run(outcome: Outcome, path: Path) -> None:
+    module, function = WRITERS[ending_of(path)]
+    with replacing(path, outcome.heading.reads) as partial:
+        getattr(import_module(f"solvspec.reports.{module}"), function)(outcome, partial)
