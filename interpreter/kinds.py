@@ -335,8 +335,8 @@ class Kinds:
             case "given", (s.Name(name),) if name in self.model.tables:
                 return Kind(m.FLAG)
             case "given", (s.Name(name) | s.Index(name) as inner,):
-                self.entry(name)
-                return Kind(m.FLAG).over(self.of(inner))
+                whole = self.entry(name).kind == "rule" and isinstance(inner, s.Name)
+                return Kind(m.FLAG) if whole else Kind(m.FLAG).over(self.of(inner))
             case s.AT, (source, *keys):
                 return self.lookup(self.of(source), s.write(source), keys)
             case "number", (inner,):

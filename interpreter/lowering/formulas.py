@@ -168,7 +168,7 @@ def _is_given(site: Site, name: str) -> Term:
             return graph.either(_is_given(before, name), _is_given(before, formula.tree.name))
         over, blanks = planner.given.get(name, ((), None))  # type: ignore[assignment]
         op, detail = "given", (name, over)  # type: ignore[assignment]
-    if not blanks:
+    if not blanks or quantity.kind == "rule":
         return constant(blanks is not None, m.FLAG)
     return graph.negated(
         names.outside_value(site, op, detail, over, names.value_type(site, quantity), True)[1]
