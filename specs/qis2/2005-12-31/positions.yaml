@@ -190,6 +190,12 @@ rules:
       - require: assets.kind != 'derivative'
         message: Derivatives are not revalued in the shocks. Supply the charges that they change.
         level: warn
+      - require: >-
+          not given(assets.parent)
+          or (assets.kind[assets.parent] == 'fund' and not given(assets.parent[assets.parent]))
+        message: >-
+          A parent must be a fund that no other fund holds. List the holdings of an inner fund under the outer one.
+        level: stop
     formula: >-
       0 if assets.unit_linked or (given(assets.parent) and assets.unit_linked[assets.parent])
       else assets.weight * assets.value[assets.parent] if given(assets.parent) else assets.value

@@ -1,16 +1,23 @@
 # The risk margin, by the 75th percentile (the standard approach) or by the cost of capital.
 format: 1
 
+axes:
+  business: {title: Business, labels: [life, non_life, whole]}
+
 tables:
   risk_margin.projection:
     title: Projected charges
-    key: [year]
+    key: [business, year]
     changes: true
     description: >-
       One row for each year, from 0. Each further column is named after a charge or an input, or is a run-off driver
       written driver.<name>.
     source: {act: qis2, at: Para. 3.4, confirmed: text}
     columns:
+      business:
+        title: Business, where its parts are projected apart
+        type: business
+        default: risk_margin.business
       year: {title: Years from the valuation date, unit: years, min: 0, max: 150, whole: true}
   run_off:
     title: Run-off of the best estimate
@@ -26,6 +33,11 @@ tables:
       value: {title: Present value in one equally likely simulation, unit: money}
 
 inputs:
+  risk_margin.business:
+    title: Business of a projected row that names none
+    type: business
+    default: "'whole'"
+    source: {act: qis2, at: Para. 3.4, confirmed: text}
   risk_margin.best_estimate:
     title: Best estimate
     symbol: BE
@@ -86,8 +98,9 @@ rules:
     unit: money
     over: run_off
     checks:
-      - require: count(over=run_off) == max(run_off.year, over=run_off, empty=0) + 1
-        message: run_off needs one row for each year from 0 to its last.
+      - {require: "any(run_off.year == 0, over=run_off)", message: run_off needs a row for year 0., level: stop}
+      - require: run_off.year == 0 or has_row(run_off, run_off.year - 1)
+        message: run_off needs a row for each year from 0 to its last.
         level: stop
       - require: run_off.year != 0 or run_off.best_estimate > 0
         message: The proportional method needs a positive best_estimate in year 0 of run_off.
@@ -221,10 +234,18 @@ rules:
     unit: money
     over: risk_margin.projection
     checks:
+      - require: any(risk_margin.projection.year == 0, over=risk_margin.projection)
+        message: risk_margin.projection needs a row for year 0.
+        level: stop
       - require: >-
-          count(over=risk_margin.projection) == max(risk_margin.projection.year, over=risk_margin.projection, empty=0)
-          + 1
-        message: risk_margin.projection needs one row for each year from 0 to its last.
+          risk_margin.projection.year == 0 or has_row(risk_margin.projection, risk_margin.projection.business,
+          risk_margin.projection.year - 1)
+        message: risk_margin.projection needs a row for each year from 0 to its last.
+        level: stop
+      - require: >-
+          all(risk_margin.projection.business == 'whole', over=risk_margin.projection)
+          or all(risk_margin.projection.business != 'whole', over=risk_margin.projection)
+        message: risk_margin.projection mixes the whole business with its parts, which would count them twice.
         level: stop
     formula: max(evaluate(scr, closed, future), 0)
     source: {act: qis2, at: "Para. 3.4, Para. 5.9", confirmed: text}

@@ -1,0 +1,173 @@
+# Interest rate risk.
+format: 1
+
+parameters:
+  market.interest.rise:
+    title: Relative rise in interest rates, by maturity
+    symbol: s^{up}(t)
+    unit: rate
+    points:
+      1: 70%
+      2: 70%
+      3: 64%
+      4: 59%
+      5: 55%
+      6: 52%
+      7: 49%
+      8: 47%
+      9: 44%
+      10: 42%
+      11: 39%
+      12: 37%
+      13: 35%
+      14: 34%
+      15: 33%
+      16: 31%
+      17: 30%
+      18: 29%
+      19: 27%
+      20: 26%
+      25: 26%
+      30: 25%
+    outside: flat
+    source: {act: qis5, at: Interest rate risk, confirmed: recalled}
+  market.interest.fall:
+    title: Relative fall in interest rates, by maturity
+    symbol: s^{down}(t)
+    unit: rate
+    points:
+      1: 75%
+      2: 65%
+      3: 56%
+      4: 50%
+      5: 46%
+      6: 42%
+      7: 39%
+      8: 36%
+      9: 33%
+      10: 31%
+      11: 30%
+      12: 29%
+      13: 28%
+      14: 28%
+      15: 27%
+      16: 28%
+      17: 28%
+      18: 28%
+      19: 29%
+      20: 29%
+      21: 29%
+      22: 30%
+    outside: flat
+    source: {act: qis5, at: Interest rate risk, confirmed: recalled}
+  market.interest.least_fall:
+    title: Least fall in an interest rate
+    symbol: m
+    value: 1%
+    unit: rate
+    source: {act: qis5, at: Interest rate risk, confirmed: recalled}
+
+rules:
+  market.interest.up.rate:
+    title: Rate of each cash flow after the upward shock
+    symbol: r_{up}(t)
+    unit: rate
+    over: cash_flows
+    description: There is no least rise.
+    checks:
+      - require: cash_flows.rate >= 0
+        message: >-
+          QIS5 did not foresee negative rates. The upward shock lowers them, and the downward shock leaves them as
+          they are.
+        level: warn
+    formula: cash_flows.rate * (1 + market.interest.rise[cash_flows.maturity])
+    source: {act: qis5, at: Interest rate risk, confirmed: recalled}
+    examples:
+      - given:
+          curve: [{maturity: 1, rate: 0.6%}, {maturity: 10, rate: 2.5%}, {maturity: 22, rate: 5%}]
+          cash_flows: [{maturity: 1}, {maturity: 10}, {maturity: 22}]
+        expect: [0.0102, 0.0355, 0.063]
+        working: 0.006 x 1.7; 0.025 x 1.42; 0.05 x 1.26
+
+  market.interest.down.rate:
+    title: Rate of each cash flow after the downward shock
+    symbol: r_{down}(t)
+    unit: rate
+    over: cash_flows
+    description: A rate falls by at least {market.interest.least_fall}, but not below zero.
+    formula: >-
+      min(cash_flows.rate,
+      max(0, min(cash_flows.rate * (1 - market.interest.fall[cash_flows.maturity]), cash_flows.rate
+      - market.interest.least_fall)))
+    source: {act: qis5, at: Interest rate risk, confirmed: recalled}
+    examples:
+      - given:
+          curve: [{maturity: 1, rate: 0.6%}, {maturity: 10, rate: 2.5%}, {maturity: 22, rate: 5%}]
+          cash_flows: [{maturity: 1}, {maturity: 10}, {maturity: 22}]
+        expect: [0, 0.015, 0.035]
+        working: 0; 0.025 - 0.01; 0.05 x 0.7
+
+  market.interest.up:
+    title: Loss if interest rates rise
+    symbol: Mkt_{int}^{up}
+    unit: money
+    charge: true
+    depends_on: [market.interest.rise]
+    description: The loss in net assets if rates rise by a share of their level that depends on the maturity.
+    checks:
+      - require: >-
+          not given(assets) or all(assets.currency == case.currency or not asset_is_debt[assets.kind]
+          or assets.unit_linked, over=assets) or any(cash_flows.currency != case.currency, over=cash_flows)
+        message: >-
+          Some bonds are in a foreign currency, but all cash_flows are in the case's. Interest rate risk leaves the
+          foreign curves out.
+        level: warn
+    formula: >-
+      max(0, sum(cash_flows.assets * ((1 + cash_flows.rate + cash_flows.spread)**(-cash_flows.maturity)
+      - (1 + market.interest.up.rate + cash_flows.spread)**(-cash_flows.maturity)) - cash_flows.liabilities
+      * ((1 + cash_flows.rate)**(-cash_flows.maturity) - (1 + market.interest.up.rate)**(-cash_flows.maturity)),
+      over=cash_flows))
+    source: {act: qis5, at: Interest rate risk, confirmed: recalled}
+    examples:
+      - given:
+          curve: [{maturity: 2, rate: 3%}, {maturity: 10, rate: 4%}]
+          cash_flows: [{maturity: 2, assets: 900, liabilities: 100}, {maturity: 10, assets: 0, liabilities: 100}]
+        expect: 19.8304242498
+        working: 800 x (1.03^-2 - 1.051^-2) - 100 x (1.04^-10 - 1.0568^-10) = 19.8304242498
+
+  market.interest.down:
+    title: Loss if interest rates fall
+    symbol: Mkt_{int}^{down}
+    unit: money
+    charge: true
+    depends_on: [market.interest.fall, market.interest.least_fall]
+    description: The loss in net assets if rates fall by a share of their level that depends on the maturity.
+    formula: >-
+      max(0, sum(cash_flows.assets * ((1 + cash_flows.rate + cash_flows.spread)**(-cash_flows.maturity)
+      - (1 + market.interest.down.rate + cash_flows.spread)**(-cash_flows.maturity)) - cash_flows.liabilities
+      * ((1 + cash_flows.rate)**(-cash_flows.maturity) - (1 + market.interest.down.rate)**(-cash_flows.maturity)),
+      over=cash_flows))
+    source: {act: qis5, at: Interest rate risk, confirmed: recalled}
+    examples:
+      - given:
+          curve: [{maturity: 2, rate: 3%}, {maturity: 10, rate: 4%}]
+          cash_flows: [{maturity: 2, assets: 900, liabilities: 100}, {maturity: 10, assets: 0, liabilities: 800}]
+        expect: 39.4894961759
+        working: 800 x (1.03^-2 - 1.0105^-2) - 800 x (1.04^-10 - 1.0276^-10) = 39.4894961759
+
+  market.interest:
+    title: Interest rate risk
+    symbol: Mkt_{int}
+    unit: money
+    charge: true
+    depends_on: [market.interest.rise, market.interest.fall, market.interest.least_fall]
+    description: The loss in the interest shock that gives the larger market charge.
+    warn: >-
+      The errata of 27 September 2010 changed the formula for interest rate risk. How is unknown, and the change is
+      not applied.
+    formula: market.interest.up if market.interest.direction == 'up' else market.interest.down
+    source: {act: qis5, at: Interest rate risk, confirmed: recalled}
+    examples:
+      - given: {market.interest.up: 30, market.interest.down: 20, market.interest.direction: down}
+        expect: 20
+        working: 20

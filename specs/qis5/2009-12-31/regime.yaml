@@ -1,0 +1,22 @@
+format: 1
+name: qis5
+title: Fifth quantitative impact study (QIS5)
+description: >-
+  The standard formula and risk margin that the European Commission tested in 2010. The specification could not be
+  read, so it is cited by subject, and each figure says whether it comes from a secondary source or is recalled.
+headline: [scr]
+acts: {qis5: {title: "European Commission, QIS5 Technical Specifications (5 July 2010)"}}
+warnings:
+  - >-
+    No figure of QIS5 was checked against its text. Most market shocks and the default, catastrophe and MCR factors
+    are recalled.
+limits:
+  - QIS5 was a field test. It was never law. Its errata are not applied.
+  - >-
+    The figures for structured credit and for the health and non-life catastrophe scenarios are unknown. Those charges
+    are inputs.
+  - The equivalent scenario for loss absorbency is not computed. Its result can be supplied.
+  - >-
+    The reduced shocks for pegged currencies, the special rules for participations, pools, ring-fenced funds and
+    captives, and groups are not covered.
+  - Best estimates, the curve and its illiquidity premium, and own funds by tier are inputs.
