@@ -117,7 +117,7 @@ rules:
           or given(non_life.fire) or given(non_life.fire.concentrations) or given(non_life.fire.loss)
           or given(non_life.liability) or given(non_life.liability.premiums)
           or given(non_life.credit) or given(non_life.credit.exposures) or given(non_life.credit.premium)
-          or given(non_life.other) or given(non_life.other.premiums)
+          or given(non_life.other) or any(given(non_life.other.premiums))
         formula: sqrt((non_life.natural + non_life.np_property) ** 2 + non_life.man_made ** 2 + non_life.other ** 2)
         checks:
           - require: not given(non_life.volumes) or not non_life.catastrophe.lacks_exposure
@@ -140,14 +140,14 @@ rules:
       or given(non_life.motor.loss) or given(non_life.motor.vehicles))
       or segment == 'marine_aviation_transport' and not (given(non_life.man_made) or given(non_life.marine)
       or given(non_life.marine.vessels) or given(non_life.marine.platforms) or given(non_life.aviation)
-      or given(non_life.aviation.aircraft) or given(non_life.other) or given(non_life.other.premiums))
+      or given(non_life.aviation.aircraft) or given(non_life.other) or any(given(non_life.other.premiums)))
       or segment == 'fire' and not (given(non_life.man_made) or given(non_life.fire)
       or given(non_life.fire.loss) or given(non_life.fire.concentrations))
       or segment == 'general_liability' and not (given(non_life.man_made) or given(non_life.liability)
       or given(non_life.liability.premiums))
       or segment == 'credit' and not (given(non_life.man_made) or given(non_life.credit)
       or given(non_life.credit.exposures) and given(non_life.credit.premium))
-      or segment == 'miscellaneous' and not (given(non_life.other) or given(non_life.other.premiums))
+      or segment == 'miscellaneous' and not (given(non_life.other) or any(given(non_life.other.premiums)))
       or segment == 'np_property' and not (given(non_life.np_property) or given(non_life.np_property.premiums)))
     source: {act: delegated_regulation, at: Art. 119(1), confirmed: text}
     note: A test of the case's completeness, not a formula of the law.

@@ -101,7 +101,8 @@ rules:
     formula: >
       1 if non_life.liability.loss == 0 or any(non_life.liability.premiums.unlimited, by=non_life.liability.premiums.group)
       else floor(non_life.liability.loss / (non_life.liability.limit_multiple
-      * max(non_life.liability.premiums.largest_limit, by=non_life.liability.premiums.group))) + 1
+      * max(non_life.liability.premiums.largest_limit, by=non_life.liability.premiums.group,
+      where=not non_life.liability.premiums.unlimited))) + 1
     source: {act: delegated_regulation, at: Art. 133(3), confirmed: text}
     examples:
       - given:
