@@ -13,7 +13,23 @@ inputs:
         message: capital_add_on.governance is larger than capital_add_on, which must include it.
         level: stop
 
+parameters:
+  reference.keeps_exposure:
+    title: Kinds of credit exposure that go with the obligations
+    type: flag
+    over: counterparty_kind
+    values: {reinsurance: true, cedant_deposit: true, pool_b_joint: true, pool_b_several: true, pool_c: true,
+             overdue_receivable: true, receivable: true}
+    otherwise: false
+    note: Cash at bank, derivatives and loans are read as not closely related to the obligations.
+    source: &credit {act: delegated_regulation, at: Art. 38(1)(i), confirmed: text}
+
 contexts:
+  related_exposures:
+    title: Only the credit exposures that go with the obligations
+    source: *credit
+    set:
+      counterparties.lgd: counterparties.lgd if reference.keeps_exposure[counterparties.kind] else 0
   reference:
     title: Reference undertaking
     description: >
@@ -22,6 +38,7 @@ contexts:
     source: {act: delegated_regulation, at: Art. 38(1), confirmed: text}
     set:
       market: 0
+      default: reference.default
       intangibles: 0
       ring_fenced.adjustment: 0
       capital_add_on: capital_add_on - capital_add_on.governance
@@ -44,6 +61,24 @@ contexts:
     set: {adjustment: 0}
 
 rules:
+  reference.default:
+    title: Default risk of the reference undertaking today
+    description: A charge that is supplied cannot be split, and is kept whole.
+    unit: money
+    min: 0
+    formula: >
+      evaluate(default, related_exposures)
+      if given(counterparties) and not given(default) and not (given(default.type1) and given(default.type2))
+      else default
+    source: *credit
+    examples:
+      - given:
+          counterparties: [{id: C1, name: Bank, kind: cash, cqs: 5, value: 1000}]
+          receivables.overdue: 0
+          receivables.other: 200
+        expect: 30
+        working: The cash drops out, which leaves 0.15 x 200
+
   reference.scr:
     title: SCR with no relief on market risk
     unit: money
