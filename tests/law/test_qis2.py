@@ -10,7 +10,7 @@ from scipy import integrate, stats
 import solvspec
 
 CURVE = [{"maturity": year, "rate": 0.03} for year in range(1, 31)]
-LIFE = [f"life.{risk}" for risk in "mortality longevity morbidity disability lapse expense".split()]
+LIFE = [f"life.{risk}" for risk in ["mortality", "longevity", "morbidity", "disability", "lapse", "expense"]]
 
 
 @pytest.fixture(scope="module")

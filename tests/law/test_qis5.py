@@ -8,10 +8,13 @@ from scipy import stats
 import solvspec
 
 CURVE = [{"maturity": year, "rate": 0.03} for year in range(1, 6)]
-MARKET = [f"market.{risk}" for risk in "equity property spread currency concentration illiquidity".split()]
+MARKET = [
+    f"market.{risk}" for risk in ["equity", "property", "spread", "currency", "concentration", "illiquidity"]
+]
 OTHER_MODULES = dict.fromkeys(["market", "default", "health", "non_life", "intangibles", "operational"], 0)
 LIFE = [
-    f"life.{risk}" for risk in "mortality longevity disability expense revision lapse catastrophe".split()
+    f"life.{risk}"
+    for risk in ["mortality", "longevity", "disability", "expense", "revision", "lapse", "catastrophe"]
 ]
 
 
