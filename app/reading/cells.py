@@ -63,8 +63,12 @@ class Cells:
         values = np.array([each if isinstance(each, float) else np.nan for each in self.values], float)
         return values, np.flatnonzero(np.isnan(values) & ~self.blank)
 
-    def unique_texts(self) -> Sequence[str] | None:
-        """The cells as they are, if it is cheap to see that they are tidy text without blanks or repeats."""
+    def search_repeating(self, pattern: str) -> Array:
+        """Like `search`, for a column with few distinct values."""
+        return self.search(pattern)
+
+    def tidy_texts(self, key: bool) -> tuple[Array, Sequence[str]] | None:
+        """Like `distinct`, if it is cheap to see that the cells need no tidying. A `key` should not repeat."""
         return None
 
 
@@ -96,7 +100,9 @@ class NumberCells(Cells):
         return self.values.astype(float, copy=False), NO_ROWS
 
 
-class _LazyTexts(Sequence[str]):
+class LazyTexts(Sequence[str]):
+    """Texts that stay in Polars until one is asked for."""
+
     def __init__(self, series: pl.Series) -> None:
         self.series = series
 
@@ -109,14 +115,30 @@ class _LazyTexts(Sequence[str]):
     def __iter__(self) -> Any:
         return iter(self.series.to_list())
 
+    def differ_in_more_than_case(self) -> bool:
+        return _all_differ(self.series.str.to_lowercase())
+
+
+def _all_differ(series: pl.Series) -> bool:
+    """False may also mean that two hashes met, so the caller then takes the careful way."""
+    hashes = np.sort(series.hash().to_numpy())
+    return not (hashes[1:] == hashes[:-1]).any()
+
+
+def _is_tidy(series: pl.Series) -> bool:
+    """Latin letters and single spaces, which `tidy` would leave as they are."""
+    return not series.str.contains("[^ -~À-ÿ]|  |^ | $").any()
+
 
 class TextCells(Cells):
     """A Polars series of text."""
 
     def __init__(self, series: pl.Series) -> None:
-        stripped = series.str.strip_chars()
-        empty = stripped.str.len_bytes() == 0
-        self.values = stripped.set(empty.fill_null(False), None) if empty.any() else stripped
+        self.values = series
+        # Only a cell that starts with a space of some kind, or is empty, can be blank without being null.
+        if ((series < "!") | (series >= "\x7f")).any():
+            stripped = series.str.strip_chars()
+            self.values = stripped.set((stripped.str.len_bytes() == 0).fill_null(False), None)
 
     def take(self, rows: Array) -> Cells:
         return TextCells(self.values.gather(rows))
@@ -128,36 +150,59 @@ class TextCells(Cells):
         )
         return blank
 
-    def distinct(self) -> tuple[Array, list[Any]]:
+    @cached_property
+    def _dictionary(self) -> tuple[Array, pl.Series]:
         import polars as pl
 
-        values = self.values.drop_nulls().unique(maintain_order=True)
-        codes = self.values.cast(pl.Enum(values)).to_physical().cast(pl.Int32).fill_null(-1)
-        return codes.to_numpy(), values.to_list()
+        encoded = self.values.cast(pl.Categorical(pl.Categories.random()))
+        physical = encoded.to_physical().cast(pl.Int32).fill_null(-1).to_numpy()
+        # Polars promises no order of its codes, so they are numbered again as they first appear.
+        first = np.full(int(physical.max(initial=-1)) + 2, len(self), np.int32)
+        first[physical[::-1]] = np.arange(len(self) - 1, -1, -1, dtype=np.int32)
+        rows = np.sort(first[:-1][first[:-1] < len(self)])
+        renumbered = np.full(len(first), -1, np.int32)
+        renumbered[physical[rows]] = np.arange(len(rows))
+        return renumbered[physical], self.values.gather(rows)
+
+    def distinct(self) -> tuple[Array, list[Any]]:
+        codes, values = self._dictionary
+        return codes, values.to_list()
 
     def search(self, pattern: str) -> Array:
         rows: Array = self.values.str.contains(pattern).arg_true().to_numpy().astype(np.intp)
         return rows
 
+    def search_repeating(self, pattern: str) -> Array:
+        codes, values = self._dictionary
+        found = values.str.contains(pattern).to_numpy()
+        return np.flatnonzero(np.append(found, False)[codes]) if found.any() else NO_ROWS
+
     def plain_numbers(self, mark: str | None) -> tuple[Array, Array]:
         import polars as pl
 
-        def cast(series: pl.Series) -> Array:
-            return series.cast(pl.Float64, strict=False).to_numpy(writable=True)
+        def cast(series: pl.Series) -> tuple[Array, Array]:
+            values = series.cast(pl.Float64, strict=False).to_numpy(writable=True)
+            return values, np.flatnonzero(~np.isfinite(values) & ~self.blank)
 
-        other = "." if mark == COMMA else COMMA
-        text = self.values
-        if mark is not None:
-            grouped = rf"^-?[1-9]\d{{0,2}}(?:[{other}\s]\d{{3}})+(?:[{mark}]\d+)?$"
-            if mark == COMMA or text.head(1000).str.contains(grouped).any():
-                bare = text.str.replace_all(rf"[{other}\s]", "")
-                text = bare.zip_with(text.str.contains(grouped), text.str.replace(other, "?", literal=True))
-                text = text.str.replace(COMMA, ".", literal=True)
-        values = cast(text)
-        return values, np.flatnonzero(~np.isfinite(values) & ~self.blank)
+        text, other = self.values, "." if mark == COMMA else COMMA
+        if mark == COMMA:
+            text = text.str.replace(".", "?", literal=True).str.replace(COMMA, ".", literal=True)
+        values, rest = cast(text)
+        if len(rest) > 1000 and mark:
+            text = self.values.str.strip_chars()
+            grouped = text.str.contains(rf"^-?(?:[1-9]\d{{0,2}}(?:[{other}\s]\d{{3}})+|\d+)(?:[{mark}]\d+)?$")
+            bare = text.str.replace_all(rf"[{other}\s]", "").str.replace(COMMA, ".", literal=True)
+            more, _ = cast(bare.set(~grouped.fill_null(False), None))
+            values[rest] = more[rest]
+            rest = rest[~np.isfinite(more[rest])]
+        return values, rest
 
-    def unique_texts(self) -> Sequence[str] | None:
-        if self.values.has_nulls() or self.values.str.contains(r"[^ -~]|  ").any():
-            return None
-        hashes = np.sort(self.values.hash().to_numpy())
-        return None if (hashes[1:] == hashes[:-1]).any() else _LazyTexts(self.values)
+    def tidy_texts(self, key: bool) -> tuple[Array, Sequence[str]] | None:
+        if key and not self.values.has_nulls() and _all_differ(self.values):
+            return (
+                (np.arange(len(self), dtype=np.int32), LazyTexts(self.values))
+                if _is_tidy(self.values)
+                else None
+            )
+        codes, values = self._dictionary
+        return (codes, LazyTexts(values)) if _is_tidy(values) else None

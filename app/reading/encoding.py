@@ -10,7 +10,7 @@ import numpy as np
 from solvspec.interpreter.data import Array, Column, is_blank
 from solvspec.interpreter.model import Quantity
 from solvspec.reading import numbers
-from solvspec.reading.cells import Cells
+from solvspec.reading.cells import Cells, LazyTexts
 from solvspec.reading.labels import code_type
 from solvspec.reading.problems import Problems, Refused, quoted
 from solvspec.reading.settings import Reading
@@ -118,8 +118,8 @@ def to_codes(
 
 
 def to_texts(cells: Cells, key: bool = False) -> Column:
-    if key and (texts := cells.unique_texts()) is not None:
-        return Column(np.arange(len(cells), dtype=code_type(len(cells))), False, texts)
+    if ready := cells.tidy_texts(key):
+        return column(ready[0].astype(code_type(len(ready[1])), copy=False), ready[1])
     codes, written = cells.distinct()
     seen: dict[str, int] = {}
     positions = [seen.setdefault(text, len(seen)) if (text := tidy(each)) else -1 for each in written]
@@ -128,8 +128,10 @@ def to_texts(cells: Cells, key: bool = False) -> Column:
 
 def merge_letter_case(texts: Column) -> tuple[Column, list[tuple[str, str]]]:
     """One name in two letter cases is one name, or an exposure would be split. Also gives those pairs."""
+    if isinstance(texts.texts, LazyTexts) and texts.texts.differ_in_more_than_case():
+        return texts, []
     first: dict[str, int] = {}
-    positions = [first.setdefault(text.casefold(), len(first)) for text in texts.texts]
+    positions = [first.setdefault(text.lower(), len(first)) for text in texts.texts]
     if len(first) == len(positions):
         return texts, []
     kept: list[str] = []

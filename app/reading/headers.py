@@ -14,6 +14,7 @@ from solvspec.reading.settings import Reading
 from solvspec.reading.sheets import Sheet, Wanted
 from solvspec.reading.words import folded, tidy
 
+_LETTER = re.compile(r"[^\W\d]")
 _REMARK = re.compile(r"(.{1,200}?) ?(?:[(\[]([^()\[\]]*)[)\]]|(?:\bin )?(%))")
 
 
@@ -68,7 +69,11 @@ class Columns:
 
     def wanted(self, reading: Reading) -> Wanted:
         def score(cell: object) -> int:
-            if not isinstance(cell, str) or not 0 < len(cell) < 300:
+            if (
+                not isinstance(cell, str)
+                or not 0 < len(cell) < 300
+                or not (reading.columns or _LETTER.search(cell))
+            ):
                 return 0
             return 3 if folded(cell) in self.allowed else 2 if self.named(tidy(cell), reading) else 0
 

@@ -134,7 +134,8 @@ class _Reader:
             n: encoding.to_numbers(self.sheet.columns[n], each, self.mark, self.currency)
             for n, each in numeric
         }
-        wordy = [n for n in unread[:20] if n == 0 or len(self.sheet.columns[n].search(totals.TOTAL))]
+        end = np.arange(max(len(self.sheet.lines) - 1000, 0), len(self.sheet.lines))
+        wordy = [n for n in unread if n == 0 or len(self.sheet.columns[n].take(end).search(totals.TOTAL))]
         naming = dict.fromkeys(wordy, True)
         for name, n in self.known.items():
             kind = self.allowed[name].type

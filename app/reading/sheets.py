@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from itertools import zip_longest
 from typing import Any
 
@@ -64,7 +65,8 @@ class Wanted:
         if self.header_row:
             position = self.header_row - 1
             return (1 + sum(map(self.score, rows[position])), position) if position < len(rows) else (0, 0)
-        scores = [sum(map(self.score, set(row))) for row in rows[:HEADER_WITHIN]]
+        score = cache(self.score)
+        scores = [sum(map(score, set(row))) for row in rows[:HEADER_WITHIN]]
         return (max(scores), scores.index(max(scores))) if scores else (0, 0)
 
     def header(self, rows: Sequence[Row], origin: str) -> int:

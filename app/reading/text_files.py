@@ -31,13 +31,19 @@ _MARKS = (
 )
 
 
+def _count(content: bytes, character: str) -> int:
+    """Several times faster than `bytes.count`."""
+    codes = np.frombuffer(content, np.uint8)
+    blocks = (codes[start : start + _BLOCK] for start in range(0, len(codes), _BLOCK))
+    return sum(int(np.count_nonzero(block == ord(character))) for block in blocks)
+
+
 def _check_size(path: Path) -> None:
     """Counts lines block by block, so that a file past a limit is never held in memory."""
     feeds = returns = 0
     with path.open("rb") as file:
         while block := file.read(_BLOCK):
-            codes = np.frombuffer(block, np.uint8)
-            counts = int(np.count_nonzero(codes == 10)), int(np.count_nonzero(codes == 13))
+            counts = _count(block, "\n"), _count(block, "\r")
             if len(block) == _BLOCK and not any(counts):
                 raise InputError(
                     f"{path}: has a line longer than the limit of {_BLOCK:,} bytes. Is it a table?"
@@ -117,14 +123,13 @@ def _with_polars(content: bytes, delimiter: str, header: int, width: int) -> tup
         )
     except (pl.exceptions.PolarsError, pl.exceptions.PanicException):
         return None
-    codes = np.frombuffer(content, np.uint8)
-    if frame.height != np.count_nonzero(codes == 10) + (not content.endswith(b"\n")) - header:
+    if frame.height != _count(content, "\n") + (not content.endswith(b"\n")) - header:
         return None  # a cell spans lines, or a stray quotation mark has swallowed some
     short = False
     if not quotes and frame[:, -1].has_nulls():
         filled = frame.height - frame.select(pl.all_horizontal(pl.all().is_null()).sum()).item()
-        short = bool(np.count_nonzero(codes == ord(delimiter)) < filled * (width - 1))
-    return [TextCells(each) for each in frame.slice(1).rechunk().get_columns()], short
+        short = _count(content, delimiter) < filled * (width - 1)
+    return [TextCells(each) for each in frame.slice(1).get_columns()], short
 
 
 def _check_widths(sheet: Sheet) -> None:
@@ -152,9 +157,11 @@ def _opened(
     _check_size(path)
     content, warnings = _as_utf8(path.read_bytes(), reading.encoding, origin)
     top = content[: 2 * _BLOCK].decode(errors="ignore")
+    rows = wanted.header_row or limits.HEADER_WITHIN
+    top = "\n".join(top.split("\n", 4 * rows)[: 4 * rows])  # a cell may span lines
     declared = re.match(r'"?sep=([,;\t|])', top)
     tried = [reading.delimiter] if reading.delimiter else [declared[1]] if declared else DELIMITERS.values()
-    heads = {each: _head(top, each, wanted.header_row or limits.HEADER_WITHIN) for each in tried}
+    heads = {each: _head(top, each, rows) for each in tried}
 
     def fit(delimiter: str) -> tuple[int, int]:
         rows = [row[: limits.MAX_COLUMNS] for row in heads[delimiter]]
@@ -162,7 +169,7 @@ def _opened(
         return score, len(rows[position]) if rows else 0
 
     delimiter = max(heads, key=fit)
-    head, lines = heads[delimiter], content.count(b"\n")
+    head, lines = heads[delimiter], _count(content, "\n")
     widest = max(map(len, head), default=0)
     if widest > limits.MAX_COLUMNS or widest * lines > limits.MAX_CELLS:
         raise InputError(

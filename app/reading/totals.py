@@ -53,11 +53,11 @@ def find_totals(
     columns: list[Cells] = [sheet.columns[position] for position in naming]
     filled = sum((~each.blank).astype(np.int16) for each in columns) + np.zeros(rows, np.int16)
     worded, misplaced = np.zeros(rows, bool), np.zeros(rows, bool)
+    doubtful = np.append(np.flatnonzero(filled[:-1] < max(2, filled.max())), rows - 1)
     for cells, free in zip(columns, naming.values(), strict=True):
-        found = cells.search(TOTAL)
         if free:
-            worded[found] = True
-        elif len(found) <= _MOST_TOTALS:
+            worded[doubtful[cells.take(doubtful).search(TOTAL)]] = True
+        elif len(found := cells.search_repeating(TOTAL)) <= _MOST_TOTALS:
             misplaced[found] = True
     worded |= misplaced
     usual = filled[~worded & (filled > 0)]

@@ -49,7 +49,9 @@ def decoded(model):
             if column.values.dtype.kind == "f":
                 found[short] = [None if np.isnan(each) else each for each in column.values.tolist()]
             else:
-                found[short] = [None if n < 0 else names[n] if len(names) else n for n in column.values.tolist()]
+                found[short] = [
+                    None if n < 0 else names[n] if len(names) else n for n in column.values.tolist()
+                ]
         return found
 
     return decoded

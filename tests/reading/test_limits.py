@@ -56,7 +56,7 @@ def test_one_cell_repeated_past_the_limit(read, tmp_path):
         archive.writestr(
             "content.xml",
             '<table:table table:name="debts"><table:table-row table:number-rows-repeated="999999">'
-            '<table:table-cell '
+            "<table:table-cell "
             'table:number-columns-repeated="999"><text:p>1</text:p></table:table-cell></table:table-row></table:table>',
         )
     with pytest.raises(InputError, match="past the limit"):
@@ -68,7 +68,10 @@ def test_one_cell_repeated_past_the_limit(read, tmp_path):
     [
         pytest.param("#" * 10_000_001, id="size"),
         pytest.param("inputs: " + "[" * 100 + "]" * 100, id="nesting"),
-        pytest.param("a0: &a0 [1]\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n}, ' * 9}]\n" for n in range(12)), id="aliases"),
+        pytest.param(
+            "a0: &a0 [1]\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n}, ' * 9}]\n" for n in range(12)),
+            id="aliases",
+        ),
     ],
 )
 def test_yaml_past_a_limit(tmp_path, text):
@@ -77,7 +80,9 @@ def test_yaml_past_a_limit(tmp_path, text):
         read_cases(tmp_path / "c.yaml")
 
 
-@pytest.mark.parametrize("content", [b"PK\3\4junk", b"\xd0\xcf\x11\xe0junk", b"PAR1junk", bytes(range(256)) * 9])
+@pytest.mark.parametrize(
+    "content", [b"PK\3\4junk", b"\xd0\xcf\x11\xe0junk", b"PAR1junk", bytes(range(256)) * 9]
+)
 def test_damaged_files(from_text, content):
     with pytest.raises(InputError, match=r"t\.csv"):
         from_text(content)

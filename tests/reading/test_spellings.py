@@ -22,7 +22,10 @@ FIGURES = {
 }
 SEMICOLONS = CLEAN.replace(",", ";")
 SAVED = {
-    **{name: CLEAN.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")},
+    **{
+        name: CLEAN.encode(name)
+        for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
+    },
     "windows lines": CLEAN.replace("\n", "\r\n"),
     "old mac lines": CLEAN.replace("\n", "\r"),
     "no last line end": CLEAN.strip(),
@@ -31,7 +34,9 @@ SAVED = {
     "declared delimiter": "sep=;\n" + SEMICOLONS,
     "trailing delimiter": CLEAN.replace("\n", ",\n"),
     "decimal comma": SEMICOLONS.replace(".", ","),
-    "german": SEMICOLONS.replace("1234567.5", "1.234.567,50").replace("-2500", "2.500-").replace("0.125", "12,5 %"),
+    "german": SEMICOLONS.replace("1234567.5", "1.234.567,50")
+    .replace("-2500", "2.500-")
+    .replace("0.125", "12,5 %"),
     "french": SEMICOLONS.replace("1234567.5", "1\u202f234\u202f567,5 €").replace("0.125", "0,125"),
     "swiss": CLEAN.replace("1234567.5", "1’234’567.5").replace("-", "−"),
     "accounts": CLEAN.replace("1234567.5", '"1,234,567.50"').replace("-2500", '"(2,500)"'),
@@ -118,11 +123,26 @@ def test_the_setting_settles_an_encoding(from_text, decoded):
     assert decoded(from_text(content, encoding="windows-1250"))["issuer"] == ["Česká"]
 
 
-LOCALES = [(".", ""), (".", ","), (".", "'"), (".", " "), (",", ""), (",", "."), (",", "\u00a0"), (",", "\u202f")]
-AMOUNTS = st.builds(lambda digits, places: Decimal(digits).scaleb(-places), st.integers(-(10**9), 10**9) | st.integers(-9999, 9999), st.sampled_from([0, 0, 2, 3, 3, 5]))
+LOCALES = [
+    (".", ""),
+    (".", ","),
+    (".", "'"),
+    (".", " "),
+    (",", ""),
+    (",", "."),
+    (",", "\u00a0"),
+    (",", "\u202f"),
+]
+AMOUNTS = st.builds(
+    lambda digits, places: Decimal(digits).scaleb(-places),
+    st.integers(-(10**9), 10**9) | st.integers(-9999, 9999),
+    st.sampled_from([0, 0, 2, 3, 3, 5]),
+)
 
 
-@settings(max_examples=250, derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck))
+@settings(
+    max_examples=250, derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
 @given(
     amounts=st.lists(AMOUNTS, min_size=1, max_size=4),
     locale=st.sampled_from(LOCALES),
@@ -132,7 +152,9 @@ AMOUNTS = st.builds(lambda digits, places: Decimal(digits).scaleb(-places), st.i
     quoting=st.sampled_from([csv.QUOTE_MINIMAL, csv.QUOTE_ALL]),
     dressed=st.booleans(),
 )
-def test_no_locale_is_misread(from_text, decoded, amounts, locale, negative, delimiter, encoding, quoting, dressed):
+def test_no_locale_is_misread(
+    from_text, decoded, amounts, locale, negative, delimiter, encoding, quoting, dressed
+):
     def spelled(amount):
         text = f"{abs(amount):,f}".translate({ord("."): locale[0], ord(","): locale[1]})
         return negative.format(text) if amount < 0 else text

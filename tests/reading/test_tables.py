@@ -65,7 +65,11 @@ def test_a_wide_triangle_keeps_zeros_and_gaps(from_text, decoded):
 @pytest.mark.usefixtures("either_reader")
 def test_columns_named_after_figures(from_text, decoded):
     table = from_text("Year,Life.Mortality,driver.total\n0,5,1\n1,4,0.5\n", "projection")
-    assert decoded(table, "projection") == {"year": [0, 1], "life.mortality": [5, 4], "driver.total": [1, 0.5]}
+    assert decoded(table, "projection") == {
+        "year": [0, 1],
+        "life.mortality": [5, 4],
+        "driver.total": [1, 0.5],
+    }
 
 
 @pytest.mark.usefixtures("either_reader")

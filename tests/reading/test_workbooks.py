@@ -20,7 +20,13 @@ ROWS = [
     [None, "B", "fund", "1.234,5", "unrated", False],
     [None, "Total", None, 1235.734],
 ]
-FIGURES = {"id": ["17", "B"], "kind": ["bond", "fund"], "value": [1.234, 1234.5], "cqs": ["3", "unrated"], "listed": [True, False]}
+FIGURES = {
+    "id": ["17", "B"],
+    "kind": ["bond", "fund"],
+    "value": [1.234, 1234.5],
+    "cqs": ["3", "unrated"],
+    "listed": [True, False],
+}
 
 
 def write_xlsx(path, sheets):
@@ -42,7 +48,12 @@ def write_xls(path, sheets):
                 if value == "#N/A":
                     sheet.row(r).set_cell_error(c, "#N/A!")
                 elif value is not None:
-                    sheet.write(r, c, value, xlwt.easyxf(num_format_str="d.m.yy" if isinstance(value, datetime.date) else "0"))
+                    sheet.write(
+                        r,
+                        c,
+                        value,
+                        xlwt.easyxf(num_format_str="d.m.yy" if isinstance(value, datetime.date) else "0"),
+                    )
     book.save(str(path))
 
 
@@ -95,7 +106,12 @@ def test_two_sheets_that_fit_need_the_setting(from_sheets):
 
 @pytest.mark.parametrize(
     ("cell", "message"),
-    [("#N/A", "spreadsheet error"), (datetime.date(2026, 5, 3), "2026-05-03"), (True, "True"), ("1.234", "ambiguous")],
+    [
+        ("#N/A", "spreadsheet error"),
+        (datetime.date(2026, 5, 3), "2026-05-03"),
+        (True, "True"),
+        ("1.234", "ambiguous"),
+    ],
 )
 def test_a_cell_that_is_no_number_never_takes_the_default(from_sheets, cell, message):
     with pytest.raises(InputError, match=f"sheet S, row 2.*column coupon: .*{message}"):
@@ -130,9 +146,20 @@ def test_merged_cells_hidden_rows_and_rich_text(read, decoded, tmp_path):
 
 @pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is absent")
 def test_what_libreoffice_saves(read, decoded, tmp_path):
-    write_xlsx(tmp_path / "a.xlsx", {"Good": [*ROWS[:3], [None, 17, "bond", "=1+0.234", 3, True], *ROWS[4:]], "Bad": [["id", "coupon"], ["A", "=1/0"]]})
+    write_xlsx(
+        tmp_path / "a.xlsx",
+        {
+            "Good": [*ROWS[:3], [None, 17, "bond", "=1+0.234", 3, True], *ROWS[4:]],
+            "Bad": [["id", "coupon"], ["A", "=1/0"]],
+        },
+    )
     profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    subprocess.run(["soffice", profile, "--headless", "--convert-to", "ods", "a.xlsx"], cwd=tmp_path, check=True, capture_output=True)
+    subprocess.run(
+        ["soffice", profile, "--headless", "--convert-to", "ods", "a.xlsx"],
+        cwd=tmp_path,
+        check=True,
+        capture_output=True,
+    )
     assert decoded(read({"assets": {"file": "a.ods", "sheet": "good"}}).tables["assets"]) == FIGURES
     with pytest.raises(InputError, match="#DIV/0!"):
         read({"assets": {"file": "a.ods", "sheet": "Bad"}})
