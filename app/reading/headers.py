@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import cached_property
+from typing import Any
 
 from solvspec.interpreter.errors import choices, suggest
 from solvspec.interpreter.model import DRIVER, NUMBER, Model, Quantity, Table
@@ -22,6 +23,16 @@ def split_remark(header: str) -> tuple[str, str]:
     """`Value (EUR)` is the name `Value` with the remark `EUR`."""
     found = _REMARK.fullmatch(header)
     return (found[1], found[2] or found[3] or "") if found else (header, "")
+
+
+def formats_of(model: Model, table: str) -> dict[str, Mapping[str, Any]]:
+    """The field's formats that the regime reads into this table."""
+    found = {}
+    for name, each in model.annexes.get("formats", {}).items():
+        tables = each.get("table") if isinstance(each, Mapping) else None
+        if table in (tables if isinstance(tables, list) else [tables]):
+            found[name] = each
+    return found
 
 
 class Columns:
@@ -78,9 +89,7 @@ class Columns:
             return 3 if folded(cell) in self.allowed else 2 if self.named(tidy(cell), reading) else 0
 
         formats = [
-            f"{name} ({each.get('title')})"
-            for name, each in self.model.annexes.get("formats", {}).items()
-            if isinstance(each, dict) and each.get("table") == self.table.name
+            f"{name} ({each.get('title')})" for name, each in formats_of(self.model, self.table.name).items()
         ]
         advice = f" Or give the setting 'format': {' or '.join(formats)}." if formats else ""
         return Wanted(

@@ -66,7 +66,7 @@ class Labels:
             if not self.names:
                 raise Refused(f"{quoted(value)} is not {self.what}, as the case gives none. Give them too.")
             if len(self.names) > 40:
-                fix = suggest(tidy(value), self.names[:2000]) or " Correct it."
+                fix = suggest(tidy(value), self.names[:2000]) or " Correct it, or add it."
             else:
                 fix = choices(folded(value), self.names, most=40)
             raise Refused(f"{quoted(value)} is not {self.what}.{fix}")

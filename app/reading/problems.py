@@ -13,7 +13,7 @@ class Refused(Exception):
     """One value cannot be read. The message lacks the place, which the caller knows."""
 
 
-class _Several(InputError):
+class InputErrors(InputError):
     problems: Problems
 
 
@@ -37,7 +37,7 @@ class Problems:
         """Notes the block's error, and goes on after it."""
         try:
             yield
-        except _Several as error:
+        except InputErrors as error:
             self.listed = (self.listed + error.problems.listed)[:MAX_LISTED]
             self.total += error.problems.total
         except InputError as error:
@@ -45,7 +45,7 @@ class Problems:
 
     def raise_any(self) -> None:
         if self.total:
-            error = _Several(listing(self.listed, self.total))
+            error = InputErrors(listing(self.listed, self.total))
             error.problems = self
             raise error
 

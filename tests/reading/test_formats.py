@@ -39,13 +39,12 @@ def eiopa(year, **settings):
 
 
 @pytest.mark.parametrize(
-    ("year", "adjusted", "first"), [(2022, False, 0.03176), (2022, True, 0.03366), (2025, "yes", 0.02216)]
+    ("year", "table", "first"), [(2022, "curve", 0.03176), (2025, "liability_curve", 0.02216)]
 )
-def test_eiopas_euro_curve(read, year, adjusted, first):
-    curve = read(curve=eiopa(year, country="Euro", volatility_adjustment=adjusted)).tables["curve"]
+def test_eiopas_euro_curve(read, year, table, first):
+    curve = read(**{table: eiopa(year, country="Euro")}).tables[table]
     assert (curve.rows, curve.row_name(149)) == (150, "EUR, 150")
     assert curve.columns["rate"].values[0] == pytest.approx(first, abs=1e-12)
-    assert any("volatility" in each for each in curve.warnings) == bool(adjusted)
     assert any("is dated 2022-12-31" in each for each in curve.warnings) == (year == 2022)
 
 

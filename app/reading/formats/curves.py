@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from solvspec.interpreter.errors import InputError, choices
-from solvspec.reading import labels, sources
+from solvspec.reading import sources
 from solvspec.reading.cells import Cells
 from solvspec.reading.dates import read_date
 from solvspec.reading.formats.request import Request, listed
@@ -32,16 +32,15 @@ def _currency(spec: Mapping[str, Any], country: str, day: datetime.date, origin:
     raise InputError(f"{origin}: the currency of {country} is not known. Copy its rates into a plain table.")
 
 
-def read(request: Request, _: Columns) -> list[Sheet]:
+def read(request: Request, columns: Columns) -> list[Sheet]:
     spec = request.spec
-    request.reading((), ("country", "volatility_adjustment"))
-    adjusted = request.option("volatility_adjustment", labels.flag)
+    request.reading((), ("country",))
     path, *more = request.paths()
     if more:
         raise InputError(f"{request.origin}: takes one workbook. Name several countries under 'country'.")
     with sources.opening(path):
         workbook = Workbook(path)
-    name = spec["sheets"]["adjusted" if adjusted else "basic"]
+    name = spec["sheets"][columns.table.name]
     if not workbook.find(name):
         raise InputError(f"{path}: has no sheet {name}. It should be: {spec['title']}.")
     grid = workbook.grid(workbook.named(name))
@@ -91,8 +90,6 @@ def read(request: Request, _: Columns) -> list[Sheet]:
         origin = f"{grid.origin}, {titles[column]}"
         sheet = Sheet(origin, headers, list(map(Cells, cells.values())), np.array(lines) + 1, str(path))
         if not sheets:
-            sheet = sheet.warn(
-                *request.date_warning(day, path), *listed((adjusted and spec.get("adjusted_warning")) or None)
-            )
+            sheet = sheet.warn(*request.date_warning(day, path))
         sheets.append(sheet)
     return sheets

@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 from solvspec.interpreter.errors import InputError, SpecError, choices
 from solvspec.interpreter.model import Model
 from solvspec.reading import sources
+from solvspec.reading.headers import formats_of
 from solvspec.reading.problems import Refused, quoted
 from solvspec.reading.settings import Reading, as_texts, read_settings
 from solvspec.reading.words import folded
@@ -69,14 +70,8 @@ def listed(value: Any) -> tuple[str, ...]:
     return () if value is None else as_texts(value)
 
 
-def described(model: Model) -> Mapping[str, Mapping[str, Any]]:
-    return {
-        name: each for name, each in model.annexes.get("formats", {}).items() if isinstance(each, Mapping)
-    }
-
-
 def format_for(model: Model, table: str, name: object, origin: str) -> str:
-    known = [key for key, each in described(model).items() if each.get("table") == table]
+    known = formats_of(model, table)
     if folded(name) not in known:
         fix = choices(folded(name), known) if known else " Remove the setting."
         raise InputError(

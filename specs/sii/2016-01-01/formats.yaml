@@ -4,14 +4,11 @@ formats:
     title: EIOPA's monthly workbook of risk-free rates, the one named Term_Structures
     source: {act: directive, at: Art. 77e, confirmed: secondary, via: "EIOPA's workbooks of 31 December 2022 and 2025"}
     reader: curves
-    table: curve
+    table: [curve, liability_curve]
     columns: {currency: currency, maturity: maturity, rate: rate}
     # The shocked sheets are never read: recent workbooks store stale results in them.
-    sheets: {basic: RFR_spot_no_VA, adjusted: RFR_spot_with_VA}
+    sheets: {curve: RFR_spot_no_VA, liability_curve: RFR_spot_with_VA}
     code: '(?P<country>[A-Z]{2,3})_(?P<date>\d\d?_\d\d?_\d{4})_'
-    adjusted_warning: >-
-      The curve includes the volatility adjustment. The risk margin and the size of the interest rate shocks rest on
-      the basic curve (Art. 37, 166 and 167), so those results are not the law's.
     currencies:
       EUR: [EUR, AT, BE, CY, DE, EE, ES, FI, FR, GR, IE, IT, LT, LU, LV, MT, NL, PT, SI, SK]
       AUD: AU
