@@ -251,33 +251,42 @@ rules:
     title: Expected run-off result
     symbol: NL_{PL,res}
     unit: money
-    formula: sum(non_life.expected_result.run_off_rate * non_life.reserve.volume, over=line)
+    hint: >-
+      Give non_life.claims_margin and non_life.claims_duration for each line, or supply
+      non_life.expected_result.reserve or non_life.expected_result.
     source: {act: qis2, at: Para. 5.26, confirmed: text}
-    examples:
-      - given:
-          non_life.expected_result.run_off_rate:
-            accident_health: 0
-            motor_liability: 0
-            other_motor: 0
-            marine_aviation_transport: 0
-            fire: 2%
-            general_liability: 0
-            credit: 1%
-            legal_expenses: 0
-            assistance: 0
-            miscellaneous: 0
-            reinsurance: 0
-          non_life.reserve.volume:
-            accident_health: 0
-            motor_liability: 0
-            other_motor: 0
-            marine_aviation_transport: 0
-            fire: 100
-            general_liability: 0
-            credit: 300
-            legal_expenses: 0
-            assistance: 0
-            miscellaneous: 0
-            reinsurance: 0
-        expect: 5
-        working: 0.02 x 100 + 0.01 x 300 = 5
+    methods:
+      by_line:
+        title: From each line's risk margin
+        when: any(given(non_life.claims_margin)) or given(non_life.expected_result.run_off_rate)
+        formula: sum(non_life.expected_result.run_off_rate * non_life.reserve.volume, over=line)
+        source: {act: qis2, at: Para. 5.26, confirmed: text}
+        examples:
+          - given:
+              non_life.expected_result.run_off_rate:
+                accident_health: 0
+                motor_liability: 0
+                other_motor: 0
+                marine_aviation_transport: 0
+                fire: 2%
+                general_liability: 0
+                credit: 1%
+                legal_expenses: 0
+                assistance: 0
+                miscellaneous: 0
+                reinsurance: 0
+              non_life.reserve.volume:
+                accident_health: 0
+                motor_liability: 0
+                other_motor: 0
+                marine_aviation_transport: 0
+                fire: 100
+                general_liability: 0
+                credit: 300
+                legal_expenses: 0
+                assistance: 0
+                miscellaneous: 0
+                reinsurance: 0
+            expect: 5
+            working: 0.02 x 100 + 0.01 x 300 = 5
+      supplied: {}

@@ -258,7 +258,6 @@ rules:
   market.interest.direction:
     title: Interest shock that counts
     type: direction
-    hint: With market.interest, give market.interest.direction as up or down.
     source: {act: qis5, at: Market risk, confirmed: recalled}
     methods:
       larger:
@@ -278,7 +277,7 @@ rules:
               market.interest.down: 20
             expect: down
             working: "Up: sqrt(900 + 1600) = 50. Down: sqrt(400 + 1600 + 800) = 52.9"
-      supplied: {}
+      supplied: {hint: "With market.interest, give market.interest.direction as up or down."}
 
   market.equity:
     title: Equity risk
