@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Iterator, Mapping, Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from solvspec.interpreter import dependencies, numerals, syntax
@@ -26,6 +27,7 @@ from solvspec.interpreter.model import (
 CASE, INPUTS, METHODS, LISTS = "Case", "Inputs", "Methods", "Lists"
 SHEET_NAME_LENGTH = 31
 
+_FEW_PARTS = 5
 _UNITS = {"money": "amount", "rate": "rate, like 3.5%", "count": "count", "years": "years"}
 
 
@@ -44,6 +46,7 @@ class Template:
     sections: Sequence[Section]
     choices: Sequence[Quantity | Table]  # those with several methods
     only_for: Mapping[str, str]  # what no default method reads, and the choice that does
+    needed: frozenset[str]  # what no other data can stand in for
 
     @property
     def tables(self) -> list[Table]:
@@ -91,24 +94,23 @@ class Template:
         if methods:
             return "Computed" if methods[-1].when is None else "Computed, if its data are given"
         if isinstance(entry, Table):
-            return "No rows" if entry.optional else "Asked for"
+            return "No rows" if entry.optional else "Asked for" if entry.name in self.needed else "Not used"
         if entry.default is not None:
             text = " ".join(entry.default.text.split()).strip("'")
             text = {CASE_CURRENCY: "the case's currency", "true": "yes", "false": "no"}.get(text, text)
             return f"Taken as {text}" if len(text) < 60 else "Taken from other figures"
-        return "Asked for where needed" if entry.optional or entry.kind == "column" else "Asked for"
+        certain = entry.name in self.needed and not entry.optional and entry.kind != "column"
+        return "Asked for" if certain else "Asked for where needed"
 
 
 def _computes(method: Method) -> bool:
     return bool(method.formula or method.rows)
 
 
-def _by_default(entry: object) -> Iterator[Method]:
+def _by_default(entry: object) -> list[Method]:
     """The methods that a run may take when the case chooses none."""
-    for method in getattr(entry, "methods", {}).values():
-        yield method
-        if method.when is None:
-            return
+    methods: list[Method] = list(getattr(entry, "methods", {}).values())
+    return methods[: next((n + 1 for n, each in enumerate(methods) if each.when is None), None)]
 
 
 def _reads(model: Model, methods: Sequence[Method]) -> list[str]:
@@ -117,8 +119,8 @@ def _reads(model: Model, methods: Sequence[Method]) -> list[str]:
     return [name for name in (*names, *(axis for each in methods for axis in each.rows)) if model.entry(name)]
 
 
-def _walk(model: Model, start: Sequence[str], found: dict[str, None]) -> None:
-    """Adds what the default methods read, nearest first."""
+def _walk(model: Model, start: Sequence[str], found: dict[str, None], bare: bool = False) -> None:
+    """Adds what the default methods read, nearest first. If `bare`, only those of a case that gives nothing."""
     pending = list(start)
     for name in pending:
         entry = model.entry(name)
@@ -130,7 +132,7 @@ def _walk(model: Model, start: Sequence[str], found: dict[str, None]) -> None:
                 None, [model.contexts[name].rows]
             )  # what it changes is read elsewhere, if at all
         elif getattr(entry, "methods", None):
-            pending += _reads(model, list(_by_default(entry)))
+            pending += _reads(model, _by_default(entry)[-1 if bare else 0 :])
         else:
             pending += dependencies.uses(model, name)
         if isinstance(entry, Quantity) and entry.currency:
@@ -158,6 +160,64 @@ def _parts(model: Model, name: str) -> list[str]:
     return list(dict.fromkeys([*quantity.parts, *(member for each in matrices for member in each.members)]))
 
 
+def _for_other_methods(model: Model, found: dict[str, None]) -> dict[str, str]:
+    """Adds what only a chosen method reads, and says which method that is."""
+    only_for: dict[str, str] = {}
+    pending = list(found)
+    for name in pending:
+        entry = model.entry(name)
+        for key, method in list(getattr(entry, "methods", {}).items())[len(_by_default(entry)) :]:
+            before = len(found)
+            _walk(model, _reads(model, [method]), found)
+            added = list(found)[before:]
+            only_for |= dict.fromkeys(added, f"the method {key} of {name}")
+            pending += added
+    return only_for
+
+
+def _main_figures(model: Model, targets: Sequence[str]) -> list[str]:
+    """The top of the capital tree: with these alone, the targets can be computed."""
+    main = []
+    for name in targets:
+        parts = _parts(model, name)
+        for part in parts:
+            main += [part, *(_parts(model, part) if len(parts) < _FEW_PARTS else ())]
+    return list(dict.fromkeys(main))
+
+
+def _sections(
+    model: Model, asked: Mapping[str, Quantity | Table], main: Sequence[str], only_for: Mapping[str, str]
+) -> list[Section]:
+    groups: dict[str, list[str]] = {name.partition(".")[0]: [] for name in main}
+    for name in asked:
+        if name not in main and name not in only_for:
+            groups.setdefault(name.partition(".")[0], []).append(name)
+    # What stands alone, as a table often does, goes with the first group that reads it.
+    further = []
+    for prefix, names in list(groups.items()):
+        if len(names) == 1 and prefix not in main:
+            readers = (
+                each.name.partition(".")[0]
+                for each in model.quantities.values()
+                if _reads_directly(model, each, names[0])
+            )
+            counts = Counter(each for each in readers if each != prefix and len(groups.get(each, ())) > 1)
+            (groups[counts.most_common(1)[0][0]] if counts else further).append(groups.pop(prefix)[0])
+    titled = [("Main figures", list(main))]
+    for prefix, names in groups.items():
+        head = model.entry(prefix)
+        ordered = sorted(names, key=lambda name, prefix=prefix: (name.startswith(f"{prefix}."), name))  # type: ignore[misc]
+        titled.append((head.title if head else prefix.replace("_", " ").capitalize(), ordered))
+    titled += [("Further figures", further), ("For other methods", sorted(only_for))]
+    sections = [Section(title, [asked[name] for name in names if name in asked]) for title, names in titled]
+    sections = [each for each in sections if each.entries]
+    return [replace(sections[0], title="Figures")] if len(sections) == 1 else sections
+
+
+def _reads_directly(model: Model, reader: Quantity, name: str) -> bool:
+    return any(each == name or each.startswith(f"{name}.") for each in dependencies.uses(model, reader.name))
+
+
 def plan(model: Model, regime: str, date: datetime.date | None, targets: Sequence[str]) -> Template:
     targets = list(targets or model.headline)
     if not targets:
@@ -165,55 +225,19 @@ def plan(model: Model, regime: str, date: datetime.date | None, targets: Sequenc
     for name in targets:
         if name not in model.quantities and name not in model.tables:
             raise InputError(f"{name!r} is not a figure of {model.version}.{suggest(name, model.quantities)}")
+    needed: dict[str, None] = {}
+    _walk(model, targets, needed, bare=True)
     found: dict[str, None] = {}
     _walk(model, targets, found)
-    usual, only_for = list(found), {}
-    choices = []
-    pending = list(found)
-    for name in pending:
-        entry = model.quantities.get(name) or model.tables.get(name)
-        others = [each for each in entry.methods.values() if each not in _by_default(entry)] if entry else []
-        if (
-            entry
-            and sum(map(_computes, entry.methods.values())) > (0 if others else 1)
-            and len(entry.methods) > 1
-        ):
-            choices.append(entry)
-        for key, method in entry.methods.items() if entry else ():
-            if method in others:
-                before = len(found)
-                _walk(model, _reads(model, [method]), found)
-                added = list(found)[before:]
-                only_for |= dict.fromkeys(added, f"the method {key} of {name}")
-                pending += added
-
-    in_tree = {part for name in found for part in _parts(model, name)} - set(targets)
+    only_for = _for_other_methods(model, found)
+    in_tree = {part for name in found for part in _parts(model, name)}
+    in_tree |= {
+        name
+        for name in targets
+        if any(name in dependencies.below(model, each) for each in targets if each != name)
+    }
     asked = {name: entry for name in found if (entry := _askable(model, name, in_tree))}
-    main = [part for name in targets for part in _parts(model, name)]
-    if any(_parts(model, each) for each in main) and len(main) < 5:
-        main = [each for part in main for each in (part, *_parts(model, part))]
-    groups: dict[str, list[str]] = {}
-    for name in usual:
-        if name in asked and name not in main:
-            groups.setdefault(name.partition(".")[0], []).append(name)
-    sections = [Section("Main figures", [asked[name] for name in dict.fromkeys(main) if name in asked])]
-    rest = []
-    for prefix, names in groups.items():
-        head = model.entry(prefix)
-        if len(names) > 1:
-            sections.append(
-                Section(
-                    head.title if head else prefix.replace("_", " ").capitalize(),
-                    [asked[name] for name in sorted(names)],
-                )
-            )
-        else:
-            rest.append(asked[names[0]])
-    sections.append(Section("Further figures", rest))
-    sections.append(Section("For other methods", [asked[name] for name in sorted(only_for) if name in asked]))
-    sections = [each for each in sections if each.entries]
-    if len(sections) == 1:
-        sections = [replace(sections[0], title="Figures")]
-    return Template(
-        model, regime, date, targets, sections, sorted(choices, key=lambda each: each.name), only_for
-    )
+    entries = (model.quantities.get(name) or model.tables.get(name) for name in sorted(found))
+    choices = [each for each in entries if each and len(_by_default(each)) < len(each.methods)]
+    sections = _sections(model, asked, _main_figures(model, targets), only_for)
+    return Template(model, regime, date, targets, sections, choices, only_for, frozenset(needed))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 import textwrap
 from collections.abc import Iterator, Sequence
 
@@ -13,6 +14,10 @@ from solvspec.reports.input_template import Template
 
 def _comment(text: str, indent: str = "  ") -> list[str]:
     return textwrap.wrap(text, 116, initial_indent=f"{indent}## ", subsequent_indent=f"{indent}##   ")
+
+
+def _scalar(text: str) -> str:
+    return text if re.fullmatch(r"[\w./][\w./-]*", text) else json.dumps(text, ensure_ascii=False)
 
 
 def _some(labels: Sequence[str]) -> str:
@@ -30,6 +35,8 @@ def _described(template: Template, entry: Quantity | Table) -> str:
             if entry.kind != "column"
         ]
     blank = template.if_blank(entry)
+    if isinstance(entry, Quantity) and entry.kind == "column" and entry.default is None:
+        return f"{'. '.join(facts)}. {template.meaning(entry)}"
     return f"{'. '.join(facts)}. If left out: {blank[0].lower()}{blank[1:]}. {template.meaning(entry)}"
 
 
@@ -42,7 +49,7 @@ def _lines(template: Template, folder: str) -> Iterator[str]:
     )
     yield f"format: {FORMAT}"
     yield "title:"
-    yield f"regime: {json.dumps(template.regime, ensure_ascii=False)}"
+    yield f"regime: {_scalar(template.regime)}"
     yield f"date: {template.date or ''}".ljust(24) + "## the valuation date, like 2026-12-31"
     yield "currency:".ljust(24) + "## of all amounts, like EUR"
     yield f"targets: [{', '.join(template.targets)}]"
@@ -59,7 +66,7 @@ def _lines(template: Template, folder: str) -> Iterator[str]:
             if isinstance(entry, Table):
                 for short, column in zip(entry.columns, template.columns(entry), strict=True):
                     yield from _comment(f"- {short}: {_described(template, column)}")
-                yield f"  # {entry.name}: {json.dumps(f'{folder}/{entry.name}.csv', ensure_ascii=False)}"
+                yield f"  # {entry.name}: {_scalar(f'{folder}/{entry.name}.csv')}"
             else:
                 shape = "" if not entry.over else " {}" if template.labels(entry.over[0]) else " []"
                 yield f"  # {entry.name}:{shape}"

@@ -3,7 +3,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from solvspec.interpreter import library, loader
+from solvspec.api.regime import model_named
 from solvspec.reading import text_files
 from solvspec.reading.inputs import read_inputs
 
@@ -12,7 +12,7 @@ SPEC = Path(__file__).with_name("spec.yaml")
 
 @pytest.fixture(scope="session")
 def model():
-    return loader.read_chain(library.find(str(SPEC), None, Path())).model()
+    return model_named(SPEC)
 
 
 @pytest.fixture(params=["csv", "polars"])

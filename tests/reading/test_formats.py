@@ -6,7 +6,8 @@ import openpyxl
 import pytest
 from support import shared
 
-from solvspec.interpreter import library, loader
+import solvspec
+from solvspec.api.regime import model_named
 from solvspec.interpreter.errors import InputError
 from solvspec.reading.inputs import read_inputs
 from solvspec.reading.settings import Reading
@@ -14,7 +15,7 @@ from solvspec.reading.settings import Reading
 
 @pytest.fixture(scope="module")
 def sii():
-    return loader.read_chain(library.find("sii@2025-12-31", None, Path())).model()
+    return model_named("sii@2025-12-31")
 
 
 @pytest.fixture
@@ -71,15 +72,13 @@ def test_a_workbook_of_curves_made_here(read, tmp_path):
     for source, message in [
         ({"file": "c.xlsx", "format": "eiopa_rfr"}, "'country'.*Sweden"),
         ({"file": "c.xlsx", "format": "eiopa_rfr", "country": "Swedn"}, "Did you mean 'Sweden'"),
-        (
-            {"file": "c.xlsx", "format": "eiopa_rfr", "country": "SE", "volatility_adjustment": True},
-            "no sheet",
-        ),
         ({"file": "c.xlsx", "format": "tpt"}, "Use one of: eiopa_rfr"),
         ("c.xlsx", "'format': eiopa_rfr"),
     ]:
         with pytest.raises(InputError, match=message):
             read(curve=source)
+    with pytest.raises(InputError, match="no sheet RFR_spot_with_VA"):
+        read(liability_curve={"file": "c.xlsx", "format": "eiopa_rfr", "country": "SE"})
 
 
 def tpt(name, **settings):
@@ -91,7 +90,7 @@ FUND = {"id": "FR0010000001", "kind": "fund", "value": 1000}
 
 def test_a_funds_holdings(assets):
     found = assets(
-        tpt("01_clean.xlsx", answers={"FR0000571085": {"duration": "4.2"}, "31": {"cqs": 2}}), FUND
+        tpt("01_clean.xlsx", answers={"FR0000571085": {"kind": "sovereign", "duration": "4.2"}, "31": {"cqs": 2}}), FUND
     )
     assert found["kind"] == ["sovereign", "equity_type1", "cash", "fund"]
     assert found["weight"] == [0.5, 0.3, 0.2, None]
@@ -101,7 +100,7 @@ def test_a_funds_holdings(assets):
 
 def test_one_fund_of_several_held_twice(assets):
     own = [FUND | {"id": "F1"}, FUND | {"id": "F2"}]
-    found = assets(*own, tpt("12_multi_fund_clean.xlsx", funds={"DE0010000002": ["F1", "F2"]}))
+    found = assets(*own, tpt("12_multi_fund_clean.xlsx", funds={"DE0010000002": ["F1", "F2"]}, answers={"12": {"kind": "bond"}}))
     assert found["id"][:2] == ["F1/FR0000571085", "F2/FR0000571085"]
     assert found["parent"] == [6, 7] * 3 + [None] * 2
 
@@ -119,7 +118,7 @@ def test_one_fund_of_several_held_twice(assets):
 )
 def test_faulty_funds_are_refused_by_name(assets, name, messages):
     with pytest.raises(InputError) as caught:
-        assets(FUND, tpt(name))
+        assets(FUND, tpt(name, answers={"12": {"kind": "bond"}}))
     assert [each for each in (name, *messages) if each not in str(caught.value)] == []
 
 
@@ -176,7 +175,7 @@ def test_the_published_layout_of_the_list_of_assets(assets, tmp_path):
     source = {"file": [first, write(tmp_path / "d.csv", joined)], "format": "s0602"}
     with pytest.raises(InputError, match="'vx bdsc rzouqn' is not a valid CIC"):
         assets(source)
-    write(tmp_path / "d.csv", joined.replace("vx bdsc rzouqn", "KE21").replace("537740889.72", "4.5"))
+    write(tmp_path / "d.csv", joined.replace("vx bdsc rzouqn", "KE21").replace("73016.0", "4.5"))
     found = assets(source)
     assert [found[each] for each in ("value", "currency", "cqs", "duration")] == [
         [187704761.84],
@@ -250,8 +249,6 @@ def test_what_a_filing_does_not_say_is_asked_for(read, tmp_path, text, settings,
 
 
 def test_published_filings_are_recomputed():
-    import solvspec
-
     path, regime, compared = shared("data/public/filings.csv"), solvspec.load("sii@2025-12-31"), 0
     for row in csv.DictReader(path.read_text(encoding="utf-8").splitlines()):
         unit = 1 if row["unit"] == "EUR" else 1000
