@@ -34,7 +34,7 @@ def test_agrees_with_the_peer(case):
         case["inputs"], targets=list(case["expect"]), methods=case["methods"], currency="EUR"
     )
     for name, expected in case["expect"].items():
-        found = result[name]
+        found = result._outcome.nested(name) if isinstance(expected, dict) else result[name]
         if isinstance(expected, dict):
             found = {label: found[label] for label in expected}
         assert found == pytest.approx(expected, rel=1e-10), name

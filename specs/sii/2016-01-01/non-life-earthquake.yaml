@@ -188,7 +188,7 @@ rules:
     min: 0
     formula: >
       non_life.earthquake.factor * aggregate(non_life.earthquake.zone_correlation, non_life.earthquake.weighted_sum)
-      if given(non_life.earthquake.exposures) or given(non_life.earthquake.weighted_sum) else 0
+      if count(over=non_life.earthquake.exposures) > 0 or given(non_life.earthquake.weighted_sum) else 0
     source: {act: delegated_regulation, at: Art. 122(2), confirmed: text}
     checks:
       - require: not given(non_life.earthquake.weighted_sum) or non_life.earthquake.weighted_sum == 0 or given(non_life.earthquake.weight)

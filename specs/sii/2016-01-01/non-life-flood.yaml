@@ -206,7 +206,7 @@ rules:
     min: 0
     formula: >
       non_life.flood.factor * aggregate(non_life.flood.zone_correlation, non_life.flood.weighted_sum)
-      if given(non_life.flood.exposures) or given(non_life.flood.weighted_sum) else 0
+      if count(over=non_life.flood.exposures) > 0 or given(non_life.flood.weighted_sum) else 0
     source: {act: delegated_regulation, at: Art. 123(5), confirmed: text}
     checks:
       - require: not given(non_life.flood.weighted_sum) or non_life.flood.weighted_sum == 0 or given(non_life.flood.weight)

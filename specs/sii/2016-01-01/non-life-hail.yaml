@@ -188,7 +188,7 @@ rules:
     min: 0
     formula: >
       non_life.hail.factor * aggregate(non_life.hail.zone_correlation, non_life.hail.weighted_sum)
-      if given(non_life.hail.exposures) or given(non_life.hail.weighted_sum) else 0
+      if count(over=non_life.hail.exposures) > 0 or given(non_life.hail.weighted_sum) else 0
     source: {act: delegated_regulation, at: Art. 124(5), confirmed: text}
     checks:
       - require: not given(non_life.hail.weighted_sum) or non_life.hail.weighted_sum == 0 or given(non_life.hail.weight)

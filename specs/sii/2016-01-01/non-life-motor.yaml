@@ -74,8 +74,7 @@ rules:
       max(non_life.motor.minimum, non_life.motor.scale * sqrt(non_life.motor.high_limit_count
       + non_life.motor.low_weight * non_life.motor.low_limit_count
       + non_life.motor.capped_weight * min(non_life.motor.low_limit_count, non_life.motor.count_cap)))
-      if (given(non_life.motor.vehicles) or given(non_life.motor.high_limit_count) or given(non_life.motor.low_limit_count))
-      and non_life.motor.high_limit_count + non_life.motor.low_limit_count > 0 else 0
+      if non_life.motor.high_limit_count + non_life.motor.low_limit_count > 0 else 0
     source: {act: delegated_regulation, at: Art. 129(1), confirmed: text}
     note: The minimum is read as applying only to an undertaking that insures vehicles.
     examples:

@@ -174,6 +174,26 @@ rules:
             - {peril: windstorm, kind: excess_of_loss, share: 1, retention: 30, limit: 60}
         expect: [[0, 0], [60, 60]]
         working: The quota share leaves 80 and 40 in A, 100 and 20 in B; the layer takes 50 + 10, and 60 + 0
+  non_life.cover.bottom:
+    title: Bottom of a layer
+    unit: money
+    over: non_life.covers
+    formula: non_life.covers.retention if non_life.covers.kind == 'excess_of_loss' else 0
+    source: {act: eiopa_guidelines, at: "Outwards reinsurance, Guideline 21", confirmed: text}
+    examples:
+      - given: {non_life.covers: [{kind: excess_of_loss, retention: 10, limit: 20}, {kind: quota_share}]}
+        expect: [10, 0]
+        working: The retention; a quota share is no layer
+  non_life.cover.top:
+    title: Top of a layer
+    unit: money
+    over: non_life.covers
+    formula: non_life.covers.retention + non_life.covers.limit if non_life.covers.kind == 'excess_of_loss' else 0
+    source: {act: eiopa_guidelines, at: "Outwards reinsurance, Guideline 21", confirmed: text}
+    examples:
+      - given: {non_life.covers: [{kind: excess_of_loss, retention: 10, limit: 20}, {kind: quota_share}]}
+        expect: [30, 0]
+        working: 10 + 20; a quota share is no layer
   non_life.cover.placed:
     title: Share ceded in all at the bottom of a cover
     unit: rate
@@ -184,9 +204,8 @@ rules:
       and other(non_life.covers.scope, non_life.covers) == non_life.covers.scope
       and other(non_life.covers.kind, non_life.covers) == non_life.covers.kind
       and (non_life.covers.kind == 'quota_share'
-      or other(non_life.covers.retention, non_life.covers) <= non_life.covers.retention
-      and round(other(non_life.covers.retention + non_life.covers.limit, non_life.covers)
-      - non_life.covers.retention, 4) > 0))
+      or other(non_life.cover.bottom, non_life.covers) <= non_life.cover.bottom
+      and round(other(non_life.cover.top, non_life.covers) - non_life.cover.bottom, 4) > 0))
     source: {act: eiopa_guidelines, at: "Outwards reinsurance, Guideline 15", confirmed: text}
     examples:
       - given:

@@ -125,7 +125,7 @@ rules:
     min: 0
     formula: >
       non_life.subsidence.factor * aggregate(non_life.subsidence.zone_correlation, non_life.subsidence.weighted_sum)
-      if given(non_life.subsidence.exposures) or given(non_life.subsidence.weighted_sum) else 0
+      if count(over=non_life.subsidence.exposures) > 0 or given(non_life.subsidence.weighted_sum) else 0
     source: {act: delegated_regulation, at: Art. 125(1), confirmed: text}
     checks:
       - require: not given(non_life.subsidence.weighted_sum) or non_life.subsidence.weighted_sum == 0 or given(non_life.subsidence.weight)

@@ -203,7 +203,7 @@ rules:
     min: 0
     formula: >
       non_life.windstorm.factor * aggregate(non_life.windstorm.zone_correlation, non_life.windstorm.weighted_sum)
-      if given(non_life.windstorm.exposures) or given(non_life.windstorm.weighted_sum) else 0
+      if count(over=non_life.windstorm.exposures) > 0 or given(non_life.windstorm.weighted_sum) else 0
     source: {act: delegated_regulation, at: Art. 121(5), confirmed: text}
     checks:
       - require: not given(non_life.windstorm.weighted_sum) or non_life.windstorm.weighted_sum == 0 or given(non_life.windstorm.weight)

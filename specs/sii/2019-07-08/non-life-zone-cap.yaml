@@ -4,7 +4,7 @@ rules:
   non_life.windstorm.loss:
     formula: >
       aggregate(non_life.windstorm.zone_correlation, non_life.windstorm.weighted_sum)
-      if given(non_life.windstorm.exposures) or given(non_life.windstorm.weighted_sum) else 0
+      if count(over=non_life.windstorm.exposures) > 0 or given(non_life.windstorm.weighted_sum) else 0
     source: {act: r2019_981, at: Art. 121(5), confirmed: secondary, via: solvency2 0.5.0}
     examples:
       - given:
@@ -39,7 +39,7 @@ rules:
   non_life.earthquake.loss:
     formula: >
       aggregate(non_life.earthquake.zone_correlation, non_life.earthquake.weighted_sum)
-      if given(non_life.earthquake.exposures) or given(non_life.earthquake.weighted_sum) else 0
+      if count(over=non_life.earthquake.exposures) > 0 or given(non_life.earthquake.weighted_sum) else 0
     source: {act: r2019_981, at: Art. 122(2), confirmed: secondary, via: solvency2 0.5.0}
     examples:
       - given:
@@ -74,7 +74,7 @@ rules:
   non_life.flood.loss:
     formula: >
       aggregate(non_life.flood.zone_correlation, non_life.flood.weighted_sum)
-      if given(non_life.flood.exposures) or given(non_life.flood.weighted_sum) else 0
+      if count(over=non_life.flood.exposures) > 0 or given(non_life.flood.weighted_sum) else 0
     source: {act: r2019_981, at: Art. 123(5), confirmed: secondary, via: solvency2 0.5.0}
     examples:
       - given:
@@ -109,7 +109,7 @@ rules:
   non_life.hail.loss:
     formula: >
       aggregate(non_life.hail.zone_correlation, non_life.hail.weighted_sum)
-      if given(non_life.hail.exposures) or given(non_life.hail.weighted_sum) else 0
+      if count(over=non_life.hail.exposures) > 0 or given(non_life.hail.weighted_sum) else 0
     source: {act: r2019_981, at: Art. 124(5), confirmed: secondary, via: solvency2 0.5.0}
     examples:
       - given:
@@ -144,7 +144,7 @@ rules:
   non_life.subsidence.loss:
     formula: >
       aggregate(non_life.subsidence.zone_correlation, non_life.subsidence.weighted_sum)
-      if given(non_life.subsidence.exposures) or given(non_life.subsidence.weighted_sum) else 0
+      if count(over=non_life.subsidence.exposures) > 0 or given(non_life.subsidence.weighted_sum) else 0
     source: {act: r2019_981, at: Art. 125(1), confirmed: secondary, via: solvency2 0.5.0}
     examples:
       - given:
