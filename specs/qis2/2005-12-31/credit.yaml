@@ -85,6 +85,8 @@ rules:
     charge: true
     description: Each exposure times its rating's weight and its duration. Governments are not exempt.
     depends_on: [credit.weight]
+    parts: [credit.investments, credit.counterparties, credit.receivables]
+    remainder: none
     source: {act: qis2, at: "Para. 5.72, Para. 5.75", confirmed: text}
     methods:
       exposures:

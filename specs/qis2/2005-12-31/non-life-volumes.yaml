@@ -173,8 +173,8 @@ rules:
         title: From the volumes of Solvency II
         when: given(non_life.volumes) and not given(non_life.lines)
         warn: >-
-          Reserve risk rests on the best estimates in non_life.volumes. QIS2 adds the risk margin to them, which
-          raises the charge. Give non_life.lines to include it.
+          Reserve risk rests on the best estimates in non_life.volumes, without the risk margin that QIS2 includes.
+          This lowers the charge. Give non_life.lines to include it.
         formula: >-
           sum(non_life.volumes.claims_provision, over=non_life.volumes,
           by=non_life.line_of_segment[non_life.volumes.segment])

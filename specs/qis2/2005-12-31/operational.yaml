@@ -108,15 +108,16 @@ rules:
     title: Operational risk on premiums
     symbol: Op_{Earn}
     unit: money
+    charge: true
     note: The last term is printed with Earn_hr. It is read as the health premiums of 5.190.
     checks:
       - require: premiums.linked_without_guarantee <= max(premiums.life, 0)
         message: premiums.linked_without_guarantee is a part of premiums.life, and cannot exceed it.
         level: stop
     formula: >-
-      operational.premium_factor.life * (premiums.life - (1 - operational.linked_share)
+      max(0, operational.premium_factor.life * (premiums.life - (1 - operational.linked_share)
       * premiums.linked_without_guarantee) + operational.premium_factor.non_life * premiums.non_life
-      + operational.premium_factor.health * premiums.health
+      + operational.premium_factor.health * premiums.health)
     source: {act: qis2, at: Para. 5.191, confirmed: text}
     examples:
       - given:
@@ -131,14 +132,15 @@ rules:
     title: Operational risk on provisions
     symbol: Op_{TP}
     unit: money
+    charge: true
     checks:
       - require: provisions.linked_without_guarantee <= max(provisions.life, 0)
         message: provisions.linked_without_guarantee is a part of provisions.life, and cannot exceed it.
         level: stop
     formula: >-
-      operational.provision_factor.life * (provisions.life - (1 - operational.linked_share)
+      max(0, operational.provision_factor.life * (provisions.life - (1 - operational.linked_share)
       * provisions.linked_without_guarantee) + operational.provision_factor.non_life * provisions.non_life
-      + operational.provision_factor.health * provisions.health
+      + operational.provision_factor.health * provisions.health)
     source: {act: qis2, at: Para. 5.191, confirmed: text}
     examples:
       - given:

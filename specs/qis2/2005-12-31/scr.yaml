@@ -102,7 +102,7 @@ rules:
     note: >-
       Paragraph 5.32 replaces the non-life charge by SCR_nl,vol, which is defined nowhere. It is read as the non-life
       charge.
-    source: {act: qis2, at: "Para. 5.30, Para. 5.31, Para. 5.36", confirmed: text}
+    source: {act: qis2, at: "Para. 5.30, Para. 5.31, Para. 5.32, Para. 5.36", confirmed: text}
     methods:
       correlated:
         title: With the correlation matrix

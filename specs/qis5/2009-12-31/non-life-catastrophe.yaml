@@ -2,7 +2,7 @@
 format: 1
 
 axes:
-  catastrophe_event:
+  factor_event:
     title: Catastrophe event
     labels: [
       storm, flood, earthquake, hail, fire, marine, motor_liability, liability, credit, miscellaneous, np_property,
@@ -14,7 +14,7 @@ tables:
     title: Premiums exposed to each event
     source: {act: qis5, at: Non-life catastrophe risk, confirmed: recalled}
     columns:
-      event: {title: Event, type: catastrophe_event}
+      event: {title: Event, type: factor_event}
       premium: {title: Gross written premiums of the lines that the event hits, unit: money, min: 0}
 
 parameters:
@@ -22,7 +22,7 @@ parameters:
     title: Loss in each event, as a share of premiums
     symbol: c_t
     unit: rate
-    over: catastrophe_event
+    over: factor_event
     values:
       storm: 175%
       flood: 113%
@@ -91,7 +91,7 @@ rules:
     title: Loss in each event
     symbol: x_t
     unit: money
-    over: catastrophe_event
+    over: factor_event
     formula: >-
       non_life.catastrophe.factor * sum(non_life.catastrophe.premiums.premium, by=non_life.catastrophe.premiums.event)
     source: {act: qis5, at: Non-life catastrophe risk, confirmed: recalled}

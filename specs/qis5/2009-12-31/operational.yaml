@@ -109,27 +109,36 @@ rules:
     symbol: SCR_{op}
     unit: money
     charge: true
-    formula: >-
-      min(operational.cap * bscr, max(operational.premiums, operational.provisions)) + operational.unit_linked.factor
-      * expenses.unit_linked
+    formula: min(operational.cap * bscr, max(operational.premiums, operational.provisions)) + operational.unit_linked
     source: {act: qis5, at: Operational risk, confirmed: recalled}
     examples:
-      - given: {bscr: 100, operational.premiums: 35, operational.provisions: 20, expenses.unit_linked: 8}
+      - given: {bscr: 100, operational.premiums: 35, operational.provisions: 20, operational.unit_linked: 2}
         expect: 32
-        working: min(30, 35) + 0.25 x 8 = 32
+        working: min(0.3 x 100, 35) + 2 = 32
+
+  operational.unit_linked:
+    title: Operational risk on unit-linked expenses
+    symbol: Op_{ul}
+    unit: money
+    charge: true
+    formula: operational.unit_linked.factor * expenses.unit_linked
+    source: {act: qis5, at: Operational risk, confirmed: recalled}
+    examples:
+      - {given: {expenses.unit_linked: 8}, expect: 2, working: 0.25 x 8 = 2}
 
   operational.premiums:
     title: Operational risk on premiums
     symbol: Op_{premiums}
     unit: money
+    charge: true
     note: >-
       Only the premium above the threshold is charged again. The pricing workbooks charge the whole growth once it
       passes the threshold.
     formula: >-
-      operational.premiums.life_factor * (premiums.life - premiums.unit_linked
+      max(0, operational.premiums.life_factor * (premiums.life - premiums.unit_linked
       + max(0, premiums.life - premiums.unit_linked - operational.premiums.growth
       * (premiums.prior.life - premiums.prior.unit_linked))) + operational.premiums.non_life_factor
-      * (premiums.non_life + max(0, premiums.non_life - operational.premiums.growth * premiums.prior.non_life))
+      * (premiums.non_life + max(0, premiums.non_life - operational.premiums.growth * premiums.prior.non_life)))
     source: {act: qis5, at: Operational risk, confirmed: recalled}
     examples:
       - given:
@@ -146,6 +155,7 @@ rules:
     title: Operational risk on provisions
     symbol: Op_{provisions}
     unit: money
+    charge: true
     formula: >-
       operational.provisions.life_factor * max(0, provisions.life - provisions.unit_linked)
       + operational.provisions.non_life_factor * max(0, provisions.non_life)
