@@ -9,6 +9,7 @@ import pickle
 import sys
 from collections.abc import Callable, Hashable
 from contextlib import suppress
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -83,16 +84,33 @@ def remembered(key: Hashable, build: Callable[[], _T], is_current: Callable[[_T]
     return value  # type: ignore[no-any-return]
 
 
-def _model_and_roots(reference: Reference) -> tuple[Model, dict[Path, str]]:
-    def build() -> tuple[Model, dict[Path, str]]:
+@dataclass(frozen=True)
+class Outline:
+    """One change in the history of a regime. Equal ones are the same change."""
+
+    version: str
+    title: str
+    names: frozenset[str]  # the entries that it touches
+
+
+@dataclass(frozen=True)
+class _Loaded:
+    model: Model
+    roots: dict[Path, str]
+    outline: tuple[Outline, ...]
+
+
+def _loaded(reference: Reference) -> _Loaded:
+    def build() -> _Loaded:
         from solvspec.interpreter.loader import read_chain
 
         chain = read_chain(reference)
-        return chain.model(), chain.roots
+        changes = tuple(Outline(each.version, each.title, each.names) for each in chain.changes)
+        return _Loaded(chain.model(), chain.roots, changes)
 
-    def is_current(found: tuple[Model, dict[Path, str]]) -> bool:
+    def is_current(found: _Loaded) -> bool:
         try:
-            return all(content_digest(root) == digest for root, digest in found[1].items())
+            return all(content_digest(root) == digest for root, digest in found.roots.items())
         except Error:
             return False
 
@@ -100,9 +118,24 @@ def _model_and_roots(reference: Reference) -> tuple[Model, dict[Path, str]]:
 
 
 def model_of(reference: Reference) -> Model:
-    return _model_and_roots(reference)[0]
+    return _loaded(reference).model
 
 
 def spec_roots(reference: Reference) -> list[Path]:
     """The files and folders that the model is read from."""
-    return list(_model_and_roots(reference)[1])
+    return list(_loaded(reference).roots)
+
+
+def outline(reference: Reference) -> tuple[Outline, ...]:
+    return _loaded(reference).outline
+
+
+def model_after(reference: Reference, count: int) -> Model:
+    """The model after only the first `count` changes of its outline."""
+
+    def build() -> Model:
+        from solvspec.interpreter.loader import read_chain
+
+        return read_chain(reference).model(count)
+
+    return remembered(("partial", model_of(reference).digest, str(reference.root), count), build)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 
 from solvspec.interpreter import documents, library, schema
@@ -48,6 +49,17 @@ def _draft(changes: Sequence[Change]) -> Draft:
     return draft
 
 
+@lru_cache(maxsize=500)
+def _document(content: bytes, shown: str, path: Path) -> Mapped:
+    """The versions of a regime share most of their files. `path` is in the key, as `file` is resolved in place."""
+    found = documents.parse(content, shown, SpecError)
+    if len(found) != 1:
+        raise SpecError(f"{shown}: holds {len(found)} YAML documents. A spec file holds exactly one.")
+    document = documents.versioned(found[0], shown, SpecError)
+    schema.validate(document)
+    return document
+
+
 class _Reader:
     def __init__(self, roots: dict[Path, str]) -> None:
         self.roots = roots
@@ -74,7 +86,9 @@ class _Reader:
     def version(
         self, label: str, files: list[tuple[Path, str]], above: tuple[Path, ...], before: list[Change]
     ) -> list[Change]:
-        read = [(self.document(path, shown), path) for path, shown in files]
+        read = [
+            (_document(documents.read_bytes(path, SpecError), shown, path), path) for path, shown in files
+        ]
         head, head_path = read[0]
         if head.get("extends"):
             if before:
@@ -96,14 +110,6 @@ class _Reader:
         parts = tuple(part for change in changes for part in change.parts)
         packs = tuple(pack for change in changes for pack in change.packs)
         return [Change(name, label, changes[0].title, parts, changes[0].head, packs, original=True)]
-
-    def document(self, path: Path, shown: str) -> Mapped:
-        found = documents.parse(documents.read_bytes(path, SpecError), shown, SpecError)
-        if len(found) != 1:
-            raise SpecError(f"{shown}: holds {len(found)} YAML documents. A spec file holds exactly one.")
-        document = documents.versioned(found[0], shown, SpecError)
-        schema.validate(document)
-        return document
 
     def link(self, text: str, place: Place, path: Path) -> Reference:
         try:

@@ -33,8 +33,10 @@ class Change:
     original: bool = False
 
     @property
-    def changes_entries(self) -> bool:
-        return bool(self.packs) or any(part.get(key) for part in self.parts for key in (*SECTIONS, "remove"))
+    def names(self) -> frozenset[str]:
+        """The entries that it adds, amends or removes."""
+        own = (name for part in self.parts for key in (*SECTIONS, "remove") for name in part.get(key) or ())
+        return frozenset((*own, *(name for pack in self.packs for name in pack.entries)))
 
 
 def check_name(name: str, place: Place) -> None:
@@ -64,7 +66,7 @@ class Draft:
 
     def apply(self, change: Change) -> None:
         self.name, self.version = change.regime, change.version
-        if change.changes_entries:
+        if change.names:
             self.changes.append((change.version, change.title))
         for pack in change.packs:
             self._import(pack)

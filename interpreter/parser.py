@@ -8,6 +8,7 @@ import operator
 import warnings
 from collections.abc import Callable
 from fractions import Fraction
+from functools import lru_cache
 
 from solvspec.interpreter import syntax
 from solvspec.interpreter.errors import SpecError, suggest
@@ -31,6 +32,7 @@ class _Refused(Exception):
     pass
 
 
+@lru_cache(maxsize=10_000)
 def parse_formula(text: str, place: Place) -> Formula:
     text = " ".join(text.split())
     try:

@@ -76,19 +76,19 @@ def prepare(
 ) -> Job:
     """`model` stands in for the regime's own, as a step on the way to it does in a comparison."""
     reference = library.find(regime, case.date) if regime else own_regime(case)
-    model = model or cache.model_of(reference)
-    given, chosen, added = _with_variants(case, model)
-    written_for, warnings = None, []
-    if regime and (own := _own_model(case)) and own.digest != model.digest:
-        written_for = own
-        foreign = [name for name in (*given, *chosen) if own.entry(name) and not model.entry(name)]
-        for name in foreign:
-            given.pop(name, None)
-            chosen.pop(name, None)
-        if foreign:
-            warnings.append(
-                f"not part of {model.version}, and so not used: {', '.join(dict.fromkeys(foreign))}."
-            )
+    named = cache.model_of(reference)
+    model = model or named
+    given, chosen, added = _with_variants(case, named)
+    own = _own_model(case) if regime else named
+    written_for = own if own and own.digest != model.digest else None
+    known = [each for each in (own, named) if each]
+    foreign = [
+        name for name in given | chosen if not model.entry(name) and any(each.entry(name) for each in known)
+    ]
+    for name in foreign:
+        given.pop(name, None)
+        chosen.pop(name, None)
+    warnings = [f"not part of {model.version}, and so not used: {', '.join(foreign)}."] if foreign else []
     for name, value in (inputs or {}).items():
         if name in model.tables and isinstance(value, str | Path):
             value = os.path.abspath(value)  # relative to the caller, not to the case

@@ -25,7 +25,7 @@ def command(
     if not only:
         chain = read_chain(reference)
         for count, change in enumerate(chain.changes[:-1], 1):
-            if change.version == model.version and change.changes_entries:
+            if change.version == model.version and change.names:
                 chain.model(count)  # each change must leave a valid model, to be a step of a comparison
         emit(
             [(f"note: {text}", "dim") for text in indefinite_matrices(model)]

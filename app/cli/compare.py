@@ -1,0 +1,95 @@
+from __future__ import annotations
+
+import json
+from importlib import import_module
+from itertools import product
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from solvspec.api.comparing import Setting, compare
+from solvspec.api.running import one_case
+from solvspec.cli import options
+from solvspec.compiler import cache
+from solvspec.interpreter.errors import InputError
+from solvspec.reports.comparison import comparison_json, comparison_view
+from solvspec.reports.files import check_destination, replacing
+from solvspec.reports.terminal import emit
+
+_ALL = "all"
+_WRITERS = {".html": "write_html", ".pdf": "write_pdf"}
+_METHOD = f"Pick a method. Name a rule twice, or write RULE={_ALL}, to set its methods side by side."
+
+
+def _settings(cases: list[str], regimes: list[str], methods: list[str], sets: list[str]) -> list[Setting]:
+    if len(cases) > 1 and len(regimes) not in (0, 1, len(cases)):
+        raise InputError("with several cases, give one --regime for all, or one for each.")
+    count = max(len(cases), len(regimes))
+    read = {path: one_case(path) for path in cases}
+    # One case and one regime: the case's own regime is the other side, unless methods are.
+    picked: dict[str, list[str]] = {}
+    for rule, method in (options.pair("--method", text) for text in methods):
+        picked.setdefault(rule, []).append(method)
+    varied = [rule for rule, names in picked.items() if len(names) > 1 or names == [_ALL]]
+    chosen: list[str | None] = [*regimes] or [None]
+    if count == 1 and regimes and not varied:
+        chosen, count = [None, *regimes], 2
+    settings = []
+    for index in range(count):
+        path, regime = cases[index % len(cases)], chosen[index % len(chosen)]
+        plain = Setting("", read[path], regime, {}, options.pairs("--set", sets))
+        named = [path] * (len(cases) > 1) + [plain.reference.label] * (len(chosen) > 1)
+        for combination in product(*(_methods(plain, rule, names) for rule, names in picked.items())):
+            methods_here = dict(zip(picked, combination, strict=True))
+            label = ", ".join([*named, *(f"{rule}={methods_here[rule]}" for rule in varied)])
+            settings.append(Setting(label, plain.case, regime, methods_here, plain.inputs))
+    if len(settings) < 2:
+        raise InputError(
+            "there is nothing to compare. Give two cases, a --regime, or two methods of one rule."
+        )
+    return settings
+
+
+def _methods(setting: Setting, rule: str, names: list[str]) -> list[str]:
+    known = getattr(cache.model_of(setting.reference).entry(rule), "methods", {})
+    return (
+        [each.name for each in known.values() if each.formula or each.rows]
+        if names == [_ALL] and known
+        else names
+    )
+
+
+def command(
+    cases: Annotated[list[str], typer.Argument(metavar="CASE...", help="One case, or several.")],
+    regime: Annotated[
+        list[str] | None, typer.Option("--regime", metavar="REGIME", help="A regime to run under.")
+    ] = None,
+    target: options.Targets = None,
+    method: Annotated[list[str] | None, typer.Option("--method", metavar="RULE=METHOD", help=_METHOD)] = None,
+    sets: options.Sets = None,
+    as_object: options.Json = False,
+    out: Annotated[
+        list[Path] | None, typer.Option("--out", metavar="FILE", help="Draw the bridge (.html, .pdf).")
+    ] = None,
+) -> None:
+    """Set regimes, methods or cases side by side, and attribute the difference."""
+    for path in out or ():
+        if path.suffix.lower() not in _WRITERS:
+            raise InputError(
+                f"{path}: a comparison cannot write this kind of file. End the name in .html or .pdf."
+            )
+        check_destination(path)
+    comparison = compare(_settings(cases, regime or [], method or [], sets or []), target or ())
+    for path in out or ():
+        with replacing(
+            path, [each for side in comparison.sides for each in side.outcome.heading.reads]
+        ) as partial:
+            getattr(import_module("solvspec.reports.bridge"), _WRITERS[path.suffix.lower()])(
+                comparison, partial
+            )
+    if as_object:
+        print(json.dumps(comparison_json(comparison), indent=2))
+    else:
+        emit(comparison_view(comparison))
+    options.warn(comparison.warnings)
