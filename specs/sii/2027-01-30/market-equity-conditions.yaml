@@ -6,9 +6,6 @@ parameters:
     values: {equity_type1: false, equity_type2: false, fund: false}
     source: {act: r2026_269, at: Art. 173, confirmed: text, via: "amending act, legalize-eu"}
 
-limits:
-  - The lower charge for equity under legislative programmes (Art. 173) is not applied; supply the equity result.
-
 coverage:
   Art. 171b: {title: Ability to avoid forced sales of long-term equity, status: not_covered}
   Art. 171c: {title: Forced selling test for long-term equity, status: not_covered}

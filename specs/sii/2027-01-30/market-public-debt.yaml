@@ -40,6 +40,12 @@ rules:
           is kept.
         level: warn
 
-limits:
-  - Partial public guarantees (Art. 180(2)) are not allocated; split the position into a `sovereign` and a `bond` row.
-  - Defaulted and forborne loans are outside spread risk (Art. 176(1)); give them under counterparty default risk.
+coverage:
+  Art. 176:
+    title: Spread risk on bonds and loans
+    status: computed
+    note: Defaulted and forborne loans belong under counterparty default risk, not in the table of assets.
+  Art. 180:
+    title: "Covered bonds, public debt, insurers, banks and infrastructure"
+    status: computed
+    note: A partial public guarantee is not allocated. Split the position into a `sovereign` and a `bond` row.
