@@ -120,9 +120,10 @@ def test_an_origin_at_zero_has_no_chain_ladder_reserve_but_a_prior_one():
 
 def test_negative_increments_keep_their_sign():
     triangle = [[1000, 1800, 1700, 1690], [1000, 1900, 1815], [2000, 3700], [1500]]
-    result = run(triangle, "reserve.by_origin", "mack.standard_error", "bootstrap.origin_mean")
+    simulated = ("bootstrap.origin_mean", "bootstrap.origin_mean.error")
+    result = run(triangle, "reserve.by_origin", "mack.standard_error", *simulated)
     assert result["reserve.by_origin"][2] == pytest.approx(3700 * (0.95 * 1690 / 1700 - 1))
-    assert result["bootstrap.origin_mean"] == pytest.approx(result["reserve.by_origin"], abs=1)
+    assert np.all(np.abs(result[simulated[0]] - result["reserve.by_origin"]) <= 3 * result[simulated[1]])
     assert warned(result, "fitted increment is negative")
 
 
@@ -138,9 +139,10 @@ def test_a_tail_reaches_every_figure():
     result = run(SMALL, *names, tail=1.1, curve=curve)
     reserve = 1.1 * (264 + 286 + 550 + 412.5) - 1074
     assert (result["reserve"], result["reserve.discounted"]) == pytest.approx((reserve, reserve))
-    assert result["bootstrap.mean"] == pytest.approx(reserve, rel=0.01)
     assert np.mean(result["bootstrap.present_value"]) == pytest.approx(result["bootstrap.mean"], rel=1e-12)
-    without = run(SMALL, "one_year.standard_error")
+    without = run(SMALL, "one_year.standard_error", "bootstrap.mean", "bootstrap.mean.error")
+    added = 0.1 * (1074 + without["bootstrap.mean"])
+    assert abs(result["bootstrap.mean"] - without["bootstrap.mean"] - added) < 4 * without["bootstrap.mean.error"]
     assert result["one_year.standard_error"] == pytest.approx(1.1 * without["one_year.standard_error"])
     assert warned(result, "has no tail") and warned(without, "no tail is given")
     origins = [{"origin": origin, "premium": 400, "loss_ratio": 0.55} for origin in range(1, 5)]

@@ -82,53 +82,84 @@ rules:
         expect: [40, 40, 40, 40]
         working: The first obligor always defaults, and the second never does
 
+  common_shock.deviation:
+    title: Each run less the mean
+    unit: money
+    over: run
+    formula: common_shock.loss - sum(common_shock.loss, over=run) / runs
+    source: &sampling Large-sample theory of means and order statistics
+    examples:
+      - given: &three {runs: 3, common_shock.loss: [10, 20, 30]}
+        expect: [-10, 0, 10]
+        working: "[10 - 20, 20 - 20, 30 - 20]"
+
+  common_shock.variance:
+    title: Variance of the runs
+    symbol: s^2
+    unit: money^2
+    formula: sum(common_shock.deviation ** 2, over=run) / (runs - 1)
+    source: *sampling
+    examples:
+      - given: *three
+        expect: 100
+        working: (100 + 0 + 100) / 2
+
   common_shock.mean:
     title: Common-shock mean loss
+    symbol: \mu
     unit: money
     formula: sum(common_shock.loss, over=run) / runs
-    parts: [common_shock.mean.error]
+    checks:
+      - require: common_shock.mean.error <= error_limit * abs(common_shock.mean)
+        message: The mean has a standard error of {common_shock.mean.error}. Raise runs.
+        level: warn
+    parts: [common_shock.mean.error, runs, seed]
     remainder: none
-    source: &measures {act: krasna, at: Section 4.1.1, confirmed: text}
+    source: *sampling
     examples:
-      - given: &sample {runs: 5, common_shock.loss: [50, 0, 20, 10, 20], confidence: 70%}
+      - given: *three
         expect: 20
-        working: (50 + 0 + 20 + 10 + 20) / 5
+        working: (10 + 20 + 30) / 3
 
   common_shock.mean.error:
     title: Standard error of simulation in the mean
     unit: money
-    formula: common_shock.standard_deviation / sqrt(runs)
-    source: &sampling Large-sample theory of means and order statistics
+    formula: sqrt(common_shock.variance / runs)
+    source: *sampling
     examples:
-      - given: *sample
-        expect: 8.36660026534
-        working: sqrt(350) / sqrt(5)
+      - given: *three
+        expect: 5.7735026919
+        working: sqrt(100 / 3)
 
   common_shock.standard_deviation:
     title: Common-shock standard deviation, as simulated
+    symbol: s
     unit: money
-    formula: sqrt(sum((common_shock.loss - common_shock.mean) ** 2, over=run) / (runs - 1))
-    parts: [common_shock.standard_deviation.error]
+    formula: sqrt(common_shock.variance)
+    checks:
+      - require: common_shock.standard_deviation.error <= error_limit * common_shock.standard_deviation
+        message: The standard deviation has a standard error of {common_shock.standard_deviation.error}. Raise runs.
+        level: warn
+    parts: [common_shock.standard_deviation.error, runs, seed]
     remainder: none
     source: *sampling
     examples:
-      - given: *sample
-        expect: 18.7082869339
-        working: sqrt((900 + 400 + 0 + 100 + 0) / 4)
+      - given: *three
+        expect: 10
+        working: sqrt(100)
 
   common_shock.standard_deviation.error:
     title: Standard error of simulation in the standard deviation
     unit: money
+    description: From the spread of the squared deviations, so it does not assume a normal distribution.
     formula: >
-      common_shock.standard_deviation / 2 / runs
-      * sqrt(sum((((common_shock.loss - common_shock.mean) / common_shock.standard_deviation) ** 2 - 1) ** 2,
-                 over=run))
-      if common_shock.standard_deviation > 0 else 0
+      sqrt(sum((common_shock.deviation ** 2 - common_shock.variance) ** 2, over=run) / common_shock.variance)
+      / (2 * runs) if common_shock.variance > 0 else 0
     source: *sampling
     examples:
-      - given: {runs: 3, common_shock.loss: [10, 20, 30]}
+      - given: *three
         expect: 1.66666666667
-        working: 10 / 2 / 3 x sqrt(0 + 1 + 0)
+        working: sqrt((0 + 100^2 + 0) / 100) / (2 x 3)
 
   common_shock.value_at_risk:
     title: Common-shock value at risk
@@ -144,9 +175,9 @@ rules:
         level: warn
     parts: [common_shock.value_at_risk.error, runs, seed]
     remainder: none
-    source: *measures
+    source: &measures {act: krasna, at: Section 4.1.1, confirmed: text}
     examples:
-      - given: *sample
+      - given: &sample {runs: 5, common_shock.loss: [50, 0, 20, 10, 20], confidence: 70%}
         expect: 20
         working: 70% of 5 runs is 3.5, so the fourth least
 
@@ -167,6 +198,10 @@ rules:
     title: Common-shock tail value at risk
     unit: money
     formula: sum(common_shock.tail_weight * common_shock.loss, over=run)
+    checks:
+      - require: common_shock.tail_value_at_risk.error <= error_limit * abs(common_shock.tail_value_at_risk)
+        message: The tail value at risk has a standard error of {common_shock.tail_value_at_risk.error}. Raise runs.
+        level: warn
     parts: [common_shock.tail_value_at_risk.error, runs, seed]
     remainder: none
     source: *measures
@@ -179,13 +214,24 @@ rules:
     title: Standard error of simulation in the tail value at risk
     unit: money
     formula: >
-      sqrt(sum((max(common_shock.loss - common_shock.value_at_risk, 0) / (1 - confidence)
-                + common_shock.value_at_risk - common_shock.tail_value_at_risk) ** 2, over=run)) / runs
+      sqrt(sum((common_shock.excess - sum(common_shock.excess, over=run) / runs) ** 2, over=run))
+      / (runs * (1 - confidence))
     source: *sampling
     examples:
       - given: *sample
         expect: 17.88854382
         working: sqrt((30 / 0.3 - 20)^2 + 4 x 20^2) / 5
+
+  common_shock.excess:
+    title: Loss beyond the value at risk
+    unit: money
+    over: run
+    formula: max(common_shock.loss - common_shock.value_at_risk, 0)
+    source: *measures
+    examples:
+      - given: *sample
+        expect: [30, 0, 0, 0, 0]
+        working: "[50 - 20, 0, 0, 0, 0]"
 
   common_shock.tail_weight:
     title: Weight of each run in the tail

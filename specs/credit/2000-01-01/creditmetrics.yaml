@@ -98,53 +98,84 @@ rules:
         expect: [40, 40, 40, 40]
         working: The first obligor always defaults, and the second never does
 
+  creditmetrics.deviation:
+    title: Each run less the mean
+    unit: money
+    over: run
+    formula: creditmetrics.loss - sum(creditmetrics.loss, over=run) / runs
+    source: &sampling Large-sample theory of means and order statistics
+    examples:
+      - given: &three {runs: 3, creditmetrics.loss: [10, 20, 30]}
+        expect: [-10, 0, 10]
+        working: "[10 - 20, 20 - 20, 30 - 20]"
+
+  creditmetrics.variance:
+    title: Variance of the runs
+    symbol: s^2
+    unit: money^2
+    formula: sum(creditmetrics.deviation ** 2, over=run) / (runs - 1)
+    source: *sampling
+    examples:
+      - given: *three
+        expect: 100
+        working: (100 + 0 + 100) / 2
+
   creditmetrics.mean:
     title: CreditMetrics mean loss
+    symbol: \mu
     unit: money
     formula: sum(creditmetrics.loss, over=run) / runs
-    parts: [creditmetrics.mean.error]
+    checks:
+      - require: creditmetrics.mean.error <= error_limit * abs(creditmetrics.mean)
+        message: The mean has a standard error of {creditmetrics.mean.error}. Raise runs.
+        level: warn
+    parts: [creditmetrics.mean.error, runs, seed]
     remainder: none
-    source: &measures {act: krasna, at: Section 4.1.1, confirmed: text}
+    source: *sampling
     examples:
-      - given: &sample {runs: 5, creditmetrics.loss: [50, 0, 20, 10, 20], confidence: 70%}
+      - given: *three
         expect: 20
-        working: (50 + 0 + 20 + 10 + 20) / 5
+        working: (10 + 20 + 30) / 3
 
   creditmetrics.mean.error:
     title: Standard error of simulation in the mean
     unit: money
-    formula: creditmetrics.standard_deviation / sqrt(runs)
-    source: &sampling Large-sample theory of means and order statistics
+    formula: sqrt(creditmetrics.variance / runs)
+    source: *sampling
     examples:
-      - given: *sample
-        expect: 8.36660026534
-        working: sqrt(350) / sqrt(5)
+      - given: *three
+        expect: 5.7735026919
+        working: sqrt(100 / 3)
 
   creditmetrics.standard_deviation:
     title: CreditMetrics standard deviation, as simulated
+    symbol: s
     unit: money
-    formula: sqrt(sum((creditmetrics.loss - creditmetrics.mean) ** 2, over=run) / (runs - 1))
-    parts: [creditmetrics.standard_deviation.error]
+    formula: sqrt(creditmetrics.variance)
+    checks:
+      - require: creditmetrics.standard_deviation.error <= error_limit * creditmetrics.standard_deviation
+        message: The standard deviation has a standard error of {creditmetrics.standard_deviation.error}. Raise runs.
+        level: warn
+    parts: [creditmetrics.standard_deviation.error, runs, seed]
     remainder: none
     source: *sampling
     examples:
-      - given: *sample
-        expect: 18.7082869339
-        working: sqrt((900 + 400 + 0 + 100 + 0) / 4)
+      - given: *three
+        expect: 10
+        working: sqrt(100)
 
   creditmetrics.standard_deviation.error:
     title: Standard error of simulation in the standard deviation
     unit: money
+    description: From the spread of the squared deviations, so it does not assume a normal distribution.
     formula: >
-      creditmetrics.standard_deviation / 2 / runs
-      * sqrt(sum((((creditmetrics.loss - creditmetrics.mean) / creditmetrics.standard_deviation) ** 2 - 1) ** 2,
-                 over=run))
-      if creditmetrics.standard_deviation > 0 else 0
+      sqrt(sum((creditmetrics.deviation ** 2 - creditmetrics.variance) ** 2, over=run) / creditmetrics.variance)
+      / (2 * runs) if creditmetrics.variance > 0 else 0
     source: *sampling
     examples:
-      - given: {runs: 3, creditmetrics.loss: [10, 20, 30]}
+      - given: *three
         expect: 1.66666666667
-        working: 10 / 2 / 3 x sqrt(0 + 1 + 0)
+        working: sqrt((0 + 100^2 + 0) / 100) / (2 x 3)
 
   creditmetrics.value_at_risk:
     title: CreditMetrics value at risk
@@ -160,9 +191,9 @@ rules:
         level: warn
     parts: [creditmetrics.value_at_risk.error, runs, seed]
     remainder: none
-    source: *measures
+    source: &measures {act: krasna, at: Section 4.1.1, confirmed: text}
     examples:
-      - given: *sample
+      - given: &sample {runs: 5, creditmetrics.loss: [50, 0, 20, 10, 20], confidence: 70%}
         expect: 20
         working: 70% of 5 runs is 3.5, so the fourth least
 
@@ -183,6 +214,10 @@ rules:
     title: CreditMetrics tail value at risk
     unit: money
     formula: sum(creditmetrics.tail_weight * creditmetrics.loss, over=run)
+    checks:
+      - require: creditmetrics.tail_value_at_risk.error <= error_limit * abs(creditmetrics.tail_value_at_risk)
+        message: The tail value at risk has a standard error of {creditmetrics.tail_value_at_risk.error}. Raise runs.
+        level: warn
     parts: [creditmetrics.tail_value_at_risk.error, runs, seed]
     remainder: none
     source: *measures
@@ -195,13 +230,24 @@ rules:
     title: Standard error of simulation in the tail value at risk
     unit: money
     formula: >
-      sqrt(sum((max(creditmetrics.loss - creditmetrics.value_at_risk, 0) / (1 - confidence)
-                + creditmetrics.value_at_risk - creditmetrics.tail_value_at_risk) ** 2, over=run)) / runs
+      sqrt(sum((creditmetrics.excess - sum(creditmetrics.excess, over=run) / runs) ** 2, over=run))
+      / (runs * (1 - confidence))
     source: *sampling
     examples:
       - given: *sample
         expect: 17.88854382
         working: sqrt((30 / 0.3 - 20)^2 + 4 x 20^2) / 5
+
+  creditmetrics.excess:
+    title: Loss beyond the value at risk
+    unit: money
+    over: run
+    formula: max(creditmetrics.loss - creditmetrics.value_at_risk, 0)
+    source: *measures
+    examples:
+      - given: *sample
+        expect: [30, 0, 0, 0, 0]
+        working: "[50 - 20, 0, 0, 0, 0]"
 
   creditmetrics.tail_weight:
     title: Weight of each run in the tail

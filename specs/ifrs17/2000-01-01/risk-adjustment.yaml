@@ -39,13 +39,6 @@ inputs:
     hint: Or give the capital of each year in capital_plan.
     source: *capital
 
-parameters:
-  error_limit:
-    title: Standard error of simulation, relative to a risk adjustment, that gives a warning
-    value: 5%
-    unit: rate
-    source: A threshold of this pack. It changes no figure
-
 rules:
   risk_adjustment:
     title: Risk adjustment for non-financial risk
@@ -59,6 +52,8 @@ rules:
           The risk adjustment is negative: the outcomes are so skewed that the quantile lies below their mean.
           Raise the confidence, or use another method.
         level: warn
+    parts: [value_at_risk, tail_value_at_risk, proportional_hazards, cost_of_capital]
+    remainder: none
     source: {act: ifrs17, at: Para. 37, confirmed: secondary, via: Lipovšek (2023)}
     methods:
       groups:
@@ -117,13 +112,24 @@ rules:
       - require: value_at_risk.error <= error_limit * abs(value_at_risk)
         message: The value at risk has a standard error of {value_at_risk.error}. Raise the number of runs.
         level: warn
-    parts: [value_at_risk.error]
+    parts: [value_at_risk.error, outcome.count, seed]
     remainder: none
     source: *quantile
     examples:
       - given: *four
         expect: 10
         working: 60% of 4 outcomes is 2.4, so the third. 40 - 30
+
+  outcome.excess:
+    title: Outcome beyond the quantile
+    unit: money
+    over: rank
+    formula: max(outcome.deviation - value_at_risk, 0)
+    source: *tail
+    examples:
+      - given: *four
+        expect: [0, 0, 0, 10]
+        working: "[0, 0, 0, 50 - 40]"
 
   tail_value_at_risk:
     title: Risk adjustment by tail value at risk
@@ -132,12 +138,12 @@ rules:
     description: The mean of the worst outcomes. The one at the quantile counts in part.
     note: The thesis prints the integral in (26) from 0. It runs from the confidence level.
     formula: >
-      value_at_risk + sum(max(outcome.deviation - value_at_risk, 0), over=rank) / (outcome.count * (1 - confidence))
+      value_at_risk + sum(outcome.excess, over=rank) / (outcome.count * (1 - confidence))
     checks:
       - require: tail_value_at_risk.error <= error_limit * tail_value_at_risk
         message: The tail value at risk has a standard error of {tail_value_at_risk.error}. Raise the number of runs.
         level: warn
-    parts: [tail_value_at_risk.error]
+    parts: [tail_value_at_risk.error, outcome.count, seed]
     remainder: none
     source: *tail
     examples:
@@ -162,7 +168,7 @@ rules:
           With an index above 2, the worst few runs decide the result. It tends to be too low, and so does its
           standard error.
         level: warn
-    parts: [proportional_hazards.error]
+    parts: [proportional_hazards.error, outcome.count, seed]
     remainder: none
     source: *hazards
     examples:
@@ -235,17 +241,27 @@ rules:
             expect: 8.1445831231
             working: 0.06 x (100 / 1.02 + 40 / 1.03^2)
 
+  outcome.covered:
+    title: Share of the outcomes within their mean plus the risk adjustment
+    unit: rate
+    formula: count(over=rank, where=outcome.deviation <= risk_adjustment) / outcome.count
+    source: {act: lipovsek, at: "Section 3.2.1, (22)", confirmed: text}
+    examples:
+      - given: {simulations: *rows, risk_adjustment: 5}
+        expect: 0.5
+        working: Two outcomes are within 30 + 5. 2 / 4
+
   implied_confidence:
     title: Confidence level that the risk adjustment implies
     unit: rate
     description: The chance that the outflows stay within their mean plus the risk adjustment.
-    parts: [implied_confidence.error]
+    parts: [implied_confidence.error, outcome.count, seed]
     remainder: none
     source: &implied {act: lipovsek, at: "Section 3.2.1, (22)", confirmed: text}
     methods:
       simulated:
         title: From the outcomes
-        formula: count(over=rank, where=outcome.deviation <= risk_adjustment) / outcome.count
+        formula: outcome.covered
         checks:
           - require: implied_confidence.error > 0
             message: The risk adjustment lies beyond every outcome, so its confidence level is only a bound.

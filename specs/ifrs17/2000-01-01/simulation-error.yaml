@@ -44,8 +44,8 @@ rules:
     title: Standard error of simulation in the tail value at risk
     unit: money
     formula: >
-      sqrt(sum((value_at_risk + max(outcome.deviation - value_at_risk, 0) / (1 - confidence)
-                - tail_value_at_risk - outcome.deviation) ** 2, over=rank)) / outcome.count
+      sqrt(sum(((outcome.excess - sum(outcome.excess, over=rank) / outcome.count) / (1 - confidence)
+                - outcome.deviation) ** 2, over=rank)) / outcome.count
     source: *influence
     examples:
       - given: *four
@@ -83,9 +83,9 @@ rules:
     title: Standard error of simulation in the confidence level
     unit: rate
     description: That of a share of the runs, for a fixed amount.
-    formula: sqrt(implied_confidence * (1 - implied_confidence) / outcome.count)
+    formula: sqrt(outcome.covered * (1 - outcome.covered) / outcome.count)
     source: The binomial distribution
     examples:
-      - given: {implied_confidence: 80%, outcome.count: 100}
+      - given: {outcome.covered: 80%, outcome.count: 100}
         expect: 0.04
         working: sqrt(0.8 x 0.2 / 100)

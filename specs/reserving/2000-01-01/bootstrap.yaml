@@ -191,55 +191,84 @@ rules:
         within: 0.0001
         working: "[500 / 1.05^0.5 + 200 / 1.05^1.5, 500 / 1.05^0.5 + 200 / 1.05^1.5]"
 
+  bootstrap.deviation:
+    title: Each run less the mean
+    unit: money
+    over: run
+    formula: bootstrap.reserve - sum(bootstrap.reserve, over=run) / bootstrap.runs
+    source: &sampling Large-sample theory of means and order statistics
+    examples:
+      - given: &three {bootstrap.runs: 3, bootstrap.reserve: [10, 20, 30]}
+        expect: [-10, 0, 10]
+        working: "[10 - 20, 20 - 20, 30 - 20]"
+
+  bootstrap.variance:
+    title: Variance of the runs
+    symbol: s^2
+    unit: money^2
+    formula: sum(bootstrap.deviation ** 2, over=run) / (bootstrap.runs - 1)
+    source: *sampling
+    examples:
+      - given: *three
+        expect: 100
+        working: (100 + 0 + 100) / 2
+
   bootstrap.mean:
     title: Mean reserve of the bootstrap
     symbol: \mu
     unit: money
     formula: sum(bootstrap.reserve, over=run) / bootstrap.runs
+    checks:
+      - require: bootstrap.mean.error <= error_limit * abs(bootstrap.mean)
+        message: The mean has a standard error of {bootstrap.mean.error}. Raise bootstrap.runs.
+        level: warn
     parts: [bootstrap.mean.error, bootstrap.runs, seed]
     remainder: none
-    source: *thesis
+    source: *sampling
     examples:
-      - given: &sample {bootstrap.runs: 4, bootstrap.reserve: [10, 20, 30, 60]}
-        expect: 30
-        working: (10 + 20 + 30 + 60) / 4
+      - given: *three
+        expect: 20
+        working: (10 + 20 + 30) / 3
+
+  bootstrap.mean.error:
+    title: Standard error of simulation in the mean
+    unit: money
+    formula: sqrt(bootstrap.variance / bootstrap.runs)
+    source: *sampling
+    examples:
+      - given: *three
+        expect: 5.7735026919
+        working: sqrt(100 / 3)
 
   bootstrap.standard_deviation:
     title: Standard deviation of the bootstrap
     symbol: s
     unit: money
-    formula: sqrt(sum((bootstrap.reserve - bootstrap.mean) ** 2, over=run) / (bootstrap.runs - 1))
-    parts: [bootstrap.standard_deviation.error]
+    formula: sqrt(bootstrap.variance)
+    checks:
+      - require: bootstrap.standard_deviation.error <= error_limit * bootstrap.standard_deviation
+        message: The standard deviation has a standard error of {bootstrap.standard_deviation.error}. Raise bootstrap.runs.
+        level: warn
+    parts: [bootstrap.standard_deviation.error, bootstrap.runs, seed]
     remainder: none
-    source: *thesis
+    source: *sampling
     examples:
-      - given: *sample
-        expect: 21.6024689947
-        working: sqrt((400 + 100 + 0 + 900) / 3)
-
-  bootstrap.mean.error:
-    title: Standard error of simulation in the mean
-    unit: money
-    formula: bootstrap.standard_deviation / sqrt(bootstrap.runs)
-    source: &sampling Large-sample theory of a mean
-    examples:
-      - given: {bootstrap.standard_deviation: 500, bootstrap.runs: 100}
-        expect: 50
-        working: 500 / sqrt(100)
+      - given: *three
+        expect: 10
+        working: sqrt(100)
 
   bootstrap.standard_deviation.error:
     title: Standard error of simulation in the standard deviation
     unit: money
     description: From the spread of the squared deviations, so it does not assume a normal distribution.
     formula: >
-      bootstrap.standard_deviation / 2 / bootstrap.runs
-      * sqrt(sum((((bootstrap.reserve - bootstrap.mean) / bootstrap.standard_deviation) ** 2 - 1) ** 2, over=run))
-      if bootstrap.standard_deviation > 0 else 0
+      sqrt(sum((bootstrap.deviation ** 2 - bootstrap.variance) ** 2, over=run) / bootstrap.variance)
+      / (2 * bootstrap.runs) if bootstrap.variance > 0 else 0
     source: *sampling
     examples:
-      - given: {bootstrap.runs: 3, bootstrap.reserve: [10, 20, 30]}
+      - given: *three
         expect: 1.66666666667
-        working: 10 / 2 / 3 x sqrt(0 + 1 + 0)
+        working: sqrt((0 + 100^2 + 0) / 100) / (2 x 3)
 
   bootstrap.origin_mean:
     title: Mean reserve of each origin
@@ -294,5 +323,10 @@ parameters:
   bootstrap.drift_limit:
     title: Distance of the bootstrap's mean from the chain ladder that gives a warning
     value: 10%
+    unit: rate
+    source: A threshold of this pack. It changes no figure
+  error_limit:
+    title: Standard error of simulation, relative to its figure, that gives a warning
+    value: 5%
     unit: rate
     source: A threshold of this pack. It changes no figure

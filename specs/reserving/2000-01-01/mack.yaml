@@ -251,6 +251,7 @@ rules:
     unit: money
     formula: sqrt(mack.process_error ** 2 + mack.estimation_error ** 2)
     parts: [mack.process_error, mack.estimation_error]
+    remainder: none
     source: *mack
     examples:
       - given: {mack.process_error: 30, mack.estimation_error: 40}
