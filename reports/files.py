@@ -43,3 +43,8 @@ def replacing(path: Path, reads: Iterable[Path] = ()) -> Iterator[Path]:
 def write_file(path: Path, content: str | bytes, reads: Iterable[Path] = ()) -> None:
     with replacing(path, reads) as partial:
         partial.write_bytes(content.encode() if isinstance(content, str) else content)
+
+
+def inert(text: str) -> str:
+    """For a CSV cell. A spreadsheet would run text that starts like a formula, so an apostrophe goes first."""
+    return f"'{text}" if text[:1] in ("=", "+", "-", "@", "\t", "\r") else text
