@@ -1,4 +1,4 @@
-"""The user's cache of checked models and generated code. A missing, damaged or read-only one costs only time."""
+"""The user's cache of checked models and generated code. A damaged or read-only one costs only time."""
 
 from __future__ import annotations
 

@@ -3,25 +3,44 @@
 from __future__ import annotations
 
 import marshal
-import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from solvspec.compiler import cache
-from solvspec.interpreter import leaves
+from solvspec.compiler.running import Run
+from solvspec.compiler.runtime import Suspect
 from solvspec.interpreter.data import Array, Data
-from solvspec.interpreter.errors import CalculationError
+from solvspec.interpreter.errors import CalculationError, Error
 from solvspec.interpreter.ledger import Ledger
-from solvspec.interpreter.model import Model
-from solvspec.interpreter.plan import Fault, Manifest, Request
+from solvspec.interpreter.model import SCENARIO, Model
+from solvspec.interpreter.plan import Fault, Manifest, Request, Slot
+
+if TYPE_CHECKING:
+    from solvspec.compiler.blocks import Batches, Tuned
+    from solvspec.interpreter.graph import Plan
 
 KEEP_SMALL = 50_000  # elements; a larger value is computed again when someone asks for it
 KEEP_ALL = 2**62
 KEEP_TARGETS = -1
+LONG = 100_000  # rows or scenarios from which a run goes in blocks
+NO_MEMORY = "the run needs more memory than there is. Use fewer rows or scenarios."
+
+Outputs = Mapping[Hashable, Slot]
+
+
+@dataclass(frozen=True)
+class Derivatives:
+    """Asks for those of one target."""
+
+    target: str
+    names: tuple[str, ...] | None = None  # of given values, columns and parameters; None is all of them
+    tree: tuple[tuple[str, tuple[str, ...]], ...] = ()  # rules with their parts, from the target down
+    kinks: bool = False
 
 
 @dataclass
@@ -30,6 +49,8 @@ class Program:
     manifest: Manifest
     constants: tuple[Array, ...]
     faults: tuple[Fault, ...]
+    recipe: tuple[Request, Derivatives | None] | None = None  # without it, there is only the plain form
+    outputs: Outputs = field(default_factory=dict)  # the derivatives
     code: bytes = field(init=False)
 
     def __post_init__(self) -> None:
@@ -44,9 +65,8 @@ class Program:
     @cached_property
     def always_kept(self) -> frozenset[int]:
         named = (slot for extent in self.manifest.extents.values() for slot in (extent.size, *extent.names))
-        return frozenset(
-            slot.id for slot in (*named, *(self.manifest.step(key).slot for key in self.manifest.targets))
-        )
+        targets = (self.manifest.step(key).slot for key in self.manifest.targets)
+        return frozenset(slot.id for slot in (*named, *targets, *self.outputs.values()))
 
     def __getstate__(self) -> dict[str, Any]:
         return {key: value for key, value in self.__dict__.items() if key != "function"}
@@ -55,63 +75,91 @@ class Program:
         self, model: Model, data: Data, keep: int = KEEP_SMALL, drawn: Mapping[int, Array] | None = None
     ) -> Ledger:
         """`drawn` holds what procedures gave in an earlier run, by node, to be used again."""
-        run = Run(self, Ledger(model, self.manifest, data), keep, drawn or {})
+        if self.recipe and not data.scenarios and (axis := self.long_axis(data, keep)):
+            with suppress(Suspect):
+                return self.batches(self.tuned(model, axis), model, data, axis, keep, drawn)(data)
+        return self.run_plain(model, data, keep, drawn)
+
+    def run_plain(
+        self,
+        model: Model,
+        data: Data,
+        keep: int = KEEP_SMALL,
+        drawn: Mapping[int, Array] | None = None,
+        first_scenario: int = 0,
+    ) -> Ledger:
+        ledger = Ledger(model, self.manifest, data)
+        ledger.first_scenario = first_scenario
         try:
             with np.errstate(all="ignore"):  # every operation that can be undefined has a test of its own
-                self.function(run)
+                self.function(Run(self.constants, self.faults, self.always_kept, ledger, keep, drawn or {}))
         except MemoryError:
-            raise CalculationError(
-                "the run needs more memory than there is. Use fewer rows or scenarios."
-            ) from None
-        run.ledger.stop_on_faults()
-        return run.ledger
+            raise CalculationError(NO_MEMORY) from None
+        ledger.stop_on_faults()
+        return ledger
+
+    def long_axis(self, data: Data, keep: int = KEEP_TARGETS) -> str:
+        """The axis to run in blocks, if any. Values along it are not kept."""
+        rows = {name: table.rows for name, table in data.tables.items() if name in self.manifest.extents}
+        longest = max(rows, key=rows.__getitem__, default="")
+        if data.scenarios:
+            return SCENARIO if data.scenarios * max(rows.get(longest, 0), 4) >= LONG else ""
+        return longest if longest and rows[longest] >= max(LONG, keep + 1) else ""
+
+    def tuned(self, model: Model, axis: str) -> Tuned:
+        def build() -> Tuned:
+            from solvspec.compiler.loopgen import LoopGenerator
+            from solvspec.interpreter.depth import deep_recursion
+
+            assert self.recipe is not None
+            plan = _plan(model, *self.recipe)[0]
+            return deep_recursion(lambda: LoopGenerator(plan, axis, self.always_kept).tuned())()
+
+        return cache.remembered(("tuned", model.digest, self.recipe, axis), build)
+
+    def batches(
+        self,
+        tuned: Tuned,
+        model: Model,
+        data: Data,
+        axis: str,
+        keep: int = KEEP_TARGETS,
+        drawn: Mapping[int, Array] | None = None,
+        fused: bool = False,
+    ) -> Batches:
+        """Raises `Suspect` on any fault, as the batches do."""
+        from solvspec.compiler.blocks import Batches, Looping
+
+        ledger, kernels = Ledger(model, self.manifest, data), tuned.kernels if fused else ()
+        run = Looping(
+            tuned.constants, tuned.faults, self.always_kept, ledger, keep, drawn or {}, kernels, axis
+        )
+        try:
+            return Batches(tuned, run)
+        except MemoryError:
+            raise CalculationError(NO_MEMORY) from None
+        except Error:  # perhaps not the one that the plain program, in its order, would meet first
+            raise Suspect from None
 
 
-class Run:
-    """What generated code sees of the world."""
+def _plan(model: Model, request: Request, derivatives: Derivatives | None) -> tuple[Plan, Outputs]:
+    from solvspec.interpreter.lowering import make_plan
 
-    def __init__(self, program: Program, ledger: Ledger, keep: int, drawn: Mapping[int, Array]) -> None:
-        self.program, self.ledger, self.largest_kept, self.drawn = program, ledger, keep, drawn
-        self.constants, self.data = program.constants, ledger.data
+    plan = make_plan(model, request)
+    if derivatives is None:
+        return plan, {}
+    from solvspec.compiler.derivatives import with_derivatives
 
-    def keep(self, slot: int, value: Any) -> Any:
-        if getattr(value, "size", 1) <= self.largest_kept or slot in self.program.always_kept:
-            self.ledger.values[slot] = value
-        return value
-
-    def given(self, name: str, axes: Sequence[str] = (), *sizes: int) -> Any:
-        return leaves.given(self.data, name, axes, sizes)
-
-    def column(self, table: str, column: str) -> Array:
-        return self.data.tables[table].columns[column].values
-
-    def size(self, axis: str, how: str, *arguments: Any) -> int:
-        if how == "table":
-            return self.data.tables[axis].rows
-        if how == "groups":
-            return int(arguments[0].max(initial=-1)) + 1
-        if how == "range":
-            self.ledger.stop_on_faults()
-            return leaves.range_size(axis, *arguments)
-        return math.prod(map(int, arguments)) if how == "product" else self.ledger.size(axis)
-
-    def require(self, fault: int, axes: Sequence[str], *arguments: Any) -> None:
-        self.ledger.require(self.program.faults[fault], axes, *arguments)
-
-    def call(
-        self, node: int, detail: Any, arguments: Any, sizes: Sequence[int], axes: Sequence[str]
-    ) -> Array:
-        self.ledger.stop_on_faults()
-        result = self.drawn[node] if node in self.drawn else leaves.call(detail, arguments, sizes, axes)
-        self.ledger.called[node] = result
-        return result
+    return with_derivatives(plan, derivatives)
 
 
-def compiled(model: Model, request: Request) -> Program:
+def compiled(model: Model, request: Request, derivatives: Derivatives | None = None) -> Program:
     def build() -> Program:
         from solvspec.compiler.codegen import generate
-        from solvspec.interpreter.lowering import make_plan
 
-        return generate(make_plan(model, request))
+        plan, outputs = _plan(model, request, derivatives)
+        program = generate(plan)
+        program.recipe, program.outputs = (request, derivatives), outputs
+        return program
 
-    return cache.remembered(("program", model.digest, request), build)
+    return cache.remembered(("program", model.digest, request, derivatives), build)

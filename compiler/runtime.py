@@ -25,6 +25,51 @@ _PAIRS_PER_BLOCK = 1 << 18
 _FEW_TO_PAIR = 16  # up to here, merging equal values costs more than it saves
 
 
+class Suspect(Exception):
+    """A loop has met a fault. Its argument, if any, is the block in which it did."""
+
+
+def stop_if(bad: Any, *masks: Any) -> None:
+    if np.count_nonzero(bad):
+        for mask in masks:
+            bad = both(bad, mask)
+        if np.count_nonzero(bad):
+            raise Suspect
+
+
+def stop_unless_within(values: Array, low: float, high: float) -> None:
+    # Floats from zero up are in the order of their bits, and all others have higher ones: one pass, not two.
+    if low <= 0 <= high and values.view(np.uint64).max() <= np.float64(high).view(np.uint64):
+        return
+    if not (low <= values.min() and values.max() <= high):
+        raise Suspect
+
+
+def both(first: Any, second: Any) -> Any:
+    """NumPy is many times slower between flags and one flag than between two arrays of them."""
+    if first.ndim and second.ndim:
+        return first & second
+    one, rest = (second, first) if first.ndim else (first, second)
+    return rest if one else np.zeros_like(rest)
+
+
+def either(first: Any, second: Any) -> Any:
+    if first.ndim and second.ndim:
+        return first | second
+    one, rest = (second, first) if first.ndim else (first, second)
+    return np.ones_like(rest) if one else rest
+
+
+def cell(outer: Any, length: int, inner: Any) -> Any:
+    return np.multiply(outer, length, dtype=np.int32) + inner
+
+
+def weighted(weight: Any, slope: Any) -> Any:
+    """A product that is zero with its weight, as the slope in a branch that is not taken may be undefined."""
+    product = weight * slope
+    return product if math.isfinite(product.sum()) else np.where(weight == 0, 0.0, product)
+
+
 def number(values: Any) -> Any:
     return np.asarray(values, dtype=float)[()]
 
@@ -228,3 +273,23 @@ def pairs(kernel: Callable[..., Any], arguments: Sequence[Tagged], axis: str, ax
         fixed = [np.broadcast_to(each, total.shape)[at] for each in further]
         total[at] = _merged_pairs(kernel, values[(slice(None), *at)], weights[(slice(None), *at)], fixed)
     return total
+
+
+def partners(kernel: Callable[..., Any], arguments: Sequence[Tagged], axis: str, axes: Sequence[str]) -> Any:
+    """For each position on the axis, the weighted sum of the kernel over all that it is paired with."""
+    rest = [each for each in axes if each != axis]
+    parts = np.broadcast_arrays(*(aligned(*each, [axis, *rest]) for each in arguments))
+    total = np.zeros(parts[0].shape)
+    for at in np.ndindex(*total.shape[1:] if total.size else (0,)):
+        values, weights, *further = (each[(slice(None), *at)] for each in parts)
+        distinct, codes = np.unique(values, return_inverse=True)
+        merged, step = np.bincount(codes, weights), max(1, _PAIRS_PER_BLOCK // len(distinct))
+        sums = [
+            np.broadcast_to(
+                kernel(block[:, None], distinct, *(each[0] for each in further)), (len(block), len(distinct))
+            )
+            @ merged
+            for block in np.split(distinct, range(step, len(distinct), step))
+        ]
+        total[(slice(None), *at)] = np.concatenate(sums)[codes]
+    return aligned(total, [axis, *rest], axes)

@@ -1,0 +1,253 @@
+"""One reverse pass over a plan, laid out as further nodes, so that every back end can run it.
+
+A node's adjoint is the derivative of the result in each of its elements. It may lack axes along which it is
+constant. Scenarios are independent, so an adjoint is never summed over them.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from functools import reduce
+from typing import Any
+
+import sympy
+
+from solvspec.compiler.building import Builder
+from solvspec.interpreter import operations as ops
+from solvspec.interpreter.graph import FIRST, SECOND, Node, Term, constant, needed
+from solvspec.interpreter.model import FLAG, NUMBER, SCENARIO
+
+_ZERO, _ONE = sympy.S.Zero, sympy.S.One
+_is = ops.COMPARISONS["=="]
+_divide, _subtract = ops.ARITHMETIC["/"], ops.ARITHMETIC["-"]
+
+
+class Weighted(ops.Operation):
+    """A product that is zero with its first factor, even where the second is undefined."""
+
+    numpy = "rt.weighted({0}, {1})"
+
+
+def _weighted(weight: Any, slope: Any) -> Any:
+    if slope is _ONE or weight is _ONE:
+        return weight if slope is _ONE else slope
+    return ops.multiply(slope, weight) if slope.is_Rational else Weighted(weight, slope, evaluate=False)
+
+
+def _slopes(expr: Any) -> list[Any]:
+    """The derivative of one operation in each argument."""
+    args = expr.args
+    if expr.is_Add:
+        return [_ONE] * len(args)
+    if expr.is_Mul:
+        return [reduce(ops.multiply, (*args[:index], *args[index + 1 :])) for index in range(len(args))]
+    if expr.is_Pow:
+        base, exponent = args
+        lower = exponent - 1 if exponent.is_Rational else _subtract(exponent, _ONE)
+        in_base = _weighted(exponent, base if lower is _ONE else ops.power(base, lower))
+        return [in_base, _weighted(expr, ops.log(base))]
+    if type(expr).__name__ == "Root":  # at zero, the one slope that favours none of the parts
+        return [ops.where(_is(expr, _ZERO), _ZERO, _divide(sympy.S.Half, expr))]
+    return [expr.fdiff(index + 1) for index in range(len(args))]
+
+
+class Backward:
+    """Walks an expression from its result to its symbols."""
+
+    def __init__(self, active: Collection[Any]) -> None:
+        self.moving = dict.fromkeys(active, True)
+        self.found: dict[Any, list[Any]] = defaultdict(list)
+        self.kinks: list[tuple[Any, Any, Any]] = []  # the weight, the condition, and what lies below
+
+    def moves(self, expr: Any) -> bool:
+        if expr not in self.moving:
+            smooth = getattr(type(expr), "partials", True)
+            self.moving[expr] = bool(smooth) and any(map(self.moves, expr.args))
+        return self.moving[expr]
+
+    def walk(self, expr: Any, weight: Any) -> None:
+        if not self.moves(expr):
+            return
+        name, args = type(expr).__name__, expr.args
+        if expr.is_Symbol:
+            self.found[expr].append(weight)
+        elif name in ("Where", "Larger", "Smaller"):
+            first = args[0] if name == "Where" else ops.COMPARISONS[">=" if name == "Larger" else "<="](*args)
+            self.walk(args[-2], ops.where(first, weight, _ZERO))
+            self.walk(args[-1], ops.where(first, _ZERO, weight))
+        else:
+            for each, slope in zip(args, _slopes(expr), strict=True):
+                if slope is not _ZERO and self.moves(each):
+                    self.walk(each, _weighted(weight, slope))
+        if name in ("Larger", "Smaller", "Root", "Absolute"):
+            self.kinks.append((weight, _is(args[0], args[1] if args[1:] else _ZERO), expr))
+
+    def total(self, symbol: Any) -> Any:
+        return reduce(ops.add, self.found[symbol]) if symbol in self.found else _ZERO
+
+
+class Reverse:
+    def __init__(self, graph: Builder, result: Node, leaves: Iterable[Node]) -> None:
+        """The leaves are held apart: nothing flows from one to another below it."""
+        self.graph, self.leaves = graph, set(leaves)
+        self.active = set(self.leaves)
+        self.kinks: list[tuple[Node, Term, list[Node]]] = []  # a node, where it has one, and in what
+        self.held: list[Node] = []  # the procedures that were met
+        self.pending: dict[Node, list[Term]] = defaultdict(list, {result: [constant(1)]})
+        self.adjoints: dict[Node, Term] = {}
+        nodes = needed([result])
+        for node in nodes:
+            if node.dtype == "float" and not self.active.isdisjoint(node.args):
+                self.active.add(node)
+        for node in reversed(nodes):
+            if node in self.pending and node in self.active:
+                graph.owner = node.owner
+                total = reduce(lambda a, b: graph.arithmetic("+", a, b), self.pending.pop(node))
+                self.adjoints[node] = adjoint = graph.settled(total)
+                for each, share in () if node in self.leaves else self.shares(node, adjoint):
+                    if each in self.active and not share.equals(0):
+                        self.pending[each].append(share)
+
+    def term(self, expr: Any, nodes: Iterable[Node], type_: str = NUMBER) -> Term:
+        used = expr.free_symbols
+        args = tuple(node for node in dict.fromkeys(nodes) if node.symbol in used)
+        if not args:
+            return constant(ops.exactly(expr, {}), type_)
+        return Term(expr, type_, args, self.graph.ordered(*(node.axes for node in args)))
+
+    def spread(self, term: Term, axes: Iterable[str]) -> Node:
+        return self.graph.expanded(self.graph.node(term), axes)
+
+    def summed(
+        self, term: Term, axes: Sequence[str], keep: Iterable[str], by: Mapping[str, Node] = {}
+    ) -> Term:
+        """A term over `axes`, added up over all but those to keep, and by labels."""
+        graph = self.graph
+        over = graph.ordered(set(axes) - {*keep, SCENARIO})
+        if not (over or by) or term.equals(0):
+            return term
+        source = self.spread(term, [*over, *(axis for label in by.values() for axis in label.axes)])
+        args = [source, *by.values(), *map(graph.size, by)]
+        return graph.made("reduce", args, {*source.axes} - {*over} | {*by}, NUMBER, ("sum", over, tuple(by)))
+
+    def taken(self, term: Term, indices: Mapping[str, Node]) -> Term:
+        used = {axis: index for axis, index in indices.items() if axis in term.axes}
+        if not used:
+            return term
+        axes = self.graph.ordered({*term.axes} - {*used}, *(index.axes for index in used.values()))
+        return self.graph.made("take", [self.graph.node(term), *used.values()], axes, NUMBER, tuple(used))
+
+    def renamed(self, term: Term, old: str, new: str) -> Term:
+        return self.taken(term, {old: self.graph.add("position", [self.graph.size(new)], [new], "int", new)})
+
+    def times(self, weight: Term, slope: Term) -> Term:
+        return self.term(_weighted(weight.expr, slope.expr), (*weight.args, *slope.args))
+
+    def shares(self, node: Node, adjoint: Term) -> Iterator[tuple[Node, Term]]:
+        source = node.args[0]
+        match node.op:
+            case "map":
+                yield from self.through_map(node, adjoint)
+            case "expand":
+                yield source, self.summed(adjoint, node.axes, source.axes)
+            case "take":
+                indices = dict(zip(node.detail, node.args[1:], strict=True))
+                yield source, self.summed(adjoint, node.axes, {*source.axes} - {*indices}, indices)
+            case "reduce":
+                yield source, self.through_reduce(node, adjoint)
+            case "running":
+                yield source, self.through_running(node, adjoint)
+            case "dot":
+                yield from self.through_dot(node, adjoint)
+            case "pairs":
+                yield from self.through_pairs(node, adjoint)
+            case _:
+                self.held.append(node)
+
+    def through_map(self, node: Node, adjoint: Term) -> Iterator[tuple[Node, Term]]:
+        backward = Backward([each.symbol for each in node.args if each in self.active])
+        backward.walk(node.detail, adjoint.expr)
+        known = (*node.args, *adjoint.args)
+        for weight, condition, below in backward.kinks:
+            counts = self.term(ops.both(condition, ops.COMPARISONS["!="](weight, _ZERO)), known, FLAG)
+            self.kinks.append((node, counts, list(self.term(below, known).args)))
+        for each in node.args:
+            yield each, self.summed(self.term(backward.total(each.symbol), known), node.axes, each.axes)
+
+    def zeros(self, value: Term) -> tuple[Term, Term, Term]:
+        """Where it is zero, as a flag and as a count; and the value with ones there."""
+        graph = self.graph
+        zero = graph.settled(graph.compare("==", value, 0))
+        return zero, graph.choose(zero, constant(1), constant(0)), graph.choose(zero, constant(1), value)
+
+    def through_reduce(self, node: Node, adjoint: Term) -> Term:
+        graph, (how, over, by) = self.graph, node.detail
+        labels, value = dict(zip(by, node.args[1:], strict=False)), graph.term(node.args[0])
+
+        def alongside(how: str, term: Term) -> Term:
+            """For each element, that reduction of the elements that it is reduced with."""
+            args = [self.spread(term, value.axes), *node.args[1:]]
+            return self.taken(graph.made("reduce", args, node.axes, NUMBER, (how, over, by)), labels)
+
+        weight = self.taken(adjoint, labels)
+        if how == "sum":
+            return weight
+        if how == "product":
+            _, count, rest = self.zeros(value)
+            others = graph.arithmetic("/", alongside("product", rest), rest)
+            counts = graph.compare("==", alongside("sum", count), count)
+            return self.times(weight, graph.choose(counts, others, constant(0)))
+        # Equal extremes share alike, so that the order of rows does not matter.
+        chosen = graph.settled(graph.compare("==", value, self.taken(graph.term(node), labels)))
+        count = alongside("sum", graph.choose(chosen, constant(1), constant(0)))
+        tied = graph.both(graph.compare(">", count, 1), graph.compare("!=", weight, 0))
+        self.kinks.append((node, tied, [node.args[0]]))
+        return graph.choose(chosen, graph.arithmetic("/", weight, count), constant(0))
+
+    def through_running(self, node: Node, adjoint: Term) -> Term:
+        graph, (how, axis, reverse) = self.graph, node.detail
+
+        def running(how: str, term: Term, reverse: bool) -> Term:
+            source = self.spread(term, [axis])
+            return graph.made("running", [source], source.axes, NUMBER, (how, axis, reverse))
+
+        if how == "sum":
+            return running("sum", adjoint, not reverse)
+        zero, count, rest = self.zeros(graph.term(node.args[0]))
+        lone = graph.compare("==", running("sum", count, reverse), 1)
+        without = graph.choose(lone, running("product", rest, reverse), constant(0))
+        at_zero, elsewhere = (
+            running("sum", self.times(adjoint, each), not reverse) for each in (without, graph.term(node))
+        )
+        return graph.choose(zero, at_zero, graph.arithmetic("/", elsewhere, rest))
+
+    def through_dot(self, node: Node, adjoint: Term) -> Iterator[tuple[Node, Term]]:
+        graph, (matrix, vector), (twin, axis) = self.graph, node.args, node.detail
+        if matrix in self.active:
+            outer = self.times(adjoint, self.renamed(graph.term(vector), axis, twin))
+            yield matrix, self.summed(outer, [*node.axes, twin], matrix.axes)
+        weight = self.spread(adjoint, [axis])
+        back = graph.made(
+            "dot", [matrix, weight], {*matrix.axes, *weight.axes} - {axis}, NUMBER, (axis, axis)
+        )
+        yield vector, self.summed(self.renamed(back, twin, axis), node.axes, vector.axes)
+
+    def through_pairs(self, node: Node, adjoint: Term) -> Iterator[tuple[Node, Term]]:
+        graph, (axis, kernel), (value, weight, *further) = self.graph, node.detail, node.args
+        backward = Backward([FIRST, SECOND, *(each.symbol for each in further)])
+        backward.walk(kernel, _ONE)
+        every = [*node.axes, axis]
+
+        def on_both_sides(first: Any, second: Any) -> Term:
+            with sympy.evaluate(False):
+                swapped = second.xreplace({FIRST: SECOND, SECOND: FIRST})
+            return graph.made("partners", node.args, every, NUMBER, (axis, ops.add(first, swapped)))
+
+        yield weight, self.summed(self.times(adjoint, on_both_sides(kernel, kernel)), every, weight.axes)
+        slope = on_both_sides(backward.total(FIRST), backward.total(SECOND))
+        own = graph.arithmetic("*", adjoint, graph.term(weight))
+        yield value, self.summed(self.times(own, slope), every, value.axes)
+        for each in further:
+            slope = graph.made("pairs", node.args, node.axes, NUMBER, (axis, backward.total(each.symbol)))
+            yield each, self.summed(self.times(adjoint, slope), node.axes, each.axes)

@@ -1,0 +1,106 @@
+"""Sorts nodes into loops over one long axis, and the statements on whole values between them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from solvspec.compiler.simplifying import Simplifier
+from solvspec.interpreter.graph import Node
+from solvspec.interpreter.model import SCENARIO, TWIN
+
+TESTS = ("stop", "within", "require")
+_MOST_PARTIAL_CELLS = 5_000  # a larger result by label is cheaper to add up once, from whole columns
+_WORTH_STORING = 6  # steps; fewer are done again sooner than a column is written and read back
+
+
+@dataclass
+class Stage:
+    before: list[Node] = field(default_factory=list)
+    loop: list[Node] = field(default_factory=list)
+    stored: dict[Node, None] = field(default_factory=dict)  # values of the loop that outlive it
+
+
+def in_order(roots: Iterable[Node], known: Iterable[Node] = ()) -> list[Node]:
+    """Depth first, so that a value is used soon after it is made."""
+    seen, order = set(known), []
+    for root in roots:
+        pending = [(root, False)]
+        while pending:
+            node, ready = pending.pop()
+            if ready:
+                order.append(node)
+            elif node not in seen:
+                seen.add(node)
+                pending += [(node, True), *((each, False) for each in reversed(node.args))]
+    return order
+
+
+class Schedule:
+    def __init__(self, graph: Simplifier) -> None:
+        self.graph, self.axis = graph, graph.axis
+        sizes = map(graph.size, graph.plan.manifest.extents)
+        nodes = in_order([*graph.roots, *sizes])
+        self.streamed = {node for node in nodes if self.streams(node)}
+        self.summed = {node for node in nodes if self.adds_up(node)}
+        level: dict[Node, int] = {}
+        for node in nodes:
+            waits = self.summed if node in self.streamed or node in self.summed else None
+            level[node] = max(
+                (
+                    level[each] + (each in self.summed or (waits is None and each in self.streamed))
+                    for each in node.args
+                ),
+                default=0,
+            )
+        self.stages = [Stage() for _ in range(max(level.values(), default=0) + 1)]
+        looped = self.streamed | self.summed
+        outliving = {each for node in nodes if node not in looped for each in node.args}
+        ends: list[list[Node]] = [[] for _ in self.stages]
+        for node in nodes:
+            stage = self.stages[level[node]]
+            if node not in looped:
+                stage.before.append(node)
+            elif node in self.summed or node.op in TESTS:
+                ends[level[node]].append(node)
+            elif node in outliving or node.id in graph.slots:
+                stage.stored[node] = None
+                ends[level[node]].append(node)
+        self.fill_loops(ends, {*nodes} - self.streamed)
+
+    def fill_loops(self, ends: list[list[Node]], whole: set[Node]) -> None:
+        costly: dict[Node, Stage] = {}
+        for stage, roots in zip(self.stages, ends, strict=True):
+            stage.loop = in_order(roots, (whole | {*costly}) - {*roots})
+            for each in (each for node in stage.loop for each in node.args if each in costly):
+                costly[each].stored[each] = None
+            whole.update(stage.stored)
+            cost: dict[Node, int] = {}
+            for node in stage.loop:
+                cost[node] = 1 + sum(cost.get(each, 0) for each in node.args)
+                cost[node] = min(cost[node], _WORTH_STORING)
+                if cost[node] == _WORTH_STORING and node in self.streamed and node.op != "expand":
+                    costly[node] = stage
+
+    def streams(self, node: Node) -> bool:
+        """Whether a block of the node needs only the same block of its arguments."""
+        axis = self.axis
+        if axis not in node.axes or any(axis + TWIN in each.axes for each in (node, *node.args)):
+            return False
+        match node.op:
+            case "take" | "dot" | "running" | "pairs" | "partners":
+                return axis not in node.detail
+            case "reduce":
+                return axis not in (*node.detail[1], *node.detail[2])
+            case "match":
+                return axis not in node.args[0].axes
+            case "call":
+                return axis == SCENARIO
+        return node.op not in ("column", "given", "group")
+
+    def adds_up(self, node: Node) -> bool:
+        """Whether it reduces the long axis to a result that is small enough to keep for each block."""
+        if node.op != "reduce" or self.axis not in node.detail[1] or self.axis + TWIN in node.args[0].axes:
+            return False
+        return 0 < math.prod(map(self.graph.fixed_length, node.axes)) <= _MOST_PARTIAL_CELLS
