@@ -55,10 +55,11 @@ def _slopes(expr: Any) -> list[Any]:
 class Backward:
     """Walks an expression from its result to its symbols."""
 
-    def __init__(self, active: Collection[Any]) -> None:
+    def __init__(self, active: Collection[Any], other_side: Any = None) -> None:
+        self.other_side = other_side
         self.moving = dict.fromkeys(active, True)
         self.found: dict[Any, list[Any]] = defaultdict(list)
-        self.kinks: list[tuple[Any, Any, Any]] = []  # the weight, the condition, and what lies below
+        self.roots: list[tuple[Any, Any]] = []  # each with its weight
 
     def moves(self, expr: Any) -> bool:
         if expr not in self.moving:
@@ -72,27 +73,40 @@ class Backward:
         name, args = type(expr).__name__, expr.args
         if expr.is_Symbol:
             self.found[expr].append(weight)
+        elif name == "Absolute":
+            self.walk(args[0], ops.where(self.at_least(args[0], _ZERO), weight, ops.negative(weight)))
         elif name in ("Where", "Larger", "Smaller"):
-            first = args[0] if name == "Where" else ops.COMPARISONS[">=" if name == "Larger" else "<="](*args)
+            first = args[0] if name == "Where" else self.at_least(*args[:: 1 if name == "Larger" else -1])
             self.walk(args[-2], ops.where(first, weight, _ZERO))
             self.walk(args[-1], ops.where(first, _ZERO, weight))
         else:
             for each, slope in zip(args, _slopes(expr), strict=True):
                 if slope is not _ZERO and self.moves(each):
                     self.walk(each, _weighted(weight, slope))
-        if name in ("Larger", "Smaller", "Root", "Absolute"):
-            self.kinks.append((weight, _is(args[0], args[1] if args[1:] else _ZERO), expr))
+        if name == "Root":
+            self.roots.append((weight, expr))
+
+    def at_least(self, first: Any, second: Any) -> Any:
+        usual = ops.COMPARISONS[">="](first, second)
+        if self.other_side is None:
+            return usual
+        return ops.where(self.other_side, ops.COMPARISONS[">"](first, second), usual)
 
     def total(self, symbol: Any) -> Any:
         return reduce(ops.add, self.found[symbol]) if symbol in self.found else _ZERO
 
 
 class Reverse:
-    def __init__(self, graph: Builder, result: Node, leaves: Iterable[Node]) -> None:
-        """The leaves are held apart: nothing flows from one to another below it."""
-        self.graph, self.leaves = graph, set(leaves)
+    def __init__(
+        self, graph: Builder, result: Node, leaves: Iterable[Node], other_side: Term | None = None
+    ) -> None:
+        """The leaves are held apart: nothing flows from one to another below it.
+
+        Where the flag `other_side` holds, each tie is broken the other way, which shows what it decides.
+        """
+        self.graph, self.leaves, self.other_side = graph, set(leaves), other_side
         self.active = set(self.leaves)
-        self.kinks: list[tuple[Node, Term, list[Node]]] = []  # a node, where it has one, and in what
+        self.roots: list[tuple[Term, tuple[Node, ...]]] = []  # where one that counts is zero, and of what
         self.held: list[Node] = []  # the procedures that were met
         self.pending: dict[Node, list[Term]] = defaultdict(list, {result: [constant(1)]})
         self.adjoints: dict[Node, Term] = {}
@@ -166,12 +180,13 @@ class Reverse:
                 self.held.append(node)
 
     def through_map(self, node: Node, adjoint: Term) -> Iterator[tuple[Node, Term]]:
-        backward = Backward([each.symbol for each in node.args if each in self.active])
+        side = self.other_side
+        backward = Backward([each.symbol for each in node.args if each in self.active], side and side.expr)
         backward.walk(node.detail, adjoint.expr)
-        known = (*node.args, *adjoint.args)
-        for weight, condition, below in backward.kinks:
-            counts = self.term(ops.both(condition, ops.COMPARISONS["!="](weight, _ZERO)), known, FLAG)
-            self.kinks.append((node, counts, list(self.term(below, known).args)))
+        known = (*node.args, *adjoint.args, *(side.args if side else ()))
+        for weight, root in backward.roots if side else ():
+            counts = self.term(ops.both(_is(root, _ZERO), ops.COMPARISONS["!="](weight, _ZERO)), known, FLAG)
+            self.roots.append((counts, self.term(root, known).args))
         for each in node.args:
             yield each, self.summed(self.term(backward.total(each.symbol), known), node.axes, each.axes)
 
@@ -201,8 +216,8 @@ class Reverse:
         # Equal extremes share alike, so that the order of rows does not matter.
         chosen = graph.settled(graph.compare("==", value, self.taken(graph.term(node), labels)))
         count = alongside("sum", graph.choose(chosen, constant(1), constant(0)))
-        tied = graph.both(graph.compare(">", count, 1), graph.compare("!=", weight, 0))
-        self.kinks.append((node, tied, [node.args[0]]))
+        if self.other_side:
+            count = graph.choose(self.other_side, constant(1), count)
         return graph.choose(chosen, graph.arithmetic("/", weight, count), constant(0))
 
     def through_running(self, node: Node, adjoint: Term) -> Term:

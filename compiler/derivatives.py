@@ -5,7 +5,7 @@
 | `("slope", name)` | The target's derivative in each element of a given value, column or parameter |
 | `("value", name)` | That value itself |
 | `("held", name, rule)` | The same, if it also reaches the target through the procedure in that rule |
-| `("kink", rule, names)` | Whether the case sits on a kink of that rule, which those names lie below |
+| `("root", names)` | Whether a square root that counts, and that those names lie below, is zero |
 | `("part", rule, part)` | The rule's derivative in its part, with its other parts held |
 
 A cell of a matrix of rules is named `matrix[row, column]`.
@@ -14,16 +14,16 @@ A cell of a matrix of rules is named `matrix[row, column]`.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable
+from collections.abc import Collection, Hashable, Iterator
 from dataclasses import replace
 from functools import reduce
 
 from solvspec.compiler.adjoint import Reverse
 from solvspec.compiler.building import Builder
-from solvspec.compiler.program import Derivatives, Outputs
+from solvspec.compiler.program import OTHER_SIDE, Derivatives, Outputs
 from solvspec.interpreter.depth import deep_recursion
 from solvspec.interpreter.graph import Node, Plan, Term, constant, needed
-from solvspec.interpreter.model import CASE_YEAR, FLAG
+from solvspec.interpreter.model import CASE_YEAR, FLAG, NUMBER
 from solvspec.interpreter.plan import Slot
 
 
@@ -40,29 +40,43 @@ def _leaf_name(node: Node) -> str:
     return f"{name}[{', '.join(rest)}]" if node.op == "parameter" and rest else str(name)
 
 
-def _leaves(plan: Plan, names: Iterable[str] | None) -> dict[Node, str]:
-    """A parameter that the case overrides in part is a given value, and `parameter` for the other cells."""
+def _leaves(plan: Plan, names: Collection[str] | None) -> dict[Node, str]:
     found = {node: name for node in plan.nodes if (name := _leaf_name(node))}
-    given = {name for node, name in found.items() if node.op == "given"}
-    wanted = set(found.values() if names is None else names)
-    return {
-        node: name
-        for node, name in found.items()
-        if name in wanted and (node.op == "given" or name not in given)
-    }
+    for step in plan.manifest.steps.values():
+        # The case may override only some cells, so the leaf is what results.
+        if step.status == "overridden" and step.slot.type == NUMBER and not step.contexts:
+            found = {node: name for node, name in found.items() if name != step.name}
+            found[plan.slots[step.slot.id]] = step.name
+    return {node: name for node, name in found.items() if names is None or name in names}
 
 
-def _kinks(graph: Builder, reverse: Reverse, leaves: dict[Node, str]) -> dict[Hashable, Term]:
+def _tree(plan: Plan, rule: str, above: tuple[str, ...] = ()) -> Iterator[tuple[str, list[str]]]:
+    """Each computed rule from this one down, with those of its parts that are single amounts in this run."""
+    quantities, manifest = plan.model.quantities, plan.manifest
+    if rule not in quantities or manifest.step(rule).status != "computed":
+        return
+    parts = [
+        part
+        for part in quantities[rule].parts
+        if part in manifest.keys and part not in (*above, rule)
+        if not manifest.step(part).axes and quantities[part].unit == quantities[rule].unit
+    ]
+    yield rule, parts
+    for part in parts:
+        yield from _tree(plan, part, (*above, rule))
+
+
+def _roots(graph: Builder, reverse: Reverse, leaves: dict[Node, str]) -> dict[Hashable, Term]:
     flags: dict[Hashable, list[Term]] = defaultdict(list)
     below: dict[Node, frozenset[str]] = {}
     for node in sorted(reverse.active, key=lambda each: each.id):
         own = frozenset([leaves[node]] if node in leaves else ())
         below[node] = own.union(*(below[each] for each in node.args if each in below))
-    for node, flag, args in reverse.kinks:
+    for flag, args in reverse.roots:
         if flag.axes:
             flag = graph.made("reduce", [graph.node(flag)], (), FLAG, ("any", flag.axes, ()))
         names = frozenset().union(*(below[each] for each in args if each in below))
-        flags["kink", node.owner, names].append(flag)
+        flags["root", names].append(flag)
     return {key: reduce(graph.either, each) for key, each in flags.items()}
 
 
@@ -73,8 +87,9 @@ def with_derivatives(plan: Plan, wanted: Derivatives) -> tuple[Plan, Outputs]:
     def named(key: str) -> Node:
         return plan.slots[plan.manifest.step(key).slot.id]
 
-    reverse = Reverse(graph, named(wanted.target), leaves)
-    terms = _kinks(graph, reverse, leaves) if wanted.kinks else {}
+    other_side = graph.made("given", (), (), FLAG, (OTHER_SIDE, ())) if wanted.kinks else None
+    reverse = Reverse(graph, named(wanted.target), leaves, other_side)
+    terms = _roots(graph, reverse, leaves)
     for node in needed([named(wanted.target)]):
         if node in leaves:
             terms["slope", leaves[node]] = reverse.adjoints.get(node, constant(0))
@@ -83,7 +98,7 @@ def with_derivatives(plan: Plan, wanted: Derivatives) -> tuple[Plan, Outputs]:
         terms |= {
             ("held", leaves[each], call.owner): graph.term(each) for each in needed([call]) if each in leaves
         }
-    for rule, parts in wanted.tree:
+    for rule, parts in _tree(plan, wanted.target) if wanted.tree else ():
         nodes = [named(part) for part in parts]
         adjoints = Reverse(graph, named(rule), nodes).adjoints
         for part, node in zip(parts, nodes, strict=True):

@@ -28,6 +28,7 @@ KEEP_SMALL = 50_000  # elements; a larger value is computed again when someone a
 KEEP_ALL = 2**62
 KEEP_TARGETS = -1
 LONG = 100_000  # rows or scenarios from which a run goes in blocks
+OTHER_SIDE = "#other_side"
 NO_MEMORY = "the run needs more memory than there is. Use fewer rows or scenarios."
 
 Outputs = Mapping[Hashable, Slot]
@@ -39,8 +40,8 @@ class Derivatives:
 
     target: str
     names: tuple[str, ...] | None = None  # of given values, columns and parameters; None is all of them
-    tree: tuple[tuple[str, tuple[str, ...]], ...] = ()  # rules with their parts, from the target down
-    kinks: bool = False
+    tree: bool = False  # also of each rule of the capital tree in its parts
+    kinks: bool = False  # the data then holds the flag `OTHER_SIDE`
 
 
 @dataclass
