@@ -36,6 +36,8 @@ def evaluate(site: Site, call: s.Call, want: str) -> Term:
     for each in entered:
         if each.context and each.context.rows:
             _refuse_flat_charges(site, each, inner.uses)
+        else:
+            _refuse_hiding_columns(site, each, inner.uses)
     return term
 
 
@@ -48,8 +50,9 @@ def _enter(site: Site, context: m.Context) -> Scope:
             f"{context.place}: a cycle: {site.record.key} evaluates itself without end. Break it."
         )
     columns = _change_columns(site, context)
-    changes = frozenset((*context.set, *(column.removeprefix(m.DRIVER) for column in columns)))
-    scope = planner.scopes.setdefault((outer, context.name), Scope(outer, context, changes))
+    if (outer, context.name) not in planner.scopes:
+        planner.scopes[outer, context.name] = Scope(outer, context, _changes(site, context, columns))
+    scope = planner.scopes[outer, context.name]
     if scope not in planner.entered:
         planner.entered[scope] = None
         announce(planner.site(Record(context.name, outer)), context, after=None)
@@ -58,6 +61,29 @@ def _enter(site: Site, context: m.Context) -> Scope:
                 with planner.if_possible():
                     _compare_start(planner.site(Record(context.rows, outer)), context, column)
     return scope
+
+
+def _changes(site: Site, context: m.Context, columns: list[str]) -> frozenset[str]:
+    """An idle change keeps today's value, which is wrong if a real change lies beneath it."""
+    moved = {name for scope in site.scope.chain() for name in scope.changes}
+    real = {
+        name
+        for name, formula in context.set.items()
+        if not _is_idle(site.planner, context, name) or formula.text.strip() in moved
+    }
+    real.update(column.removeprefix(m.DRIVER) for column in columns)
+    kept = (name for name in context.set if not real or real.isdisjoint(_beneath(site.model, name)))
+    return frozenset((*real, *kept))
+
+
+def _beneath(model: m.Model, name: str) -> set[str]:
+    def read_by(name: str) -> list[str]:
+        entry = model.quantities.get(name)
+        trees = [formula.tree for formula in dependencies.formulas(entry)] if entry else []
+        listed = (*entry.members, *entry.depends_on) if entry else ()
+        return [*listed, *(each for tree in trees for each in dependencies.read_here(model, tree))]
+
+    return dependencies.reachable(read_by(name), read_by)
 
 
 def _change_columns(site: Site, context: m.Context) -> list[str]:
@@ -112,6 +138,33 @@ def _refuse_flat_charges(site: Site, scope: Scope, start: Iterable[Record]) -> N
             pending.extend(record.uses)
 
 
+def _refuse_hiding_columns(site: Site, scope: Scope, start: Iterable[Record]) -> None:
+    """A column of outer rows stands in for a rule, and so for what the case changes beneath that rule."""
+    assert scope.context is not None and scope.parent is not None
+    given = {
+        name: formula.tree.name
+        for name, formula in scope.context.set.items()
+        if isinstance(formula.tree, s.Name) and formula.tree.name in site.planner.given
+    }
+    if not given:
+        return
+    outer = [each for each in scope.parent.chain() if each.context and each.context.rows]
+    seen, pending = set(), list(start) if outer else []
+    while pending:
+        if (record := pending.pop()) in seen:
+            continue
+        seen.add(record)
+        if record.scope is scope:
+            pending.extend(record.uses)
+        elif record.status == "changed" and record.scope in outer and record.name not in given.values():
+            assert record.scope.context is not None
+            for name in sorted(_beneath(site.model, record.name) & set(given)):
+                raise InputError(
+                    f"{record.scope.context.rows} moves {record.name} as a whole, which hides {given[name]}. "
+                    f"Move the parts of {record.name} instead, or {site.record.name} too."
+                )
+
+
 def _is_idle(planner: Planner, context: m.Context, name: str) -> bool:
     """Whether the change is to an input that the case leaves out, and that defaults to the changed name."""
     tree = context.set[name].tree
@@ -123,15 +176,8 @@ def _is_idle(planner: Planner, context: m.Context, name: str) -> bool:
 
 def refuse_hidden_changes(planner: Planner) -> None:
     model, problems = planner.model, {}
-
-    def read_by(name: str) -> list[str]:
-        entry = model.quantities.get(name)
-        trees = [formula.tree for formula in dependencies.formulas(entry)] if entry else []
-        listed = (*entry.members, *entry.depends_on) if entry else ()
-        return [*listed, *(each for tree in trees for each in dependencies.read_here(model, tree))]
-
     supplied = [each for each in planner.records.values() if each.status == "supplied" and each.scope.parent]
-    beneath = {each.name: dependencies.reachable(read_by(each.name), read_by) for each in supplied}
+    beneath = {each.name: _beneath(model, each.name) for each in supplied}
     for scope in planner.entered:
         context = scope.context
         assert context is not None

@@ -75,8 +75,24 @@ def test_a_module_driver_does_not_lose_the_net_results_below_it():
     inputs = without(NIL, "life") | {f"life.{risk}": 0 for risk in LIFE_RISKS}
     inputs |= {"life.lapse": 100, "life.lapse.net": 40, "provisions.discretionary": 1000}
     assert run(inputs | halving("life", "life.net"))["risk_margin"] == pytest.approx(0.06 * (40 + 20))
-    with pytest.raises(solvspec.Error, match="life"):
+    with pytest.raises(solvspec.Error, match=r"hides life\.lapse\.net"):
         run(inputs | halving("life"))
+
+
+def test_a_net_scenario_beneath_a_driver_runs_off_with_its_own_driver():
+    inputs = without(NIL, "life") | {f"life.{risk}": 0 for risk in LIFE_RISKS if risk != "lapse"}
+    inputs |= {"life.lapse.up": 100, "life.lapse.up.net": 40, "life.lapse.down": 0, "life.lapse.mass": 0}
+    inputs["provisions.discretionary"] = 1000
+    for driven in (("life.lapse.up", "life.lapse.up.net"), ("life", "life.net")):
+        assert run(inputs | halving(*driven))["risk_margin"] == pytest.approx(0.06 * (40 + 20))
+    with pytest.raises(solvspec.Error, match=r"hides life\.lapse\.up\.net"):
+        run(inputs | halving("life.lapse"))
+
+
+def test_a_net_scenario_that_a_supplied_sub_module_hides_is_refused():
+    inputs = without(NIL, "life") | {f"life.{risk}": 10 for risk in LIFE_RISKS}
+    with pytest.raises(solvspec.Error, match=r"life\.lapse is supplied"):
+        run(inputs | {"life.lapse.up.net": 4}, "bscr.net")
 
 
 @pytest.mark.parametrize("supplied", ["adjustment", "adjustment.technical_provisions"])

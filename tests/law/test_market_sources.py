@@ -9,6 +9,7 @@ import pytest
 from support import shared
 
 import solvspec
+from solvspec.api.regime import model_named
 
 ORACLE = json.loads((Path(__file__).parent / "oracle" / "market.json").read_text(encoding="utf-8"))
 TABLES = ("assets", "liabilities", "curve", "cash_flows")
@@ -42,7 +43,7 @@ def test_every_shocked_curve_of_2022_is_reproduced_within_rounding():
         return np.array(list(cells), dtype=float).T.ravel()
 
     # Countries share currencies, so each of the 53 curves borrows a code of its own.
-    codes = solvspec.load("sii@2022-12-31").model.axes["currency"].labels[:53]
+    codes = model_named("sii@2022-12-31").axes["currency"].labels[:53]
     keys = {"currency": [code for code in codes for _ in range(150)], "maturity": list(range(1, 151)) * 53}
     inputs = {
         "curve": {**keys, "rate": curves("RFR_spot_no_VA")},
@@ -71,7 +72,7 @@ def figure(cell):
 
 
 def stored(name):
-    cells = solvspec.load("sii@2016-01-01").model.quantities[name].cells
+    cells = model_named("sii@2016-01-01").quantities[name].cells
     return {key: float(value) for key, value in cells.items()}
 
 
