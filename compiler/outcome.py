@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
@@ -15,7 +15,32 @@ from solvspec.interpreter import model as m
 from solvspec.interpreter.data import Array, Data
 from solvspec.interpreter.errors import InputError, suggest
 from solvspec.interpreter.ledger import Ledger
+from solvspec.interpreter.library import Reference
 from solvspec.interpreter.plan import Manifest, Request, Step
+
+
+def stamp(path: Path) -> tuple[int, int] | None:
+    try:
+        found = path.stat()
+    except OSError:
+        return None
+    return found.st_size, found.st_mtime_ns
+
+
+@dataclass(frozen=True)
+class Origin:
+    """How a run was put together, so that an audit pack can do it again."""
+
+    reference: Reference
+    stamps: Mapping[Path, tuple[int, int] | None]  # of the case and its tables, when they were read
+    direct: Mapping[str, Path | None]  # the names given from outside a case, each with its file if it is one
+    chosen: Mapping[str, str]  # the methods picked from outside a case
+    line: int = 0  # where the case starts in its file
+    variants: tuple[str, ...] = ()  # the keys of its `under` that applied
+    unused: tuple[str, ...] = ()  # its names that the regime does not have
+
+    def changed_files(self) -> list[Path]:
+        return [path for path, then in self.stamps.items() if stamp(path) != then]
 
 
 @dataclass(frozen=True)
@@ -29,6 +54,7 @@ class Heading:
     case: Path | None = None
     reads: tuple[Path, ...] = ()  # every file, and folder of specs, that the run was read from
     warnings: tuple[str, ...] = ()  # those that arose before the calculation
+    origin: Origin | None = None
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from datetime import date
 from importlib import import_module
 from pathlib import Path
 
+from solvspec.interpreter.confinement import located, pack_root
 from solvspec.interpreter.documents import read_bytes
 from solvspec.interpreter.errors import InputError, SpecError, choices
 
@@ -16,6 +17,8 @@ _DATE = re.compile(r"\d{4}-\d\d-\d\d")
 
 
 def shipped_folder() -> Path:
+    if root := pack_root():
+        return root / "specs"
     return Path(next(iter(import_module("solvspec.specs").__path__)))
 
 
@@ -25,7 +28,7 @@ def versions(root: Path) -> list[str]:
 
 def shipped() -> dict[str, list[str]]:
     """The regimes that come with the package, each with the first days of its versions."""
-    folders = sorted(each for each in shipped_folder().iterdir() if each.is_dir())
+    folders = sorted(each for each in shipped_folder().glob("*") if each.is_dir())
     return {folder.name: found for folder in folders if (found := versions(folder))}
 
 
@@ -56,7 +59,7 @@ def find(text: str, on: date | None = None, folder: Path = Path()) -> Reference:
     if name in known:
         root = shipped_folder() / name
     else:
-        root = folder / name
+        root = located(folder / name)
         name = root.as_posix()
         try:
             is_file, is_regime = root.is_file(), root.is_dir() and bool(versions(root))

@@ -5,13 +5,15 @@ from __future__ import annotations
 import datetime
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 import numpy as np
 
-from solvspec.compiler.outcome import Heading, Outcome, calculate
+from solvspec.compiler.outcome import Heading, Origin, Outcome, calculate, stamp
 from solvspec.interpreter import dependencies
 from solvspec.interpreter.data import Data, Given
 from solvspec.interpreter.errors import InputError, choices, suggest
+from solvspec.interpreter.library import Reference
 from solvspec.interpreter.model import CASE_YEAR, DRIVER, Model
 from solvspec.interpreter.plan import Manifest, Request, Shape
 from solvspec.interpreter.substance import substance
@@ -21,6 +23,22 @@ def dated(data: Data, date: datetime.date | None) -> Data:
     if date is None:
         return data
     return replace(data, values={**data.values, CASE_YEAR: Given(np.array(float(date.year)))})
+
+
+def origin_of(
+    reference: Reference, data: Data, direct: Mapping[str, object], chosen: Mapping[str, str], *case: Path
+) -> Origin:
+    files = (*data.files, *(file for table in data.tables.values() for file in table.files))
+
+    def file_of(name: str) -> Path | None:
+        named = name in data.tables and isinstance(direct.get(name), str | Path)
+        return Path(data.tables[name].files[0]) if named and data.tables[name].files else None
+
+    known = [*data.values, *data.tables]
+    # A name that stands for several inputs, as a filing does, may be behind any of them.
+    names = known if not set(direct) <= set(known) else list(direct)
+    stamps = {path: stamp(path) for path in (*case, *map(Path, files))}
+    return Origin(reference, stamps, {name: file_of(name) for name in names}, dict(chosen))
 
 
 def as_targets(model: Model, targets: Iterable[str] | str | None) -> tuple[str, ...]:

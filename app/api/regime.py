@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from solvspec.api.job import Job, as_targets, dated
+from solvspec.api.job import Job, as_targets, dated, origin_of
 from solvspec.api.result import Result
 from solvspec.compiler import cache
 from solvspec.compiler.outcome import Heading
@@ -63,8 +63,9 @@ class Regime:
         """Compute the targets, or the headline figures, from inputs as a case would give them."""
         model, day = self._model, as_date(date)
         data = read_inputs(model, inputs, currency=currency and currency.upper(), folder=Path())
-        files = (*data.files, *(file for table in data.tables.values() for file in table.files))
-        heading = Heading(self.name, date=day, reads=(*map(Path, files), *cache.spec_roots(self._reference)))
+        origin = origin_of(self._reference, data, inputs, methods or {})
+        reads = (*origin.stamps, *cache.spec_roots(self._reference))
+        heading = Heading(self.name, date=day, reads=reads, origin=origin)
         return Result(Job(model, dated(data, day), heading, as_targets(model, targets), methods or {}).run())
 
     def compile(

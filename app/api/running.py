@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from solvspec.api.examples import case_path
-from solvspec.api.job import Job, as_targets, dated
+from solvspec.api.job import Job, as_targets, dated, origin_of
 from solvspec.api.result import Result
 from solvspec.compiler import cache
 from solvspec.compiler.outcome import Heading
@@ -43,22 +44,28 @@ def own_regime(case: Case, text: str | None = None) -> Reference:
         raise InputError(f"{case.place}: {cause}") from None
 
 
-def _with_variants(case: Case, model: Model) -> tuple[Mapped, dict[str, str], set[str]]:
-    """The case's inputs and methods with what it adds under this regime, and the names so added."""
-    inputs, methods, added = case.inputs.copy(), dict(case.methods), set()
+def _applying(case: Case, model: Model) -> tuple[str, ...]:
+    """The keys of the case's `under` that name this regime, or one that it extends."""
     lineage = {model.version, *(version for version, _ in model.changes)}
-    for text, variant in case.under.items():
+
+    def applies(text: str) -> bool:
         if text in library.shipped():
-            applies = any(version.rpartition("@")[0] == text for version in lineage)
-        else:
-            applies = text == model.name or _label(case, text) in lineage
-        if applies:
-            for name, value in variant.inputs.items():
-                inputs.put(name, value, variant.inputs.at(name))
-                if value is None:
-                    del inputs[name]
-            methods |= variant.methods
-            added |= {*variant.inputs, *variant.methods}
+            return any(version.rpartition("@")[0] == text for version in lineage)
+        return text == model.name or _label(case, text) in lineage
+
+    return tuple(filter(applies, case.under))
+
+
+def with_variants(case: Case, keys: Iterable[str]) -> tuple[Mapped, dict[str, str], set[str]]:
+    """The case's inputs and methods with what it adds under these keys, and the names so added."""
+    inputs, methods, added = case.inputs.copy(), dict(case.methods), set()
+    for variant in (case.under[key] for key in keys):
+        for name, value in variant.inputs.items():
+            inputs.put(name, value, variant.inputs.at(name))
+            if value is None:
+                del inputs[name]
+        methods |= variant.methods
+        added |= {*variant.inputs, *variant.methods}
     return inputs, methods, added
 
 
@@ -78,7 +85,8 @@ def prepare(
     reference = library.find(regime, case.date) if regime else own_regime(case)
     named = cache.model_of(reference)
     model = model or named
-    given, chosen, added = _with_variants(case, named)
+    variants = _applying(case, named)
+    given, chosen, added = with_variants(case, variants)
     own = _own_model(case) if regime else named
     written_for = own if own and own.digest != model.digest else None
     known = [each for each in (own, named) if each]
@@ -94,9 +102,12 @@ def prepare(
             value = os.path.abspath(value)  # relative to the caller, not to the case
         given.put(name, value, inputs.at(name) if isinstance(inputs, Mapped) else Place("inputs"))
     data = read_inputs(model, given, currency=case.currency, folder=case.path.parent, reading=case.reading)
-    files = (*data.files, *(file for table in data.tables.values() for file in table.files))
-    reads = (case.path, *map(Path, files), *cache.spec_roots(reference))
-    heading = Heading(reference.label, case.title, case.source, case.date, case.path, reads, tuple(warnings))
+    origin = origin_of(reference, data, inputs or {}, methods or {}, case.path)
+    origin = replace(origin, line=case.place.line, variants=variants, unused=tuple(foreign))
+    reads = (*origin.stamps, *cache.spec_roots(reference))
+    heading = Heading(
+        reference.label, case.title, case.source, case.date, case.path, reads, tuple(warnings), origin
+    )
     wanted = as_targets(model, targets or case.targets or tuple(case.expect))
     chosen |= methods or {}
     return Job(

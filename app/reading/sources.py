@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from solvspec.interpreter.confinement import located
 from solvspec.interpreter.errors import InputError, suggest
 from solvspec.reading import frames, limits
 from solvspec.reading.progress import working
@@ -40,7 +41,7 @@ def split(source: Any) -> list[Any]:
 
 def find(written: str | os.PathLike[str], folder: Path, origin: str) -> Path:
     """A path written on Windows works elsewhere too."""
-    path = folder / written
+    path = located(folder / written)
     try:
         if not path.exists():
             path = folder / str(written).replace("\\", "/")

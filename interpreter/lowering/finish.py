@@ -12,6 +12,7 @@ from solvspec.interpreter.lowering import axes
 from solvspec.interpreter.lowering.contexts import refuse_hidden_changes
 from solvspec.interpreter.lowering.state import Planner, Record
 from solvspec.interpreter.plan import FORMULA, Extent, Manifest, Step
+from solvspec.interpreter.procedures import procedures
 from solvspec.interpreter.texts import filled
 
 
@@ -43,7 +44,11 @@ def finished(planner: Planner, targets: Sequence[Record]) -> Plan:
         planner.defaults,
         frozenset(planner.used),
     )
-    return Plan(planner.model, needed([*slots.values(), *planner.faults]), slots, manifest)
+    nodes = needed([*slots.values(), *planner.faults])
+    for node in nodes:
+        if node.op == "call" and procedures()[node.detail[0]].draws:  # an audit pack stores what it drew on
+            slots |= {each.id: each for each in node.args}
+    return Plan(planner.model, nodes, slots, manifest)
 
 
 def _steps(planner: Planner, slots: dict[int, Node]) -> tuple[dict[str, str], dict[str, Step]]:

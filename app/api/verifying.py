@@ -1,0 +1,180 @@
+"""Computes an audit pack again from what is in it, and finds the first thing that differs."""
+
+from __future__ import annotations
+
+import hashlib
+import random
+import tempfile
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import polars as pl
+
+from solvspec.api.job import as_methods, dated
+from solvspec.api.running import with_variants
+from solvspec.compiler.outcome import Heading, Outcome
+from solvspec.compiler.program import KEEP_ALL, compiled
+from solvspec.interpreter import library
+from solvspec.interpreter.confinement import confined, located
+from solvspec.interpreter.crosscheck import CrossCheck, TooLong
+from solvspec.interpreter.data import Data
+from solvspec.interpreter.documents import Mapped
+from solvspec.interpreter.errors import Error
+from solvspec.interpreter.graph import Plan
+from solvspec.interpreter.ledger import Ledger
+from solvspec.interpreter.loader import read_chain
+from solvspec.interpreter.lowering import make_plan
+from solvspec.interpreter.model import CASE_YEAR, NUMBER, Model
+from solvspec.interpreter.plan import Request, Shape
+from solvspec.reading.cases import read_cases
+from solvspec.reading.inputs import read_inputs
+from solvspec.reading.sources import opening
+from solvspec.reports.audit import draws, environment, places, resolved, stored, values
+from solvspec.reports.audit.archive import CONTENTS, Archive, Differs
+from solvspec.reports.audit.sheets import cell
+
+SAMPLED_ROWS = 5
+LONGEST_EXACT_SUM = 5_000
+
+
+@dataclass
+class Verdict:
+    held: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    differences: list[str] = field(default_factory=list)
+
+
+class _Verifier:
+    def __init__(self, archive: Archive, root: Path, verdict: Verdict) -> None:
+        self.archive, self.root, self.notes = archive, root, verdict.notes
+        self.contents = archive.contents()
+        archive.extract((places.INPUTS, places.SHIPPED, places.OWN), root)
+
+    def checks(self) -> Iterator[str]:
+        """Yields what has held so far."""
+        contents = self.contents
+        model = self.model()
+        resolved.compare(self.archive, model)
+        yield f"specs: {model.title} ({contents.regime.name}), read from the pack"
+        data = stored.restore(self.archive, contents.data, model)
+        yield self.inputs(model, data)
+        request = Request(tuple(contents.targets), Shape.of(data), as_methods(model, contents.methods))
+        plan = make_plan(model, request)
+        pairs = draws.paired(plan, contents.simulations)
+        try:
+            ledger = compiled(model, request).run(model, data, KEEP_ALL, draws.results(self.archive, pairs))
+        except (ValueError, IndexError):
+            raise Differs("the stored arrays do not fit together.") from None
+        for node, simulation in pairs:
+            draws.compare_arguments(self.archive, ledger, node, simulation)
+            if draws.draws_the_same(ledger, node):
+                yield f"simulation: {simulation.rule} drawn again from its seed"
+            elif contents.made_with == environment():
+                raise Differs(f"{simulation.rule}: its seed does not give the stored simulation.")
+            else:
+                self.notes.append(
+                    f"{simulation.rule}: its seed draws other numbers here than with {contents.made_with}. The "
+                    "stored draws were used, and are NOT verified. Install those versions to verify them."
+                )
+        count = values.compare(self.archive, ledger)
+        self.results(Outcome(model, request, Heading(contents.regime.name), ledger))
+        yield f"values: {count:,} computed again, equal within {values.TOLERANCE:g}"
+        yield _in_high_precision(plan, ledger)
+
+    def model(self) -> Model:
+        regime = self.contents.regime
+        path = located(self.root / regime.root)
+        if regime.version not in (library.versions(path) if path.is_dir() else [""]):
+            raise Differs(f"{regime.root} has no version {regime.version!r}.")
+        name = path.name if regime.root.startswith(f"{places.SHIPPED}/") else regime.root
+        return read_chain(library.Reference(name, path, regime.version, regime.version)).model()
+
+    def inputs(self, model: Model, used: Data) -> str:
+        """Reads the files again, as given."""
+        contents, given, settings = self.contents, Mapped(), dict[str, Any](folder=self.root)
+        if packed := contents.case:
+            cases = read_cases(located(self.root / packed.file))
+            case = cases[0] if len(cases) == 1 else next((x for x in cases if x.place.line == packed.line), None)
+            if case is None or not set(packed.under) <= set(case.under):
+                raise Differs(f"{packed.file} no longer holds the case.")
+            for key, now, was in (("currency", case.currency, used.currency), ("date", case.date, contents.date)):
+                if now != was:
+                    raise Differs(f"{key}: {packed.file} gives {now}, but the run used {was}.")
+            given, methods, _ = with_variants(case, packed.under)
+            for name in packed.unused:
+                given.pop(name, None)
+                methods.pop(name, None)
+            for name, method in (methods | contents.chosen).items() ^ contents.methods.items():
+                raise Differs(f"{name}: the case and the run differ on its method {method!r}.")
+            settings = {"folder": case.path.parent, "reading": case.reading}
+        direct = [name for name, file in contents.set.items() if file is None]
+        for name, file in contents.set.items():
+            given.pop(name, None)
+            if file or name in used.tables:
+                given[name] = str(located(self.root / file)) if file else used.tables[name]
+        read = dated(read_inputs(model, given, currency=used.currency, **settings), contents.date)
+        for name in {*read.values, *read.tables} ^ {*used.values, *used.tables}:
+            if name not in direct:
+                raise Differs(f"{name}: is in the inputs or in the run, but not in both.")
+        for name in read.values.keys() - direct:
+            stored.compare_value(model, name, read.values[name], used.values[name])
+        for name in read.tables.keys() - direct:
+            stored.compare_table(model, name, read.tables[name], used.tables[name])
+        if direct:
+            self.notes.append(f"given without a file, and so taken as stored: {', '.join(direct)}.")
+        rows = sum(each.rows for each in used.tables.values())
+        return f"inputs: {len(used.values.keys() - {CASE_YEAR}):,} values and {rows:,} rows, as the run used them"
+
+    def results(self, outcome: Outcome) -> None:
+        for key, listed in self.contents.results.items():
+            step, found = outcome.step(key), outcome.value(key)
+            now = [found if step.slot.type == NUMBER else cell(found)]
+            if step.axes or values.first_difference(outcome.ledger, step, pl.Series([cell(listed)]), now) == 0:
+                raise Differs(f"{key}: {CONTENTS} has {listed}, but recomputing gives {found}.")
+
+
+def _in_high_precision(plan: Plan, ledger: Ledger) -> str:
+    check, chance = CrossCheck(plan, ledger, LONGEST_EXACT_SUM), random.Random(0)
+    steps = {step.slot.id: step for step in ledger.manifest.steps.values() if step.status == "computed"}
+    count = skipped = 0
+    for step in steps.values():
+        try:
+            for sample in check.samples(step, SAMPLED_ROWS, chance):
+                count += 1
+                if not sample.agrees:
+                    at = f" at {ledger.position_name(sample.position)}" if sample.position else ""
+                    raise Differs(
+                        f"{step.key}{at}: is {sample.computed!r}, but in high precision {sample.exact!r}."
+                    )
+        except TooLong:
+            skipped += 1
+    left = f"; {skipped} sums of over {LONGEST_EXACT_SUM:,} terms left out" if skipped else ""
+    return f"high precision: {count:,} values of {len(steps) - skipped:,} formulas agree{left}"
+
+
+def verify(path: Path) -> Verdict:
+    verdict = Verdict()
+    with opening(path), path.open("rb") as file, tempfile.TemporaryDirectory() as folder:
+        verdict.notes.append(f"SHA-256 of the pack: {hashlib.file_digest(file, 'sha256').hexdigest()}")
+        archive, root, altered = Archive(path, file), Path(folder).resolve(), []
+        try:
+            altered = archive.altered()
+            if not altered:
+                verdict.held.append(f"digests: {len(archive.entries) - 1} files unchanged")
+            verifier = _Verifier(archive, root, verdict)
+        except Differs as cause:
+            verdict.differences.append(str(cause))
+            return verdict
+        try:
+            with confined(root):
+                for text in verifier.checks():
+                    verdict.held.append(text)
+        except Error as cause:
+            text = str(cause) if isinstance(cause, Differs) else f"it cannot be computed again: {cause}"
+            verdict.differences.append(text.replace(f"{root}/", "").replace(f"{root}\\", ""))
+        if altered:
+            more = f", and {len(altered) - 5:,} more" if len(altered) > 5 else ""
+            verdict.differences.append(f"since the digests were written, {', '.join(altered[:5])}{more}.")
+    return verdict

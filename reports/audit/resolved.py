@@ -1,0 +1,56 @@
+"""Every formula and parameter of a model after all amendments, as a table."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from fractions import Fraction
+
+from solvspec.interpreter import model as m
+from solvspec.reports.audit.archive import Archive, Differs
+from solvspec.reports.audit.sheets import as_csv, cell, from_csv
+
+MEMBER = "resolved.csv"
+_HEADER = ("name", "part", "content", "title", "source")
+
+
+def _content(written: m.Cell) -> object:
+    if isinstance(written, m.Formula):
+        return " ".join(written.text.split())
+    return float(written) if isinstance(written, Fraction) else written
+
+
+def _parts(entry: m.Quantity | m.Axis | m.Table | m.Context) -> Iterator[tuple[str, m.Cell, m.Source | None]]:
+    """Figures in files of their own are left to those files."""
+    for method in getattr(entry, "methods", {}).values():
+        if method.formula:
+            yield method.name, method.formula, method.source or entry.source
+        for column, formula in method.columns.items():
+            yield f"{method.name}, {column}", formula, method.source or entry.source
+    if isinstance(entry, m.Quantity):
+        yield from ((", ".join(key), each, entry.source) for key, each in entry.cells.items())
+        for part, each in (("otherwise", entry.otherwise), ("default", entry.default)):
+            if each is not None:
+                yield part, each, entry.source
+    elif isinstance(entry, m.Context):
+        yield from ((name, formula, entry.source) for name, formula in entry.set.items())
+    elif isinstance(entry, m.Axis) and entry.bands:
+        yield from ((label, band.text, entry.source) for label, band in zip(entry.labels, entry.bands, strict=True))
+
+
+def _rows(model: m.Model) -> Iterator[tuple[str, str, object, str, str]]:
+    for entry in model.entries():
+        for part, written, source in _parts(entry):
+            yield entry.name, part, _content(written), entry.title, model.cite(source)
+
+
+def listing(model: m.Model) -> bytes:
+    return as_csv(_HEADER, _rows(model))
+
+
+def compare(archive: Archive, model: m.Model) -> None:
+    listed = {(row["name"], row["part"]): row["content"] for row in from_csv(archive, MEMBER, _HEADER)}
+    found = {(name, cell(part)): cell(content) for name, part, content, _, _ in _rows(model)}
+    for name, part in listed | found:
+        if (was := listed.get((name, part), "nothing")) != (now := found.get((name, part), "nothing")):
+            what = f"{name}[{part}]" if part else name
+            raise Differs(f"{what}: the pack's specs have {now}, but its {MEMBER} has {was}.")

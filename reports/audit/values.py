@@ -1,0 +1,178 @@
+"""Every value of a run as CSV: an index, and one table for each set of axes, in parts that a spreadsheet opens."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from solvspec.compiler.outcome import Outcome
+from solvspec.interpreter import model as m
+from solvspec.interpreter.data import Array
+from solvspec.interpreter.ledger import Ledger
+from solvspec.interpreter.plan import Step
+from solvspec.reports.audit.archive import Archive, Differs
+from solvspec.reports.audit.sheets import as_csv, cell, from_csv
+
+INDEX = "values/index.csv"
+PART_ROWS = 50_000
+TOLERANCE = 1e-9
+_HEADER = ("key", "title", "value", "file", "status", "method", "source", "given_at", "uses")
+_CANCELLATION = 1e-13  # of the largest value that a figure reads
+
+
+def _steps(ledger: Ledger) -> list[Step]:
+    """Parameters are left to the specs, unless the case overrides them."""
+    return [
+        step
+        for step in ledger.manifest.steps.values()
+        if step.status != "parameter" and not getattr(ledger.model.quantities.get(step.name), "members", ())
+    ]
+
+
+def _stem(axes: Sequence[str]) -> str:
+    return "values/by-" + "+".join(axes).replace(m.TWIN, "~")
+
+
+def _parts(ledger: Ledger, stem: str, axes: Sequence[str]) -> Iterator[tuple[str, tuple[Array, ...]]]:
+    """Each part's file, with its rows as a position on each axis."""
+    shape = [ledger.size(axis) for axis in axes]
+    count = math.prod(shape)
+    for number, start in enumerate(range(0, count, PART_ROWS), 1):
+        positions = np.unravel_index(np.arange(start, min(start + PART_ROWS, count)), shape)
+        yield f"{stem}.{number}.csv" if count > PART_ROWS else f"{stem}.csv", positions
+
+
+def _worded(codes: Array, word: Callable[[int], str]) -> list[str]:
+    distinct, positions = np.unique(codes, return_inverse=True)
+    return np.array([cell(word(int(each))) for each in distinct], dtype=object)[positions].tolist()  # type: ignore[no-any-return]
+
+
+def _column(ledger: Ledger, step: Step, axes: Sequence[str], positions: tuple[Array, ...]) -> Any:
+    values = np.atleast_1d(ledger.array(step.slot, axes)[positions])
+    if step.slot.type == m.NUMBER:
+        return np.where(np.isfinite(values), values + 0.0, np.nan)
+    return _worded(values, lambda code: ledger.text(code, step.slot.type) if code >= 0 else "")
+
+
+def _given_at(outcome: Outcome, step: Step) -> str:
+    data = outcome.data
+    if step.name in data.values and step.status != "changed":
+        return data.values[step.name].origin
+    for name, table in data.tables.items():
+        if table.rows and (short := step.name.removeprefix(f"{name}.")) in table.columns and name in step.axes:
+            return table.locate(0, short) + " and below" * (table.rows > 1)
+    return ""
+
+
+def members(outcome: Outcome, rewrite: Callable[[str], str]) -> Iterator[tuple[str, bytes]]:
+    ledger, model = outcome.whole(), outcome.model
+    index, by_axes = [], dict[tuple[str, ...], list[Step]]()
+    for step in _steps(ledger):
+        by_axes.setdefault(axes := tuple(sorted(step.axes)), []).append(step)
+        index.append(
+            (
+                step.key,
+                getattr(model.quantities.get(step.name), "title", ""),
+                "" if axes else outcome.value(step.key),
+                _stem(axes) if axes else "",
+                step.status,
+                step.method,
+                model.cite(outcome.source(step)),
+                rewrite(_given_at(outcome, step)),
+                " ".join(step.uses),
+            )
+        )
+    yield INDEX, as_csv(_HEADER, index)
+    for axes, steps in by_axes.items():
+        for member, positions in _parts(ledger, _stem(axes), axes) if axes else ():
+            columns: dict[str, Any] = {}
+            for axis, along in zip(axes, positions, strict=True):
+                columns[f"[{axis}]"] = _worded(along, lambda n, axis=axis: ledger.label(axis, n))  # type: ignore[misc]
+                if table := outcome.data.tables.get(axis):
+                    columns[f"[{axis}] given at"] = _worded(along, lambda n, of=table: rewrite(of.locate(n, "")))  # type: ignore[misc]
+            columns |= {step.key: _column(ledger, step, axes, positions) for step in steps}
+            yield member, pl.DataFrame(columns, nan_to_null=True).write_csv().encode()
+
+
+def _noise(ledger: Ledger, step: Step) -> float:
+    """A difference of large amounts is exact only up to their last digits, which differ between machines."""
+    slots = (ledger.manifest.step(key).slot for key in step.uses)
+    read = (np.abs(np.nan_to_num(ledger.values[each.id], posinf=0, neginf=0)) for each in slots if each.type == m.NUMBER)
+    return _CANCELLATION * max((float(np.max(each, initial=0)) for each in read), default=0.0)
+
+
+def first_difference(ledger: Ledger, step: Step, listed: pl.Series, found: Any) -> int | None:
+    """`listed` holds the values as text."""
+    listed = listed.fill_null("")
+    if step.slot.type != m.NUMBER:
+        differs = listed.to_numpy() != np.array(found, dtype=object)
+    else:
+        numbers = listed.cast(pl.Float64, strict=False).to_numpy()
+        differs = ~np.isclose(numbers, found, TOLERANCE, 0, equal_nan=True)
+        if differs.any():
+            differs = ~np.isclose(numbers, found, TOLERANCE, _noise(ledger, step), equal_nan=True)
+        differs |= np.isnan(numbers) & (listed != "").to_numpy()
+    return int(np.argmax(differs)) if differs.any() else None
+
+
+def _table(archive: Archive, member: str, rows: int) -> pl.DataFrame:
+    try:
+        frame = pl.read_csv(archive.read(member), infer_schema=False)
+    except (pl.exceptions.PolarsError, pl.exceptions.PanicException):
+        raise Differs(f"{member} is no longer a table.") from None
+    if frame.height != rows:
+        raise Differs(f"{member} has {frame.height:,} rows, but recomputing gives {rows:,}.")
+    return frame
+
+
+def compare(archive: Archive, ledger: Ledger) -> int:
+    """Raises on the earliest figure in the calculation that differs. Returns how many values agree."""
+    manifest = ledger.manifest
+    order = {key: n for n, key in enumerate(manifest.steps)}
+    differences: dict[int, str] = {}
+    count, files = 0, dict[str, list[str]]()
+
+    def check(key: str, member: str, listed: pl.Series, axes: Sequence[str], positions: Any) -> None:
+        step = manifest.step(key)
+        found = _column(ledger, step, axes, positions)
+        if (row := first_difference(ledger, step, listed, found)) is not None:
+            labels = ", ".join(ledger.label(axis, int(at[row])) for axis, at in zip(axes, positions, strict=True))
+            now = found[row] if step.slot.type != m.NUMBER else cell(float(found[row]))
+            differences.setdefault(
+                order[step.key],
+                f"{key}{f'[{labels}]' if axes else ''}: {member} has {listed[row] or 'a blank'}, "
+                f"but recomputing gives {now or 'a blank'}.",
+            )
+
+    rows = from_csv(archive, INDEX, _HEADER)
+    for row in rows:
+        if row["key"] not in manifest.keys or bool(manifest.step(row["key"]).axes) != bool(row["file"]):
+            raise Differs(f"{row['key']}: is in {INDEX}, but recomputing gives no such figure.")
+        if row["file"]:
+            files.setdefault(row["file"], []).append(row["key"])
+        else:
+            check(row["key"], INDEX, pl.Series([row["value"]]), (), ())
+            count += 1
+    listed = {manifest.keys[row["key"]] for row in rows}
+    if left_out := [each.key for each in _steps(ledger) if each.key == each.name and each.key not in listed]:
+        raise Differs(f"{left_out[0]}: is missing from {INDEX}.")
+    for stem, keys in files.items():
+        axes = sorted(manifest.step(keys[0]).axes)
+        for member, positions in _parts(ledger, stem, axes):
+            frame = _table(archive, member, len(positions[0]))
+            for axis, along in zip(axes, positions, strict=True):
+                labels = _worded(along, lambda n, axis=axis: ledger.label(axis, n))  # type: ignore[misc]
+                if f"[{axis}]" not in frame.columns or frame[f"[{axis}]"].fill_null("").to_list() != labels:
+                    raise Differs(f"{axis}: {member} names its rows otherwise than the inputs do.")
+            for key in keys:
+                if key not in frame.columns or sorted(manifest.step(key).axes) != axes:
+                    raise Differs(f"{key}: is missing from {member}.")
+                check(key, member, frame[key], axes, positions)
+                count += frame.height
+    if differences:
+        raise Differs(differences[min(differences)])
+    return count
