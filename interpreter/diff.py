@@ -146,7 +146,7 @@ def _details(
             yield Detail(aspect, first_text, second_text)
 
 
-def _source(entry: Entry) -> m.Source | None:
+def source_of_change(entry: m.Described) -> m.Source | None:
     """Of a rule, the article of the method that changed last."""
     methods = getattr(entry, "methods", {}).values()
     changed = (
@@ -188,7 +188,7 @@ def diff(first: m.Model, second: m.Model) -> Diff:
                 if isinstance(entry, m.Quantity) and entry.kind == "column"
                 else entry
             )
-            source = model.cite(_source(entry) or _source(table))
+            source = model.cite(source_of_change(entry) or source_of_change(table))
             change = (
                 entry.change if name in new and (entry.version, entry.change) not in first.changes else ""
             )

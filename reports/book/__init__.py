@@ -1,0 +1,1 @@
+"""The formula book of a regime, and the redline between two."""

@@ -1,0 +1,44 @@
+"""Sources in documents: the article, its link and its mark."""
+
+from __future__ import annotations
+
+import re
+from importlib import import_module
+
+from solvspec.interpreter.model import Act, Model, Source
+from solvspec.reports.document.blocks import Inline, Link, Span, joined
+
+MARKS = {
+    "text": Span("good", "read in the text"),
+    "secondary": Span("fair", "secondary source"),
+    "recalled": Span("poor", "recalled, not confirmed"),
+}
+_ARTICLE = re.compile(r"\bArt(?:\.|icle)s? ?(\d+[a-z]*)")
+
+
+def web_link(address: str, text: str) -> Inline:
+    """Any other kind of address, such as `javascript:`, is no link."""
+    return Link(address, text) if re.fullmatch(r"https?://[!-~]+", address) else text
+
+
+def articles(source: Source) -> list[str]:
+    return _ARTICLE.findall(source.at)
+
+
+def article_link(model: Model, source: Source) -> Inline:
+    act, numbers = model.acts.get(source.act, Act("")), articles(source)
+    address = act.article_url.replace("{article}", numbers[0]) if act.article_url and numbers else act.url
+    return web_link(address, source.at)
+
+
+def citation(model: Model, source: Source | None) -> list[Inline]:
+    if source is None:
+        return []
+    place = joined([model.acts.get(source.act, Act("")).title, article_link(model, source)])
+    return joined([place, MARKS.get(source.confirmed, ""), source.via and Span("muted", source.via)], " ")
+
+
+def made_from(*models: Model) -> str:
+    """The last line of every document."""
+    specs = " and ".join(dict.fromkeys(f"{each.version} (digest {each.digest[:12]})" for each in models))
+    return f"Made by solvspec {import_module('solvspec').__version__} from {specs}."

@@ -1,0 +1,1 @@
+"""One description of a document, and its HTML, PDF and Markdown forms."""

@@ -1,0 +1,98 @@
+"""A document as one HTML file that needs no network."""
+
+from __future__ import annotations
+
+import base64
+import hashlib
+from html import escape
+
+from markupsafe import Markup
+
+from solvspec.reports.document.blocks import Document, Link, Span, Text, inlines
+from solvspec.reports.document.boxes import Box
+from solvspec.reports.templating import TEMPLATES, render
+from solvspec.reports.terminal import printable
+
+_LEAVES = {
+    "letters": "<mi>{}</mi>",
+    "name": '<mtext class="name">{}</mtext>',
+    "number": "<mn>{}</mn>",
+    "word": "<mtext>{}</mtext>",
+    "function": "<mtext>{}</mtext>",
+    "operator": '<mo form="infix">{}</mo>',
+    "sign": '<mo lspace="0" rspace="0" stretchy="false">{}</mo>',
+    "big": '<mo movablelimits="false">{}</mo>',
+}
+_SPANS = {"code": "code", "strong": "strong", "old": "del", "new": "ins"}
+
+
+def _table(rows: list[list[str]], style: str) -> str:
+    cells = ("".join(f"<mtd>{cell}</mtd>" for cell in each) for each in rows)
+    body = "".join(f"<mtr>{each}</mtr>" for each in cells)
+    return f'<mtable class="{style}" columnalign="left">{body}</mtable>'
+
+
+def mathml(box: Box) -> str:
+    text, parts = escape(box.text), [mathml(part) for part in box.parts]
+    inner = "".join(parts)
+    match box.kind:
+        case "space":
+            return f'<mspace width="{0.3 * len(text):.1f}em"/>'
+        case "letters" if len(text) == 1 and "Α" <= text <= "Ω":
+            return f'<mi mathvariant="normal">{text}</mi>'
+        case "fraction":
+            return f"<mfrac>{inner}</mfrac>"
+        case "root":
+            return f"<msqrt>{inner}</msqrt>"
+        case "scripts":
+            tag = "msub" if not box.parts[2] else "msubsup" if box.parts[1] else "msup"
+            shown = (each for each, part in zip(parts[1:], box.parts[1:], strict=True) if part)
+            return f"<{tag}>{parts[0]}{''.join(shown)}</{tag}>" if any(box.parts[1:]) else parts[0]
+        case "under":
+            return f"<munder>{inner}</munder>"
+        case "accent":
+            return f'<mover accent="true">{inner}<mo>{text}</mo></mover>'
+        case "fenced":
+            fence = f'<mo lspace="0" rspace="0" stretchy="{str(box.is_tall).lower()}">'
+            return f"<mrow>{fence}{text[0]}</mo>{inner}{fence}{text[1]}</mo></mrow>"
+        case "cases":
+            pairs = [parts[index : index + 2] for index in range(0, len(parts), 2)]
+            return f"<mrow><mo>{{</mo>{_table(pairs, 'cases')}</mrow>"
+        case "lines":
+            return _table([[each] for each in parts], "lines")
+        case "entry":
+            return f'<mrow data-entry="{text}">{inner}</mrow>'
+        case "marked":
+            return f'<mrow class="marked">{inner}</mrow>'
+        case "row":
+            return f"<mrow>{inner}</mrow>"
+    return _LEAVES[box.kind].format(text)
+
+
+def _text(text: Text) -> Markup:
+    written = []
+    for each in inlines(text):
+        match each:
+            case Box():
+                written.append(f"<math>{mathml(each)}</math>")
+            case Link(target, label, code):
+                style = ' class="name"' if code else ""
+                written.append(f'<a href="{escape(target)}"{style}>{escape(label)}</a>')
+            case Span(style, label) if style in _SPANS:
+                written.append(f"<{_SPANS[style]}>{escape(label)}</{_SPANS[style]}>")
+            case Span(style, label):
+                written.append(f'<span class="{style}">{escape(label)}</span>')
+            case str():
+                written.append(escape(each))
+    return Markup("".join(written))
+
+
+def as_html(document: Document) -> str:
+    script = (TEMPLATES / "document.js").read_text(encoding="utf-8")
+    filters = {
+        "text": _text,
+        "mathml": lambda box: Markup(mathml(box)),
+        "kind": lambda block: type(block).__name__,
+    }
+    digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
+    return printable(render("document.html", filters, document=document, script=script, digest=digest))

@@ -1,0 +1,37 @@
+"""A document as a PDF. Typst reads it as data, so no text of a case or a spec is ever taken for markup."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import fields, is_dataclass
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from solvspec.interpreter.errors import InputError
+from solvspec.reports.document.blocks import Document
+from solvspec.reports.templating import TEMPLATES
+from solvspec.reports.terminal import printable
+
+
+def _data(value: Any) -> Any:
+    if is_dataclass(value):
+        own = {each.name: _data(getattr(value, each.name)) for each in fields(value)}
+        return {"is": type(value).__name__, **own}
+    if isinstance(value, list | tuple):
+        return [_data(each) for each in value]
+    return printable(value) if isinstance(value, str) else value
+
+
+def as_pdf(document: Document) -> bytes:
+    try:
+        import typst
+    except ImportError:
+        raise InputError(
+            "writing a PDF needs the package typst. Run 'pip install typst', or write .html instead."
+        ) from None
+    with TemporaryDirectory() as folder:  # Typst sees nothing else of the disk
+        for template in TEMPLATES.glob("*.typ"):
+            Path(folder, template.name).write_bytes(template.read_bytes())
+        Path(folder, "document.json").write_text(json.dumps(_data(document)), encoding="utf-8")
+        return bytes(typst.compile(str(Path(folder, "document.typ")), root=folder, ignore_system_fonts=True))

@@ -1,0 +1,181 @@
+"""What a document is made of. A plain string is always text, never markup."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from solvspec.reports.document.boxes import Box
+
+
+@dataclass(frozen=True)
+class Span:
+    style: Literal["code", "strong", "muted", "old", "new", "good", "fair", "poor", "tag"]
+    text: str
+
+
+@dataclass(frozen=True)
+class Link:
+    """To `#anchor` in the document, or to a web address."""
+
+    target: str
+    text: str
+    code: bool = False
+
+
+Inline = str | Span | Link | Box
+Text = Inline | Sequence[Inline]
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: Text
+    style: Literal["", "lead", "small", "warning", "example", "heading"] = ""
+
+
+@dataclass(frozen=True)
+class Bullets:
+    items: Sequence[Text]
+    style: Literal["", "warning"] = ""
+
+
+@dataclass(frozen=True)
+class Facts:
+    rows: Sequence[tuple[str, Text]]
+
+
+@dataclass(frozen=True)
+class Row:
+    cells: Sequence[Text]
+    anchor: str = ""
+    strong: bool = False
+
+
+@dataclass(frozen=True)
+class Grid:
+    """`align` has a letter for each column: `l`eft, `r`ight, or `w` for one that wraps and takes the room left."""
+
+    head: Sequence[Text]
+    rows: Sequence[Row]
+    align: str
+    style: Literal["", "legend", "dense"] = ""
+
+
+@dataclass(frozen=True)
+class Display:
+    formula: Box
+    style: Literal["", "old", "new"] = ""
+
+
+@dataclass(frozen=True)
+class Picture:
+    title: str
+    svg: str
+    note: Text = ""
+
+
+@dataclass(frozen=True)
+class Card:
+    title: str
+    figure: str
+    note: Text = ""
+
+
+@dataclass(frozen=True)
+class Cards:
+    cards: Sequence[Card]
+
+
+@dataclass(frozen=True)
+class Fold:
+    """Detail that a screen shows on a click, and paper leaves out."""
+
+    title: str
+    blocks: Sequence[Block]
+
+
+@dataclass(frozen=True)
+class Twig:
+    """`share` is the length of its bar, from -1 to 1. `blocks` show on a screen when it is opened."""
+
+    title: Text
+    figure: Text
+    note: Text = ""
+    share: float = 0
+    twigs: Sequence[Twig] = ()
+    blocks: Sequence[Block] = ()
+    opened: bool = False
+
+
+@dataclass(frozen=True)
+class Tree:
+    twigs: Sequence[Twig]
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One named thing, which a search finds."""
+
+    anchor: str
+    title: str
+    tags: Text
+    blocks: Sequence[Block]
+
+
+@dataclass(frozen=True)
+class Section:
+    anchor: str
+    title: str
+    blocks: Sequence[Block] = ()
+    sections: Sequence[Section] = ()
+
+    def walk(self) -> Iterator[Section]:
+        yield self
+        for each in self.sections:
+            yield from each.walk()
+
+
+Block = Paragraph | Bullets | Facts | Grid | Display | Picture | Cards | Fold | Tree | Entry
+
+
+@dataclass(frozen=True)
+class Document:
+    """`long` gives it a title page with contents, and a new page for each section."""
+
+    kind: str
+    title: str
+    subtitle: str
+    opening: Sequence[Block]
+    sections: Sequence[Section]
+    footer: str
+    long: bool = False
+
+
+def inlines(text: Text) -> Sequence[Inline]:
+    return [text] if isinstance(text, Inline) else text
+
+
+def joined(items: Iterable[Text], between: str = ", ") -> list[Inline]:
+    return [each for item in items if item for each in (between, *inlines(item))][1:]
+
+
+def grid(head: Sequence[Text], rows: Iterable[Sequence[Text] | Row], align: str) -> Grid:
+    """Without the columns in which no row has anything."""
+    whole = [each if isinstance(each, Row) else Row(each) for each in rows]
+    kept = [index for index in range(len(align)) if not whole or any(each.cells[index] for each in whole)]
+    return Grid(
+        [head[index] for index in kept] if head else (),
+        [Row([each.cells[index] for index in kept], each.anchor, each.strong) for each in whole],
+        "".join(align[index] for index in kept),
+        "dense" if len(kept) > 8 else "",
+    )
+
+
+def facts(*rows: tuple[str, Text]) -> list[Block]:
+    kept = [each for each in rows if each[1]]
+    return [Facts(kept)] if kept else []
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
