@@ -1,0 +1,305 @@
+"""Prints an item's formula once, with a gap for each reference, and then fills it in cell by cell."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from solvspec.compiler.sheet import ranges
+from solvspec.compiler.sheet.items import ROW, Item
+from solvspec.compiler.sheet.labels import Inexpressible, Labels
+from solvspec.compiler.sheet.layout import Layout, Position, positions
+from solvspec.compiler.sheet.precedence import ATOM, JOINED, LOOSE, POWER, PRODUCT, SUM, Printed, bracketed
+from solvspec.interpreter import model as m
+from solvspec.interpreter import operations as ops
+from solvspec.interpreter.graph import Node
+from solvspec.interpreter.lowering.names import RAW_FLAG
+
+_GAP = "\0"
+_MAX_LENGTH, _MAX_DEPTH = 8_000, 60  # just within Excel's limits
+_SIGNS = {"Less": "<", "AtMost": "<=", "More": ">", "AtLeast": ">=", "Equal": "=", "Unequal": "<>"}
+_CONSTANTS = {ops.BLANK: '""', ops.TRUE: "TRUE", ops.FALSE: "FALSE"}
+_ALWAYS_DEFINED = ("Larger", "Smaller", "Absolute", "Floor", "Ceil", "Round", "Not", "NormalPdf", "NormalCdf")
+
+
+def number(value: Any) -> Printed:
+    """A fraction that no short decimal equals stays a fraction."""
+    top, bottom = int(value.numerator), int(value.denominator)
+    text = repr(top / bottom).removesuffix(".0").upper()
+    if len(text) > 16 and max(abs(top), bottom) < 10**9:
+        return f"{top}/{bottom}", SUM if top < 0 else PRODUCT
+    return text, SUM if top < 0 else ATOM
+
+
+def _kind(expr: Any) -> str:
+    return type(expr).__name__
+
+
+def _is_negation(expr: Any) -> bool:
+    return bool(expr.is_Mul and len(expr.args) == 2 and expr.args[0] == -1)
+
+
+def _is_reciprocal(expr: Any) -> bool:
+    return bool(expr.is_Pow and expr.args[1] == -1)
+
+
+class Printer:
+    """For the cells of one item, or for a guard on the sheet `host`."""
+
+    def __init__(self, labels: Labels, host: str, item: Item | None = None) -> None:
+        self.labels, self.host, self.item = labels, host, item
+        self.layout: Layout = labels.layout
+        self.items = self.layout.items
+        self.gaps: list[Callable[[Position], str]] = []
+        self.risks = 0  # parts that may give an error
+        self.is_array = False
+        self.bound: Mapping[Any, str] = {}  # ranges that stand for symbols, within a sum of pairs
+
+    def gap(self, fill: Callable[[Position], str]) -> str:
+        self.gaps.append(fill)
+        return f"{_GAP}{len(self.gaps) - 1}{_GAP}"
+
+    def filled(self, text: str) -> Callable[[Position], str]:
+        parts = text.split(_GAP)
+        pairs = [(self.gaps[int(gap)], after) for gap, after in zip(parts[1::2], parts[2::2], strict=True)]
+        return lambda at: parts[0] + "".join([fill(at) + after for fill, after in pairs])
+
+    def source(self, node: Node) -> Item:
+        """Of several names for one value, the one that this rule's own formula reads."""
+        manifest, step = self.layout.figures.plan.manifest, self.item and self.item.step
+        if self.item and not step and self.item.node.owner in manifest.keys:
+            step = manifest.step(self.item.node.owner)
+        order = self.items.steps.get(node.id, [])
+        if self.item and self.item.node is node and step in order:
+            order = order[: order.index(step)]
+        used = (each.key for each in order if step and each.key in step.uses)
+        return next(map(self.items.by_key.__getitem__, used), self.items.first[node])
+
+    def read(self, item: Item, text: str, keep_blank: bool) -> Printed:
+        """A spreadsheet reads an empty cell as 0, unless told otherwise."""
+        if item.role == "working" or (not item.is_editable and item.has_blanks):
+            self.risks += 1
+        if not (keep_blank and item.is_editable and item.has_blanks):
+            return text, ATOM
+        if item.form in (m.NUMBER, ROW):
+            return f'IF(ISNUMBER({text}),{text},"")', ATOM
+        return f'{text}&""', JOINED
+
+    def node(self, node: Node, want: str = "", keep_blank: bool = False) -> Printed:
+        """A reference to its cell, or else its own formula. Codes come in the form `want`."""
+        if node not in self.items.first or node.op == "position":
+            return self.formula(node, want, keep_blank)
+        item = self.source(node)
+        cell = self.gap(lambda at: self.layout.cell(item, at, self.host))
+        return self.converted(self.read(item, cell, keep_blank and want in ("", item.form)), item.form, want)
+
+    def converted(self, printed: Printed, have: str, want: str) -> Printed:
+        if want in ("", have):
+            return printed
+        self.risks += 1
+        return self.labels.converted(printed[0], have, want), ATOM
+
+    def formula(self, node: Node, want: str = "", keep_blank: bool = False) -> Printed:
+        form = self.items.forms[node]
+        match node.op:
+            case "constant" if node.dtype == "int":
+                return self.labels.literal(node.detail, want or form), ATOM
+            case "constant" if node.dtype == "bool" or node.detail is None:
+                return {True: "TRUE", False: "FALSE", None: '""'}[node.detail], ATOM
+            case "constant":
+                return number(node.detail)
+            case "position":
+                return self.position(node.detail, want or form), ATOM
+            case "expand":
+                return self.node(node.args[0], want or form, keep_blank)
+            case "map" if node.dtype == "int":
+                return self.code(node.detail, node, want or form, keep_blank)
+            case "map":
+                return self.value(node.detail, node, keep_blank)
+            case "take":
+                item, text = ranges.take(self, node)
+                found = self.read(item, text, keep_blank and want in ("", item.form))
+                return self.converted(found, item.form, want or form)
+        if node.op not in ranges.FORMULAS:
+            raise Inexpressible
+        natural = ROW if node.op in ("match", "group") else form
+        return self.converted(ranges.FORMULAS[node.op](self, node), natural, want or form)
+
+    def position(self, axis: str, form: str) -> str:
+        """The row's own number or label where it has one, so that a column has one formula throughout."""
+        item = self.item
+        if item and item.down == axis and form in (ROW, axis.removesuffix(m.TWIN)):
+            return self.gap(lambda at: f"${'A' if form == ROW else 'B'}{item.row + at[axis] + 1}")
+        return self.gap(lambda at: self.labels.literal(at[axis], form))
+
+    def _argument(self, symbol: Any, node: Node) -> Node:
+        return next(each for each in node.args if each.symbol == symbol)
+
+    def _is_code(self, expr: Any, node: Node) -> bool:
+        if expr.is_Symbol:
+            return any(each.symbol == expr and each.dtype == "int" for each in node.args)
+        if _kind(expr) == "Where":
+            return self._is_code(expr.args[1], node)
+        return _kind(expr) in ("Code", "Position", "CountOn")
+
+    def code(self, expr: Any, node: Node, want: str, keep_blank: bool = False) -> Printed:
+        """A label, a row or a text."""
+        if expr.is_Symbol:
+            return self.node(self._argument(expr, node), want, keep_blank)
+        match _kind(expr):
+            case "Code":
+                return self.labels.literal(int(expr.args[0]), want), ATOM
+            case "Where":
+                sides = (self.code(each, node, want, keep_blank)[0] for each in expr.args[1:])
+                return f"IF({self.value(expr.args[0], node)[0]},{','.join(sides)})", ATOM
+            case "CountOn":
+                count, flag = self.code(expr.args[0], node, ROW), self.value(expr.args[1], node)
+                return self.converted((f"{count[0]}+{bracketed(flag, ATOM)}", SUM), ROW, want)
+        return self._from_number(expr.args[0], node, want)
+
+    def _from_number(self, expr: Any, node: Node, want: str) -> Printed:
+        if expr.is_Rational:
+            return self.labels.literal(int(expr), want), ATOM
+        if _kind(expr) == "Where":
+            sides = (self._from_number(each, node, want)[0] for each in expr.args[1:])
+            return f"IF({self.value(expr.args[0], node)[0]},{','.join(sides)})", ATOM
+        return self.converted((f"INT({self.value(expr, node)[0]})+1", SUM), ROW, want)
+
+    def value(self, expr: Any, node: Node, keep_blank: bool = False) -> Printed:
+        """A number or a flag, in the order of operations that the spec wrote."""
+        if expr.is_Symbol:
+            known = _CONSTANTS.get(expr) or self.bound.get(expr)
+            self.risks += expr == ops.BLANK
+            return (known, ATOM) if known else self.node(self._argument(expr, node), "", keep_blank)
+        if expr.is_Rational:
+            return number(expr)
+        if expr.is_Add or expr.is_Mul:
+            return self._chain(expr, node)
+        if expr.is_Pow:
+            return self._power(expr, node)
+        kind = _kind(expr)
+        if kind in _SIGNS:
+            return self._comparison(expr, node), LOOSE
+        if kind == "AsNumber":
+            return self._as_number(expr.args[0], node)
+        if kind == "IsBlank":
+            return f"NOT(ISNUMBER({self._tested(expr.args[0], node)}))", ATOM
+        if kind in ("And", "Or") and not self.bound:
+            return self._logic(expr, node), ATOM
+        if kind in ("Larger", "Smaller") and self.bound:  # MAX would take the whole range at once
+            first, second = (bracketed(self.value(each, node), JOINED) for each in expr.args)
+            return f"IF({first}{'>' if kind == 'Larger' else '<'}{second},{first},{second})", ATOM
+        if kind == "Where":
+            return expr.sheet.format(*(self.value(each, node, keep_blank)[0] for each in expr.args)), ATOM
+        self.risks += kind not in _ALWAYS_DEFINED
+        alone = re.fullmatch(r"\w+\((\{\d\},?)+\)", expr.sheet) or kind in ("And", "Or")
+        text = expr.sheet.format(*(bracketed(self.value(each, node), 0 if alone else ATOM) for each in expr.args))
+        return text, SUM if text.startswith("-") else ATOM
+
+    def _tested(self, expr: Any, node: Node) -> str:
+        """A value whose blank shows, in the shortest way: a plain reference shows it by itself."""
+        if not expr.is_Symbol or expr in _CONSTANTS:
+            return self.value(expr, node, True)[0]
+        inner = self._argument(expr, node)
+        return self.node(inner, "", inner not in self.items.first and inner.op != "take")[0]
+
+    def _chain(self, expr: Any, node: Node) -> Printed:
+        if _is_negation(expr) and not _is_reciprocal(expr.args[1]):
+            return "-" + bracketed(self.value(expr.args[1], node), ATOM), SUM
+        level, is_inverse, signs = (SUM, _is_negation, "+-") if expr.is_Add else (PRODUCT, _is_reciprocal, "*/")
+        text = bracketed(self.value(expr.args[0], node), level)
+        for each in expr.args[1:]:
+            operand = each.args[expr.is_Add] if is_inverse(each) else each
+            self.risks += bool(expr.is_Mul and is_inverse(each) and not operand.is_Rational)
+            text += signs[is_inverse(each)] + bracketed(self.value(operand, node), level + 1)
+        return text, level
+
+    def _power(self, expr: Any, node: Node) -> Printed:
+        base, exponent = expr.args
+        power = bracketed(self.value(exponent, node), ATOM)
+        text = f"{bracketed(self.value(base, node), ATOM)}^{power}"
+        self.risks += not (exponent.is_Integer and exponent > 0)
+        if exponent.is_Rational or base.is_Rational or (base.is_Add and base.args[0] == 1):
+            return text, POWER
+        return f"IF({power}=0,1,{text})", ATOM  # Excel refuses 0^0
+
+    def _as_number(self, expr: Any, node: Node) -> Printed:
+        if expr.is_Symbol and (inner := self._argument(expr, node)).op == "size":
+            return str(int(self.layout.figures.values(inner))), ATOM
+        return f"{self.code(expr, node, ROW)[0]}-1", SUM
+
+    def _logic(self, expr: Any, node: Node) -> str:
+        """AND and OR work out both sides, so a side that may fail stands behind an IF."""
+        first = self.value(expr.args[0], node)[0]
+        before = self.risks
+        second = self.value(expr.args[1], node)[0]
+        if self.risks > before:
+            return str(expr.sheet.format(first, second))
+        name = _kind(expr).upper()
+        if _kind(expr.args[0]) == _kind(expr) and first.startswith(name):
+            return f"{first[:-1]},{second})"
+        return f"{name}({first},{second})"
+
+    def _comparison(self, expr: Any, node: Node) -> str:
+        (left, right), sign = expr.args, _SIGNS[_kind(expr)]
+        if not self._is_code(left, node):
+            return sign.join(bracketed(self.value(each, node), JOINED) for each in expr.args)
+        forms = (self.items.form_of_expression(each, node) for each in expr.args)
+        form = next((each for each in forms if each != ROW), ROW)
+        if sign not in ("=", "<>") and _kind(right) == "Code" and right.args[0] == 0:
+            plain = left.is_Symbol and self._argument(left, node) in self.items.first
+            text = bracketed(self.code(left, node, form, not plain and form != RAW_FLAG), JOINED)
+            if sign in ("<", ">="):
+                return f'{text}=""' if sign == "<" else f'{text}<>""'
+            if form == RAW_FLAG:
+                return f"{text}=TRUE"
+        form = form if sign in ("=", "<>") else ROW
+        first, second = (bracketed(self.code(each, node, form), JOINED) for each in expr.args)
+        if self.labels.is_plain(form):
+            return f"{first}{sign}{second}"
+        return f"EXACT({first},{second})" if sign == "=" else f"NOT(EXACT({first},{second}))"
+
+    def whole(self) -> str:
+        """The item's own formula. A working in a branch that is not taken may fail, and is then blank."""
+        item = self.item
+        assert item is not None
+        node, want = item.node, item.form if item.node.dtype == "int" else ""
+        if item.role == "check":
+            bad, *masks = node.args[: node.detail.masks + 1]
+            text = "1"
+            for each in (bad, *reversed(masks)):
+                text = f"IF({self.node(each)[0]},{text},0)"
+            return f"IFERROR({text},1)"
+        if self.items.first[node] is not item:
+            return self.node(node, want, True)[0]
+        steps = self.items.steps.get(node.id, [])
+        is_filled = node.op == "map" and steps and all(step.status == "computed" for step in steps)
+        text = self.formula(node, want, not is_filled)[0]
+        if item.role != "working" or not self.risks or node.op in ("group", "match"):
+            return text
+        return f"IFERROR({text},{'FALSE' if item.form == m.FLAG else _CONSTANTS[ops.BLANK]})"
+
+
+def write_formulas(labels: Labels, item: Item) -> None:
+    printer, layout = Printer(labels, item.sheet, item), labels.layout
+    fill = printer.filled(printer.whole())
+    columns = list(positions(layout.whole(item.across), item.across))
+    item.formulas = [[fill({**each, item.down: row}) for each in columns] for row in range(item.height)]
+    item.is_array = printer.is_array
+    longest = max((text for row in item.formulas for text in row), key=len)
+    if len(longest) > _MAX_LENGTH or _depth(longest) > _MAX_DEPTH:
+        raise Inexpressible
+
+
+def _depth(text: str) -> int:
+    """Of nested functions. Plain brackets do not count."""
+    open_: list[bool] = []
+    deepest = 0
+    for found in re.finditer(r"[A-Z]?\(|\)", text):
+        if found[0] == ")":
+            open_.pop()
+        else:
+            open_.append(found[0] != "(")
+            deepest = max(deepest, sum(open_))
+    return deepest

@@ -1,0 +1,165 @@
+"""Formulas that notice each edit which the workbook cannot follow, or which a run would refuse."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from solvspec.compiler.sheet.formulas import Printer, number
+from solvspec.compiler.sheet.items import ROW, Item, is_text
+from solvspec.compiler.sheet.labels import Labels
+from solvspec.compiler.sheet.layout import AS_RUN, FIRST_LINE, FIRST_ROW, GUARDS, AxisSheet, address, area
+from solvspec.interpreter import model as m
+from solvspec.interpreter.graph import Node
+from solvspec.interpreter.lowering.names import RAW_FLAG
+from solvspec.interpreter.numerals import decimal
+
+_AGAIN = "Undo that, or change the case and run it again."
+_MAX_COMPARED = 1_000  # rows whose keys are each compared with all others
+_WATCHED_BELOW = 1_000
+
+
+@dataclass(frozen=True)
+class Guard:
+    holds: str  # a formula
+    message: str
+    item: Item | None = None  # where to look
+    is_array: bool = False
+
+
+class Guards:
+    """`stops` void every figure. `watches` are inputs that pasted values rest on, and void only those."""
+
+    def __init__(self, labels: Labels) -> None:
+        self.labels, self.layout = labels, labels.layout
+        self.items, self.model, self.figures = self.layout.items, self.layout.model, self.layout.figures
+        self.stops: list[Guard] = []
+        self.copies: list[tuple[Item, int]] = []  # with their first row on the sheet of copies
+        for sheet in self.layout.axis_sheets:
+            self._rows(sheet)
+        for item in self.items.all:
+            if item.is_editable:
+                self._valid(item)
+        for item in self.items.all:
+            self._intact(item)
+        for node in self.items.selection.ranges:
+            self._ends(node)
+        leaves = [item for item in self.items.all if item.is_editable]
+        rests = self.items.selection.rests([item.node for item in leaves])
+        watched = 0
+        for bits in rests.values():
+            watched |= bits
+        self.bits = [1 << index for index in range(len(leaves)) if watched >> index & 1]
+        self.watches = [self._watch(leaves[bit.bit_length() - 1]) for bit in self.bits]
+        self.rests = {item: bits for item in self.items.all if (bits := rests.get(item.node, 0))}
+
+    def _name(self, item: Item) -> str:
+        return item.step.key if item.step else item.name or "A working"
+
+    def _stop(self, holds: str, item: Item, problem: str, is_array: bool = False) -> None:
+        place = area(item).replace("$", "").replace("'", "")
+        self.stops.append(Guard(holds, f"{self._name(item)} ({place}) {problem}", item, is_array))
+
+    def _unchanged(self, item: Item) -> str:
+        top = self.copies[-1][1] + self.copies[-1][0].height if self.copies else FIRST_LINE
+        self.copies.append((item, top))
+        copy = address(AS_RUN, GUARDS, top, 1, top + item.height - 1, item.width)
+        return f"SUMPRODUCT(--EXACT({area(item)},{copy}))={item.height * item.width}"
+
+    def _watch(self, item: Item) -> Guard:
+        return Guard(self._unchanged(item), f"{self._name(item)} has changed.", item)
+
+    def _intact(self, item: Item) -> None:
+        if item.role in ("fixed", "pasted"):
+            self._stop(self._unchanged(item), item, f"was changed, which this workbook cannot follow. {_AGAIN}")
+        elif count := sum(bool(text) for row in item.formulas for text in row):
+            problem = "had a formula overwritten. Undo that; to supply a figure, give it in the case."
+            if item.is_editable:
+                problem = "was overwritten on or above its diagonal. Undo that, and change the cell below it."
+            self._stop(f"SUMPRODUCT(--_xlfn.ISFORMULA({area(item)}))>={count}", item, problem)
+        if item.node.op == "group" and item.role != "pasted":
+            self._groups(item)
+
+    def _valid(self, item: Item) -> None:
+        cells = area(item)
+        expected = f"COUNTA({cells})" if item.has_blanks else item.height * item.width
+        gaps = "" if item.has_blanks else ", and no blank"
+        if item.form in (m.NUMBER, ROW):
+            tests, wanted = self._bounds(item, cells)
+            self._stop(f"AND({','.join([f'COUNT({cells})={expected}', *tests])})", item, f"takes {wanted}{gaps}.")
+        elif item.form in (m.FLAG, RAW_FLAG):
+            count = f'SUMPRODUCT(({cells}<>"")*(({cells}=TRUE)+({cells}=FALSE)))'
+            self._stop(f"{count}={expected}", item, f"takes TRUE or FALSE{gaps}.")
+        elif is_text(item.form):
+            self._stop(f'SUMPRODUCT(--(TRIM({cells})<>""))={expected}', item, f"takes text{gaps}.")
+        else:
+            labels = f"TRANSPOSE({self.layout.labels(item.form)})"
+            columns = (
+                address(item.sheet, GUARDS, item.row, column, item.row + item.height - 1, column)
+                for column in range(item.column, item.column + item.width)
+            )
+            count = "+".join(f"SUM(--({self.labels.same(each, labels, item.form)}))" for each in columns)
+            self._stop(f"{count}={expected}", item, f"takes a label from its list, as text{gaps}.", True)
+
+    def _bounds(self, item: Item, cells: str) -> tuple[list[str], str]:
+        quantity = self.model.quantities[item.name.removeprefix(m.DRIVER)]
+        low, high, whole = quantity.minimum, quantity.maximum, quantity.whole
+        if item.name.startswith(m.DRIVER):
+            low, high, whole = None, None, False
+        if quantity.charge:
+            low = max(low or 0, 0)  # type: ignore[assignment]
+        if quantity.layout == "matrix":
+            low, high = -1, 1  # type: ignore[assignment]
+        if item.form == ROW:
+            low, high, whole = 1, self.figures.size(quantity.type), True  # type: ignore[assignment]
+        tests, limits = [], []
+        for bound, sign, words in ((low, "<", "at least"), (high, ">", "at most")):
+            if bound is not None:
+                tests.append(f"SUMPRODUCT(ISNUMBER({cells})*({cells}{sign}{number(bound)[0]}))=0")
+                limits.append(f"{words} {decimal(bound)}")
+        if whole:
+            tests.append(f"SUMPRODUCT(--({cells}<>INT({cells})))=0")
+        return tests, f"{'whole ' * whole}numbers{' of ' * bool(limits)}{' and '.join(limits)}"
+
+    def _rows(self, sheet: AxisSheet) -> None:
+        size, first = self.figures.size(sheet.axis), sheet.items[0]
+        numbers = address(sheet.name, GUARDS, FIRST_ROW, 0, FIRST_ROW + size - 1, 0)
+        inputs = [item for item in sheet.items if item.role == "input"]
+        right = max((item.column + item.width - 1 for item in inputs), default=1)
+        below = address(sheet.name, GUARDS, FIRST_ROW + size, 0, FIRST_ROW + size + _WATCHED_BELOW, right)
+        in_order = f"SUMPRODUCT(--({numbers}=ROW({numbers})-MIN(ROW({numbers}))+1))={size}"
+        # From the heading to what lies below, so that a row put in at either end counts too.
+        between = address(sheet.name, GUARDS, FIRST_ROW - 1, 0, FIRST_ROW + size, 0)
+        message = f"The sheet {sheet.name} had rows added, removed or sorted. {_AGAIN}"
+        self.stops.append(Guard(f"AND({in_order},ROWS({between})={size + 2},COUNTA({below})=0)", message, first))
+        if sheet.axis in self.figures.ledger.data.tables:
+            self._unique(sheet.axis, inputs)
+
+    def _unique(self, table: str, inputs: list[Item]) -> None:
+        given = self.figures.ledger.data.tables[table]
+        key = [each for each in self.model.tables[table].key if each in given.columns]
+        shown = [item for item in inputs if item.node.op == "column" and item.node.detail[1] in key]
+        if len(shown) == len(key) and 0 < given.rows <= _MAX_COMPARED and key:
+            tests = "*".join(f"EXACT({area(each)},TRANSPOSE({area(each)}))" for each in shown)
+            problem = f"no longer tells the rows apart. Give each its own {' and '.join(key)}."
+            self._stop(f"SUM({tests}*1)={given.rows}", shown[-1], problem, True)
+            return
+        for item in shown:
+            item.role = "fixed"
+
+    def _groups(self, item: Item) -> None:
+        axis, size = item.node.detail, self.figures.size(item.node.detail)
+        tests = [f"SUMPRODUCT(--ISERROR({area(item)}))=0"]
+        if size:
+            sheet = self.items.keys[item.node][0].sheet
+            numbers = address(sheet, GUARDS, FIRST_ROW, 0, FIRST_ROW + size - 1, 0)
+            tests.append(f"SUMPRODUCT(--ISNUMBER(MATCH({numbers},{area(item)},0)))={size}")
+        message = f"An edit on the sheet {item.sheet} adds or empties a group of {axis}, whose list is fixed."
+        self.stops.append(Guard(f"AND({','.join(tests)})", f"{message} {_AGAIN}", item))
+
+    def _ends(self, node: Node) -> None:
+        printer = Printer(self.labels, GUARDS)
+        ends = [(each, float(self.figures.values(each))) for each in node.args]
+        tests = [f"({printer.node(each)[0]})={end:.0f}" for each, end in ends if each.op != "constant"]
+        message = f"An edit moves an end of {node.detail[0]}, which stays {ends[0][1]:.0f} to {ends[1][1]:.0f} here."
+        if tests:
+            self.stops.append(Guard(printer.filled(f"AND({','.join(tests)})")({}), f"{message} {_AGAIN}"))

@@ -1,0 +1,202 @@
+"""The formulas of operations that read whole ranges: look-ups, sums and their kin, groups and pairs."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import TYPE_CHECKING
+
+from solvspec.compiler.sheet.items import ROW, Item
+from solvspec.compiler.sheet.labels import Inexpressible
+from solvspec.compiler.sheet.layout import Position, positions
+from solvspec.compiler.sheet.precedence import ATOM, JOINED, LOOSE, PRODUCT, SUM, Printed, bracketed
+from solvspec.interpreter.graph import FIRST, SECOND, Node
+
+if TYPE_CHECKING:
+    from solvspec.compiler.sheet.formulas import Printer
+
+_FOLDS = {
+    "sum": ("SUM", "0"),
+    "product": ("PRODUCT", "1"),
+    "min": ("MIN", "1E+300"),
+    "max": ("MAX", "-1E+300"),
+    "any": ("OR", "FALSE"),
+    "all": ("AND", "TRUE"),
+}
+_MAX_ARGUMENTS = 250
+_MAX_PAIRED = 1_000  # a sheet holds the square of this in memory
+
+
+def _applied(function: str, arguments: Sequence[str]) -> str:
+    if len(arguments) > _MAX_ARGUMENTS:
+        starts = range(0, len(arguments), _MAX_ARGUMENTS)
+        arguments = [_applied(function, arguments[each : each + _MAX_ARGUMENTS]) for each in starts]
+    return f"{function}({','.join(arguments)})"
+
+
+def _single(printer: Printer, item: Item, at: Position, over: Mapping[str, range]) -> str:
+    found = printer.layout.spans(item, at, over, printer.host)
+    if len(found) > 1:
+        raise Inexpressible
+    return found[0]
+
+
+def take(printer: Printer, node: Node) -> tuple[Item, str]:
+    """The item that is looked up, and a reference into it."""
+    layout, item = printer.layout, printer.source(node.args[0])
+    indices = dict(zip(node.detail, node.args[1:], strict=True))
+    known = {
+        axis: index
+        for axis, index in indices.items()
+        if index.op == "position" or (index.op == "constant" and 0 <= index.detail < layout.figures.size(axis))
+    }
+
+    def moved(at: Position) -> dict[str, int]:
+        own = {axis: at[each.detail] if each.op == "position" else each.detail for axis, each in known.items()}
+        return {**at, **own}
+
+    sought = {axis: printer.node(index, ROW) for axis, index in indices.items() if axis not in known}
+    if not sought:
+        return item, printer.gap(lambda at: layout.cell(item, moved(at), printer.host))
+    printer.risks += 1
+    first = min((item.across.index(axis) for axis in sought if axis != item.down), default=len(item.across))
+    across = item.across[first:]
+    over = layout.whole([*across, *([item.down] if item.down in sought else [])])
+    table = printer.gap(lambda at: _single(printer, item, moved(at), over))
+    row = sought[item.down][0] if item.down in sought else "1"
+    if not across:
+        return item, f"INDEX({table},{row})"
+    strides = {axis: layout.figures.count(across[index + 1 :]) for index, axis in enumerate(across)}
+    terms = [
+        sought[axis][0] if axis == across[-1] else f"({sought[axis][0]}-1)*{strides[axis]}"
+        for axis in across
+        if axis in sought
+    ]
+    if fixed := [axis for axis in across if axis not in sought]:
+        start = int(across[-1] in fixed)
+        terms.append(printer.gap(lambda at: str(start + sum(moved(at)[axis] * strides[axis] for axis in fixed))))
+    return item, f"INDEX({table},{row},{'+'.join(terms)})"
+
+
+def _folded(printer: Printer, how: str, item: Item, over: Callable[[Position], Mapping[str, range]]) -> Printed:
+    spans = printer.layout.spans
+    return printer.gap(lambda at: _applied(_FOLDS[how][0], spans(item, at, over(at), printer.host))), ATOM
+
+
+def _reduce(printer: Printer, node: Node) -> Printed:
+    layout, item, (how, axes, by) = printer.layout, printer.source(node.args[0]), node.detail
+    over = layout.whole(axes)
+    if node.dtype == "int":
+        raise Inexpressible
+    if not by:
+        return _folded(printer, how, item, lambda _: over)
+    labels = [printer.source(each) for each in node.args[1 : len(by) + 1]]
+    wanted = [printer.filled(printer.position(axis, each.form)) for axis, each in zip(by, labels, strict=True)]
+    function, neutral = _FOLDS[how]
+    down = {item.down: over[item.down]} if item.down in over else {}
+    # Labels laid out as the values are take the whole block at once. Others take it column by column.
+    is_aligned = all(each.across == item.across and each.down == item.down for each in labels)
+    is_block = is_aligned and all(axis in over for axis in item.across)
+    simple = how == "sum" and all(
+        printer.labels.is_criterion(each.form) and (each.down == item.down or not down) for each in labels
+    )
+    printer.is_array |= not simple
+
+    def term(at: Position, within: Position) -> str:
+        span = over if is_block else down
+        values, *keys = (_single(printer, each, within, span) for each in (item, *labels))
+        pairs = [(key, want(at), each.form) for key, want, each in zip(keys, wanted, labels, strict=True)]
+        if simple:
+            return f"SUMIFS({values},{','.join(f'{key},{want}' for key, want, _ in pairs)})"
+        tests = [printer.labels.same(*each) for each in pairs]
+        test = tests[0] if len(tests) == 1 else "*".join(f"({each})" for each in tests)
+        return f"IF({test},{values},{neutral})"
+
+    def whole(at: Position) -> str:
+        terms = [term(at, {**at, **each}) for each in positions({} if is_block else over, item.across)]
+        return terms[0] if simple and len(terms) == 1 else _applied(function, terms)
+
+    return printer.gap(whole), ATOM
+
+
+def _running(printer: Printer, node: Node) -> Printed:
+    how, axis, reverse = node.detail
+    size = printer.layout.figures.size(axis)
+
+    def so_far(at: Position) -> dict[str, range]:
+        return {axis: range(at[axis], size) if reverse else range(at[axis] + 1)}
+
+    return _folded(printer, how, printer.source(node.args[0]), so_far)
+
+
+def _dot(printer: Printer, node: Node) -> Printed:
+    layout, host = printer.layout, printer.host
+    (matrix, vector), (twin, axis) = map(printer.source, node.args), node.detail
+
+    def whole(at: Position) -> str:
+        if (matrix.down, vector.down) == (twin, axis):
+            columns = (_single(printer, item, at, layout.whole([item.down])) for item in (matrix, vector))
+            return f"SUMPRODUCT({','.join(columns)})"
+        return "+".join(
+            f"{layout.cell(matrix, {**at, twin: index}, host)}*{layout.cell(vector, {**at, axis: index}, host)}"
+            for index in range(layout.figures.size(axis))
+        )
+
+    printer.risks += (matrix.down, vector.down) != (twin, axis)
+    return printer.gap(whole), SUM
+
+
+def _found(printer: Printer, keys: Sequence[Item], sought: Sequence[Node], how: str) -> str:
+    """The row among `keys`; an error if there is none."""
+    columns = [_single(printer, key, {}, printer.layout.whole([key.down])) for key in keys]
+    values = [
+        bracketed(printer.node(each, key.form if each.dtype == "int" else ""), JOINED)
+        for each, key in zip(sought, keys, strict=True)
+    ]
+    tests = [printer.labels.same(*each, key.form) for *each, key in zip(columns, values, keys, strict=True)]
+    if how == "exact" and len(keys) == 1 and printer.labels.is_plain(keys[0].form):
+        return f"MATCH({values[0]},{columns[0]},0)"
+    printer.is_array = True
+    if how == "exact":
+        return f"MATCH(1,{'*'.join(f'({each})' for each in tests)}*1,0)"
+    function, neutral = _FOLDS["max" if how == "below" else "min"]
+    near = f"{columns[-1]}{'<=' if how == 'below' else '>='}{values[-1]}"
+    nearest = f"{function}(IF({'*'.join(f'({each})' for each in (*tests[:-1], near))},{columns[-1]},{neutral}))"
+    alike = "*".join(f"({each})" for each in tests[:-1])
+    return f'MATCH({nearest},IF({alike},{columns[-1]},""),0)' if alike else f"MATCH({nearest},{columns[-1]},0)"
+
+
+def _match(printer: Printer, node: Node) -> Printed:
+    half = len(node.args) // 2
+    keys = [printer.source(each) for each in node.args[:half]]
+    return f'IFERROR({_found(printer, keys, node.args[half:], node.detail)},"")', ATOM
+
+
+def _group(printer: Printer, node: Node) -> Printed:
+    """The groups stay those of the run. A row finds its own among them, and a guard watches for new ones."""
+    keys = printer.items.keys.get(node)
+    found = _found(printer, keys, node.args[1:], "exact") if keys else "NA()"
+    return f'IF({printer.node(node.args[0])[0]},{found},"")', ATOM
+
+
+def _pairs(printer: Printer, node: Node) -> Printed:
+    (axis, kernel), over = node.detail, printer.layout.whole([node.detail[0]])
+    if len(over[axis]) > _MAX_PAIRED:
+        raise Inexpressible
+
+    def both_ways(item: Item) -> tuple[str, str]:
+        span = printer.gap(lambda at: _single(printer, item, at, over))
+        return (span, f"TRANSPOSE({span})") if item.down == axis else (f"TRANSPOSE({span})", span)
+
+    values, weights = (both_ways(printer.source(each)) for each in node.args[:2])
+    printer.bound, printer.is_array = dict(zip((FIRST, SECOND), values, strict=True)), True
+    return f"SUM({bracketed(printer.value(kernel, node), PRODUCT)}*{'*'.join(weights)})", ATOM
+
+
+FORMULAS: dict[str, Callable[[Printer, Node], Printed]] = {
+    "reduce": _reduce,
+    "running": _running,
+    "dot": _dot,
+    "match": _match,
+    "group": _group,
+    "pairs": _pairs,
+}
