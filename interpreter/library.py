@@ -6,20 +6,20 @@ import hashlib
 import re
 from dataclasses import dataclass
 from datetime import date
-from importlib import import_module
 from pathlib import Path
 
 from solvspec.interpreter.confinement import located, pack_root
 from solvspec.interpreter.documents import read_bytes
 from solvspec.interpreter.errors import InputError, SpecError, choices
 
+PACKAGE = Path(__file__).parents[1]  # or the checkout, whose folders have the same names
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")
 
 
 def shipped_folder() -> Path:
     if root := pack_root():
         return root / "specs"
-    return Path(next(iter(import_module("solvspec.specs").__path__)))
+    return PACKAGE / "specs"
 
 
 def versions(root: Path) -> list[str]:

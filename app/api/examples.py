@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from importlib import import_module
 from pathlib import Path
 
 from solvspec.interpreter.errors import InputError, choices
+from solvspec.interpreter.library import PACKAGE
 
 PREFIX = "example:"
 CASE = "case.yaml"
 
 
 def examples() -> dict[str, Path]:
-    root = Path(next(iter(import_module("solvspec.examples").__path__)))
+    root = PACKAGE / "examples"
     return {folder.name: folder for folder in sorted(root.iterdir()) if (folder / CASE).is_file()}
 
 

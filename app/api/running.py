@@ -101,7 +101,8 @@ def prepare(
         if name in model.tables and isinstance(value, str | Path):
             value = os.path.abspath(value)  # relative to the caller, not to the case
         given.put(name, value, inputs.at(name) if isinstance(inputs, Mapped) else Place("inputs"))
-    data = read_inputs(model, given, currency=case.currency, folder=case.path.parent, reading=case.reading)
+    reading = replace(case.reading, other_models=tuple(each for each in known if each is not model))
+    data = read_inputs(model, given, currency=case.currency, folder=case.path.parent, reading=reading)
     origin = origin_of(reference, data, inputs or {}, methods or {}, case.path)
     origin = replace(origin, line=case.place.line, variants=variants, unused=tuple(foreign))
     reads = (*origin.stamps, *cache.spec_roots(reference))

@@ -96,10 +96,15 @@ class _Verifier:
         contents, given, settings = self.contents, Mapped(), dict[str, Any](folder=self.root)
         if packed := contents.case:
             cases = read_cases(located(self.root / packed.file))
-            case = cases[0] if len(cases) == 1 else next((x for x in cases if x.place.line == packed.line), None)
+            case = (
+                cases[0] if len(cases) == 1 else next((x for x in cases if x.place.line == packed.line), None)
+            )
             if case is None or not set(packed.under) <= set(case.under):
                 raise Differs(f"{packed.file} no longer holds the case.")
-            for key, now, was in (("currency", case.currency, used.currency), ("date", case.date, contents.date)):
+            for key, now, was in (
+                ("currency", case.currency, used.currency),
+                ("date", case.date, contents.date),
+            ):
                 if now != was:
                     raise Differs(f"{key}: {packed.file} gives {now}, but the run used {was}.")
             given, methods, _ = with_variants(case, packed.under)
@@ -131,7 +136,10 @@ class _Verifier:
         for key, listed in self.contents.results.items():
             step, found = outcome.step(key), outcome.value(key)
             now = [found if step.slot.type == NUMBER else cell(found)]
-            if step.axes or values.first_difference(outcome.ledger, step, pl.Series([cell(listed)]), now) == 0:
+            if (
+                step.axes
+                or values.first_difference(outcome.ledger, step, pl.Series([cell(listed)]), now) == 0
+            ):
                 raise Differs(f"{key}: {CONTENTS} has {listed}, but recomputing gives {found}.")
 
 

@@ -49,7 +49,9 @@ def _watched(pack: Path, gigabytes: float) -> dict[str, Any]:
                     each.kill()
                 child.wait()
         if not answer.exists():
-            raise InputError(f"{pack}: is not a sound audit pack: its verification broke off. Ask for a new one.")
+            raise InputError(
+                f"{pack}: is not a sound audit pack: its verification broke off. Ask for a new one."
+            )
         return json.loads(answer.read_text())  # type: ignore[no-any-return]
 
 
@@ -65,7 +67,13 @@ def command(
     if verdict["differences"]:
         emit([(f"FAILED  {text}", "red") for text in verdict["differences"]])
         raise typer.Exit(1)
-    emit([*((f"note    {text}", "dim") for text in verdict["notes"]), (f"{pack}: verified.", "bold"), (_LIMITS, "")])
+    emit(
+        [
+            *((f"note    {text}", "dim") for text in verdict["notes"]),
+            (f"{pack}: verified.", "bold"),
+            (_LIMITS, ""),
+        ]
+    )
 
 
 if __name__ == "__main__":

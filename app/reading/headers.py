@@ -139,14 +139,17 @@ class Columns:
                 )
         return known, others
 
-    def check_others(self, sheet: Sheet, others: list[int], problems: Problems) -> Sheet:
+    def check_others(self, sheet: Sheet, others: list[int], reading: Reading, problems: Problems) -> Sheet:
         """The user's own columns pass with a warning, unless they look like a slip."""
         from difflib import get_close_matches
 
-        own = []
+        name, own = self.table.name, []
+        elsewhere = [Columns(each, each.tables[name]) for each in reading.other_models if name in each.tables]
         for position in others:
             header = sheet.headers[position]
-            if self.table.changes:
+            if any(each.named(header, reading) for each in elsewhere):
+                own.append(quoted(header))
+            elif self.table.changes:
                 problems.add(
                     f"{sheet.origin}, column {quoted(header)}: is neither a column of {self.table.name} "
                     "nor the "

@@ -110,4 +110,11 @@ def read_inputs(
                     scenarios=scenarios,
                 )
     problems.raise_any()
-    return Data(values, tables, currency, _scenario_count(values), warnings=tuple(expanded.warnings), files=tuple(expanded.files))
+    return Data(
+        values,
+        tables,
+        currency,
+        _scenario_count(values),
+        warnings=tuple(expanded.warnings),
+        files=tuple(expanded.files),
+    )

@@ -99,7 +99,7 @@ class _Reader:
             self.spread = [n for n in others if not re.search(totals.TOTAL, sheet.headers[n])]
             others = [n for n in others if n not in self.spread]
         if others:
-            sheet = self.columns.check_others(sheet, others, self.problems)
+            sheet = self.columns.check_others(sheet, others, self.reading, self.problems)
         ignored = set(map(folded, self.reading.ignore))
         unnamed = [
             n for n, header in enumerate(sheet.headers) if not header and not sheet.columns[n].blank.all()

@@ -11,6 +11,7 @@ from typing import Any
 from solvspec.interpreter import numerals
 from solvspec.interpreter.documents import Mapped
 from solvspec.interpreter.errors import choices
+from solvspec.interpreter.model import Model
 from solvspec.reading.numbers import MARKS, is_real
 from solvspec.reading.problems import Problems, Refused, quoted
 from solvspec.reading.words import folded, tidy
@@ -35,6 +36,7 @@ class Reading:
     """What is not set is found out from the file, or asked for."""
 
     date: datetime.date | None = None  # the case's, for files that carry their own
+    other_models: tuple[Model, ...] = ()  # the case's own regime, where it runs under another
     decimal: str | None = None
     dates: str | None = None
     delimiter: str | None = None

@@ -194,7 +194,9 @@ class Printer:
             return expr.sheet.format(*(self.value(each, node, keep_blank)[0] for each in expr.args)), ATOM
         self.risks += kind not in _ALWAYS_DEFINED
         alone = re.fullmatch(r"\w+\((\{\d\},?)+\)", expr.sheet) or kind in ("And", "Or")
-        text = expr.sheet.format(*(bracketed(self.value(each, node), 0 if alone else ATOM) for each in expr.args))
+        text = expr.sheet.format(
+            *(bracketed(self.value(each, node), 0 if alone else ATOM) for each in expr.args)
+        )
         return text, SUM if text.startswith("-") else ATOM
 
     def _tested(self, expr: Any, node: Node) -> str:
@@ -207,7 +209,9 @@ class Printer:
     def _chain(self, expr: Any, node: Node) -> Printed:
         if _is_negation(expr) and not _is_reciprocal(expr.args[1]):
             return "-" + bracketed(self.value(expr.args[1], node), ATOM), SUM
-        level, is_inverse, signs = (SUM, _is_negation, "+-") if expr.is_Add else (PRODUCT, _is_reciprocal, "*/")
+        level, is_inverse, signs = (
+            (SUM, _is_negation, "+-") if expr.is_Add else (PRODUCT, _is_reciprocal, "*/")
+        )
         text = bracketed(self.value(expr.args[0], node), level)
         for each in expr.args[1:]:
             operand = each.args[expr.is_Add] if is_inverse(each) else each

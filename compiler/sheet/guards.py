@@ -70,7 +70,9 @@ class Guards:
 
     def _intact(self, item: Item) -> None:
         if item.role in ("fixed", "pasted"):
-            self._stop(self._unchanged(item), item, f"was changed, which this workbook cannot follow. {_AGAIN}")
+            self._stop(
+                self._unchanged(item), item, f"was changed, which this workbook cannot follow. {_AGAIN}"
+            )
         elif count := sum(bool(text) for row in item.formulas for text in row):
             problem = "had a formula overwritten. Undo that; to supply a figure, give it in the case."
             if item.is_editable:
@@ -85,7 +87,9 @@ class Guards:
         gaps = "" if item.has_blanks else ", and no blank"
         if item.form in (m.NUMBER, ROW):
             tests, wanted = self._bounds(item, cells)
-            self._stop(f"AND({','.join([f'COUNT({cells})={expected}', *tests])})", item, f"takes {wanted}{gaps}.")
+            self._stop(
+                f"AND({','.join([f'COUNT({cells})={expected}', *tests])})", item, f"takes {wanted}{gaps}."
+            )
         elif item.form in (m.FLAG, RAW_FLAG):
             count = f'SUMPRODUCT(({cells}<>"")*(({cells}=TRUE)+({cells}=FALSE)))'
             self._stop(f"{count}={expected}", item, f"takes TRUE or FALSE{gaps}.")
@@ -130,7 +134,9 @@ class Guards:
         # From the heading to what lies below, so that a row put in at either end counts too.
         between = address(sheet.name, GUARDS, FIRST_ROW - 1, 0, FIRST_ROW + size, 0)
         message = f"The sheet {sheet.name} had rows added, removed or sorted. {_AGAIN}"
-        self.stops.append(Guard(f"AND({in_order},ROWS({between})={size + 2},COUNTA({below})=0)", message, first))
+        self.stops.append(
+            Guard(f"AND({in_order},ROWS({between})={size + 2},COUNTA({below})=0)", message, first)
+        )
         if sheet.axis in self.figures.ledger.data.tables:
             self._unique(sheet.axis, inputs)
 

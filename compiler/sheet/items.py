@@ -171,13 +171,17 @@ class Items:
         labels, rows = np.unique(self.figures.values(group), return_index=True)
         node = Node(-1, "array", (), (group.detail,), key.dtype, None, group.detail)
         name = self.steps[key.id][0].name if key.id in self.steps else leaf_name(self.model, key)
-        return self._laid(node, "fixed", name, None, self.forms[key], self.figures.values(key)[rows[labels >= 0]])
+        return self._laid(
+            node, "fixed", name, None, self.forms[key], self.figures.values(key)[rows[labels >= 0]]
+        )
 
     def _laid(self, node: Node, role: Role, name: str, step: Step | None, form: str, values: Array) -> Item:
         down = down_axis(self.figures, node.axes)
         across = tuple(axis for axis in node.axes if axis != down)
         grid = np.moveaxis(values, node.axes.index(down), 0) if down else np.reshape(values, 1)
-        item = Item(node, role, name, step, form, down, across, self._shown(grid.reshape(len(grid), -1), form))
+        item = Item(
+            node, role, name, step, form, down, across, self._shown(grid.reshape(len(grid), -1), form)
+        )
         self.all.append(item)
         return item
 
@@ -196,7 +200,13 @@ class Items:
     def _code(self, code: int, form: str) -> Value:
         if code < 0:
             return ""
-        return bool(code) if form == RAW_FLAG else code + 1 if form == ROW else self.figures.ledger.text(code, form)
+        return (
+            bool(code)
+            if form == RAW_FLAG
+            else code + 1
+            if form == ROW
+            else self.figures.ledger.text(code, form)
+        )
 
 
 def _spread(have: tuple[str, ...], want: tuple[str, ...]) -> tuple[Any, ...]:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from solvspec.compiler.sheet.items import ROW, Item
 from solvspec.compiler.sheet.labels import Inexpressible
 from solvspec.compiler.sheet.layout import Position, positions
-from solvspec.compiler.sheet.precedence import ATOM, JOINED, LOOSE, PRODUCT, SUM, Printed, bracketed
+from solvspec.compiler.sheet.precedence import ATOM, JOINED, PRODUCT, SUM, Printed, bracketed
 from solvspec.interpreter.graph import FIRST, SECOND, Node
 
 if TYPE_CHECKING:
@@ -47,11 +47,14 @@ def take(printer: Printer, node: Node) -> tuple[Item, str]:
     known = {
         axis: index
         for axis, index in indices.items()
-        if index.op == "position" or (index.op == "constant" and 0 <= index.detail < layout.figures.size(axis))
+        if index.op == "position"
+        or (index.op == "constant" and 0 <= index.detail < layout.figures.size(axis))
     }
 
     def moved(at: Position) -> dict[str, int]:
-        own = {axis: at[each.detail] if each.op == "position" else each.detail for axis, each in known.items()}
+        own = {
+            axis: at[each.detail] if each.op == "position" else each.detail for axis, each in known.items()
+        }
         return {**at, **own}
 
     sought = {axis: printer.node(index, ROW) for axis, index in indices.items() if axis not in known}
@@ -73,11 +76,15 @@ def take(printer: Printer, node: Node) -> tuple[Item, str]:
     ]
     if fixed := [axis for axis in across if axis not in sought]:
         start = int(across[-1] in fixed)
-        terms.append(printer.gap(lambda at: str(start + sum(moved(at)[axis] * strides[axis] for axis in fixed))))
+        terms.append(
+            printer.gap(lambda at: str(start + sum(moved(at)[axis] * strides[axis] for axis in fixed)))
+        )
     return item, f"INDEX({table},{row},{'+'.join(terms)})"
 
 
-def _folded(printer: Printer, how: str, item: Item, over: Callable[[Position], Mapping[str, range]]) -> Printed:
+def _folded(
+    printer: Printer, how: str, item: Item, over: Callable[[Position], Mapping[str, range]]
+) -> Printed:
     spans = printer.layout.spans
     return printer.gap(lambda at: _applied(_FOLDS[how][0], spans(item, at, over(at), printer.host))), ATOM
 
@@ -90,7 +97,9 @@ def _reduce(printer: Printer, node: Node) -> Printed:
     if not by:
         return _folded(printer, how, item, lambda _: over)
     labels = [printer.source(each) for each in node.args[1 : len(by) + 1]]
-    wanted = [printer.filled(printer.position(axis, each.form)) for axis, each in zip(by, labels, strict=True)]
+    wanted = [
+        printer.filled(printer.position(axis, each.form)) for axis, each in zip(by, labels, strict=True)
+    ]
     function, neutral = _FOLDS[how]
     down = {item.down: over[item.down]} if item.down in over else {}
     # Labels laid out as the values are take the whole block at once. Others take it column by column.
@@ -160,9 +169,13 @@ def _found(printer: Printer, keys: Sequence[Item], sought: Sequence[Node], how: 
         return f"MATCH(1,{'*'.join(f'({each})' for each in tests)}*1,0)"
     function, neutral = _FOLDS["max" if how == "below" else "min"]
     near = f"{columns[-1]}{'<=' if how == 'below' else '>='}{values[-1]}"
-    nearest = f"{function}(IF({'*'.join(f'({each})' for each in (*tests[:-1], near))},{columns[-1]},{neutral}))"
+    nearest = (
+        f"{function}(IF({'*'.join(f'({each})' for each in (*tests[:-1], near))},{columns[-1]},{neutral}))"
+    )
     alike = "*".join(f"({each})" for each in tests[:-1])
-    return f'MATCH({nearest},IF({alike},{columns[-1]},""),0)' if alike else f"MATCH({nearest},{columns[-1]},0)"
+    return (
+        f'MATCH({nearest},IF({alike},{columns[-1]},""),0)' if alike else f"MATCH({nearest},{columns[-1]},0)"
+    )
 
 
 def _match(printer: Printer, node: Node) -> Printed:

@@ -9,6 +9,8 @@ inputs:
   assets: assets.csv
   cash_flows: cash-flows.csv
   curve: curve.csv
+  extrapolation.ultimate_forward_rate: {EUR: 3.3%, USD: 3.3%}   # from 2027, the shocked curve needs these two
+  extrapolation.first_smoothing_point: {EUR: 20, USD: 30}
   liabilities: [{currency: USD, value: 9e6}]
   market.equity.index: 1187                 # these two give the symmetric adjustment
   market.equity.index_average: 1050
@@ -33,6 +35,7 @@ inputs:
 
   # Non-life risk
   non_life.volumes: non-life-volumes.csv
+  non_life.non_proportional_cover: {motor_liability: true, fire: true, general_liability: true}
   non_life.lapse: 19e6
   non_life.windstorm.exposures: windstorm.csv
   non_life.flood.exposures: flood.csv
@@ -66,9 +69,9 @@ inputs:
   # Tax, the rest of the balance sheet, and own funds
   tax_rate: 25%
   adjustment.deferred_taxes.recoverable: 110e6
-  balance_sheet.other_assets: 46e6
-  balance_sheet.other_liabilities: 290e6    # with 150e6 of subordinated debt
-  balance_sheet.tax_base: 560e6
+  balance_sheet.other_assets: 196e6
+  balance_sheet.other_liabilities: 240e6    # with 150e6 of subordinated debt
+  balance_sheet.tax_base: 740e6
   own_funds.deductions: 40e6                # the foreseeable dividend
   own_funds.tier1_restricted: 0
   own_funds.tier2: 150e6
@@ -90,6 +93,3 @@ under:
     inputs:
       curve: curve-2027.csv
       provisions.life: 3388e6               # valued on that curve
-      extrapolation.ultimate_forward_rate: {EUR: 3.3%, USD: 3.3%}
-      extrapolation.first_smoothing_point: {EUR: 20, USD: 30}
-      non_life.non_proportional_cover: {motor_liability: true, fire: true, general_liability: true}

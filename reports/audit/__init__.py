@@ -46,7 +46,10 @@ def _members(outcome: Outcome) -> Iterator[tuple[str, bytes]]:
     yield from arrays
     yield from values.members(outcome, places.rewrite)
     case = heading.case and CaseFile(
-        file=places.member(heading.case), line=origin.line, under=list(origin.variants), unused=list(origin.unused)
+        file=places.member(heading.case),
+        line=origin.line,
+        under=list(origin.variants),
+        unused=list(origin.unused),
     )
     contents = Contents(
         format=FORMAT,

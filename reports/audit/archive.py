@@ -79,7 +79,9 @@ class Archive:
             raise self.refuse(f"it has no {missing[0]}")
 
     def refuse(self, cause: str) -> InputError:
-        return InputError(f"{self.path}: is not a sound audit pack: {cause}. Ask for one made by 'run --out'.")
+        return InputError(
+            f"{self.path}: is not a sound audit pack: {cause}. Ask for one made by 'run --out'."
+        )
 
     def read(self, name: str) -> bytes:
         if name not in self.entries:

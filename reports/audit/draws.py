@@ -39,7 +39,10 @@ def describe(plan: Plan, ledger: Ledger) -> tuple[list[Simulation], Iterator[tup
         for node, each in zip(nodes, described, strict=True):
             for n, argument in enumerate(node.args, 1):
                 yield f"{each.folder}/argument-{n}.npy", array_bytes(_argument(ledger, argument))
-            yield f"{each.folder}/result.npy", array_bytes(aligned(ledger.called[node.id], node.axes, each.axes))
+            yield (
+                f"{each.folder}/result.npy",
+                array_bytes(aligned(ledger.called[node.id], node.axes, each.axes)),
+            )
 
     return described, members()
 

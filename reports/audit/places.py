@@ -51,7 +51,9 @@ class Places:
         found: dict[str, Path] = {}
         for root, member in self.members.items():
             if root.is_dir():
-                found |= {f"{member}/{each.relative_to(root).as_posix()}": each for each in root.rglob("*.yaml")}
+                found |= {
+                    f"{member}/{each.relative_to(root).as_posix()}": each for each in root.rglob("*.yaml")
+                }
             else:
                 found[member] = root
         return ((found[member], member) for member in sorted(found))

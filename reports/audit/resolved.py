@@ -34,7 +34,9 @@ def _parts(entry: m.Quantity | m.Axis | m.Table | m.Context) -> Iterator[tuple[s
     elif isinstance(entry, m.Context):
         yield from ((name, formula, entry.source) for name, formula in entry.set.items())
     elif isinstance(entry, m.Axis) and entry.bands:
-        yield from ((label, band.text, entry.source) for label, band in zip(entry.labels, entry.bands, strict=True))
+        yield from (
+            (label, band.text, entry.source) for label, band in zip(entry.labels, entry.bands, strict=True)
+        )
 
 
 def _rows(model: m.Model) -> Iterator[tuple[str, str, object, str, str]]:

@@ -67,7 +67,9 @@ class _Restorer:
             raise Differs(f"{name} is stored as an input, but the pack's specs have no such name.")
         values, kind = self.archive.array(member), quantity.type if quantity else m.NUMBER
         fits = values.ndim == len(axes) and (values.dtype.kind == "f") == (kind == m.NUMBER)
-        fits = fits and all(self.length(axis) in (None, n) for axis, n in zip(axes, values.shape, strict=True))
+        fits = fits and all(
+            self.length(axis) in (None, n) for axis, n in zip(axes, values.shape, strict=True)
+        )
         if fits and kind != m.NUMBER and values.size:
             count = 2 if kind == m.FLAG else texts if kind == m.TEXT else self.length(kind) or 0
             fits = values.min() >= -1 and values.max() < count
@@ -132,7 +134,9 @@ def compare_table(model: m.Model, name: str, read: TableData, used: TableData) -
         raise Differs(f"{name}: the column {odd[0]} is in the inputs or in the run, but not in both.")
     for short in used.columns:
         full = f"{name}.{short}" if short in model.tables[name].columns else short
-        now, was = (_plain(model, full, x.columns[short].values, x.columns[short].texts) for x in (read, used))
+        now, was = (
+            _plain(model, full, x.columns[short].values, x.columns[short].texts) for x in (read, used)
+        )
         if (at := _first_unequal(now, was)) is not None:
             raise Differs(
                 f"{name}.{short}: {read.locate(int(at[0]), short)} gives {now[at]}, but the run used {was[at]}."

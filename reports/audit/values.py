@@ -63,7 +63,11 @@ def _given_at(outcome: Outcome, step: Step) -> str:
     if step.name in data.values and step.status != "changed":
         return data.values[step.name].origin
     for name, table in data.tables.items():
-        if table.rows and (short := step.name.removeprefix(f"{name}.")) in table.columns and name in step.axes:
+        if (
+            table.rows
+            and (short := step.name.removeprefix(f"{name}.")) in table.columns
+            and name in step.axes
+        ):
             return table.locate(0, short) + " and below" * (table.rows > 1)
     return ""
 
@@ -93,7 +97,9 @@ def members(outcome: Outcome, rewrite: Callable[[str], str]) -> Iterator[tuple[s
             for axis, along in zip(axes, positions, strict=True):
                 columns[f"[{axis}]"] = _worded(along, lambda n, axis=axis: ledger.label(axis, n))  # type: ignore[misc]
                 if table := outcome.data.tables.get(axis):
-                    columns[f"[{axis}] given at"] = _worded(along, lambda n, of=table: rewrite(of.locate(n, "")))  # type: ignore[misc]
+                    columns[f"[{axis}] given at"] = _worded(
+                        along, lambda n, of=table: rewrite(of.locate(n, ""))
+                    )  # type: ignore[misc]
             columns |= {step.key: _column(ledger, step, axes, positions) for step in steps}
             yield member, pl.DataFrame(columns, nan_to_null=True).write_csv().encode()
 
@@ -101,7 +107,11 @@ def members(outcome: Outcome, rewrite: Callable[[str], str]) -> Iterator[tuple[s
 def _noise(ledger: Ledger, step: Step) -> float:
     """A difference of large amounts is exact only up to their last digits, which differ between machines."""
     slots = (ledger.manifest.step(key).slot for key in step.uses)
-    read = (np.abs(np.nan_to_num(ledger.values[each.id], posinf=0, neginf=0)) for each in slots if each.type == m.NUMBER)
+    read = (
+        np.abs(np.nan_to_num(ledger.values[each.id], posinf=0, neginf=0))
+        for each in slots
+        if each.type == m.NUMBER
+    )
     return _CANCELLATION * max((float(np.max(each, initial=0)) for each in read), default=0.0)
 
 
@@ -140,7 +150,9 @@ def compare(archive: Archive, ledger: Ledger) -> int:
         step = manifest.step(key)
         found = _column(ledger, step, axes, positions)
         if (row := first_difference(ledger, step, listed, found)) is not None:
-            labels = ", ".join(ledger.label(axis, int(at[row])) for axis, at in zip(axes, positions, strict=True))
+            labels = ", ".join(
+                ledger.label(axis, int(at[row])) for axis, at in zip(axes, positions, strict=True)
+            )
             now = found[row] if step.slot.type != m.NUMBER else cell(float(found[row]))
             differences.setdefault(
                 order[step.key],

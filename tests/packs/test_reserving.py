@@ -142,7 +142,10 @@ def test_a_tail_reaches_every_figure():
     assert np.mean(result["bootstrap.present_value"]) == pytest.approx(result["bootstrap.mean"], rel=1e-12)
     without = run(SMALL, "one_year.standard_error", "bootstrap.mean", "bootstrap.mean.error")
     added = 0.1 * (1074 + without["bootstrap.mean"])
-    assert abs(result["bootstrap.mean"] - without["bootstrap.mean"] - added) < 4 * without["bootstrap.mean.error"]
+    assert (
+        abs(result["bootstrap.mean"] - without["bootstrap.mean"] - added)
+        < 4 * without["bootstrap.mean.error"]
+    )
     assert result["one_year.standard_error"] == pytest.approx(1.1 * without["one_year.standard_error"])
     assert warned(result, "has no tail") and warned(without, "no tail is given")
     origins = [{"origin": origin, "premium": 400, "loss_ratio": 0.55} for origin in range(1, 5)]

@@ -1,6 +1,5 @@
 import csv
 import datetime
-from pathlib import Path
 
 import openpyxl
 import pytest
@@ -90,7 +89,11 @@ FUND = {"id": "FR0010000001", "kind": "fund", "value": 1000}
 
 def test_a_funds_holdings(assets):
     found = assets(
-        tpt("01_clean.xlsx", answers={"FR0000571085": {"kind": "sovereign", "duration": "4.2"}, "31": {"cqs": 2}}), FUND
+        tpt(
+            "01_clean.xlsx",
+            answers={"FR0000571085": {"kind": "sovereign", "duration": "4.2"}, "31": {"cqs": 2}},
+        ),
+        FUND,
     )
     assert found["kind"] == ["sovereign", "equity_type1", "cash", "fund"]
     assert found["weight"] == [0.5, 0.3, 0.2, None]
@@ -100,7 +103,12 @@ def test_a_funds_holdings(assets):
 
 def test_one_fund_of_several_held_twice(assets):
     own = [FUND | {"id": "F1"}, FUND | {"id": "F2"}]
-    found = assets(*own, tpt("12_multi_fund_clean.xlsx", funds={"DE0010000002": ["F1", "F2"]}, answers={"12": {"kind": "bond"}}))
+    found = assets(
+        *own,
+        tpt(
+            "12_multi_fund_clean.xlsx", funds={"DE0010000002": ["F1", "F2"]}, answers={"12": {"kind": "bond"}}
+        ),
+    )
     assert found["id"][:2] == ["F1/FR0000571085", "F2/FR0000571085"]
     assert found["parent"] == [6, 7] * 3 + [None] * 2
 
