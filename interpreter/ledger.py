@@ -144,6 +144,8 @@ class Ledger:
             quantity = self.model.quantities[type_.partition(":")[2]]
             table = self.data.tables.get(quantity.over[0])
             column = table.columns.get(quantity.name[len(quantity.over[0]) + 1 :]) if table else None
+            if column is None and quantity.default:
+                return quantity.default.text.strip("'\"")
             return str(column.texts[int(value)]) if column and value >= 0 else ""
         return self.label(type_, int(value))
 

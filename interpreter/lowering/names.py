@@ -186,7 +186,9 @@ def _fallback(site: Site, quantity: m.Quantity, type_: str) -> tuple[Term, Term,
         made.method = method.name
         announce(site, method, after=False)
         return site.lower(method.formula.tree, type_), _NEVER, method
-    if quantity.default is not None:
+    # Quoted text has no code among a column's own, so it stands only for a column that is left out.
+    is_text = type_.startswith(m.TEXT) and isinstance(getattr(quantity.default, "tree", None), s.Text)
+    if quantity.default is not None and not (is_text and site.masks):
         made.status = "default"
         planner.defaults[name] = quantity.default.text + (" where blank" if site.masks else "")
         if quantity.default_warning:
@@ -203,7 +205,7 @@ def _fallback(site: Site, quantity: m.Quantity, type_: str) -> tuple[Term, Term,
             # A blank in the default stays a blank, which only a reader can need.
             if (found := record(site, tree.name)).term.type == type_ or type_.startswith(m.TEXT):
                 return found.term, found.blank, None
-        return site.lower(tree, type_), _NEVER, None
+        return constant(0, type_) if is_text else site.lower(tree, type_), _NEVER, None
     made.status = "empty"
     if quantity.optional or quantity.kind == "column" or site.masks:
         return constant(None, type_), _ALWAYS, None
