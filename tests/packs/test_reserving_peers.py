@@ -27,8 +27,8 @@ def run(triangle, *targets, methods=None, inputs=None):
     return solvspec.load("reserving@2026-12-31").run(inputs, targets=targets, methods=methods, currency="EUR")
 
 
-def agrees(theirs):
-    return pytest.approx(np.nan_to_num(theirs.values[0, 0, :, -1]), rel=1e-8, abs=1e-8)
+def agrees(theirs, column=-1):
+    return pytest.approx(np.nan_to_num(theirs.values[0, 0, :, column]), rel=1e-8, abs=1e-8)
 
 
 @pytest.mark.parametrize(("name", "column"), SAMPLES)
@@ -39,7 +39,8 @@ def test_chain_ladder_and_mack(name, column, rule):
     names = ("reserve.by_origin", "mack.by_origin", "mack.standard_error")
     ours = run(triangle, *names, methods={"mack.extrapolated": rule.replace("-", "_")})
     assert ours["reserve.by_origin"] == agrees(theirs.ibnr_)
-    assert ours["mack.by_origin"] == agrees(theirs.mack_std_err_)
+    # At the last age. Where every factor is below 1, the peer's step to its tail of 1 drops the parameter risk.
+    assert ours["mack.by_origin"] == agrees(theirs.mack_std_err_, -2)
     assert ours["mack.standard_error"] == pytest.approx(theirs.total_mack_std_err_.iloc[0, 0], rel=1e-8)
 
 
@@ -70,7 +71,9 @@ def test_yearly_origins_with_quarterly_development():
 def test_a_triangle_with_more_origins_than_ages():
     triangle = cl.load_sample("genins")
     triangle = triangle[triangle.development <= 72]
-    assert run(triangle, "ultimate")["ultimate"] == agrees(cl.Chainladder().fit(triangle).ultimate_)
+    ours = run(triangle, "ultimate")["ultimate"]
+    assert ours[:4] == pytest.approx(triangle.values[0, 0, :4, -1])  # complete, and left out by the peer
+    assert ours[4:] == agrees(cl.Chainladder().fit(triangle).ultimate_)
 
 
 # The figures below are those that the manual of the R package ChainLadder (Gesmann and others) prints for the
