@@ -61,6 +61,24 @@ class Comparison:
             for text, labels in about.items()
         ]
 
+    @property
+    def unconfirmed(self) -> str:
+        counts = [(len(side.outcome.unconfirmed()), side.label) for side in self.sides]
+        listed = ", ".join(f"{count} under {label}" for count, label in counts if count)
+        return listed and f"Not confirmed against a legal text: {listed}; 'run --basis' lists them."
+
+    def _unit(self, name: str) -> str:
+        return self.sides[0].outcome.model.quantities[name].unit
+
+    def level(self, name: str, value: float) -> str:
+        amounts = [each for each in self.targets if self._unit(each) == "money"]
+        largest = max((abs(side.values[each]) for side in self.sides for each in amounts), default=0)
+        return figure(value, self._unit(name), largest)
+
+    def effect(self, name: str, value: float) -> str:
+        text = f"{100 * value:.1f} pts" if self._unit(name) == "rate" else self.level(name, value)
+        return "" if value == 0 else f"+{text}" if value > 0 else text
+
 
 def comparison_json(comparison: Comparison) -> dict[str, Any]:
     sides = [
@@ -95,19 +113,10 @@ def comparison_json(comparison: Comparison) -> dict[str, Any]:
 
 def comparison_view(comparison: Comparison) -> list[Line]:
     targets, first = comparison.targets, comparison.sides[0]
-    units = {name: first.outcome.model.quantities[name].unit for name in targets}
-    largest = max(
-        (abs(side.values[name]) for side in comparison.sides for name in targets if units[name] == "money"),
-        default=0,
-    )
-    right = range(1, len(targets) + 1)
+    right, effect = range(1, len(targets) + 1), comparison.effect
 
     def levels(side: Side) -> list[str]:
-        return [side.label, *(figure(side.values[name], units[name], largest) for name in targets)]
-
-    def effect(name: str, value: float) -> str:
-        text = f"{100 * value:.1f} pts" if units[name] == "rate" else figure(value, units[name], largest)
-        return "" if value == 0 else f"+{text}" if value > 0 else text
+        return [side.label, *(comparison.level(name, side.values[name]) for name in targets)]
 
     heading = first.outcome.heading
     lines: list[Line] = [
@@ -147,25 +156,12 @@ def comparison_view(comparison: Comparison) -> list[Line]:
         if idle := len(bridge.moves) - len(moves):
             lines.append(
                 (
-                    f"{idle} further {'step has' if idle == 1 else 'steps have'} no effect here; --json lists all.",
+                    f"{idle} further {'step has' if idle == 1 else 'steps have'} no effect; --json lists all.",
                     "dim",
                 )
             )
         lines += [(bridge.sharing, "dim"), ("", "")]
-    unconfirmed = [
-        f"{count} under {side.label}"
-        for side in comparison.sides
-        if (count := len(side.outcome.unconfirmed()))
-    ]
-    if unconfirmed:
-        return [
-            *lines,
-            (
-                f"Not confirmed against a legal text: {', '.join(unconfirmed)}; 'run --basis' lists them.",
-                "dim",
-            ),
-        ]
-    return lines[:-1]
+    return [*lines, (comparison.unconfirmed, "dim")] if comparison.unconfirmed else lines[:-1]
 
 
 def _short(title: str) -> str:

@@ -206,7 +206,7 @@ def origin(outcome: Outcome, step: Step, position: dict[str, int]) -> str:
     return words[step.status] + at if step.status in words else others.get(step.status, "not given")
 
 
-def _summary(outcome: Outcome, step: Step, position: dict[str, int]) -> str:
+def summary(outcome: Outcome, step: Step, position: dict[str, int]) -> str:
     quantity = outcome.model.quantities[step.name]
     if quantity.members:
         return "(matrix)"
@@ -221,7 +221,7 @@ def explanation(outcome: Outcome, text: str) -> str:
     model, step = outcome.model, outcome.step(key)
     quantity, position = model.quantities[step.name], {} if label is None else _position(outcome, step, label)
     whole = set(step.axes) <= set(position)
-    value = f" = {_summary(outcome, step, position)}" if whole else ""
+    value = f" = {summary(outcome, step, position)}" if whole else ""
     money = (
         f" {outcome.data.currency or ''}"
         if whole and quantity.unit == "money" and not quantity.currency
@@ -243,7 +243,7 @@ def explanation(outcome: Outcome, text: str) -> str:
     if step.uses:
         used = [outcome.manifest.steps[each] for each in step.uses]
         rows = [
-            (each.key, _summary(outcome, each, position), each.status, model.quantities[each.name].title)
+            (each.key, summary(outcome, each, position), each.status, model.quantities[each.name].title)
             for each in used
         ]
         blocks.insert(0, ["Uses:", *columns(rows, [1], "  ")])

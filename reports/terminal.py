@@ -68,8 +68,8 @@ def _flattened(branch: Branch, lead: str = "", below: str = "") -> Iterator[tupl
         yield from _flattened(part, below + ("└─ " if last else "├─ "), below + ("   " if last else "│  "))
 
 
-def value_lines(outcome: Outcome, key: str, indent: str = "  ") -> list[str]:
-    """A figure over axes, label by label. Of a long one: the largest, or the first along a range."""
+def value_rows(outcome: Outcome, key: str) -> tuple[list[list[str]], str]:
+    """A figure over axes, label by label, and a line on what is left out of a long one."""
     step, values = outcome.step(key), outcome.array(key)
     unit = getattr(outcome.model.quantities.get(step.name), "unit", "")
     flat = values.ravel()
@@ -83,18 +83,29 @@ def value_lines(outcome: Outcome, key: str, indent: str = "  ") -> list[str]:
         labels = map(outcome.ledger.label, step.axes, map(int, np.unravel_index(index, values.shape)))
         rows.append([*labels, outcome.ledger.text(flat[index], step.slot.type, unit)])
     rest = flat.size - len(rows) + 1
-    more = f"{indent}... and {rest:,} more{', all zero or blank' if len(order) <= MAX_ROWS else ''}"
-    return columns(rows, [len(step.axes)], indent) + [more] * (rest > 0)
+    return rows, f"... and {rest:,} more{', all zero or blank' if len(order) <= MAX_ROWS else ''}" * (
+        rest > 0
+    )
 
 
-def heading_lines(outcome: Outcome) -> list[Line]:
+def value_lines(outcome: Outcome, key: str, indent: str = "  ") -> list[str]:
+    rows, more = value_rows(outcome, key)
+    return columns(rows, [len(rows[0]) - 1], indent) + [indent + more] * bool(more)
+
+
+def about(outcome: Outcome) -> str:
     heading, currency = outcome.heading, outcome.data.currency
     facts = [
         f"{outcome.model.title} ({heading.regime})",
         heading.date and f"at {heading.date}",
         currency and f"in {currency}",
     ]
-    lines = [(heading.title, "bold"), (", ".join(map(str, filter(None, facts))), "")]
+    return ", ".join(map(str, filter(None, facts)))
+
+
+def heading_lines(outcome: Outcome) -> list[Line]:
+    heading = outcome.heading
+    lines = [(heading.title, "bold"), (about(outcome), "")]
     return [
         line for line in (*lines, (heading.source and f"Source: {heading.source.strip()}", "dim")) if line[0]
     ]
@@ -131,7 +142,8 @@ def basis_lines(outcome: Outcome, in_full: bool) -> list[Line]:
         count = len(unconfirmed)
         lines.append(
             (
-                f"Not confirmed against a legal text: {count} of the figures and formulas used; --basis lists them.",
+                f"Not confirmed against a legal text: {count} of the figures and formulas used; "
+                "--basis lists them.",
                 "dim",
             )
         )

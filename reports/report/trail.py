@@ -1,0 +1,78 @@
+"""The capital tree, in which each figure opens to its formula, its numbers and its article."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from solvspec.compiler.outcome import Outcome
+from solvspec.interpreter.plan import Step
+from solvspec.reports.citing import article_link, citation
+from solvspec.reports.document.blocks import Block, Display, Span, Text, Tree, Twig, facts, grid
+from solvspec.reports.explanation import Working, formula_of, origin, summary
+from solvspec.reports.report.positions import position_twigs
+from solvspec.reports.terminal import figure
+from solvspec.reports.tree import Branch
+from solvspec.reports.typesetting import Notation
+
+
+@dataclass(frozen=True)
+class _Trail:
+    outcome: Outcome
+    probed: Outcome
+    largest: float
+    with_positions: bool
+
+    def article(self, step: Step) -> Text:
+        source = self.outcome.source(step)
+        return article_link(self.outcome.model, source) if source else ""
+
+    def working(self, key: str) -> list[Block]:
+        model, step = self.outcome.model, self.probed.step(key)
+        formula = formula_of(model, step)
+        blocks: list[Block] = []
+        lines: list[tuple[str, Text]] = [("Name", Span("code", key))]
+        if formula:
+            notation = Notation(model, step.name, [formula.tree], self.outcome.with_status("overridden"))
+            blocks.append(Display(notation.equation(formula.tree)))
+            working = Working(self.probed, step, {})
+            numbers = working.numbers(formula.tree)
+            lines.append(("Numbers", "" if numbers == formula.text else Span("code", numbers)))
+            lines += [("Branch", each) for each in dict.fromkeys(working.branches(formula.tree))]
+        lines.append(("Origin", "" if step.status == "computed" else origin(self.probed, step, {})))
+        lines.append(("Source", citation(model, self.probed.source(step))))
+        used = [self.probed.manifest.steps[each] for each in step.uses]
+        rows: list[list[Text]] = [
+            [
+                model.quantities[each.name].title,
+                summary(self.probed, each, {}),
+                Span("muted", each.status),
+                self.article(each),
+                Span("code", each.key),
+            ]
+            for each in used
+        ]
+        return [*blocks, *facts(*lines), *([grid((), rows, "wrlll")] if rows else [])]
+
+    def twig(self, branch: Branch, depth: int) -> Twig:
+        value, is_money = branch.value, branch.unit == "money"
+        text = (
+            str(self.outcome.value(branch.key)) if value is None else figure(value, branch.unit, self.largest)
+        )
+        share = (value or 0) / self.largest if is_money and self.largest else 0
+        if not branch.key:
+            return Twig(Span("muted", branch.title), text, share=share)
+        step = self.outcome.step(branch.key)
+        twigs = [self.twig(part, depth + 1) for part in branch.parts]
+        if self.with_positions and not twigs and value and is_money and step.status == "computed":
+            twigs = position_twigs(self.outcome, branch.key, self.largest)
+        note = self.article(step) if step.status == "computed" else Span("tag", step.status)
+        blocks = self.working(branch.key) if step.name in self.outcome.model.quantities else []
+        return Twig(branch.title, text, note, share, twigs, blocks)
+
+
+def trail(outcome: Outcome, tops: Sequence[Branch], largest: float, with_positions: bool) -> Tree:
+    keys = {each.key for top in tops for each in top.walk() if each.key}
+    probed = outcome.again(probed=sorted({outcome.step(key).name for key in keys}))
+    maker = _Trail(outcome, probed, largest, with_positions)
+    return Tree([maker.twig(top, 0) for top in tops])
