@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -36,7 +37,24 @@ def checked(model: m.Model) -> m.Model:
             parts = rule.parts or _aggregated(model, rule)
             type_ = m.TEXT if kind.type.startswith(m.TEXT + ":") else kind.type
             quantities[name] = replace(rule, type=type_, unit=str(kind.unit), over=kind.axes, parts=parts)
-    return replace(model, quantities=quantities)
+    model = replace(model, quantities=quantities)
+    for name, chart in model.annexes.get("charts", {}).items():
+        _check_chart(model, name, chart)
+    return model
+
+
+def _check_chart(model: m.Model, name: str, chart: Mapping[str, Any]) -> None:
+    lead, x = f"{model.version}: the chart {name}", chart.get("x")
+    if x is None and chart["kind"] != "histogram":
+        raise SpecError(f"{lead} has no 'x'. Name an axis, or a number over one.")
+    for each in filter(None, (*chart["y"], x, chart.get("series"), chart.get("when"))):
+        if each not in model.quantities and not (each == x and model.entry(each)):
+            raise SpecError(f"{lead} uses the unknown name {each!r}.{suggest(each, model.quantities)}")
+    numbers = [model.quantities[each] for each in (*chart["y"], x) if each in model.quantities]
+    axes = {each.over for each in numbers} | ({(x,)} if x and x not in model.quantities else set())
+    axes |= {model.quantities[chart["series"]].over} if chart.get("series") else set()
+    if len(axes) > 1 or len(axes.pop()) != 1 or any(each.type != m.NUMBER for each in numbers):
+        raise SpecError(f"{lead} can only draw numbers that run over one and the same axis.")
 
 
 def _aggregated(model: m.Model, rule: m.Quantity) -> tuple[str, ...]:

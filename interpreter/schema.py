@@ -152,6 +152,26 @@ class Import(Strict):
     share: list[str] | None = None
 
 
+class Chart(Strict):
+    title: Scalar
+    kind: Literal["line", "bars", "histogram"]
+    y: list[str] = Field(min_length=1, description="Figures over one axis")
+    x: str | None = Field(None, description="That axis, or a number over it")
+    series: str | None = Field(None, description="A label over that axis, by which to split the figures")
+    when: str | None = Field(None, description="Drawn if this is part of the run; by default the first y")
+
+
+class Form(Strict):
+    title: Scalar
+    source: Source
+    when: Scalar | None = Field(None, description="A condition for the form to apply")
+    notice: str | None = Field(None, description="Printed with the form")
+    columns: dict[str, Scalar] = Field(description="The title of each column, by its code")
+    rows: dict[str, dict[str, Scalar] | None] = Field(
+        description="By code: the row's title, and a formula for each column"
+    )
+
+
 class Change(Strict):
     title: Scalar | None = None
     description: str | None = None
@@ -168,8 +188,8 @@ class Change(Strict):
     rules: dict[str, Rule] | None = None
     contexts: dict[str, Context] | None = None
     coverage: dict[str, Any] | None = None
-    forms: dict[str, Any] | None = None
-    charts: dict[str, Any] | None = None
+    forms: dict[str, Form | None] | None = None
+    charts: dict[str, Chart | None] | None = None
     formats: dict[str, Any] | None = None
 
 

@@ -8,7 +8,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from solvspec.compiler.outcome import Outcome, node_values
+from solvspec.compiler.codegen import generate
+from solvspec.compiler.outcome import Outcome
+from solvspec.compiler.program import KEEP_ALL
 from solvspec.interpreter import dependencies
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
@@ -69,7 +71,11 @@ def _evaluated(outcome: Outcome, defaults: dict[str, Given]) -> Figures:
         for node in plan.nodes
         if node.op != "require" and not any(axis.removesuffix(m.TWIN) in long for axis in node.axes)
     )
-    return Figures(plan, node_values(plan, data, short), frozenset(defaults))
+    named = (slot for extent in plan.manifest.extents.values() for slot in (extent.size, *extent.names))
+    shown = (*named, *(plan.manifest.step(key).slot for key in plan.manifest.targets))
+    kept = {node.id: node for node in short} | {slot.id: plan.slots[slot.id] for slot in shown}
+    ledger = generate(replace(plan, slots=kept)).run_plain(plan.model, data, KEEP_ALL)
+    return Figures(plan, ledger, frozenset(defaults))
 
 
 def _plain_defaults(outcome: Outcome) -> dict[str, Given]:

@@ -70,7 +70,7 @@ def form_of(model: m.Model, type_: str) -> str:
     """How cells hold the codes of this type."""
     if type_ == m.FLAG:
         return RAW_FLAG
-    return type_ if is_text(type_) or getattr(model.axes.get(type_), "labels", ()) else ROW
+    return type_ if is_text(type_) or (type_ in model.axes and model.axes[type_].labels) else ROW
 
 
 def leaf_name(model: m.Model, node: Node) -> str:

@@ -161,7 +161,7 @@ def _found(printer: Printer, keys: Sequence[Item], sought: Sequence[Node], how: 
         bracketed(printer.node(each, key.form if each.dtype == "int" else ""), JOINED)
         for each, key in zip(sought, keys, strict=True)
     ]
-    tests = [printer.labels.same(*each, key.form) for *each, key in zip(columns, values, keys, strict=True)]
+    tests = [printer.labels.same(a, b, key.form) for a, b, key in zip(columns, values, keys, strict=True)]
     if how == "exact" and len(keys) == 1 and printer.labels.is_plain(keys[0].form):
         return f"MATCH({values[0]},{columns[0]},0)"
     printer.is_array = True

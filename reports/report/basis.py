@@ -37,7 +37,7 @@ def _methods(outcome: Outcome) -> list[list[Text]]:
     return [
         [*_named(outcome, name), each[chosen[name]].title or chosen[name]]
         for name, each in sorted(methods.items())
-        if len(each) > 1 and chosen[name] in each
+        if sum(bool(method.formula) for method in each.values()) > 1 and chosen[name] in each
     ]
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.plan import Step
 from solvspec.reports.citing import article_link, citation
-from solvspec.reports.document.blocks import Block, Display, Span, Text, Tree, Twig, facts, grid
+from solvspec.reports.document.blocks import Block, Display, Fold, Span, Text, Tree, Twig, facts, grid
 from solvspec.reports.explanation import Working, formula_of, origin, summary
 from solvspec.reports.report.positions import position_twigs
 from solvspec.reports.terminal import figure
@@ -68,7 +68,8 @@ class _Trail:
             twigs = position_twigs(self.outcome, branch.key, self.largest)
         note = self.article(step) if step.status == "computed" else Span("tag", step.status)
         blocks = self.working(branch.key) if step.name in self.outcome.model.quantities else []
-        return Twig(branch.title, text, note, share, twigs, blocks)
+        blocks = [Fold("Formula, numbers and source", blocks)] if branch.parts else blocks
+        return Twig(branch.title, text, note, share, twigs, blocks, opened=depth < 2 and bool(branch.parts))
 
 
 def trail(outcome: Outcome, tops: Sequence[Branch], largest: float, with_positions: bool) -> Tree:

@@ -19,6 +19,7 @@ charts:
     kind: line
     x: creditrisk.loss
     y: [creditrisk.exceedance]
+    when: creditrisk.probability
   creditmetrics:
     title: CreditMetrics, the distribution of the loss
     kind: histogram

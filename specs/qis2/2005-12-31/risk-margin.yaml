@@ -273,3 +273,16 @@ rules:
     source: {act: qis2, at: "Para. 3.4, Para. 5.9", confirmed: text}
     examples:
       - {given: {bscr: 500, profit_sharing: 40, non_life.expected_result: 15}, expect: 460, working: 500 - 40 = 460}
+
+charts:
+  run_off:
+    title: Run-off of the SCR
+    kind: bars
+    x: risk_margin.projection.year
+    y: [risk_margin.future_scr]
+    series: risk_margin.projection.business
+  proportional_run_off:
+    title: Run-off of the SCR, in proportion to the best estimate
+    kind: bars
+    x: run_off.year
+    y: [risk_margin.proportional_scr]

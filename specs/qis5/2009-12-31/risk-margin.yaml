@@ -526,3 +526,22 @@ rules:
         source: {act: qis5, at: Risk margin, confirmed: secondary, via: Butkovec (2019)}
         examples:
           - {given: {}, expect: 0, working: Non-life and short life liabilities can be matched}
+
+charts:
+  run_off:
+    title: Run-off of the SCR
+    kind: bars
+    x: risk_margin.projection.year
+    y: [risk_margin.future_scr]
+    series: risk_margin.projection.business
+  approximated_run_off:
+    title: Run-off of the SCR, approximated risk by risk
+    kind: bars
+    x: risk_margin.approximation.year
+    y: [risk_margin.each_risk.future_scr]
+    series: risk_margin.approximation.business
+  proportional_run_off:
+    title: Run-off of the SCR, in proportion to the best estimate
+    kind: bars
+    x: run_off.year
+    y: [risk_margin.proportional_scr]

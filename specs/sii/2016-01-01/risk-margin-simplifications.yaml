@@ -175,3 +175,16 @@ rules:
         examples:
           - {given: *flows, expect: 1.2, working: (1 x 100 + 2 x 100) / 200 / 1.25}
       supplied: {}
+
+charts:
+  approximated_run_off:
+    title: Run-off of the SCR, approximated risk by risk
+    kind: bars
+    x: risk_margin.approximation.year
+    y: [risk_margin.each_risk.future_scr]
+    series: risk_margin.approximation.business
+  proportional_run_off:
+    title: Run-off of the SCR, in proportion to the best estimate
+    kind: bars
+    x: run_off.year
+    y: [risk_margin.proportional.future_scr]

@@ -1,0 +1,94 @@
+"""The cells of one item, and the words that stand beside them."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+from solvspec.compiler.outcome import Outcome
+from solvspec.compiler.sheet import Sheets
+from solvspec.compiler.sheet.items import Item
+from solvspec.compiler.sheet.layout import positions
+from solvspec.interpreter.model import NUMBER
+from solvspec.interpreter.plan import Step
+from solvspec.reports.excel import Book, Sheet
+from solvspec.reports.explanation import formula_of
+
+_ROLES = {"pasted": "pasted as values", "fixed": "fixed", "rule": "formula"}
+
+
+@dataclass(frozen=True)
+class Caption:
+    title: str
+    name: str
+    role: str
+    source: str = ""
+    formula: str = ""
+
+
+@dataclass(frozen=True)
+class Drawer:
+    book: Book
+    outcome: Outcome
+    sheets: Sheets
+    status: str  # the name of the cell that says whether the figures hold
+
+    def sheet(self, name: str, title: str, *widths: float) -> Sheet:
+        sheet = self.book.sheet(name, title, *widths)
+        sheet.formula(1, 0, self.status, "", "alarm")
+        return sheet
+
+    def step_caption(self, step: Step, role: str) -> Caption:
+        model = self.outcome.model
+        formula = formula_of(model, step) if step.name in model.quantities else None
+        title = getattr(model.quantities.get(step.name), "title", "")
+        return Caption(
+            title, step.key, role, model.cite(self.outcome.source(step)), formula.text if formula else ""
+        )
+
+    def caption(self, item: Item) -> Caption:
+        role, model = _ROLES.get(item.role, item.role), self.outcome.model
+        if item.role == "check":
+            message = " ".join(re.sub(r"\{\d+\}", "…", item.node.detail.message).split())
+            return Caption(
+                message, item.node.owner, "warns" if item.node.detail.kind == "warning" else "stops"
+            )
+        if item.step:
+            return self.step_caption(item.step, role)
+        if quantity := model.quantities.get(item.name):
+            return Caption(quantity.title, item.name, role, model.cite(quantity.source))
+        return Caption(f"Working for {item.node.owner}", "", role)
+
+    def across(self, item: Item) -> list[str]:
+        label, over = self.sheets.figures.ledger.label, self.sheets.layout.whole(item.across)
+        return [", ".join(label(*each) for each in at.items()) for at in positions(over, item.across)]
+
+    def rows(self, sheet: Sheet, axis: str, top: int) -> None:
+        """Formulas read a row's number and label from these two columns."""
+        ledger = self.sheets.figures.ledger
+        for index in range(ledger.size(axis)):
+            sheet.put(top + index, 0, index + 1, "muted")
+            sheet.put(top + index, 1, ledger.label(axis, index), "bold")
+
+    def _look(self, item: Item) -> str:
+        if item.form != NUMBER:
+            return f"{item.role} right" + " text" * (
+                item.is_editable and item.form in self.outcome.model.axes
+            )
+        unit = getattr(self.outcome.model.quantities.get(item.name), "unit", "")
+        return f"{item.role} {'cents' if unit == 'money' else 'rate' if unit == 'rate' else ''}"
+
+    def cells(self, sheet: Sheet, item: Item) -> None:
+        look = self._look(item)
+        for row, values in enumerate(item.values):
+            formulas = item.formulas[row] if item.formulas else [""] * item.width
+            for column, (value, formula) in enumerate(zip(values, formulas, strict=True)):
+                at = item.row + row, item.column + column
+                if formula:
+                    sheet.formula(*at, formula, value, look.removeprefix("parameter"), item.is_array)
+                elif value != "" or item.role == "input":
+                    sheet.put(*at, value, look)
+        if item.role == "input" and item.form in self.sheets.layout.label_lists:
+            choices = {"validate": "list", "source": f"={self.sheets.layout.labels(item.form)}"}
+            last = item.row + item.height - 1, item.column + item.width - 1
+            sheet.raw.data_validation(item.row, item.column, *last, choices)

@@ -1,0 +1,56 @@
+"""The sheets that notice an edit which the workbook cannot follow."""
+
+from __future__ import annotations
+
+from solvspec.compiler.sheet import Sheets
+from solvspec.compiler.sheet.items import Item
+from solvspec.compiler.sheet.layout import AS_RUN, CHECKS, FIRST_LINE, GUARDS, address
+from solvspec.reports.workbook.cells import Drawer
+
+
+def _column(sheet: str, column: int, first: int, count: int) -> str:
+    return address(sheet, "", FIRST_LINE + first, column, FIRST_LINE + first + max(count, 1) - 1, column)
+
+
+def first_fault(sheets: Sheets) -> str:
+    """A formula for the message of the first guard or check that fails; empty if none does."""
+    holds, messages = (_column(GUARDS, each, 0, len(sheets.guards.stops)) for each in (0, 1))
+    texts, counts, kinds = (_column(CHECKS, each, 0, len(sheets.layout.lists[CHECKS])) for each in (0, 2, 3))
+    of_checks = f'IFERROR("A check fails: "&INDEX({texts},MATCH(1,({counts}>0)*({kinds}="stops"),0)),"")'
+    return f"IFERROR(INDEX({messages},MATCH(0,{holds},0)),{of_checks})" if sheets.guards.stops else of_checks
+
+
+def warning_count(sheets: Sheets) -> str:
+    counts, kinds = (_column(CHECKS, each, 0, len(sheets.layout.lists[CHECKS])) for each in (2, 3))
+    return f'SUMPRODUCT(({counts}>0)*({kinds}="warns"))'
+
+
+def is_current(sheets: Sheets, item: Item) -> str:
+    """A formula that is 0 once an input has changed that a pasted value under the item rests on."""
+    guards, runs = sheets.guards, list[list[int]]()
+    for index, bit in enumerate(guards.bits, len(guards.stops) + 1):
+        if guards.rests.get(item, 0) & bit:
+            if runs and sum(runs[-1]) == index:
+                runs[-1][1] += 1
+            else:
+                runs.append([index, 1])
+    return "*".join(f"MIN({_column(GUARDS, 0, *each)})" for each in runs)
+
+
+def draw_guards(drawer: Drawer) -> None:
+    guards = drawer.sheets.guards
+    sheet = drawer.sheet(GUARDS, "Guards against edits that the workbook cannot follow", 8, 150)
+    sheet.line(FIRST_LINE - 1, ("Holds", "What a 0 means"), "head")
+    below = FIRST_LINE + len(guards.stops)
+    if guards.watches:
+        sheet.line(below, ("Holds", "Inputs that pasted values rest on"), "head")
+    for row, guard in (*enumerate(guards.stops, FIRST_LINE), *enumerate(guards.watches, below + 1)):
+        sheet.formula(row, 0, f"IFERROR(IF({guard.holds},1,0),0)", 1, is_array=guard.is_array)
+        sheet.put(row, 1, guard.message)
+    copies = drawer.sheet(AS_RUN, "Copies of the values that the guards compare with", 44)
+    for item, top in guards.copies:
+        copies.put(top, 0, item.name or item.node.owner, "muted")
+        for row, values in enumerate(item.values, top):
+            for column, value in enumerate(values, 1):
+                if value != "":
+                    copies.put(row, column, value)
