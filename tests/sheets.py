@@ -1,8 +1,10 @@
 """Has LibreOffice calculate a workbook, after every stored result was taken out of it."""
 
 import subprocess
+from itertools import zip_longest
 
 import openpyxl
+from openpyxl.utils import get_column_letter
 
 
 def recalculated(source, folder, edit=None):
@@ -14,7 +16,7 @@ def recalculated(source, folder, edit=None):
     profile = f"-env:UserInstallation={(folder.parent / 'office').as_uri()}"
     convert = ["--headless", "--convert-to", "xlsx", "--outdir", folder / "out", folder / "edited.xlsx"]
     subprocess.run(["soffice", profile, *convert], check=True, capture_output=True, timeout=600)
-    return openpyxl.load_workbook(folder / "out" / "edited.xlsx", data_only=True)
+    return stored(folder / "out" / "edited.xlsx")
 
 
 def summary(book):
@@ -30,16 +32,19 @@ def cells(book, name):
 
 
 def differences(stored, calculated):
-    """Every cell of the calculation whose result is not the engine's, within 1e-9 of its column's largest."""
+    """Every cell whose result is not the engine's within 1e-9. A working that the engine left blank is in
+    a branch not taken, and may hold anything."""
     for sheet in stored:
-        for column in sheet.iter_cols():
-            numbers = [abs(each.value) for each in column if isinstance(each.value, float | int)]
-            for cell in column:
-                ours, theirs = cell.value, calculated[sheet.title].cell(cell.row, cell.column).value
-                if isinstance(ours, float | int) and isinstance(theirs, float | int):
-                    is_list = sheet.title in ("Summary", "Rules")
-                    same = abs(ours - theirs) <= 1e-9 * max(abs(ours), 1 if is_list else max(numbers))
+        pairs = zip(sheet.values, calculated[sheet.title].values, strict=False)
+        for row, (ours, theirs) in enumerate(pairs, 1):
+            for column, (a, b) in enumerate(zip_longest(ours, theirs), 1):
+                if isinstance(a, float | int) and isinstance(b, float | int):
+                    same = abs(a - b) <= 1e-9 * max(abs(a), 1)
                 else:
-                    same = (ours or "") == (theirs or "")
+                    same = a == b or (a is None and (sheet.title != "Summary" or b == ""))
                 if not same:
-                    yield sheet.title, cell.coordinate, ours, theirs
+                    yield sheet.title, f"{get_column_letter(column)}{row}", a, b
+
+
+def stored(path):
+    return openpyxl.load_workbook(path, data_only=True, read_only=True)

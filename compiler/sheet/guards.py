@@ -18,6 +18,11 @@ _MAX_COMPARED = 1_000  # rows whose keys are each compared with all others
 _WATCHED_BELOW = 1_000
 
 
+def _alike(first: str, second: str) -> str:
+    """Within a range, LibreOffice's EXACT takes every number for empty text."""
+    return f'EXACT({first}&"",{second}&"")'
+
+
 @dataclass(frozen=True)
 class Guard:
     holds: str  # a formula
@@ -63,7 +68,7 @@ class Guards:
         top = self.copies[-1][1] + self.copies[-1][0].height if self.copies else FIRST_LINE
         self.copies.append((item, top))
         copy = address(AS_RUN, GUARDS, top, 1, top + item.height - 1, item.width)
-        return f"SUMPRODUCT(--EXACT({area(item)},{copy}))={item.height * item.width}"
+        return f"SUMPRODUCT(--{_alike(area(item), copy)})={item.height * item.width}"
 
     def _watch(self, item: Item) -> Guard:
         return Guard(self._unchanged(item), f"{self._name(item)} has changed.", item)
@@ -145,7 +150,7 @@ class Guards:
         key = [each for each in self.model.tables[table].key if each in given.columns]
         shown = [item for item in inputs if item.node.op == "column" and item.node.detail[1] in key]
         if len(shown) == len(key) and 0 < given.rows <= _MAX_COMPARED and key:
-            tests = "*".join(f"EXACT({area(each)},TRANSPOSE({area(each)}))" for each in shown)
+            tests = "*".join(_alike(area(each), f"TRANSPOSE({area(each)})") for each in shown)
             problem = f"no longer tells the rows apart. Give each its own {' and '.join(key)}."
             self._stop(f"SUM({tests}*1)={given.rows}", shown[-1], problem, True)
             return
