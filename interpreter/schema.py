@@ -165,9 +165,13 @@ class Form(Strict):
     title: Scalar
     source: Source
     when: Scalar | None = Field(None, description="A condition for the form to apply")
+    needs: list[str] = Field(description="Figures to compute for it, besides the run's targets")
+    ranked_by: str | None = Field(
+        None, description="A row with 'rank: n' shows the label where this is nth largest"
+    )
     notice: str | None = Field(None, description="Printed with the form")
     columns: dict[str, Scalar] = Field(description="The title of each column, by its code")
-    rows: dict[str, dict[str, Scalar] | None] = Field(
+    rows: dict[str, dict[str, Scalar]] = Field(
         description="By code: the row's title, and a formula for each column"
     )
 

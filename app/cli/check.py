@@ -9,6 +9,7 @@ from solvspec.api.testing import without_example, worked_examples
 from solvspec.cli import options
 from solvspec.compiler import cache
 from solvspec.interpreter.checker import indefinite_matrices
+from solvspec.interpreter.forms import check_forms
 from solvspec.interpreter.loader import read_chain
 from solvspec.reports.terminal import emit
 
@@ -27,6 +28,7 @@ def command(
         for count, change in enumerate(chain.changes[:-1], 1):
             if change.version == model.version and change.names:
                 chain.model(count)  # each change must leave a valid model, to be a step of a comparison
+        check_forms(model)
         emit(
             [(f"note: {text}", "dim") for text in indefinite_matrices(model)]
             or [("note: every matrix is positive semi-definite.", "dim")]

@@ -134,9 +134,7 @@ rules:
   mcr.notional.linear.non_life:
     title: Linear MCR for the non-life obligations of an activity
     unit: money
-    formula: >
-      sum(mcr.alpha * max(sum(mcr.volumes.provisions, by=[mcr.volumes.activity, mcr.volumes.line]), 0)
-      + mcr.beta * max(sum(mcr.volumes.premiums, by=[mcr.volumes.activity, mcr.volumes.line]), 0), over=mcr_line)
+    formula: sum(mcr.alpha * mcr.notional.provisions + mcr.beta * mcr.notional.premiums, over=mcr_line)
     source: {act: delegated_regulation, at: "Art. 252(5), Art. 252(10)", confirmed: text}
     examples:
       - given:
@@ -145,6 +143,30 @@ rules:
             - {line: medical_expense, provisions: 1000, premiums: -5, activity: life}
         expect: [244, 47]
         working: 94 + 150; 47 + 0
+
+  mcr.notional.provisions:
+    title: Net technical provisions of a segment in one activity
+    unit: money
+    over: [activity, mcr_line]
+    formula: max(sum(mcr.volumes.provisions, by=[mcr.volumes.activity, mcr.volumes.line]), 0)
+    source: {act: delegated_regulation, at: "Art. 252(5), Art. 252(10)", confirmed: text}
+    examples:
+      - given:
+          mcr.volumes: [{line: fire, provisions: 100}, {line: fire, provisions: -30, activity: life}]
+        expect: {non_life: {fire: 100}, life: {fire: 0}}
+        working: Each activity is floored at zero by itself
+
+  mcr.notional.premiums:
+    title: Net written premiums of a segment in one activity
+    unit: money
+    over: [activity, mcr_line]
+    formula: max(sum(mcr.volumes.premiums, by=[mcr.volumes.activity, mcr.volumes.line]), 0)
+    source: {act: delegated_regulation, at: "Art. 252(5), Art. 252(10)", confirmed: text}
+    examples:
+      - given:
+          mcr.volumes: [{line: fire, premiums: 100}, {line: fire, premiums: -30, activity: life}]
+        expect: {non_life: {fire: 100}, life: {fire: 0}}
+        working: Each activity is floored at zero by itself
 
   mcr.notional.linear.life:
     title: Linear MCR for the life obligations of an activity

@@ -1,0 +1,76 @@
+"""Reporting forms with their row and column codes, as a workbook or as CSV."""
+
+from __future__ import annotations
+
+import csv
+from pathlib import Path
+
+from solvspec.compiler.outcome import Outcome
+from solvspec.interpreter.forms import cells_of
+from solvspec.reports.citing import made_from
+from solvspec.reports.excel import Book, new_book
+from solvspec.reports.files import inert
+from solvspec.reports.forms.filling import Filled, fill
+from solvspec.reports.terminal import about, printable
+
+_GAPS = "Only cells that the run computes are filled. A shaded one was not part of it; a cell not shown is yours to fill."
+_FIRST_ROW = 4
+
+
+def _draw(book: Book, filled: Filled) -> None:
+    form, columns = filled.form, list(filled.form["columns"])
+    sheet = book.sheet(filled.code, f"{filled.code}  {form['title']}", 50, 8, *[20] * len(columns))
+    sheet.line(_FIRST_ROW - 2, ("", "", *form["columns"].values()), "head right")
+    sheet.line(_FIRST_ROW - 1, ("", "", *columns), "head right")
+    rows = {row: index for index, row in enumerate(form["rows"], _FIRST_ROW)}
+    for row, index in rows.items():
+        sheet.put(index, 0, form["rows"][row]["title"])
+        sheet.put(index, 1, row, "muted")
+    for row, column, _ in cells_of(form):
+        value = filled.values.get((row, column), "")
+        is_small = isinstance(value, float) and 0 < abs(value) < 100
+        look = "fixed" if value == "" else "right" if is_small else "money right"
+        sheet.put(rows[row], 2 + columns.index(column), value, look)
+
+
+def write_workbook(outcome: Outcome, path: Path) -> None:
+    forms = fill(outcome)
+    with new_book(path) as book:
+        cover = book.sheet("Contents", outcome.heading.title or outcome.model.title, 16, 60, 50)
+        cover.put(1, 0, about(outcome))
+        cover.line(3, ("Form", "Title", "Left out, because"), "head")
+        for row, each in enumerate(forms, 4):
+            cover.line(
+                row, (each.code, each.form["title"], each.left_out), "working" if each.left_out else ""
+            )
+            if each.values:
+                _draw(book, each)
+        sources = (
+            ": ".join(filter(None, map(each.form["source"].get, ("at", "via")))) + "." for each in forms
+        )
+        notices = (each.form.get("notice", "").strip() for each in forms)
+        warnings = (f"Warning: {each}" for each in outcome.warnings)
+        notes = filter(None, dict.fromkeys((_GAPS, *sources, *notices, *warnings, made_from(outcome.model))))
+        for row, text in enumerate(notes, 5 + len(forms)):
+            cover.put(row, 0, text, "muted")
+
+
+def write_csv(outcome: Outcome, path: Path) -> None:
+    forms = fill(outcome)
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(("form", "row", "column", "value", "title", "formula"))
+        for each in forms:
+            for row, column, text in cells_of(each.form):
+                if (row, column) in each.values:
+                    cells = (
+                        each.code,
+                        row,
+                        column,
+                        each.values[row, column],
+                        each.form["rows"][row]["title"],
+                        text,
+                    )
+                    writer.writerow(
+                        inert(printable(cell)) if isinstance(cell, str) else cell for cell in cells
+                    )
