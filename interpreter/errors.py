@@ -27,6 +27,10 @@ class MissingInputs(InputError):
         self.names = tuple(names)
 
 
+class VariesTooMuch(InputError):
+    """What sets out an axis differs within one evaluation, so each value needs its own."""
+
+
 class CalculationError(Error):
     """A rule cannot be computed from these inputs."""
 

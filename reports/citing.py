@@ -38,7 +38,11 @@ def citation(model: Model, source: Source | None) -> list[Inline]:
     return joined([place, MARKS.get(source.confirmed, ""), source.via and Span("muted", source.via)], " ")
 
 
+def engine_version() -> str:
+    return str(import_module("solvspec").__version__)  # a plain import would reach up through the layers
+
+
 def made_from(*models: Model) -> str:
     """The last line of every document."""
     specs = " and ".join(dict.fromkeys(f"{each.version} (digest {each.digest[:12]})" for each in models))
-    return f"Made by solvspec {import_module('solvspec').__version__} from {specs}."
+    return f"Made by solvspec {engine_version()} from {specs}."

@@ -73,19 +73,24 @@ class Regime:
         targets: Iterable[str],
         *,
         inputs: Iterable[str],
+        fixed: Mapping[str, Any] | None = None,
         methods: Mapping[str, str] | None = None,
         currency: str | None = None,
         date: datetime.date | str | None = None,
     ) -> Compiled:
-        """A function from a mapping of these inputs to a mapping of the targets. Arrays are scenarios."""
+        """A function from a mapping of these inputs to a mapping of the targets. Arrays are scenarios.
+
+        `fixed` holds the inputs that stay the same from call to call.
+        """
         from solvspec.api.compiled import Compiled
 
         return Compiled(
             self._model,
             as_targets(self._model, targets),
-            tuple(inputs),
+            (inputs,) if isinstance(inputs, str) else tuple(inputs),
+            fixed or {},
             methods or {},
-            currency,
+            currency and currency.upper(),
             as_date(date),
         )
 

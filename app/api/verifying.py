@@ -43,12 +43,13 @@ LONGEST_EXACT_SUM = 5_000
 class Verdict:
     held: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    draws_unverified: bool = False
     differences: list[str] = field(default_factory=list)
 
 
 class _Verifier:
     def __init__(self, archive: Archive, root: Path, verdict: Verdict) -> None:
-        self.archive, self.root, self.notes = archive, root, verdict.notes
+        self.archive, self.root, self.verdict, self.notes = archive, root, verdict, verdict.notes
         self.contents = archive.contents()
         archive.extract((places.INPUTS, places.SHIPPED, places.OWN), root)
 
@@ -74,6 +75,7 @@ class _Verifier:
             elif contents.made_with == environment():
                 raise Differs(f"{simulation.rule}: its seed does not give the stored simulation.")
             else:
+                self.verdict.draws_unverified = True
                 self.notes.append(
                     f"{simulation.rule}: its seed draws other numbers here than with {contents.made_with}. The "
                     "stored draws were used, and are NOT verified. Install those versions to verify them."

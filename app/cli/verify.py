@@ -70,7 +70,7 @@ def command(
     emit(
         [
             *((f"note    {text}", "dim") for text in verdict["notes"]),
-            (f"{pack}: verified.", "bold"),
+            (f"{pack}: verified{', but for its random draws' * verdict['draws_unverified']}.", "bold"),
             (_LIMITS, ""),
         ]
     )

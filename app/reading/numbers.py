@@ -123,19 +123,31 @@ def number(value: object, quantity: Quantity, mark: str | None = None, currency:
     raise Refused(f"{quoted(value)} is not a number. Write it like 1234.5, 1e6 or 6%.")
 
 
-def _bounds(quantity: Quantity) -> tuple[float, float]:
+def bounds(quantity: Quantity) -> tuple[float, float]:
     low = -np.inf if quantity.minimum is None else float(quantity.minimum)
     high = np.inf if quantity.maximum is None else float(quantity.maximum)
     return (max(low, 0.0) if quantity.charge else low), high
 
 
+def are_sound(values: Array, quantity: Quantity) -> bool:
+    """Whether a quick look shows that none is blank or out of bounds."""
+    low, high = bounds(quantity)
+    if not values.size or quantity.whole:
+        return False
+    if low <= 0 and values.dtype == np.float64:
+        # As integers, blanks and negative numbers lie above all others, so one pass finds all three.
+        most = values.view(np.uint64).max().view(np.float64)
+        if most > 0:
+            return bool(most <= high and most < LARGEST)
+    least, most = values.min(), values.max()
+    return bool(low <= least and most <= high and least > -LARGEST and most < LARGEST)
+
+
 def out_of_bounds(values: Array, quantity: Quantity) -> Array:
     """The flat positions of the values that the quantity cannot take. Blanks pass."""
-    low, high = _bounds(quantity)
-    if values.size and not quantity.whole:
-        least, most = values.min(), values.max()
-        if low <= least and most <= high and least > -LARGEST and most < LARGEST:
-            return np.empty(0, np.intp)
+    if are_sound(values, quantity):
+        return np.empty(0, np.intp)
+    low, high = bounds(quantity)
     bad = (values < low) | (values > high) | (np.abs(values) >= LARGEST)
     if quantity.whole:
         bad |= np.floor(values) < values
@@ -145,7 +157,7 @@ def out_of_bounds(values: Array, quantity: Quantity) -> Array:
 def why_out_of_bounds(value: float, quantity: Quantity) -> str:
     if not abs(value) < LARGEST:
         return f"{value} is not a finite number under 1e100. Correct it."
-    low, high = _bounds(quantity)
+    low, high = bounds(quantity)
     shown = numerals.decimal(value).replace(",", "")
     if low <= value <= high:
         return f"{value!r} is not a whole number. Correct it."

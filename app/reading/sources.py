@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,9 @@ from solvspec.reading import frames, limits
 from solvspec.reading.progress import working
 from solvspec.reading.settings import Reading
 from solvspec.reading.sheets import Row, Sheet, Wanted
-from solvspec.reading.text_files import read_rows, read_text_file
+from solvspec.reading.text_files import read_rows, read_text, read_text_file
+
+_PIECE = 16_000_000  # bytes
 
 
 def has_settings(source: object) -> bool:
@@ -71,13 +74,19 @@ def opening(path: Path) -> Iterator[None]:
         ) from None
 
 
-def _read_parquet(path: Path) -> Sheet:
+def _read_parquet(path: Path, cells: int = 0) -> Iterator[Sheet]:
+    """In pieces of about so many cells, or whole."""
     import polars as pl
 
     try:
         scan = pl.scan_parquet(path, glob=False)
-        frames.check_shape(scan.select(pl.len()).collect().item(), len(scan.collect_schema()), str(path))
-        return frames.from_columns([(each.name, each) for each in scan.collect()], str(path), str(path))
+        rows, width = scan.select(pl.len()).collect().item(), len(scan.collect_schema())
+        step = max(cells // max(width, 1) if cells else rows, 1)
+        frames.check_shape(min(step, rows), width, str(path))
+        for start in range(0, max(rows, 1), step):
+            columns = [(each.name, each) for each in scan.slice(start, step).collect()]
+            sheet = frames.from_columns(columns, str(path), str(path))
+            yield replace(sheet, lines=sheet.lines + start) if start else sheet
     except (pl.exceptions.PolarsError, pl.exceptions.PanicException):
         raise InputError(f"{path}: is not a sound Parquet file. Export it again.") from None
 
@@ -101,9 +110,25 @@ def read_file(path: Path, wanted: Wanted, reading: Reading) -> Sheet:
         if reading.sheet:
             raise InputError(f"{path}: is not a workbook, so it has no sheets. Remove the setting 'sheet'.")
         if _first_bytes(path) == b"PAR1":
-            return _read_parquet(path)
+            return next(_read_parquet(path))
         with working(f"Reading {path}", path.stat().st_size > 50_000_000):
             return read_text_file(path, wanted, reading)
+
+
+def read_pieces(path: Path, wanted: Wanted, reading: Reading) -> Iterator[Sheet]:
+    """A file of any length, in bounded memory. A long text file needs its header on its first line."""
+    start = _first_bytes(path)
+    with opening(path), path.open("rb") as file:
+        if start == b"PAR1":
+            yield from _read_parquet(path, _PIECE // 8)
+        elif path.stat().st_size <= _PIECE or is_workbook(path) or start[:2] in (b"\xff\xfe", b"\xfe\xff"):
+            yield read_file(path, wanted, reading)
+        else:
+            header, skipped = file.readline(limits.MAX_LINE_BYTES), 0
+            while body := file.read(_PIECE) + file.readline(limits.MAX_LINE_BYTES):
+                sheet = read_text(header + body, str(path), replace(wanted, header_row=1), reading, skipped)
+                skipped += len(sheet.lines)
+                yield sheet
 
 
 def read_grids(path: Path, wanted: Wanted, reading: Reading) -> Iterator[tuple[str, str, Sequence[Row]]]:

@@ -7,6 +7,7 @@ import csv
 import io
 import re
 from contextlib import suppress
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
@@ -149,13 +150,16 @@ def _check_widths(sheet: Sheet) -> None:
     problems.raise_any()
 
 
+def _content(path: Path) -> bytes:
+    _check_size(path)
+    return path.read_bytes()
+
+
 def _opened(
-    path: Path, wanted: Wanted, reading: Reading
+    content: bytes, origin: str, wanted: Wanted, reading: Reading
 ) -> tuple[bytes, str, list[list[str]], tuple[str, ...]]:
     """The content as UTF-8, its delimiter, its first rows, and warnings."""
-    origin = str(path)
-    _check_size(path)
-    content, warnings = _as_utf8(path.read_bytes(), reading.encoding, origin)
+    content, warnings = _as_utf8(content, reading.encoding, origin)
     top = content[: 2 * _BLOCK].decode(errors="ignore")
     rows = wanted.header_row or limits.HEADER_WITHIN
     top = "\n".join(top.split("\n", 4 * rows)[: 4 * rows])  # a cell may span lines
@@ -182,13 +186,18 @@ def _opened(
 
 
 def read_rows(path: Path, wanted: Wanted, reading: Reading) -> list[list[str]]:
-    content, delimiter, _, _ = _opened(path, wanted, reading)
+    content, delimiter, _, _ = _opened(_content(path), str(path), wanted, reading)
     return _all_rows(content.decode(), delimiter, limits.MAX_COLUMNS, str(path))
 
 
 def read_text_file(path: Path, wanted: Wanted, reading: Reading) -> Sheet:
-    content, delimiter, head, warnings = _opened(path, wanted, reading)
-    origin, widest = str(path), max(map(len, head), default=0)
+    return read_text(_content(path), str(path), wanted, reading)
+
+
+def read_text(content: bytes, origin: str, wanted: Wanted, reading: Reading, skipped: int = 0) -> Sheet:
+    """`skipped` counts the file's rows between the header and these."""
+    content, delimiter, head, warnings = _opened(content, origin, wanted, reading)
+    widest = max(map(len, head), default=0)
     header = wanted.header(head, origin)
     width, fast = len(head[header]), None
     if len(content) >= POLARS_FROM_BYTES:
@@ -204,7 +213,8 @@ def read_text_file(path: Path, wanted: Wanted, reading: Reading) -> Sheet:
         sheet = from_rows(rows, header, origin, origin, delimiter)
         named = max((n for n, name in enumerate(sheet.headers, 1) if name), default=0)
         cut = (n for n, row in enumerate(rows, 1) if n > header and len(row) < named and any(map(tidy, row)))
-        which = next((f"row {n} has" for n in cut), "")
+        which = next((f"row {n + skipped} has" for n in cut), "")
+    sheet = replace(sheet, lines=sheet.lines + skipped) if skipped else sheet
     _check_widths(sheet)
     if which and not wanted.ragged:
         warnings += (f"{origin}: {which} fewer cells than the header. The last ones were read as blank.",)

@@ -91,6 +91,8 @@ class _Reader:
         for axis, length in zip(axes, value.shape, strict=True):
             self.check_length(axis, length)
         values = value.astype(float, copy=False)
+        if numbers.are_sound(values, self.quantity):
+            return values
         bad = numbers.out_of_bounds(values, self.quantity)
         if not len(bad) and SCENARIO in axes and values.size and np.isnan(values.min()):
             bad = np.flatnonzero(np.isnan(values))
@@ -208,7 +210,9 @@ class _Reader:
             if isinstance(value, np.ndarray) and self.quantity.type == NUMBER and value.dtype.kind in "fiu":
                 axes = (*over, SCENARIO) if self.scenarios and value.ndim > len(over) else over
                 if value.ndim == len(axes):
-                    return Given(self.whole_array(value, axes), axes, place)
+                    return Given(
+                        self.whole_array(value, axes), axes, place, False if SCENARIO in axes else None
+                    )
             if not (_is_list(value) or isinstance(value, Mapping)):
                 return Given(self.typed(np.array(self.one(value), float)), (), place)
             self.walk(value, (), place, name)

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import reduce
 
 from solvspec.interpreter import model as m
-from solvspec.interpreter.errors import InputError, SpecError
+from solvspec.interpreter.errors import SpecError, VariesTooMuch
 from solvspec.interpreter.graph import Term, constant
 from solvspec.interpreter.lowering.choice import announce, chosen_method
 from solvspec.interpreter.lowering.state import Record, Site, TableView
@@ -109,7 +109,7 @@ def _definition(site: Site, spec: m.Axis) -> list[Term]:
 def refuse_varying(axis: str, terms: Sequence[Term], allowed: Sequence[str]) -> None:
     for extra in {each for term in terms for each in term.axes} - set(allowed):
         along = "by scenario" if extra == m.SCENARIO else f"along {extra}"
-        raise InputError(
+        raise VariesTooMuch(
             f"what defines or keys {axis} cannot vary {along}. Make a separate run for each value."
         )
 

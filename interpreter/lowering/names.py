@@ -135,11 +135,11 @@ def _define(site: Site, quantity: m.Quantity) -> list[m.Described]:
             computed = site.lower(view.method.columns[column].tree, type_)
             made.term, made.method = axes.laid_out(site, quantity.over[0], None, computed), view.method.name
             return [quantity]
-        if column in view.columns:
+        if column in view.columns and quantity.name not in planner.given:
             own, blank = outside_value(
                 site, "column", (quantity.over[0], column), quantity.over, type_, view.columns[column]
             )
-    elif quantity.name in planner.given:
+    if quantity.name in planner.given:  # which a column is, where scenarios vary it
         over, blanks = planner.given[quantity.name]
         own, blank = outside_value(site, "given", (quantity.name, over), over, type_, blanks)
         planner.used[quantity.name], made.has_data = None, True

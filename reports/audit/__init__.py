@@ -9,7 +9,6 @@ from pathlib import Path
 
 import numpy as np
 
-import solvspec
 from solvspec.compiler import cache
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.documents import FORMAT
@@ -19,12 +18,13 @@ from solvspec.reports.audit import draws, resolved, stored, values
 from solvspec.reports.audit.archive import CONTENTS, write_archive
 from solvspec.reports.audit.contents import CaseFile, Contents, Environment, Regime
 from solvspec.reports.audit.places import Places
+from solvspec.reports.citing import engine_version
 
 _README = Path(__file__).with_name("README.txt")
 
 
 def environment() -> Environment:
-    return Environment(solvspec=solvspec.__version__, numpy=np.__version__, machine=platform.machine())
+    return Environment(solvspec=engine_version(), numpy=np.__version__, machine=platform.machine())
 
 
 def _members(outcome: Outcome) -> Iterator[tuple[str, bytes]]:

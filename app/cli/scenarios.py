@@ -1,0 +1,92 @@
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from solvspec.api.cluster import ClusterError, on_cluster
+from solvspec.api.sweeping import Sweep
+from solvspec.cli import options
+from solvspec.interpreter.errors import Error, InputError
+from solvspec.reading import sources
+from solvspec.reading.progress import working
+from solvspec.reading.scenarios import Block, Scenarios
+from solvspec.reading.settings import Reading
+from solvspec.reports.document.blocks import counted
+from solvspec.reports.parts import Parts, check_table_destination
+from solvspec.reports.terminal import emit
+
+_TABLE = "CSV, Parquet or a workbook: a row for each scenario, a column for each NAME or NAME[LABEL] to vary."
+_GRID = "Vary a name over A,B,C or FROM:TO:COUNT. All points of all grids are combined."
+_MOST_WARNINGS = 30
+
+
+def command(
+    case: options.Case,
+    out: Annotated[Path, typer.Option("--out", metavar="FILE", help="The results: .csv or .parquet.")],
+    table: Annotated[Path | None, typer.Argument(metavar="[TABLE]", help=_TABLE)] = None,
+    grid: Annotated[list[str] | None, typer.Option("--grid", metavar="NAME=VALUES", help=_GRID)] = None,
+    target: options.Targets = None,
+    regime: options.Regime = None,
+    sets: options.Sets = None,
+    method: options.Methods = None,
+    decimal: Annotated[
+        str | None, typer.Option("--decimal", metavar="MARK", help="The table's decimal mark, if in doubt.")
+    ] = None,
+    scheduler: Annotated[
+        str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
+    ] = None,
+) -> None:
+    """Compute a case under each scenario of a table or grid. A stopped run resumes."""
+    if not (table or grid):
+        raise InputError("there are no scenarios. Name a TABLE, or give --grid NAME=FROM:TO:COUNT.")
+    if decimal not in (None, ".", ","):
+        raise InputError(f"--decimal {decimal}: write . or ,")
+    sides = [options.pair("--grid", each) for each in grid or ()]
+    if len(dict(sides)) < len(sides):
+        raise InputError("--grid names one thing twice. Keep one.")
+    job = options.job_for(case, regime, target, sets, method)
+    table = table and sources.find(table, Path(), "TABLE")
+    check_table_destination(out, (*job.heading.reads, *filter(None, [table])))
+    scenarios = Scenarios(job.model, job.data, table, dict(sides), Reading(decimal=decimal))
+    sweep, parts = Sweep(job, scenarios.columns, scenarios.points), Parts(out)
+    warnings = dict.fromkeys(sweep.warnings())
+    sizes: dict[str, int] = {}
+    resumed = []
+
+    def still_to_do() -> Iterator[tuple[str, Block]]:
+        for block in scenarios.blocks(sweep.block_size):
+            key = sweep.fingerprint(block)
+            sizes[key] = len(block)
+            if (earlier := parts.warnings(key)) is None:
+                yield key, block
+            else:
+                resumed.append(len(block))
+                warnings.update(dict.fromkeys(earlier))
+
+    blocks = still_to_do()
+    done = on_cluster(scheduler, sweep, blocks) if scheduler else ((key, sweep(each)) for key, each in blocks)
+    try:
+        with working("Computing scenarios", long=True):
+            for key, part in done:
+                parts.add(key, part.columns, part.warnings)
+                warnings |= dict.fromkeys(part.warnings)
+            parts.join(sizes)
+    except Error as error:
+        if not isinstance(error, ClusterError):
+            parts.discard()
+        raise
+    earlier = f" {sum(resumed):,} of them come from a run that was stopped." if resumed else ""
+    emit(
+        [
+            (
+                f"Wrote {counted(sum(sizes.values()), 'scenario')} under {job.heading.regime} to {out}.{earlier}",
+                "",
+            )
+        ]
+    )
+    listed = [*scenarios.warnings, *warnings]
+    more = [f"{len(listed) - _MOST_WARNINGS:,} more warnings."] if len(listed) > _MOST_WARNINGS else []
+    options.warn([*listed[:_MOST_WARNINGS], *more])
