@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 import statistics
-import subprocess
 import sys
-import time
 import warnings
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 import solvspec
+from benchmarks.measuring import peak_megabytes, seconds
 
 TRIANGLE = Path(__file__).resolve().parent.parent / "examples" / "reserving" / "paid.csv"
 RUNS = 10_000
@@ -47,29 +45,8 @@ def theirs(triangle: Any) -> tuple[float, float]:
     return float(reserves.mean()), float(reserves.std(ddof=1))
 
 
-def seconds(work: Callable[[], object]) -> float:
-    start = time.perf_counter()
-    work()
-    return time.perf_counter() - start
-
-
-def own_peak_megabytes() -> float:
-    # On Linux, ru_maxrss starts from the parent's peak.
-    if sys.platform == "linux":
-        status = Path("/proc/self/status").read_text(encoding="utf-8")
-        return int(status.partition("VmHWM:")[2].split()[0]) * 1024 / 1e6
-    import resource
-
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6
-
-
 def peak_memory(side: str) -> str:
-    if sys.platform == "win32":
-        return "not measured on Windows"
-    child = subprocess.run(
-        [sys.executable, __file__, side], capture_output=True, encoding="utf-8", check=True
-    )
-    return f"{float(child.stdout):,.0f} MB"
+    return f"{peak_megabytes([sys.executable, '-m', 'benchmarks.reserving', side]):,.0f} MB"
 
 
 def measure() -> list[tuple[str, str]]:
@@ -91,9 +68,4 @@ def measure() -> list[tuple[str, str]]:
 
 
 if __name__ == "__main__":
-    if len(sys.argv) > 1:
-        ours() if sys.argv[1] == "ours" else theirs(their_triangle())
-        print(own_peak_megabytes())
-    else:
-        for what, figure in measure():
-            print(f"{what}: {figure}")
+    ours() if sys.argv[1] == "ours" else theirs(their_triangle())

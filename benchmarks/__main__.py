@@ -1,0 +1,18 @@
+"""Prints every figure, or those of the parts named: kernels, scale, reserving."""
+
+import os
+import sys
+import warnings
+from importlib import import_module
+from tempfile import TemporaryDirectory
+
+PARTS = ("kernels", "scale", "reserving")
+
+if unknown := set(sys.argv[1:]) - set(PARTS):
+    sys.exit(f"There is no part {', '.join(unknown)}. Choose from {', '.join(PARTS)}.")
+warnings.simplefilter("ignore")
+with TemporaryDirectory() as cache:
+    os.environ["SOLVSPEC_CACHE"] = cache
+    for part in sys.argv[1:] or PARTS:
+        for what, figure in import_module(f"benchmarks.{part}").measure():
+            print(f"{what}: {figure}", flush=True)
