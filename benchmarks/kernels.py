@@ -11,9 +11,10 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import yaml
 
 import solvspec
-from benchmarks.measuring import Figures, paired, same, seconds, without_fast
+from benchmarks.measuring import ROOT, Figures, paired, same, seconds, without_fast
 
 COUNT = 1_000_000
 SAMPLE = 500  # for the other packages
@@ -99,9 +100,17 @@ def scenarios(count: int) -> dict[str, Any]:
     return {name: random.uniform(1e6, 1e8, count) for name in (*MODULES, "intangibles")}
 
 
+def correlation_in_spec() -> Any:
+    spec = yaml.safe_load((ROOT / "specs" / "sii" / "2016-01-01" / "scr.yaml").read_bytes())
+    rows, full = spec["parameters"]["bscr.correlation"]["matrix"], np.zeros((len(MODULES),) * 2)
+    for position, name in enumerate(MODULES):
+        full[position, : position + 1] = full[: position + 1, position] = rows[name]
+    return full
+
+
 def aggregation() -> Figures:
     regime, inputs = solvspec.load(REGIME), scenarios(COUNT)
-    correlation = np.array(regime.run({}, targets=["bscr.correlation"])["bscr.correlation"])
+    correlation = correlation_in_spec()
     charges = np.column_stack([inputs[name] for name in MODULES])
 
     def plain() -> Any:

@@ -10,10 +10,12 @@ import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from pathlib import Path
 
 import numpy as np
 
 Figures = Iterator[tuple[str, str]]
+ROOT = Path(__file__).resolve().parent.parent
 SOLVSPEC = (sys.executable, "-m", "solvspec")
 
 

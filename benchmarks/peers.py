@@ -15,14 +15,14 @@ def solvency2(job, rows):
 
     def bond(row):
         step = {"credit_quality_step": str(row["rating"])} if row["rating"] < 7 else {}
-        category = "rated" if step else "unrated"
+        category = "rated" if step else "unrated_unsecured"
         stress = bond_spread_stress(
             row["duration"], category=category, classification_reference="sample", context=context, **step
         )
         return row["value"] * stress.value
 
     def scenario(row):
-        modules = {name: value for name, value in row.items() if name != "intangibles"}
+        modules = {name.replace("_", ""): value for name, value in row.items() if name != "intangibles"}
         return basic_scr(modules, row["intangibles"], context=context).value
 
     return lambda: [*map(bond if job == "Spread" else scenario, rows)]

@@ -13,9 +13,8 @@ import polars as pl
 
 import solvspec
 from benchmarks import kernels
-from benchmarks.measuring import SOLVSPEC, Figures, call, paired, peak_megabytes, same, seconds
+from benchmarks.measuring import ROOT, SOLVSPEC, Figures, call, paired, peak_megabytes, same, seconds
 
-ROOT = Path(__file__).resolve().parent.parent
 KINDS = {"bond": 0.6, "covered_bond": 0.1, "sovereign": 0.15, "equity_type1": 0.1, "property": 0.05}
 
 

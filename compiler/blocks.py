@@ -61,10 +61,17 @@ def _keep_freed_memory() -> None:
 @cache
 def _fused(source: str) -> Callable[..., bool]:
     try:
-        import numba
+        import numba.extending
     except ImportError:  # installed, but not for this NumPy: every block then takes the other way
         return lambda *_: True
-    namespace: dict[str, Any] = {"np": np}
+
+    def add_in_any_order(_context: Any, first: Any, second: Any) -> Any:
+        def emit(_context: Any, builder: Any, _signature: Any, operands: Any) -> Any:
+            return builder.fadd(*operands, flags=("reassoc",))  # for this addition alone, unlike fastmath
+
+        return numba.float64(numba.float64, numba.float64), emit
+
+    namespace: dict[str, Any] = {"np": np, "add_in_any_order": numba.extending.intrinsic(add_in_any_order)}
     exec(source, namespace)
     return numba.njit(nogil=True, error_model="numpy")(namespace["kernel"])  # type: ignore[no-any-return]
 
@@ -83,7 +90,7 @@ class Tuned:
 
     @cached_property
     def function(self) -> Callable[[Looping], Callable[[Looping], None]]:
-        namespace: dict[str, Any] = {}
+        namespace: dict[str, Any] = {"folded": []}
         exec(marshal.loads(self.code), namespace)
         return namespace["calculate"]  # type: ignore[no-any-return]
 

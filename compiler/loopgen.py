@@ -66,6 +66,9 @@ class LoopGenerator(Generator):
                 return template.format(*self.operands(node))
             case "flat":
                 return f"{names[0]}.ravel()"
+            case "widened":
+                shape, order, sparse, full = node.detail
+                return f"np.broadcast_to({names[0]}.reshape({shape}).transpose({order}).reshape({sparse}), {full}).ravel()"
             case "gather":
                 return f"{names[0]}.take({names[1]}, mode='clip')"
             case "stop":
@@ -125,6 +128,11 @@ class LoopGenerator(Generator):
         sums = (f"b{node.id}" for node in stage.loop if node in self.schedule.summed)
         return [f"def {name}(run, rows):", *_indented([*lines, f"return {_tuple(sums)}"])]
 
+    def is_plain_sum(self, node: Node) -> bool:
+        """A kernel that adds up by itself stores nothing, and can then take several rows in one instruction."""
+        operands = [(each.axes, each.dtype) for each in node.args]
+        return node.op == "reduce" and node.detail[0] == "sum" and operands == [((self.axis,), "float")]
+
     def fusable(self, stage: Stage) -> list[Node]:
         found: dict[Node, None] = {}
         own = set(stage.loop)
@@ -132,7 +140,8 @@ class LoopGenerator(Generator):
             known = node.op in ("gather", *TESTS) or (
                 node.op == "apply" and node.detail in STEPS and STEPS[node.detail].fused
             )
-            if known and node.axes == (self.axis,) and all(each in found for each in own & {*node.args}):
+            known = (known and node.axes == (self.axis,)) or self.is_plain_sum(node)
+            if known and all(each in found for each in own & {*node.args}):
                 found[node] = None
         return list(found)
 
@@ -155,16 +164,25 @@ class LoopGenerator(Generator):
                 lines.append(
                     f"failed |= {' & '.join(args[: node.detail.masks + 1] if node.detail else args)}"
                 )
+            elif node.op == "reduce":
+                lines.append(f"v{node.id} = add_in_any_order(v{node.id}, {args[0]})")
             elif node.op == "gather":
                 # Unsigned, so that one comparison keeps a blank's -1 inside the table too.
                 last = math.prod(map(self.graph.fixed_length, node.args[0].axes[0].split()[1:])) - 1
                 lines.append(f"v{node.id} = {args[0]}[min(np.uint64({args[1]}), np.uint64({last}))]")
             else:
                 lines.append(f"v{node.id} = {STEPS[node.detail].fused.format(*args)}")
-        lines += [f"o{each.id}[i] = v{each.id}" for each in given]
+        lines += [f"o{each.id}[i] = v{each.id}" for each in given if each.axes]
+        sums = [each.id for each in given if not each.axes]
         names = [f"{'a' if self.axis in each.axes else 'v'}{each.id}" for each in taken]
         head = f"def kernel({', '.join(['count', *names, *(f'o{each.id}' for each in given)])}):"
-        body = ["failed = False", "for i in range(count):", *_indented(lines), "return failed"]
+        body = [
+            "failed = False",
+            *(f"v{each} = 0.0" for each in sums),
+            "for i in range(count):",
+            *_indented(lines),
+        ]
+        body += [*(f"o{each}[0] = v{each}" for each in sums), "return failed"]
         return "\n".join([head, *_indented(body)])
 
     def fused_block(self, stage: Stage) -> list[str]:
@@ -173,7 +191,7 @@ class LoopGenerator(Generator):
             return ["fused = None"]
         inside = set(nodes)
         rest = [node for node in stage.loop if node not in inside]
-        wanted = {*stage.stored, *(each for node in rest for each in node.args)}
+        wanted = {*stage.stored, *self.schedule.summed, *(each for node in rest for each in node.args)}
         given = [node for node in nodes if node in wanted]
         taken = [
             each
@@ -184,7 +202,9 @@ class LoopGenerator(Generator):
         start = ["count = rows.stop - rows.start"]
         for node in given:
             memory = (
-                self.block_of(node) if node in stage.stored else f"np.empty(count, {_DTYPES[node.dtype]})"
+                self.block_of(node)
+                if node in stage.stored
+                else f"np.empty({'count' if node.axes else 1}, {_DTYPES[node.dtype]})"
             )
             start.append(f"b{node.id} = {memory}")
         arguments = [
@@ -193,6 +213,7 @@ class LoopGenerator(Generator):
         ]
         call = ", ".join(["count", *arguments, *(f"b{node.id}" for node in given)])
         start += [f"if run.kernel({len(self.kernels) - 1})({call}):", "    return block(run, rows)"]
+        start += [f"b{node.id} = b{node.id}[0]" for node in given if not node.axes]
         return self.block("fused", stage, rest, start)
 
     def loop(self, stage: Stage) -> list[str]:
@@ -212,18 +233,36 @@ class LoopGenerator(Generator):
         )
         return [*lines, *(line for node in (*stage.stored, *sums) for line in self.kept(node))]
 
+    def folded(self) -> dict[Node, None]:
+        """The values that follow from the specs alone, which the first call computes for all later ones."""
+        found: dict[Node, None] = {}
+        for node in (node for stage in self.schedule.stages for node in stage.before):
+            axes = [node.detail[0]] if node.op == "size" else node.axes
+            is_short = all(axis.startswith("#flat") or self.graph.fixed_length(axis) for axis in axes)
+            if (
+                is_short
+                and node.op not in ("given", "column", "call", *TESTS)
+                and found.keys() >= {*node.args}
+            ):
+                found[node] = None
+        return found
+
     def tuned(self) -> Tuned:
-        stages = self.schedule.stages
+        stages, folded = self.schedule.stages, self.folded()
+        names = _tuple(self.names[node.id] for node in folded)
+        once = [*(self.statements(node)[0] for node in folded), f"folded.append({names})"]
         last_stage = {
             each: stage for stage in stages for node in (*stage.before, *stage.loop) for each in node.args
         }
-        fixed: list[str] = []
+        fixed = ["if not folded:", *_indented(once), f"{names} = folded[0]"]
         varying: list[str] = []
         whole: list[Node] = []
         for stage in stages:
             for node in stage.before:
                 varies = SCENARIO in node.axes or (node.op == "size" and node.detail[0] == SCENARIO)
-                (varying if varies else fixed).extend(self.statements(node))
+                (varying if varies else fixed).extend(
+                    self.kept(node) if node in folded else self.statements(node)
+                )
             (varying if self.axis == SCENARIO else fixed).extend(self.loop(stage))
             whole += [node for node in (*stage.before, *stage.stored) if node.op not in TESTS]
             done = [node for node in whole if last_stage.get(node, stage) is stage and self.axis in node.axes]

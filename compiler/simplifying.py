@@ -7,6 +7,7 @@ same to the last bit. Beyond the operations of `interpreter.graph`, the result h
 |---|---|---|
 | `apply` | operands | the name of a step in `steps.STEPS`, or else its NumPy template |
 | `flat` | a value | |
+| `widened` | a flat value | its shape, the order of its axes, and its shape among more keys before and after filling |
 | `gather` | a flat value, a position in it | |
 | `stop` | the flag of a fault, its masks | |
 | `within` | a given value | its lowest and highest |
@@ -17,6 +18,7 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Sequence
 from dataclasses import replace
+from functools import reduce
 from typing import Any
 
 from solvspec.compiler.building import Builder
@@ -33,6 +35,9 @@ _NAMED: dict[Any, tuple[Any, Dtype]] = {
     ops.FALSE: (False, "bool"),
 }
 _MOST_IN_A_BYTE = 127
+_MOST_IN_A_TABLE = 2048  # cells; a larger one would not stay in the fastest cache
+
+Keys = tuple[tuple[Node, str], ...]  # of a look-up: each index, and the axis that it is a position on
 
 
 def _is(node: Node, value: object) -> bool:
@@ -50,6 +55,10 @@ def _scaled(node: Node) -> tuple[Node, Node] | None:
     return None
 
 
+def _flat(keys: Keys) -> list[str]:
+    return [" ".join(["#flat", *(axis for _, axis in keys)])]
+
+
 class Simplifier(Builder):
     def __init__(self, plan: Plan, axis: str, kept: Collection[int]) -> None:
         super().__init__(plan)
@@ -57,6 +66,7 @@ class Simplifier(Builder):
         self.new: dict[int, Node] = {}
         self.symbols: dict[int, list[Any]] = {}  # what a copied node's expression calls its arguments
         self.counted: dict[int, int] = {}  # how many flags a band's position adds up
+        self.keys: dict[Node, Keys] = {}  # by the position that they make
         self.roots: list[Node] = []
         self.slots: dict[int, list[int]] = {}
         for node in plan.nodes:
@@ -68,6 +78,17 @@ class Simplifier(Builder):
                 self.slots.setdefault(made.id, []).append(node.id)
             if node.op == "given" and node.axes == (SCENARIO,) and node.dtype == "float":
                 self.test_bounds(made)
+        self.merge_stops()
+
+    def merge_stops(self) -> None:
+        """The faults that labels alone decide are looked up together. Which one it was is found out later."""
+        merged: list[Node] = []
+        for root in [each for each in self.roots if each.op == "stop" and each.args[0].op == "gather"]:
+            if len(root.args) == 1:
+                self.roots = [each for each in self.roots if each is not root]
+                joined = self.step_on("Or", merged[-1], root.args[0]) if merged else root
+                merged[-1:] = [joined] if joined.op == "gather" else [*merged[-1:], root.args[0]]
+        self.roots += [self.add("stop", [flag], flag.axes, "bool") for flag in merged]
 
     def size(self, axis: str) -> Node:
         found = super().size(axis)
@@ -95,6 +116,8 @@ class Simplifier(Builder):
             return self.size(SCENARIO)
         if node.op == "require" and node.detail.kind != "warning":
             flags = [self.bare(each) for each in args[: node.detail.masks + 1]]
+            if all(each.op == "gather" for each in flags):
+                flags = [reduce(lambda first, second: self.step_on("And", first, second), flags)]
             return self.add("stop", flags, self.ordered(*(each.axes for each in flags)), "bool")
         if self.axis in node.axes:
             if node.op == "map":
@@ -102,6 +125,16 @@ class Simplifier(Builder):
                 return self.expanded(self.split(node.detail, values), node.axes)
             if node.op == "take" and (found := self.gathered(node, args)):
                 return self.expanded(found, node.axes)
+            if (
+                node.op == "match"
+                and len(args) == 2
+                and self.axis not in args[0].axes
+                and args[1].op == "gather"
+            ):
+                table, position = args[1].args
+                return self.gather(
+                    self.add("match", [args[0], table], table.axes, "int", node.detail), position
+                )
         self.symbols[node.id] = [each.symbol for each in node.args]
         return replace(node, args=tuple(args))
 
@@ -168,7 +201,8 @@ class Simplifier(Builder):
         return self.step_on("Times", first, second)
 
     def step_on(self, name: str, *args: Node) -> Node:
-        """Arithmetic on values that one position looks up is done on their short tables instead."""
+        """Arithmetic on values that are looked up is done on their short tables instead."""
+        args = self.by_one_position(args)
         long = [each for each in args if each.axes]
         if long and all(each.op == "gather" and each.args[1] is long[0].args[1] for each in long):
             tables = [each.args[0] if each.axes else each for each in args]
@@ -176,6 +210,40 @@ class Simplifier(Builder):
                 return self.gather(self.step_on(name, *tables), long[0].args[1])
         dtype = args[1].dtype if name == "Where" else STEPS[name].dtype if name in STEPS else "float"
         return self.add("apply", args, self.ordered(*(each.axes for each in args)), dtype, name)
+
+    def by_one_position(self, args: tuple[Node, ...]) -> tuple[Node, ...]:
+        """Look-ups by different labels, as look-ups by all of those labels, if the tables stay short."""
+        long = [each for each in args if each.axes]
+        if any(each.op != "gather" for each in long) or len({each.args[1] for each in long}) < 2:
+            return args
+        every = {key for each in long for key in self.keys[each.args[1]]}
+        keys = tuple(sorted(every, key=lambda key: (key[0].id, key[1])))
+        full = tuple(self.fixed_length(axis) for _, axis in keys)
+        if math.prod(full) > _MOST_IN_A_TABLE or any(index.axes != (self.axis,) for index, _ in keys):
+            return args
+        # A blank is -1, which must not shift the other labels.
+        clipped = [self.add("apply", [index], index.axes, "int", "NotNegative") for index, _ in keys]
+        position = self.position(keys, clipped)
+
+        def widened(node: Node) -> Node:
+            own = self.keys[node.args[1]]
+            if len(set(own)) < len(own) or _flat(own) != list(node.args[0].axes):
+                return node
+            order = tuple(own.index(key) for key in keys if key in own)
+            sparse = tuple(size if key in own else 1 for key, size in zip(keys, full, strict=True))
+            detail = (tuple(self.fixed_length(axis) for _, axis in own), order, sparse, full)
+            return self.gather(self.add("widened", [node.args[0]], _flat(keys), node.dtype, detail), position)
+
+        return tuple(widened(each) if each.axes else each for each in args)
+
+    def position(self, keys: Keys, indices: Sequence[Node]) -> Node:
+        cell = indices[0]
+        for index, (_, axis) in zip(indices[1:], keys[1:], strict=True):
+            axes = self.ordered(cell.axes, index.axes)
+            cell = self.add("apply", [cell, self.size(axis), index], axes, "int", "Cell")
+        position = self.add("apply", [cell], cell.axes, "int", "Index")
+        self.keys.setdefault(position, keys)
+        return position
 
     def gather(self, table: Node, position: Node) -> Node:
         return self.add("gather", [table, position], position.axes, table.dtype)
@@ -191,8 +259,6 @@ class Simplifier(Builder):
             source = self.add("take", [source, *fixed.values()], rest, source.dtype, tuple(fixed))
         if not rest:
             return source
-        position = indices[rest[0]]
-        for axis in rest[1:]:
-            position = self.step_on("Cell", position, self.size(axis), indices[axis])
-        flat = self.add("flat", [source], [" ".join(["#flat", *rest])], source.dtype)
-        return self.gather(flat, self.add("apply", [position], position.axes, "int", "Index"))
+        keys = tuple((indices[axis], axis) for axis in rest)
+        flat = self.add("flat", [source], _flat(keys), source.dtype)
+        return self.gather(flat, self.position(keys, [index for index, _ in keys]))

@@ -46,6 +46,7 @@ STEPS = {
     "Byte": Step("np.asarray({0}).view(np.int8)", "np.int64({0})", "int"),
     "PlusByte": _infix("+", "int"),
     "Cell": Step("rt.cell({0}, {1}, {2})", "{0} * {1} + {2}", "int"),
+    "NotNegative": Step("np.maximum({0}, 0)", "max({0}, 0)", "int"),
     "Index": Step("{0}.astype(np.intp, copy=False)", "np.int64({0})", "int"),
     "Weighted": Step("rt.weighted({0}, {1})", "{0} * {1} if {0} != 0 else 0.0"),
 }

@@ -48,7 +48,7 @@ def command(
     if len(dict(sides)) < len(sides):
         raise InputError("--grid names one thing twice. Keep one.")
     job = options.job_for(case, regime, target, sets, method)
-    table = table and sources.find(table, Path(), "TABLE")
+    table = table and sources.find(table, Path(), "TABLE", any_size=True)
     check_table_destination(out, (*job.heading.reads, *filter(None, [table])))
     scenarios = Scenarios(job.model, job.data, table, dict(sides), Reading(decimal=decimal))
     sweep, parts = Sweep(job, scenarios.columns, scenarios.points), Parts(out)

@@ -42,14 +42,14 @@ def split(source: Any) -> list[Any]:
     return [*filter(is_source, source), *([rows] if rows else [])]
 
 
-def find(written: str | os.PathLike[str], folder: Path, origin: str) -> Path:
+def find(written: str | os.PathLike[str], folder: Path, origin: str, any_size: bool = False) -> Path:
     """A path written on Windows works elsewhere too."""
     path = located(folder / written)
     try:
         if not path.exists():
             path = folder / str(written).replace("\\", "/")
         if path.is_file():
-            if path.stat().st_size > limits.MAX_FILE_BYTES:
+            if not any_size and path.stat().st_size > limits.MAX_FILE_BYTES:
                 raise InputError(
                     f"{path}: is larger than the limit of {limits.MAX_FILE_BYTES:,} bytes. Split it."
                 )
@@ -122,7 +122,7 @@ def read_pieces(path: Path, wanted: Wanted, reading: Reading) -> Iterator[Sheet]
         if start == b"PAR1":
             yield from _read_parquet(path, _PIECE // 8)
         elif path.stat().st_size <= _PIECE or is_workbook(path) or start[:2] in (b"\xff\xfe", b"\xfe\xff"):
-            yield read_file(path, wanted, reading)
+            yield read_file(find(path, Path(), wanted.name), wanted, reading)
         else:
             header, skipped = file.readline(limits.MAX_LINE_BYTES), 0
             while body := file.read(_PIECE) + file.readline(limits.MAX_LINE_BYTES):
