@@ -121,9 +121,10 @@ class Looping(Run):
         self, block: Block, fused: Block | None, length: int, width: int, sums: Sequence[str]
     ) -> list[Any]:
         _keep_freed_memory()
-        step = min(BLOCK, _MOST_ELEMENTS // max(width, 1))
-        step = step if step >= _NARROWEST else 1
         function = fused if fused and self.kernels else block
+        # A kernel keeps its values in registers, so it gains from fewer calls and loses no cache.
+        step = min(BLOCK if function is block else 4 * BLOCK, _MOST_ELEMENTS // max(width, 1))
+        step = step if step >= _NARROWEST else 1
         blocks = [slice(start, min(start + step, length)) for start in range(0, length, step)]
         results: dict[int, tuple[tuple[Any, ...], list[Finding]]] = {}
         failures: dict[int, BaseException] = {}

@@ -70,7 +70,7 @@ class LoopGenerator(Generator):
                 shape, order, sparse, full = node.detail
                 return f"np.broadcast_to({names[0]}.reshape({shape}).transpose({order}).reshape({sparse}), {full}).ravel()"
             case "gather":
-                return f"{names[0]}.take({names[1]}, mode='clip')"
+                return f"rt.gather({names[0]}, {names[1]})"
             case "stop":
                 return f"rt.stop_if({', '.join(self.operands(node))})"
             case "within":

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from contextlib import suppress
 
 from solvspec.compiler.blocks import Batches, can_fuse
@@ -29,8 +30,13 @@ class Repeated:
         pays = self.positions * steps * _SAVED > _START_UP + steps * _FOR_EACH_STEP
         return (pays or self.calls * _SMALL_KERNEL > steps + _SMALL_KERNEL) and can_fuse()
 
-    def __call__(self, data: Data, first_scenario: int = 0, same_case: bool = False) -> Ledger:
-        """With `same_case`, only the scenarios differ from the last call, and all else is used again."""
+    def __call__(
+        self, data: Data, first_scenario: int = 0, same_case: bool = False, check: Callable[[], object] = list
+    ) -> Ledger:
+        """With `same_case`, only the scenarios differ from the last call, and all else is used again.
+
+        The blocks test the bounds of single numbers by scenario. `check` is called where they do not vouch.
+        """
         model, program = self.model, self.program
         if axis := SCENARIO if same_case and data.scenarios else program.long_axis(data):
             tuned = program.tuned(model, axis)
@@ -44,4 +50,5 @@ class Repeated:
                 ledger = kept[1](data)
                 ledger.first_scenario = first_scenario
                 return ledger
+        check()
         return program.run_plain(model, data, KEEP_TARGETS, first_scenario=first_scenario)

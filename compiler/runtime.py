@@ -60,8 +60,28 @@ def either(first: Any, second: Any) -> Any:
     return np.ones_like(rest) if one else rest
 
 
+def where(flag: Any, first: Any, second: Any) -> Any:
+    """Rows of one kind tend to stand together, and a copy is much faster than a choice."""
+    if np.shape(first) == np.shape(flag) != () and np.ndim(second) == 0 and flag.all():
+        return first.astype(np.result_type(first, second))
+    return np.where(flag, first, second)
+
+
 def cell(outer: Any, length: int, inner: Any) -> Any:
-    return np.multiply(outer, length, dtype=np.int32) + inner
+    return outer.astype(np.int32) * np.int32(length) + inner.astype(np.int32, copy=False)
+
+
+def index(codes: Any) -> Any:
+    """Where all rows have one label, the result holds it once, for `gather` to look up once."""
+    if codes.ndim == 1 and codes.size and codes[0] == codes[-1] and codes.min() == codes.max():
+        return np.broadcast_to(np.intp(codes[0]), codes.shape)
+    return codes.astype(np.intp, copy=False)
+
+
+def gather(table: Array, positions: Any) -> Any:
+    if positions.strides == (0,) and positions.size:
+        return np.full(positions.shape, table.take(positions[0], mode="clip"))
+    return table.take(positions, mode="clip")
 
 
 def weighted(weight: Any, slope: Any) -> Any:

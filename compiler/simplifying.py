@@ -223,7 +223,7 @@ class Simplifier(Builder):
             return args
         # A blank is -1, which must not shift the other labels.
         clipped = [self.add("apply", [index], index.axes, "int", "NotNegative") for index, _ in keys]
-        position = self.position(keys, clipped)
+        position = self.cell_at(keys, clipped)
 
         def widened(node: Node) -> Node:
             own = self.keys[node.args[1]]
@@ -236,7 +236,7 @@ class Simplifier(Builder):
 
         return tuple(widened(each) if each.axes else each for each in args)
 
-    def position(self, keys: Keys, indices: Sequence[Node]) -> Node:
+    def cell_at(self, keys: Keys, indices: Sequence[Node]) -> Node:
         cell = indices[0]
         for index, (_, axis) in zip(indices[1:], keys[1:], strict=True):
             axes = self.ordered(cell.axes, index.axes)
@@ -261,4 +261,4 @@ class Simplifier(Builder):
             return source
         keys = tuple((indices[axis], axis) for axis in rest)
         flat = self.add("flat", [source], _flat(keys), source.dtype)
-        return self.gather(flat, self.position(keys, [index for index, _ in keys]))
+        return self.gather(flat, self.cell_at(keys, [index for index, _ in keys]))

@@ -33,7 +33,7 @@ STEPS = {
     "Or": Step("rt.either({0}, {1})", "{0} | {1}", "bool"),
     "Not": Step("~{0}", "not {0}", "bool"),
     "IsBlank": Step("~np.isfinite({0})", "not abs({0}) < np.inf", "bool"),
-    "Where": Step("np.where({0}, {1}, {2})", "{1} if {0} else {2}"),
+    "Where": Step("rt.where({0}, {1}, {2})", "{1} if {0} else {2}"),
     "Larger": Step("np.maximum({0}, {1})", "{1} if ({0} < {1}) | ({1} != {1}) else {0}", ufunc="maximum"),
     "Smaller": Step("np.minimum({0}, {1})", "{1} if ({0} > {1}) | ({1} != {1}) else {0}", ufunc="minimum"),
     "Root": Step("np.sqrt({0})", "np.sqrt({0})", ufunc="sqrt"),
@@ -46,7 +46,7 @@ STEPS = {
     "Byte": Step("np.asarray({0}).view(np.int8)", "np.int64({0})", "int"),
     "PlusByte": _infix("+", "int"),
     "Cell": Step("rt.cell({0}, {1}, {2})", "{0} * {1} + {2}", "int"),
-    "NotNegative": Step("np.maximum({0}, 0)", "max({0}, 0)", "int"),
-    "Index": Step("{0}.astype(np.intp, copy=False)", "np.int64({0})", "int"),
+    "NotNegative": Step("{0} * ({0} > 0)", "max({0}, 0)", "int"),
+    "Index": Step("rt.index({0})", "np.int64({0})", "int"),
     "Weighted": Step("rt.weighted({0}, {1})", "{0} * {1} if {0} != 0 else 0.0"),
 }

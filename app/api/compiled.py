@@ -13,7 +13,7 @@ import numpy as np
 
 from solvspec.api.job import as_methods, dated
 from solvspec.compiler.outcome import Heading, Outcome
-from solvspec.compiler.program import Derivatives, compiled
+from solvspec.compiler.program import LONG, Derivatives, compiled
 from solvspec.compiler.repeated import Repeated
 from solvspec.interpreter.data import Data, Given, TableData
 from solvspec.interpreter.errors import InputError, choices, suggest
@@ -55,32 +55,54 @@ class Compiled:
         return f"<Compiled {self._model.version}: {', '.join(self.inputs)} -> {', '.join(self.targets)}>"
 
     def _read(self, inputs: Mapping[str, Any]) -> Data:
-        if not isinstance(inputs, Mapping):
-            raise InputError(f"this function takes a mapping, with the keys {', '.join(self.inputs)}.")
-        if odd := sorted(map(str, set(inputs) ^ set(self.inputs))):
-            raise InputError(f"this function takes exactly {', '.join(self.inputs)}. Check {', '.join(odd)}.")
         given = {**self._fixed, **inputs}
         data = read_inputs(self._model, given, currency=self._currency, folder=Path(), scenarios=True)
         return dated(data, self._date)
 
+    def _on_trust(self, inputs: Mapping[str, Any]) -> Data:
+        """Leaves long arrays to be checked block by block, which saves a pass over them."""
+        if not isinstance(inputs, Mapping):
+            raise InputError(f"this function takes a mapping, with the keys {', '.join(self.inputs)}.")
+        if odd := sorted(map(str, set(inputs) ^ set(self.inputs))):
+            raise InputError(f"this function takes exactly {', '.join(self.inputs)}. Check {', '.join(odd)}.")
+        trusted = {
+            name: Given(value, (SCENARIO,), blanks=False)
+            for name, value in inputs.items()
+            if type(value) is np.ndarray and value.dtype == float and value.ndim == 1 and len(value) >= LONG
+            if (each := self._model.quantities.get(name)) and each.type == NUMBER
+            if not (each.over or each.whole or each.layout == "matrix")
+        }
+        return self._read({**inputs, **trusted})
+
     def _request(self, data: Data, targets: tuple[str, ...]) -> Request:
         return Request(targets, Shape.of(data), self._methods)
 
-    def _run(self, data: Data, targets: tuple[str, ...], derivatives: Derivatives | None = None) -> Outcome:
+    def _run(
+        self, inputs: Mapping[str, Any], data: Data, targets: tuple[str, ...], derivatives: Derivatives | None
+    ) -> Outcome:
         request = self._request(data, targets)
         if (request, derivatives) not in self._runners:
             program = compiled(self._model, request, derivatives)
             self._runners[request, derivatives] = Repeated(self._model, program)
         same_case = all(name in data.values and SCENARIO in data.values[name].axes for name in self.inputs)
-        ledger = self._runners[request, derivatives](data, same_case=same_case)
+        runner = self._runners[request, derivatives]
+        ledger = runner(data, same_case=same_case, check=lambda: data.scenarios and self._read(inputs))
         outcome = Outcome(self._model, request, Heading(self._model.version), ledger)
         for text in outcome.warnings:
             warnings.warn(text, stacklevel=3)
         return outcome
 
     def __call__(self, inputs: Mapping[str, Any]) -> dict[str, Any]:
-        outcome = self._run(self._read(inputs), self.targets)
-        return {key: outcome.value(key) for key in outcome.manifest.targets}
+        outcome = self._run(inputs, self._on_trust(inputs), self.targets, None)
+        results: dict[str, Any] = {}
+        for key in outcome.manifest.targets:
+            step = outcome.step(key)
+            value = outcome.ledger.values[step.slot.id]
+            is_whole = step.axes == step.slot.axes == (SCENARIO,) and step.slot.type == NUMBER
+            taken = (*(each.values for each in outcome.data.values.values()), *results.values())
+            is_fresh = is_whole and value.flags.owndata and not any(value is each for each in taken)
+            results[key] = value if is_fresh else outcome.value(key)
+        return results
 
     def prepare(self, inputs: Mapping[str, Any]) -> dict[str, Any]:
         """The same inputs with their tables checked and encoded, to be passed to any number of calls."""
@@ -91,7 +113,7 @@ class Compiled:
 
     def gradient(self, inputs: Mapping[str, Any], names: Iterable[str] | None = None) -> dict[str, Any]:
         """The first target's derivative in each of `names`: by default, every number among the inputs."""
-        data, model, target = self._read(inputs), self._model, self.targets[0]
+        data, model, target = self._on_trust(inputs), self._model, self.targets[0]
         if data.scenarios:
             raise InputError("a gradient is taken at one point. Give single values, not scenarios.")
         if getattr(model.quantities.get(target), "over", True):
@@ -102,7 +124,7 @@ class Compiled:
             if name not in known:
                 raise InputError(f"{name!r} is not one of the numbers given.{choices(name, known)}")
         derivatives = Derivatives(target, tuple(names))
-        ledger = self._run(data, (target,), derivatives).ledger
+        ledger = self._run(inputs, data, (target,), derivatives).ledger
         outputs: Mapping[Any, Slot] = self._runners[
             self._request(data, (target,)), derivatives
         ].program.outputs
