@@ -14,7 +14,8 @@ if TYPE_CHECKING:
 
 __version__ = "0.1.0"
 __all__ = [
-    "CalculationError", "Error", "InputError", "MissingInputs", "Regime", "Result", "SpecError", "load", "run",
+    "CalculationError", "Error", "InputError", "MissingInputs", "Regime", "Result", "SpecError",
+    "load", "run",
 ]  # fmt: skip
 
 # Every layer imports this package first, so the API is only loaded when it is asked for.

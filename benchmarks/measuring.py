@@ -63,7 +63,8 @@ def call(*command: object) -> str:
 def peak_megabytes(command: Sequence[object]) -> float:
     """Through a small process in between, as a child's peak starts from that of its parent."""
     script = (
-        "import resource, subprocess, sys; subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL);"
+        "import resource, subprocess, sys; subprocess.run(sys.argv[1:], check=True, "
+        "stdout=subprocess.DEVNULL);"
         "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
     )
     return (

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import shutil
 import sys
+from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -60,8 +61,8 @@ def positions(folder: Path) -> Figures:
     )
     case = {"market.interest": 3e7, "market.equity.index": 1187, "market.equity.index_average": 1050}
     case |= {"market.interest.up": 3e7, "market.interest.down": 0, "market.spread.credit_derivatives": 0}
-    case |= {name: 1e8 for name in ("default", "life", "health", "non_life", "intangibles")}
-    case |= {name: 0 for name in ("operational", "adjustment")}
+    case |= dict.fromkeys(("default", "life", "health", "non_life", "intangibles"), 100000000.0)
+    case |= dict.fromkeys(("operational", "adjustment"), 0)
     function = solvspec.load(kernels.REGIME).compile(
         ["scr"], inputs=["assets"], fixed=case, currency="EUR", date="2026-12-31"
     )
@@ -87,28 +88,26 @@ def scenarios(folder: Path) -> Figures:
         table.unlink(), out.unlink()
 
 
-def start_up(folder: Path) -> Figures:
-    spec, case = folder / "own.yaml", ROOT / "examples" / "life-portfolio" / "case.yaml"
-    edits = iter(range(1000))
+def start_up(folder: Path, name: str) -> Figures:
+    spec, case, edits = folder / "own.yaml", ROOT / "examples" / name / "case.yaml", count()
 
     def numpy() -> None:
         call(sys.executable, "-c", "import numpy")
 
     def edited() -> None:
-        rate = f"{{risk_margin.cost_of_capital: {{value: {0.05 + next(edits) / 1e5}, source: {{at: A test, confirmed: recalled}}}}}}"
-        spec.write_text(f"format: 1\nextends: {kernels.REGIME}\ntitle: Edited\nparameters: {rate}\n")
+        rate = {"value": 0.05 + next(edits) / 1e5, "source": {"at": name, "confirmed": "recalled"}}
+        overlay = {"format": 1, "extends": kernels.REGIME, "title": "Edited"}
+        spec.write_text(json.dumps(overlay | {"parameters": {"risk_margin.cost_of_capital": rate}}))
         call(*SOLVSPEC, "run", case, "--regime", spec)
 
-    for name in ("life-portfolio", "composite"):
-        case = ROOT / "examples" / name / "case.yaml"
-        yield (
-            f"A warm run of {name}, over importing NumPy",
-            str(paired(lambda case=case: call(*SOLVSPEC, "run", case), numpy, 7)),
-        )
-        yield f"A run of {name} after a spec edit, over importing NumPy", str(paired(edited, numpy, 3))
+    warm = paired(lambda: call(*SOLVSPEC, "run", case), numpy, 7)
+    yield f"A warm run of {name}, over importing NumPy", str(warm)
+    yield f"A run of {name} after a spec edit, over importing NumPy", str(paired(edited, numpy, 3))
 
 
 def measure() -> Figures:
-    for part in (start_up, positions, scenarios):
-        with TemporaryDirectory() as folder:
-            yield from part(Path(folder))
+    with TemporaryDirectory() as folder:
+        for name in ("life-portfolio", "composite"):
+            yield from start_up(Path(folder), name)
+        yield from positions(Path(folder))
+        yield from scenarios(Path(folder))

@@ -68,7 +68,8 @@ class LoopGenerator(Generator):
                 return f"{names[0]}.ravel()"
             case "widened":
                 shape, order, sparse, full = node.detail
-                return f"np.broadcast_to({names[0]}.reshape({shape}).transpose({order}).reshape({sparse}), {full}).ravel()"
+                aligned = f"{names[0]}.reshape({shape}).transpose({order}).reshape({sparse})"
+                return f"np.broadcast_to({aligned}, {full}).ravel()"
             case "gather":
                 return f"rt.gather({names[0]}, {names[1]})"
             case "stop":
@@ -129,7 +130,9 @@ class LoopGenerator(Generator):
         return [f"def {name}(run, rows):", *_indented([*lines, f"return {_tuple(sums)}"])]
 
     def is_plain_sum(self, node: Node) -> bool:
-        """A kernel that adds up by itself stores nothing, and can then take several rows in one instruction."""
+        """A kernel that adds up by itself stores nothing, and can then take several rows
+        in one instruction.
+        """
         operands = [(each.axes, each.dtype) for each in node.args]
         return node.op == "reduce" and node.detail[0] == "sum" and operands == [((self.axis,), "float")]
 

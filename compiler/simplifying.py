@@ -7,7 +7,7 @@ same to the last bit. Beyond the operations of `interpreter.graph`, the result h
 |---|---|---|
 | `apply` | operands | the name of a step in `steps.STEPS`, or else its NumPy template |
 | `flat` | a value | |
-| `widened` | a flat value | its shape, the order of its axes, and its shape among more keys before and after filling |
+| `widened` | a flat value | its shape, its axes' order, its shape among more keys, the full shape |
 | `gather` | a flat value, a position in it | |
 | `stop` | the flag of a fault, its masks | |
 | `within` | a given value | its lowest and highest |

@@ -70,7 +70,8 @@ def _bands(name: str, written: Mapped) -> tuple[m.Band, ...]:
                 and (end < start or (end == start and not below.upper_closed))
             )
             raise SpecError(
-                f"{written.at(label)}: in {name}: {'a gap' if gap else 'an overlap'} between the bands {below.text} "
+                f"{written.at(label)}: in {name}: {'a gap' if gap else 'an overlap'} between the "
+                f"bands {below.text} "
                 f"and {above.text}. Start each where the last ends, with that end in exactly one of them."
             )
     return tuple(bands)
@@ -341,7 +342,7 @@ def build(draft: Draft, digest: str) -> m.Model:
         for name, (section, entry) in draft.entries.items():
             try:
                 if section in stage:
-                    stage[section](name, entry)  # type: ignore[operator]
+                    stage[section](name, entry)
             except SpecError as problem:
                 problems.append(str(problem))
         if problems:

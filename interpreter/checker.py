@@ -22,7 +22,8 @@ _CONDITION = Kind(m.FLAG)
 def checked(model: m.Model) -> m.Model:
     """The model with every rule's type, unit, axes and parts filled in. Raises on any fault."""
     _refuse_cycles(model)
-    kinds, problems = Kinds(model, complete=False), {}
+    kinds = Kinds(model, complete=False)
+    problems: dict[str, None] = {}
     for entry in model.entries():
         try:
             _check_entry(kinds, entry)
@@ -50,7 +51,7 @@ def _check_chart(model: m.Model, name: str, chart: Mapping[str, Any]) -> None:
     for each in filter(None, (*chart["y"], x, chart.get("series"), chart.get("when"))):
         if each not in model.quantities and not (each == x and model.entry(each)):
             raise SpecError(f"{lead} uses the unknown name {each!r}.{suggest(each, model.quantities)}")
-    numbers = [model.quantities[each] for each in (*chart["y"], x) if each in model.quantities]
+    numbers = [model.quantities[each] for each in (*chart["y"], str(x)) if each in model.quantities]
     axes = {each.over for each in numbers} | ({(x,)} if x and x not in model.quantities else set())
     axes |= {model.quantities[chart["series"]].over} if chart.get("series") else set()
     if len(axes) > 1 or len(axes.pop()) != 1 or any(each.type != m.NUMBER for each in numbers):
@@ -167,4 +168,5 @@ def indefinite_matrices(model: m.Model) -> Iterator[str]:
             which = (
                 f"{count} of the matrices in {quantity.name} are" if len(least) > 1 else f"{quantity.name} is"
             )
-            yield f"{which} not positive semi-definite (least eigenvalue {least.min():.3f}), and used as written."
+            why = f"least eigenvalue {least.min():.3f}"
+            yield f"{which} not positive semi-definite ({why}), and used as written."

@@ -1,4 +1,6 @@
-"""Checks computed values one formula at a time: each again in high precision, from the values that it reads."""
+"""Checks computed values one formula at a time: each again in high precision, from the
+values that it reads.
+"""
 
 from __future__ import annotations
 

@@ -128,7 +128,7 @@ class _Builder:
             if key.value in built:
                 first = built.at(key.value).line
                 raise self.refuse(key, f"duplicate key {key.value!r}, first given on line {first}. Keep one.")
-            place = Place(self.file, key.start_mark.line + 1)
+            place = Place(self.file, key.start_mark.line + 1 if key.start_mark else 0)
             built.put(key.value, self.value(next(self.events), depth + 1), place)
         return built
 
@@ -142,7 +142,8 @@ def parse(content: bytes, file: str, error: type[Error] = InputError) -> list[An
     except yaml.MarkedYAMLError as cause:
         line = cause.problem_mark.line + 1 if cause.problem_mark else 0
         raise error(
-            f"{Place(file, line)}: not valid YAML: {cause.problem}. Indent with spaces, and put quotes around "
+            f"{Place(file, line)}: not valid YAML: {cause.problem}. Indent with spaces, and put "
+            "quotes around "
             "text that holds a colon, a comma or a bracket."
         ) from None
     except (yaml.YAMLError, UnicodeError):

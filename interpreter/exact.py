@@ -1,7 +1,7 @@
 """The reference evaluator: each node's SymPy expression, element by element, in fractions and 50 digits.
 
-It shares no array code with the compiler, and is far too slow for more than small cases and samples. Procedures
-are not formulas, and run in float64 here too.
+It shares no array code with the compiler, and is far too slow for more than small cases and samples.
+Procedures are not formulas, and run in float64 here too.
 """
 
 from __future__ import annotations
@@ -45,7 +45,7 @@ def _fold(how: str, values: Sequence[Any]) -> ops.Exact:
     if any(each is None for each in values):
         return None
     if how in ("min", "max"):
-        return (min if how == "min" else max)(values, default=None)  # type: ignore[no-any-return]
+        return (min if how == "min" else max)(values, default=None)
     total: Any = Fraction(how == "product")
     for each in values:
         total = total if total is None else ops.bounded(total * each if how == "product" else total + each)
@@ -53,7 +53,10 @@ def _fold(how: str, values: Sequence[Any]) -> ops.Exact:
 
 
 class Evaluator:
-    """Works on demand, so that one row of a long table can be sampled. `known` holds values taken as given."""
+    """Works on demand, so that one row of a long table can be sampled.
+
+    `known` holds values taken as given.
+    """
 
     def __init__(self, plan: Plan, data: Data, known: Mapping[int, Any] | None = None) -> None:
         self.plan, self.data, self.known = plan, data, known or {}

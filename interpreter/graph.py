@@ -1,6 +1,6 @@
 """The typed graph of arrays that every back end evaluates.
 
-A node's dimensions follow its `axes`. Equal nodes are made once, so whatever a context leaves unchanged is shared.
+A node's dimensions follow its `axes`. Equal nodes are made once, so contexts share what they leave alone.
 
 | op | args | detail |
 |---|---|---|
@@ -9,13 +9,13 @@ A node's dimensions follow its `axes`. Equal nodes are made once, so whatever a 
 | `parameter` | | (name, cell): the whole parameter, or one cell of a matrix of rules |
 | `given` | the size of each axis | (name, axes as the case gives them) |
 | `column` | | (table, column) |
-| `size` | none for a table or the scenarios; a range's ends; a `group`; the sizes whose product it is | (axis, how) |
+| `size` | none (table, scenarios); a range's ends; a `group`; or sizes to multiply | (axis, how) |
 | `position` | size | axis: 0, 1, 2, ... |
 | `map` | the values of its symbols (`Node.symbol`) | a SymPy expression, element by element |
 | `expand` | value, the size of each axis | |
 | `take` | value, a position for each axis taken | those axes. A position of -1 gives any element |
-| `match` | n keys over one axis, n values sought | exact, below or above (the last key): the position found, or -1 |
-| `reduce` | value, then for each `by` axis a label, then for each its size | (sum, product, min, max, any or all; over; by) |
+| `match` | n keys over one axis, n values sought | exact, below or above (last key); -1 is none |
+| `reduce` | value, a label for each `by` axis, their sizes | (sum, product, min, max, any, all; over; by) |
 | `running` | value | (sum or product, axis, reverse) |
 | `dot` | matrix, value | (the matrix's axis, the value's axis) that are summed together |
 | `group` | which rows count, keys | axis: each row's group, or -1 |

@@ -40,7 +40,9 @@ def call(
     sizes: Sequence[int],
     axes: Sequence[str],
 ) -> Array:
-    """Run a procedure on (values, axes) pairs, once for each position along the axes that it does not take."""
+    """Run a procedure on (values, axes) pairs, once for each position along the axes that
+    it does not take.
+    """
     name, over, rule = detail
     procedure = procedures()[name]
     bound = dict(zip(procedure.dimensions, over, strict=True))

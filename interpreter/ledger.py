@@ -92,7 +92,7 @@ class Ledger:
         return " ".join(re.sub(r"\{(\d+)\}", value, fault.message).split())
 
     def place(self, position: dict[str, int], column: str = "") -> str:
-        parts = []
+        parts: list[str] = []
         for axis, index in position.items():
             if axis in self.data.tables:
                 own = column.removeprefix(axis + ".") if column.startswith(axis + ".") else ""

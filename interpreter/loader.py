@@ -51,7 +51,10 @@ def _draft(changes: Sequence[Change]) -> Draft:
 
 @lru_cache(maxsize=500)
 def _document(content: bytes, shown: str, path: Path) -> Mapped:
-    """The versions of a regime share most of their files. `path` is in the key, as `file` is resolved in place."""
+    """The versions of a regime share most of their files.
+
+    `path` is in the key, as `file` is resolved in place.
+    """
     found = documents.parse(content, shown, SpecError)
     if len(found) != 1:
         raise SpecError(f"{shown}: holds {len(found)} YAML documents. A spec file holds exactly one.")

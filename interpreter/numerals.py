@@ -36,6 +36,7 @@ def show(value: Fraction | float, unit: str = "", digits: int = 8) -> str:
     """A figure for reading: large amounts in whole units, rates as percentages."""
     if unit == "rate":
         return decimal(float(value) * 100, min(digits, 6)) + "%"
-    if abs(value) >= (1e5 if unit == "money" else 10**digits):
+    whole_from: float = 1e5 if unit == "money" else 10**digits
+    if abs(value) >= whole_from:
         return f"{float(value):,.0f}"
     return decimal(value, digits)

@@ -1,8 +1,8 @@
-"""The arithmetic of formulas as SymPy expressions, with each operation's NumPy, sheet, exact and derivative form.
+"""The arithmetic of formulas as SymPy expressions, in NumPy, sheet, exact and derivative form.
 
 Expressions are built unevaluated, so that they keep the author's order of operations. Sums, products and
-powers are SymPy's own. The rest are declared here, as SymPy's `Max`, `Piecewise` and relations are slow to build
-and rewrite their arguments. A blank or undefined exact value is None.
+powers are SymPy's own. The rest are declared here, as SymPy's `Max`, `Piecewise` and relations are slow
+to build and rewrite their arguments. A blank or undefined exact value is None.
 """
 
 from __future__ import annotations
@@ -55,7 +55,8 @@ def _operation(
         "partials": partials,
         "takes_blanks": takes_blanks,
     }
-    made: Any = type(Operation)(name, (Operation,), fields)
+    metaclass: Any = type(Operation)
+    made: Any = metaclass(name, (Operation,), fields)
 
     def build(*arguments: Any) -> Any:
         return made(*arguments, evaluate=False)
@@ -138,7 +139,7 @@ position = _operation(
 as_number = _operation("AsNumber", "rt.number({0})", "{0}*1", Fraction)
 count_on = _operation("CountOn", "rt.count_on({0}, {1})", "{0}+{1}", lambda count, flag: count + int(flag))
 is_blank = _operation("IsBlank", "~np.isfinite({0})", "NOT(ISNUMBER({0}))", lambda x: x is None, None, True)
-where = _operation(
+where: Any = _operation(
     "Where", "np.where({0}, {1}, {2})", "IF({0},{1},{2})", _where,
     lambda c, a, b: (0, where(c, 1, 0), where(c, 0, 1)), True,
 )  # fmt: skip
@@ -163,8 +164,10 @@ smaller = _operation(
     "Smaller", "np.minimum({0}, {1})", "MIN({0},{1})", min,
     lambda a, b: (where(_at_least(b, a), 1, 0), where(_at_least(b, a), 0, 1)),
 )  # fmt: skip
-root = _operation("Root", "np.sqrt({0})", "SQRT({0})", _precisely(_MP.sqrt), lambda x: (1 / (2 * root(x)),))
-exp = _operation("Exp", "np.exp({0})", "EXP({0})", _precisely(_MP.exp), lambda x: (exp(x),))
+root: Any = _operation(
+    "Root", "np.sqrt({0})", "SQRT({0})", _precisely(_MP.sqrt), lambda x: (1 / (2 * root(x)),)
+)
+exp: Any = _operation("Exp", "np.exp({0})", "EXP({0})", _precisely(_MP.exp), lambda x: (exp(x),))
 log = _operation("Log", "np.log({0})", "LN({0})", _precisely(_MP.log), lambda x: (1 / x,))
 absolute = _operation("Absolute", "np.abs({0})", "ABS({0})", abs, lambda x: (where(_at_least(x, 0), 1, -1),))
 floor = _operation(
@@ -174,7 +177,7 @@ ceil = _operation(
     "Ceil", "np.ceil({0} - 1e-9)", "-INT(1E-9-{0})", lambda x: Fraction(math.ceil(x - WHOLE_TOLERANCE))
 )
 rounded = _operation("Round", "rt.rounded({0}, {1})", "ROUND({0},{1})", _round)
-normal_pdf = _operation(
+normal_pdf: Any = _operation(
     "NormalPdf",
     "rt.normal_pdf({0})",
     "NORMDIST({0},0,1,FALSE)",
@@ -184,7 +187,7 @@ normal_pdf = _operation(
 normal_cdf = _operation(
     "NormalCdf", "rt.normal_cdf({0})", "NORMSDIST({0})", _precisely(_MP.ncdf), lambda x: (normal_pdf(x),)
 )
-normal_quantile = _operation(
+normal_quantile: Any = _operation(
     "NormalQuantile", "rt.normal_quantile({0})", "NORMSINV({0})", _precisely(_quantile),
     lambda x: (1 / normal_pdf(normal_quantile(x)),),
 )  # fmt: skip

@@ -140,7 +140,8 @@ class Draft:
         old_section, old = self.entries[name]
         if old_section != section:
             raise SpecError(
-                f"{place}: {name!r} stands under '{old_section}', not '{section}'. Amend it there, or list it "
+                f"{place}: {name!r} stands under '{old_section}', not '{section}'. Amend it there, "
+                "or list it "
                 "under 'remove' and define it anew."
             )
         methods = (entry.get("methods") or {}).values()

@@ -129,7 +129,8 @@ class CellReader:
                 if mirror is not cell and getattr(mirror, "tree", mirror) != getattr(cell, "tree", cell):
                     raise self.refuse(
                         place,
-                        f"the matrix is not symmetric: {row} with {column} differs from its mirror. Mend one.",
+                        f"the matrix is not symmetric: {row} with {column} differs from its "
+                        "mirror. Mend one.",
                     )
                 self.cells[(*key, row, column)] = self.cells[(*key, column, row)] = cell
 
@@ -153,7 +154,10 @@ class CellReader:
 
 
 def cells(model: Model, quantity: Quantity) -> Mapping[tuple[str, ...], Cell]:
-    """The figures by their labels, without `otherwise`. A matrix has both its halves; a scalar's key is ()."""
+    """The figures by their labels, without `otherwise`.
+
+    A matrix has both its halves; a scalar's key is ().
+    """
     if not quantity.unread:
         return quantity.cells
     key = (model.digest, quantity.name)

@@ -1,8 +1,8 @@
 """A whole formula as one SymPy expression, in the normal form in which `diff` compares formulas.
 
-Sums and products are flattened, sorted and collected. The arguments of `min`, `max`, `and`, `or`, `==`, `!=`
-and of a list after `in` are sorted, and `a > b` is `b < a`. Nothing is expanded or simplified, so two formulas can
-differ in this form and still be equal.
+Sums and products are flattened, sorted and collected. The arguments of `min`, `max`, `and`, `or`, `==`,
+`!=` and of a list after `in` are sorted, and `a > b` is `b < a`. Nothing is expanded or simplified, so two
+formulas can differ in this form and still be equal.
 """
 
 from __future__ import annotations

@@ -105,7 +105,10 @@ def view(allocation: Allocation, by: Sequence[str]) -> list[Line]:
 
 
 def table(allocation: Allocation, by: Sequence[str]) -> dict[str, Any]:
-    """A row for each figure. The rows of the kinds `position`, `input` and `remainder` add up to the total."""
+    """A row for each figure.
+
+    The rows of the kinds `position`, `input` and `remainder` add up to the total.
+    """
     names = ("kind", "name", "row", "value", "allocated", "derivative", "note")
     pieces: list[tuple[Any, ...]] = []
 

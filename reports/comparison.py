@@ -156,7 +156,8 @@ def comparison_view(comparison: Comparison) -> list[Line]:
         if idle := len(bridge.moves) - len(moves):
             lines.append(
                 (
-                    f"{idle} further {'step has' if idle == 1 else 'steps have'} no effect; --json lists all.",
+                    f"{idle} further {'step has' if idle == 1 else 'steps have'} no effect; --json "
+                    "lists all.",
                     "dim",
                 )
             )

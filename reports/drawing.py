@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -118,7 +119,7 @@ def plot(
     """Lines, or bars side by side. With `x_labels`, each x is the position of its label."""
     xs = sorted({value for each in series for value in each.x})
     ys = [0.0, *(value for each in series for value in each.y)]
-    gap = min((b - a for a, b in zip(xs, xs[1:], strict=False)), default=1.0) if bars else 0.0
+    gap = min((b - a for a, b in itertools.pairwise(xs)), default=1.0) if bars else 0.0
     low, high, y_ticks = xs[0] - gap / 2, xs[-1] + gap / 2, _ticks(min(ys), max(ys))
     x, floor = _scale(low, high, _LEFT, _WIDTH - _RIGHT), _HEIGHT - _BOTTOM
     y = _scale(y_ticks[0], y_ticks[-1], floor, _TOP)

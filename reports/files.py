@@ -46,5 +46,8 @@ def write_file(path: Path, content: str | bytes, reads: Iterable[Path] = ()) -> 
 
 
 def inert(text: str) -> str:
-    """For a CSV cell. A spreadsheet would run text that starts like a formula, so an apostrophe goes first."""
+    """For a CSV cell.
+
+    A spreadsheet would run text that starts like a formula, so an apostrophe goes first.
+    """
     return f"'{text}" if text[:1] in ("=", "+", "-", "@", "\t", "\r") else text

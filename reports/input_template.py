@@ -120,7 +120,10 @@ def _reads(model: Model, methods: Sequence[Method]) -> list[str]:
 
 
 def _walk(model: Model, start: Sequence[str], found: dict[str, None], bare: bool = False) -> None:
-    """Adds what the default methods read, nearest first. If `bare`, only those of a case that gives nothing."""
+    """Adds what the default methods read, nearest first.
+
+    If `bare`, only those of a case that gives nothing.
+    """
     pending = list(start)
     for name in pending:
         entry = model.entry(name)
@@ -193,7 +196,7 @@ def _sections(
         if name not in main and name not in only_for:
             groups.setdefault(name.partition(".")[0], []).append(name)
     # What stands alone, as a table often does, goes with the first group that reads it.
-    further = []
+    further: list[str] = []
     for prefix, names in list(groups.items()):
         if len(names) == 1 and prefix not in main:
             readers = (

@@ -12,7 +12,8 @@ from solvspec.interpreter.documents import FORMAT
 from solvspec.interpreter.errors import InputError
 from solvspec.reports.files import replacing
 
-# The module and function for each ending, longest first. Each function takes the outcome and the path to write.
+# The module and function for each ending, longest first. Each function takes the outcome
+# and the path to write.
 WRITERS = {
     ".qrt.xlsx": ("forms", "write_workbook"),
     ".qrt.csv": ("forms", "write_csv"),

@@ -1,4 +1,6 @@
-"""Attributes the difference between two runs to the changes of law, method and input that lead from one to the other."""
+"""Attributes the difference between two runs to the changes of law, method and input that
+lead from one to the other.
+"""
 
 from __future__ import annotations
 
@@ -53,7 +55,8 @@ def compare(settings: Sequence[Setting], targets: Sequence[str]) -> Comparison:
         raise InputError(
             f"the cases are in {' and '.join(sorted(currencies))}. Compare cases in one currency."
         )
-    sides, problems = [], {}
+    sides = []
+    problems: dict[str, str] = {}
     for setting in settings:
         try:
             outcome = setting.job(targets).run()
@@ -121,7 +124,9 @@ def _bridge(first: Setting, second: Setting, start: Side, end: Side) -> Bridge:
     last = second.job(targets)
 
     def under(model: Model) -> Job:
-        """The first run's figures and methods, with those of the second that the first regime has no place for."""
+        """The first run's figures and methods, with those of the second that the first
+        regime has no place for.
+        """
         job = first.job(targets, model)
         new = [
             name
@@ -162,7 +167,9 @@ def _bridge(first: Setting, second: Setting, start: Side, end: Side) -> Bridge:
 
 
 def _law(first: Reference, second: Reference) -> Iterator[tuple[str, frozenset[str], Callable[[], Model]]]:
-    """Back to the last change that both share, then forward: each step's title, the names it touches, its model."""
+    """Back to the last change that both share, then forward: each step's title, the names
+    it touches, its model.
+    """
     old, new = cache.outline(first), cache.outline(second)
     shared = next(
         (index for index, pair in enumerate(zip(old, new, strict=False)) if pair[0] != pair[1]),
@@ -200,7 +207,7 @@ def _equal(first: Given | TableData | None, second: Given | TableData | None) ->
 
 def _changed_inputs(model: Model, old: Data, new: Data) -> list[list[str]]:
     """A table goes together with whatever points at its rows."""
-    given = [{**data.tables, **data.values} for data in (old, new)]
+    given: list[dict[str, Given | TableData]] = [{**data.tables, **data.values} for data in (old, new)]
     groups = {name: [name] for name in given[1] | given[0]}
     for name in list(groups):
         table, quantity = model.tables.get(name), model.quantities.get(name)
@@ -222,7 +229,7 @@ def _summands(top: Branch, levels: int) -> dict[str, tuple[str, float]]:
     total = sum(part.value or 0 for part in top.parts)
     if not levels or not top.parts or not np.isclose(total, top.value or 0, rtol=1e-9):
         return {top.key: (top.title, top.value or 0)}
-    found = {}
+    found: dict[str, tuple[str, float]] = {}
     for part in top.parts:
         remainder = {f"{top.key}/": (f"{part.title} in {top.key}", part.value or 0)}
         found |= _summands(part, levels - 1) if part.key else remainder

@@ -116,6 +116,7 @@ class Job:
         if old and recalibrated:
             warnings.append(
                 f"supplied for {old.version}, but calculated differently under {model.version}: "
-                f"{', '.join(recalibrated)}. They stand as given. Give new results under 'under', or their inputs."
+                f"{', '.join(recalibrated)}. They stand as given. Give new results under 'under', "
+                "or their inputs."
             )
         return warnings

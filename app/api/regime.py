@@ -96,5 +96,7 @@ class Regime:
 
 
 def load(regime: str | os.PathLike[str]) -> Regime:
-    """A regime by `name@YYYY-MM-DD`, by name alone for the version in force today, or by the path of a spec."""
+    """A regime by `name@YYYY-MM-DD`, by name alone for the version in force today, or by
+    the path of a spec.
+    """
     return Regime(find_regime(regime))

@@ -24,7 +24,9 @@ class UnknownName(InputError, KeyError):
 
 
 class Result(Mapping[str, Any]):
-    """Every figure that the run computed or read, by name: a float, or an array for one that runs over axes."""
+    """Every figure that the run computed or read, by name: a float, or an array for one
+    that runs over axes.
+    """
 
     def __init__(self, outcome: Outcome) -> None:
         self._outcome = outcome
@@ -76,7 +78,10 @@ class Result(Mapping[str, Any]):
         }
 
     def explain(self, name: str) -> str:
-        """The formula, the numbers put in, the branch taken and the article. `name[label]` picks one element."""
+        """The formula, the numbers put in, the branch taken and the article.
+
+        `name[label]` picks one element.
+        """
         from solvspec.reports.explanation import explanation
 
         return explanation(self._outcome, name)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cache
@@ -94,7 +95,7 @@ def solve(job: Job, varied: Varied, level: float, between: tuple[float, float] |
     low, high = numbers.bounds(quantity)
     if between:
         points = np.linspace(*between, _PIECES + 1).tolist()
-        steps: Iterator[tuple[float, float]] = zip(points, points[1:], strict=False)
+        steps: Iterator[tuple[float, float]] = itertools.pairwise(points)
     else:
         steps = _outwards(min(max(start or 0.0, low), high), low, high)
     for near, far in ((round(a), round(b)) if quantity.whole else (a, b) for a, b in steps):
@@ -105,15 +106,18 @@ def solve(job: Job, varied: Varied, level: float, between: tuple[float, float] |
             raise refused[0]
         why = f" Some values were refused: {refused[0]}" if refused else ""
         raise InputError(
-            f"{target} does not reach {level:.6g}: for {varied.text} from {min(seen):.6g} to {max(seen):.6g}, it "
-            f"stays between {min(seen.values()) + level:.6g} and {max(seen.values()) + level:.6g}. Vary something "
+            f"{target} does not reach {level:.6g}: for {varied.text} from {min(seen):.6g} to "
+            f"{max(seen):.6g}, it "
+            f"stays between {min(seen.values()) + level:.6g} and {max(seen.values()) + level:.6g}. "
+            "Vary something "
             f"else, or search a range closely with --between.{why}"
         )
     near, far = (near, near) if gap(near) == 0 else _narrowed(gap, near, far, quantity.whole)
     warnings = [*sweep.warnings(), *sweep.outcome(block(far)).warnings]
     if abs(gap(far)) > _JUMP * max(abs(level), *(abs(each + level) for each in (gap(near), gap(far))), 1e-6):
         warnings.append(
-            f"{target} never equals {level:.6g}: it jumps from {gap(near) + level:.6g} to {gap(far) + level:.6g} here."
+            f"{target} never equals {level:.6g}: it jumps from {gap(near) + level:.6g} to "
+            f"{gap(far) + level:.6g} here."
         )
     before = None if start is None or np.isnan(tried(start)) else gap(start) + level
     return Solution(start, before, float(far), gap(far) + level, warnings)

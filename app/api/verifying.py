@@ -77,7 +77,8 @@ class _Verifier:
             else:
                 self.verdict.draws_unverified = True
                 self.notes.append(
-                    f"{simulation.rule}: its seed draws other numbers here than with {contents.made_with}. The "
+                    f"{simulation.rule}: its seed draws other numbers here than with "
+                    f"{contents.made_with}. The "
                     "stored draws were used, and are NOT verified. Install those versions to verify them."
                 )
         count = values.compare(self.archive, ledger)
@@ -132,7 +133,8 @@ class _Verifier:
         if direct:
             self.notes.append(f"given without a file, and so taken as stored: {', '.join(direct)}.")
         rows = sum(each.rows for each in used.tables.values())
-        return f"inputs: {len(used.values.keys() - {CASE_YEAR}):,} values and {rows:,} rows, as the run used them"
+        values = len(used.values.keys() - {CASE_YEAR})
+        return f"inputs: {values:,} values and {rows:,} rows, as the run used them"
 
     def results(self, outcome: Outcome) -> None:
         for key, listed in self.contents.results.items():

@@ -46,7 +46,8 @@ def command(
         for kind in ("rule", "parameter", "input")
     )
     print(
-        f"{model.version}: {', '.join(counts)}; {len(examples) - failed} of {len(examples)} worked examples hold."
+        f"{model.version}: {', '.join(counts)}; {len(examples) - failed} of {len(examples)} worked "
+        "examples hold."
     )
     options.warn(model.warnings)
     raise typer.Exit(1 if failed else 0)

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated
 
@@ -9,6 +10,7 @@ from solvspec.api.regime import find_regime
 from solvspec.cli import options
 from solvspec.compiler import cache
 from solvspec.interpreter.errors import InputError
+from solvspec.reports.document.blocks import Document
 from solvspec.reports.files import check_destination, write_file
 
 
@@ -28,7 +30,11 @@ def command(
     from solvspec.reports.document.as_markdown import as_markdown
     from solvspec.reports.document.as_pdf import as_pdf
 
-    forms = {".html": as_html, ".pdf": as_pdf, ".md": as_markdown}
+    forms: dict[str, Callable[[Document], str | bytes]] = {
+        ".html": as_html,
+        ".pdf": as_pdf,
+        ".md": as_markdown,
+    }
     for path in out:
         if path.suffix.lower() not in forms:
             raise InputError(

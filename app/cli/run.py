@@ -11,7 +11,10 @@ from solvspec.reports.files import check_destination
 from solvspec.reports.outputs import as_json, ending_of, write_run
 from solvspec.reports.terminal import emit, run_view
 
-_OUT = "Also write a report (.html, .pdf), live workbook (.xlsx), audit pack (.zip), QRTs (qrt.xlsx, qrt.csv) or .json."
+_OUT = (
+    "Also write a report (.html, .pdf), live workbook (.xlsx), audit pack (.zip), QRTs (qrt.xlsx, "
+    "qrt.csv) or .json."
+)
 
 
 def command(

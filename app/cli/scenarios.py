@@ -82,7 +82,8 @@ def command(
     emit(
         [
             (
-                f"Wrote {counted(sum(sizes.values()), 'scenario')} under {job.heading.regime} to {out}.{earlier}",
+                f"Wrote {counted(sum(sizes.values()), 'scenario')} under {job.heading.regime} to "
+                f"{out}.{earlier}",
                 "",
             )
         ]

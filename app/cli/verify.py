@@ -1,4 +1,7 @@
-"""A pack comes from outside, and its specs can ask for any amount of memory. So a watched child does the work."""
+"""A pack comes from outside, and its specs can ask for any amount of memory.
+
+So a watched child does the work.
+"""
 
 from __future__ import annotations
 
@@ -29,7 +32,8 @@ def _watched(pack: Path, gigabytes: float) -> dict[str, Any]:
 
     with tempfile.TemporaryDirectory() as folder:
         answer = Path(folder, "verdict.json")
-        # Nothing made from the pack's specs outlives this folder, and no module is taken from the current one.
+        # Nothing made from the pack's specs outlives this folder, and no module is taken
+        # from the current one.
         settings = {"SOLVSPEC_CACHE": str(Path(folder, "cache")), "TMPDIR": folder}
         command = [sys.executable, "-P", "-m", __name__, str(pack), str(answer)]
         child = psutil.Popen(command, env=os.environ | settings, stderr=subprocess.DEVNULL)
@@ -39,7 +43,8 @@ def _watched(pack: Path, gigabytes: float) -> dict[str, Any]:
                     family = [child, *child.children()]  # on Windows, the first is only a launcher
                     if sum(each.memory_info().rss for each in family) > gigabytes * 1e9:
                         raise InputError(
-                            f"{pack}: verifying it takes more than the limit of {gigabytes:g} GB of memory. If "
+                            f"{pack}: verifying it takes more than the limit of {gigabytes:g} GB "
+                            "of memory. If "
                             "you trust its size, raise the limit with --memory."
                         )
                     child.wait(_POLL_SECONDS)

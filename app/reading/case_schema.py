@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from solvspec.interpreter.model import Model
+from solvspec.interpreter.model import Model, Quantity, Table
 from solvspec.reading.expansion import filing_names
 from solvspec.reading.settings import FOR_A_CASE
 
@@ -16,7 +16,7 @@ def case_schema(model: Model | None = None) -> dict[str, Any]:
     inputs: dict[str, Any] = {"type": "object"}
     methods: dict[str, Any] = {"type": "object", "additionalProperties": text}
     if model:
-        entries = [
+        entries: list[Table | Quantity] = [
             *model.tables.values(),
             *(each for each in model.quantities.values() if each.kind != "column"),
         ]

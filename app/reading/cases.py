@@ -105,10 +105,9 @@ def _case(path: Path, written: Mapped) -> Case:
         problems.add(f"{written.place}: the key 'regime' is missing. 'solvspec regimes' lists them.")
     problems.raise_any()
     del found["format"]
-    empty = {key: Mapped(written.place) for key in ("inputs", "expect")}
-    return Case(
-        path, written.place, **(empty | found | {"reading": replace(reading, date=found.get("date"))})
-    )
+    empty: dict[str, Any] = {key: Mapped(written.place) for key in ("inputs", "expect")}
+    found["reading"] = replace(reading, date=found.get("date"))
+    return Case(path, written.place, **(empty | found))
 
 
 def read_cases(path: Path) -> list[Case]:

@@ -43,7 +43,8 @@ class Cells:
     def distinct(self) -> tuple[Array, list[Any]]:
         """The distinct values in order of appearance, and each cell's position among them (-1 if blank)."""
         seen: dict[Any, int] = {}
-        values, codes = [], []
+        values: list[Any] = []
+        codes = []
         for each in self.values:
             key = each if isinstance(each, str) else (type(each), each if np.isscalar(each) else id(each))
             if each is not None and key not in seen:
@@ -68,7 +69,10 @@ class Cells:
         return self.search(pattern)
 
     def tidy_texts(self, key: bool) -> tuple[Array, Sequence[str]] | None:
-        """Like `distinct`, if it is cheap to see that the cells need no tidying. A `key` should not repeat."""
+        """Like `distinct`, if it is cheap to see that the cells need no tidying.
+
+        A `key` should not repeat.
+        """
         return None
 
 

@@ -117,7 +117,7 @@ class _Reader:
         }
         if wide and self.spread:
             self.sheet, self.known = _melted(self.sheet, self.known, self.spread, wide)
-            self.parsed = {}
+            self.parsed: dict[int, tuple[Array, dict[int, str]]] = {}
         remarks.check_units(self.sheet, self.known, self.allowed, self.reading, self.currency, self.problems)
         encoded = {name: self.encode(name) for name in self.known}
         return Part(replace(self.sheet, columns=[]), encoded, own, self.header_finder())

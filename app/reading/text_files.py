@@ -73,7 +73,7 @@ def _as_utf8(content: bytes, encoding: str | None, origin: str) -> tuple[bytes, 
                 ) from None
             # Each byte keeps a character of its own, so that names which differ still differ.
             table = "".join(bytes([n]).decode("cp1252", "ignore") or chr(n) for n in range(256))
-            content = codecs.charmap_decode(content, "strict", table)[0].encode()  # type: ignore[arg-type]
+            content = codecs.charmap_decode(content, "strict", table)[0].encode()
             warnings = (
                 f"{origin}: is not UTF-8, and was read as Western European (cp1252). If names look wrong, "
                 "give the setting 'encoding'.",

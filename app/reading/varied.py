@@ -77,7 +77,7 @@ def in_case(data: Data, each: Varied) -> Array:
     given = data.values.get(name)
     if each.quantity.kind == "column":
         column = data.tables[over[0]].columns.get(name[len(over[0]) + 1 :])
-        given = column and Given(column.values, over)
+        given = Given(column.values, over) if column else None
     if given is None:
         return np.full(each.sizes, np.nan)
     values = np.where(is_blank(given.values), np.nan, given.values)

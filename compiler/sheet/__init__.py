@@ -46,7 +46,10 @@ def compile_sheets(outcome: Outcome) -> Sheets:
 
 
 def _mirror(layout: Layout, item: Item) -> None:
-    """A matrix is edited below its diagonal, and the other half follows. Labels that it leaves out stay empty."""
+    """A matrix is edited below its diagonal, and the other half follows.
+
+    Labels that it leaves out stay empty.
+    """
     twin, axis = item.down, item.down.removesuffix(TWIN)
     item.formulas = [[""] * item.width for _ in range(item.height)]
     for column, at in enumerate(positions(layout.whole(item.across), item.across)):

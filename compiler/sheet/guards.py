@@ -171,6 +171,9 @@ class Guards:
         printer = Printer(self.labels, GUARDS)
         ends = [(each, float(self.figures.values(each))) for each in node.args]
         tests = [f"({printer.node(each)[0]})={end:.0f}" for each, end in ends if each.op != "constant"]
-        message = f"An edit moves an end of {node.detail[0]}, which stays {ends[0][1]:.0f} to {ends[1][1]:.0f} here."
+        message = (
+            f"An edit moves an end of {node.detail[0]}, which stays {ends[0][1]:.0f} to "
+            f"{ends[1][1]:.0f} here."
+        )
         if tests:
             self.stops.append(Guard(printer.filled(f"AND({','.join(tests)})")({}), f"{message} {_AGAIN}"))

@@ -81,7 +81,10 @@ def leaf_name(model: m.Model, node: Node) -> str:
 
 
 class Items:
-    """Every item of a workbook. Several steps may share a node: the first computes it, and the rest repeat it."""
+    """Every item of a workbook.
+
+    Several steps may share a node: the first computes it, and the rest repeat it.
+    """
 
     def __init__(self, figures: Figures, selection: Selection) -> None:
         self.figures, self.selection, self.model = figures, selection, figures.model

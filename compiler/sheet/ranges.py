@@ -146,7 +146,9 @@ def _dot(printer: Printer, node: Node) -> Printed:
             columns = (_single(printer, item, at, layout.whole([item.down])) for item in (matrix, vector))
             return f"SUMPRODUCT({','.join(columns)})"
         return "+".join(
-            f"{layout.cell(matrix, {**at, twin: index}, host)}*{layout.cell(vector, {**at, axis: index}, host)}"
+            layout.cell(matrix, {**at, twin: index}, host)
+            + "*"
+            + layout.cell(vector, {**at, axis: index}, host)
             for index in range(layout.figures.size(axis))
         )
 

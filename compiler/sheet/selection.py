@@ -1,4 +1,6 @@
-"""Which nodes get cells of their own, which are written into the formulas above them, and which are pasted."""
+"""Which nodes get cells of their own, which are written into the formulas above them, and
+which are pasted.
+"""
 
 from __future__ import annotations
 

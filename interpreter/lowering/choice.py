@@ -31,7 +31,10 @@ def chosen_method(site: Site, entry: m.Quantity | m.Table) -> m.Method | None:
 
 
 def announce(site: Site, entry: m.Described, after: bool | None) -> None:
-    """Refusals, warnings and checks. Those that read the entry itself come `after` it; None is all at once."""
+    """Refusals, warnings and checks.
+
+    Those that read the entry itself come `after` it; None is all at once.
+    """
     planner, name = site.planner, site.record.name
     if not after:
         if entry.unavailable:

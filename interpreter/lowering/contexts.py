@@ -175,7 +175,8 @@ def _is_idle(planner: Planner, context: m.Context, name: str) -> bool:
 
 
 def refuse_hidden_changes(planner: Planner) -> None:
-    model, problems = planner.model, {}
+    model = planner.model
+    problems: dict[str, None] = {}
     supplied = [each for each in planner.records.values() if each.status == "supplied" and each.scope.parent]
     beneath = {each.name: _beneath(model, each.name) for each in supplied}
     for scope in planner.entered:
@@ -197,8 +198,10 @@ def refuse_hidden_changes(planner: Planner) -> None:
             else:
                 hider = hiders[0].name
                 problems[
-                    f"{hider} is supplied, which hides the change to {name} in {context.rows or context.name} "
-                    f"({context.title}). Give the parts of {hider} instead, or its value after the change too."
+                    f"{hider} is supplied, which hides the change to {name} in "
+                    f"{context.rows or context.name} "
+                    f"({context.title}). Give the parts of {hider} instead, or its value after the "
+                    "change too."
                 ] = None
     if problems:
         raise InputError(listing(list(problems)))

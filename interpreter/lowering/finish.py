@@ -121,7 +121,9 @@ def _meaning(model: m.Model, name: str) -> str:
 
 
 def _missing_message(planner: Planner) -> str:
-    """Grouped under the highest rule below which the case gives nothing, as supplying that is the short way."""
+    """Grouped under the highest rule below which the case gives nothing, as supplying
+    that is the short way.
+    """
     model = planner.model
     groups: dict[str, list[str]] = {}
     hints: dict[str, None] = {}

@@ -166,7 +166,7 @@ def _is_given(site: Site, name: str) -> Term:
                 return constant(True, m.FLAG)
             before = planner.site(Record(name, scope.parent))
             return graph.either(_is_given(before, name), _is_given(before, formula.tree.name))
-        over, blanks = planner.given.get(name, ((), None))  # type: ignore[assignment]
+        over, blanks = planner.given.get(name, ((), None))
         op, detail = "given", (name, over)  # type: ignore[assignment]
     if not blanks or quantity.kind == "rule":
         return constant(blanks is not None, m.FLAG)

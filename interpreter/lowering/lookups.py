@@ -108,7 +108,7 @@ def band(site: Site, term: Term, axis: m.Axis) -> Term:
     graph, term = site.graph, site.graph.settled(term)
 
     def past(edge: Fraction, included: bool) -> Term:
-        tolerance = EDGE_TOLERANCE * max(1, abs(edge))
+        tolerance = EDGE_TOLERANCE * max(Fraction(1), abs(edge))
         return (
             graph.compare(">=", term, edge - tolerance)
             if included

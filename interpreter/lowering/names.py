@@ -75,7 +75,10 @@ def read(site: Site, name: str) -> Term:
 
 
 def readable(site: Site, found: Record, term: Term, blank: Term, *where: Term) -> Term:
-    """The value, once it is known not to be blank here, in the case's currency. `where` names a looked-up cell."""
+    """The value, once it is known not to be blank here, in the case's currency.
+
+    `where` names a looked-up cell.
+    """
     quantity = site.model.quantities[found.name]
     if blank.equals(True) and not site.masks and not where:
         return site.planner.lacks(found.name, term.type)
@@ -143,7 +146,8 @@ def _define(site: Site, quantity: m.Quantity) -> list[m.Described]:
         over, blanks = planner.given[quantity.name]
         own, blank = outside_value(site, "given", (quantity.name, over), over, type_, blanks)
         planner.used[quantity.name], made.has_data = None, True
-    is_given, speakers = not blank.equals(True), []
+    is_given = not blank.equals(True)
+    speakers: list[m.Described] = []
     if quantity.kind in ("input", "column") or not blank.equals(False):
         announce(site, quantity, after=False)
         speakers.append(quantity)
@@ -157,7 +161,7 @@ def _define(site: Site, quantity: m.Quantity) -> list[m.Described]:
             rest = readable(site.under(blank), made, rest, _NEVER)
         made.term = own if rest_blank.equals(True) else graph.choose(blank, rest, own)
         made.blank = graph.both(blank, rest_blank)
-        speakers += filter(None, [method])  # type: ignore[arg-type]
+        speakers += [method] if method else []
     if is_given:
         made.status = (
             "supplied"
@@ -166,7 +170,7 @@ def _define(site: Site, quantity: m.Quantity) -> list[m.Described]:
             if quantity.kind == "parameter"
             else "given"
         )
-    return list(speakers)
+    return speakers
 
 
 def _fallback(site: Site, quantity: m.Quantity, type_: str) -> tuple[Term, Term, m.Method | None]:
@@ -197,13 +201,11 @@ def _fallback(site: Site, quantity: m.Quantity, type_: str) -> tuple[Term, Term,
             )
             planner.warnings[warning] = None
         tree = quantity.default.tree
-        if (
-            isinstance(tree, s.Name)
-            and (other := site.model.quantities.get(tree.name))
-            and not other.currency
-        ):
+        other = site.model.quantities.get(tree.name) if isinstance(tree, s.Name) else None
+        if other and not other.currency:
             # A blank in the default stays a blank, which only a reader can need.
-            if (found := record(site, tree.name)).term.type == type_ or type_.startswith(m.TEXT):
+            found = record(site, other.name)
+            if found.term.type == type_ or type_.startswith(m.TEXT):
                 return found.term, found.blank, None
         return constant(0, type_) if is_text else site.lower(tree, type_), _NEVER, None
     made.status = "empty"

@@ -66,8 +66,8 @@ def _members(outcome: Outcome) -> Iterator[tuple[str, bytes]]:
         chosen=dict(origin.chosen),
         results={key: outcome.value(key) for key in outcome.manifest.targets if not outcome.step(key).axes},
         warnings=[places.rewrite(each) for each in outcome.warnings],
-        case=case,
-        set={name: path and places.member(path) for name, path in origin.direct.items()},
+        case=case if isinstance(case, CaseFile) else None,
+        set={name: places.member(path) if path else None for name, path in origin.direct.items()},
         data=data,
         simulations=simulations,
     )

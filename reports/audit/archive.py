@@ -102,7 +102,8 @@ class Archive:
         written = self.json(CONTENTS)
         if isinstance(written, dict) and written.get("format") != FORMAT:
             raise InputError(
-                f"{self.path}: {CONTENTS}: unknown format {written.get('format')!r}. This release reads format "
+                f"{self.path}: {CONTENTS}: unknown format {written.get('format')!r}. This release "
+                "reads format "
                 f"{FORMAT}: upgrade solvspec."
             )
         try:

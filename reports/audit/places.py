@@ -19,7 +19,9 @@ def _absolute(path: Path) -> Path:
 
 
 def _below(folder: str, paths: Sequence[Path]) -> dict[Path, str]:
-    """The files keep their places relative to each other, so that the paths written in them still lead there."""
+    """The files keep their places relative to each other, so that the paths written in
+    them still lead there.
+    """
     try:
         top = Path(os.path.commonpath([each.parent for each in paths])) if paths else Path()
     except ValueError:  # on several drives

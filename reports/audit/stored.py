@@ -1,10 +1,14 @@
-"""A run's inputs as they were read. They are kept beside the files, so that no later reader can change them."""
+"""A run's inputs as they were read.
+
+They are kept beside the files, so that no later reader can change them.
+"""
 
 from __future__ import annotations
 
 import json
 from collections.abc import Callable, Iterator
 from itertools import chain
+from typing import Any
 
 import numpy as np
 
@@ -108,10 +112,10 @@ def restore(archive: Archive, described: contents.StoredData, model: m.Model) ->
     )
 
 
-def _plain(model: m.Model, name: str, values: Array, texts: object = ()) -> Array:
+def _plain(model: m.Model, name: str, values: Array, texts: Any = ()) -> Array:
     kind = getattr(model.quantities.get(name), "type", m.NUMBER)
     words = texts if kind == m.TEXT else getattr(model.axes.get(kind), "labels", None)
-    return values if words is None else np.array([*words, ""], dtype=object)[values]  # type: ignore[misc]
+    return values if words is None else np.array([*words, ""], dtype=object)[values]
 
 
 def _first_unequal(first: Array, second: Array) -> tuple[int, ...] | None:
@@ -139,5 +143,6 @@ def compare_table(model: m.Model, name: str, read: TableData, used: TableData) -
         )
         if (at := _first_unequal(now, was)) is not None:
             raise Differs(
-                f"{name}.{short}: {read.locate(int(at[0]), short)} gives {now[at]}, but the run used {was[at]}."
+                f"{name}.{short}: {read.locate(int(at[0]), short)} gives {now[at]}, but the run "
+                f"used {was[at]}."
             )

@@ -1,4 +1,6 @@
-"""Every value of a run as CSV: an index, and one table for each set of axes, in parts that a spreadsheet opens."""
+"""Every value of a run as CSV: an index, and one table for each set of axes, in parts
+that a spreadsheet opens.
+"""
 
 from __future__ import annotations
 
@@ -98,8 +100,9 @@ def members(outcome: Outcome, rewrite: Callable[[str], str]) -> Iterator[tuple[s
                 columns[f"[{axis}]"] = _worded(along, lambda n, axis=axis: ledger.label(axis, n))  # type: ignore[misc]
                 if table := outcome.data.tables.get(axis):
                     columns[f"[{axis}] given at"] = _worded(
-                        along, lambda n, of=table: rewrite(of.locate(n, ""))
-                    )  # type: ignore[misc]
+                        along,
+                        lambda n, of=table: rewrite(of.locate(n, "")),  # type: ignore[misc]
+                    )
             columns |= {step.key: _column(ledger, step, axes, positions) for step in steps}
             yield member, pl.DataFrame(columns, nan_to_null=True).write_csv().encode()
 

@@ -1,4 +1,6 @@
-"""The tree of modules: entries grouped by their dotted names, in the order in which the headline figures reach them."""
+"""The tree of modules: entries grouped by their dotted names, in the order in which the
+headline figures reach them.
+"""
 
 from __future__ import annotations
 

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 
 from solvspec.interpreter.errors import SpecError
 from solvspec.interpreter.model import Model
-from solvspec.reports.document.blocks import Block, Paragraph, Row, Span, grid, joined
+from solvspec.reports.document.blocks import Block, Paragraph, Row, Span, Text, grid, joined
 
 _STATUSES = {
     "computed": Span("good", "computed"),
@@ -46,7 +46,12 @@ def coverage(model: Model) -> list[Block]:
     rows = []
     for index, (place, each) in enumerate(found.items(), 1):
         title, note = str(each.get("title") or ""), " ".join(str(each.get("note") or "").split())
-        cells = ["" if place == title else place, title or place, status_mark(each["status"]), note]
+        cells: list[Text] = [
+            "" if place == title else place,
+            title or place,
+            status_mark(each["status"]),
+            note,
+        ]
         rows.append(Row(cells, f"-coverage-{index}"))
     totals = joined([f"{count} ", status_mark(status)] for status, count in counts.most_common())
     said = "What becomes of each provision. A supplied one is a figure that the user works out and gives. "

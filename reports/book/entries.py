@@ -73,7 +73,7 @@ class Pages:
             ("Used by", [*self.links(users[:_MAX_USERS]), *more]),
             ("Last changed", self._version(entry)),
         )
-        tags = [Span("code", entry.name), " ", Span("tag", kind_of(entry))]
+        tags: Text = [Span("code", entry.name), " ", Span("tag", kind_of(entry))]
         return d.Entry(entry.name, entry.title, tags, _merged([*self.body(entry), *closing]))
 
     def body(self, entry: SpecEntry) -> list[Block]:
@@ -159,7 +159,7 @@ class Pages:
             return [("Key", ", ".join(entry.key)), ("If left out", "it is empty" * entry.optional)]
         if not isinstance(entry, m.Quantity):
             return []
-        axes = [each for each in dict.fromkeys(name.removesuffix(m.TWIN) for name in entry.over)]
+        axes = list(dict.fromkeys(name.removesuffix(m.TWIN) for name in entry.over))
         over = self.links(each for each in axes if getattr(self.model.entry(each), "kind", "") != "points")
         return [
             ("Symbol", boxes.symbol(entry.symbol) if entry.kind == "input" else ""),
@@ -231,7 +231,7 @@ class Pages:
             return [
                 Paragraph(joined([Span("code", label), f" {title}".rstrip()] for label, title, _ in rows))
             ]
-        cells = [[Span("code", label), title, also] for label, title, also in rows]
+        cells: list[list[Text]] = [[Span("code", label), title, also] for label, title, also in rows]
         return [d.grid(["Label", "Meaning", "Also written"], cells, "lww")]
 
     def _context(self, context: m.Context) -> list[Block]:

@@ -7,7 +7,7 @@ from typing import Any
 
 from solvspec.interpreter import dependencies
 from solvspec.interpreter import model as m
-from solvspec.reports.document.blocks import Block, Fold, Inline, Paragraph, Span, counted, grid, joined
+from solvspec.reports.document.blocks import Block, Fold, Inline, Paragraph, Span, Text, counted, grid, joined
 
 _MAX_ROWS = 12
 
@@ -63,7 +63,7 @@ def _example(model: m.Model, name: str, method: m.Method, example: m.Example) ->
     for key, rows in tables.items():
         columns = list(dict.fromkeys(column for row in rows for column in row))
         cells = [[_written(row.get(column, "")) for column in columns] for row in rows[:_MAX_ROWS]]
-        numbered = [[Span("muted", str(index)), *row] for index, row in enumerate(cells, 1)]
+        numbered: list[list[Text]] = [[Span("muted", str(index)), *row] for index, row in enumerate(cells, 1)]
         blocks.append(grid([Span("code", key), *columns], numbered, "l" + "r" * len(columns)))
         if len(rows) > _MAX_ROWS:
             blocks.append(Paragraph(f"And {counted(len(rows) - _MAX_ROWS, 'further row')}.", "small"))

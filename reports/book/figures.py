@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
 
 from solvspec.interpreter import model as m
 from solvspec.interpreter import parameters
 from solvspec.interpreter.texts import cell_text
-from solvspec.reports.document.blocks import Block, Display, Grid, Paragraph, Span, Text, grid, joined
+from solvspec.reports.document.blocks import Block, Display, Grid, Inline, Paragraph, Span, Text, grid, joined
 from solvspec.reports.document.boxes import Box
 from solvspec.reports.typesetting import Notation
 
@@ -48,7 +48,7 @@ def _by_first(cells: Cells) -> dict[str, dict[tuple[str, ...], m.Cell]]:
 
 
 def _run_in(quantity: m.Quantity, cells: Cells) -> Text:
-    pairs = (
+    pairs: Iterator[list[Inline]] = (
         [Span("muted", f"{', '.join(key)}:\xa0"), cell_text(quantity, cell)] for key, cell in cells.items()
     )
     return joined(pairs, " \u2002")
@@ -64,14 +64,14 @@ def _matrix(model: m.Model, quantity: m.Quantity, cells: Cells) -> list[Block]:
     }
     is_short = not quantity.members and max(map(len, labels), default=0) < 4
     heads = labels if is_short else [f"({index})" for index in range(1, len(labels) + 1)]
-    rows = []
+    rows: list[list[Text]] = []
     for index, label in enumerate(labels):
         title = model.quantities[label].title if quantity.members else _label(model, quantity.over[-1], label)
         own = (cells.get((label, each)) for each in labels[: index + 1])
         figures = [
             letters[each.text] if isinstance(each, m.Formula) else cell_text(quantity, each) for each in own
         ]
-        name = label if title == label and is_short else [Span("muted", f"{heads[index]} "), title]
+        name: Text = label if title == label and is_short else [Span("muted", f"{heads[index]} "), title]
         rows.append([name, *figures, *[""] * (len(labels) - index - 1)])
     notation = Notation(model, quantity.name, [each.tree for each in formulas.values()])
     return [
@@ -100,7 +100,10 @@ def _summary(model: m.Model, quantity: m.Quantity, cells: Cells) -> list[Block]:
         if each.key == "file"
     )
     where = " and ".join(dict.fromkeys(files)) or "the spec"
-    said = f"Its {len(cells):,} figures are summarised{', without the diagonal' * is_matrix}. All are in {where}."
+    said = (
+        f"Its {len(cells):,} figures are summarised{', without the diagonal' * is_matrix}. All are "
+        f"in {where}."
+    )
     head = [_heading(model, quantity.over[0]), "Size", "Least", "Greatest", "Mean"]
     return [Paragraph(said, "small"), grid(head, rows, "lrrrr")]
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from typing import Literal
 
 from solvspec.interpreter import dependencies
 from solvspec.interpreter import model as m
@@ -13,10 +14,10 @@ from solvspec.reports.book.coverage import covered, status_mark
 from solvspec.reports.book.entries import Pages
 from solvspec.reports.citing import citation, made_from
 from solvspec.reports.document import blocks as d
-from solvspec.reports.document.blocks import Block, Display, Paragraph, Section, Span, counted
+from solvspec.reports.document.blocks import Block, Display, Inline, Paragraph, Section, Span, Text, counted
 from solvspec.reports.typesetting import Notation
 
-_HOW = {
+_HOW: dict[Literal["added", "removed", "changed"], Span] = {
     "added": Span("good", "added"),
     "removed": Span("poor", "removed"),
     "changed": Span("fair", "changed"),
@@ -103,7 +104,7 @@ def _changed(sides: Sequence[tuple[Pages, m.Described]], difference: Difference)
 def _entry(before: Pages, after: Pages, difference: Difference) -> d.Entry:
     sides = [(pages, entry) for pages in (before, after) if (entry := pages.model.entry(difference.name))]
     blocks = _changed(sides, difference) if len(sides) == 2 else sides[0][0].body(sides[0][1])
-    tags = [Span("code", difference.name), " ", Span("tag", difference.kind), " ", _HOW[difference.how]]
+    tags: Text = [Span("code", difference.name), " ", Span("tag", difference.kind), " ", _HOW[difference.how]]
     users = sides[-1][0].users.get(difference.name, [])
     blocks += d.facts(("Used by", after.links(users[:12]) + [" and more"] * (len(users) > 12)))
     return d.Entry(difference.name, difference.title, tags, blocks)
@@ -146,12 +147,14 @@ def redline(first: m.Model, second: m.Model) -> d.Document:
     totals = (
         ", ".join(f"{counts[how]:,} {how}" for how in _HOW if counts[how]) or "no formula or figure differs"
     )
-    said = [
-        f"From {first.title} ({first.version}) to {second.title} ({second.version}). Text and formulas are marked as ",
+    said: list[Inline] = [
+        f"From {first.title} ({first.version}) to {second.title} ({second.version}). Text and "
+        "formulas are marked as ",
         Span("old", "before"),
         " and ",
         Span("new", "after"),
-        ". Each entry stands under the change that last touched it. A new title, symbol, note or citation alone is "
+        ". Each entry stands under the change that last touched it. A new title, symbol, note or "
+        "citation alone is "
         "not a change, and nor is a formula that is only rearranged.",
     ]
     warnings = list(dict.fromkeys((*first.warnings, *second.warnings)))

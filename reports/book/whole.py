@@ -14,14 +14,25 @@ from solvspec.reports.book.coverage import coverage
 from solvspec.reports.book.entries import Pages, functions_in
 from solvspec.reports.citing import MARKS, made_from, web_link
 from solvspec.reports.document import blocks as d
-from solvspec.reports.document.blocks import Block, Bullets, Link, Paragraph, Section, Span, counted, joined
+from solvspec.reports.document.blocks import (
+    Block,
+    Bullets,
+    Link,
+    Paragraph,
+    Section,
+    Span,
+    Text,
+    counted,
+    joined,
+)
 
 _HOW_TO_READ = (
     "Each formula is the one that computes, in the order in which it was written.",
     "A quantity with no symbol appears as the end of its name, and a parameter with none as its figure. "
     "The legend under the formula links to each.",
     "A case may supply any rule's result. Nothing below that rule is then asked for.",
-    "Values over an axis or a table's rows are worked out element by element. Square brackets look one up, and "
+    "Values over an axis or a table's rows are worked out element by element. Square brackets "
+    "look one up, and "
     "a prime marks the second element of a pair.",
     "Of several cases, the first whose condition holds applies.",
 )
@@ -61,7 +72,9 @@ def _sources(model: m.Model) -> list[Block]:
         for part in getattr(entry, "methods", {}).values() or [entry]
     )
     marks = Counter(source.confirmed for source in cited if source)
-    rows = [[MARKS[mark], meaning, f"{marks[mark]:,}"] for mark, meaning in _MEANINGS.items() if marks[mark]]
+    rows: list[list[Text]] = [
+        [MARKS[mark], meaning, f"{marks[mark]:,}"] for mark, meaning in _MEANINGS.items() if marks[mark]
+    ]
     blocks: list[Block] = (
         [d.grid(["Mark", "Meaning", "Formulas and parameters"], rows, "lwr")] if rows else []
     )
@@ -82,7 +95,9 @@ def _about(pages: Pages) -> list[Section]:
     model = pages.model
     tops = [name for name in model.headline if name in model.quantities]
     used = functions_in(model.entries())
-    functions = [[Span("code", name), meaning] for name, meaning in _FUNCTIONS.items() if name in used]
+    functions: list[list[Text]] = [
+        [Span("code", name), meaning] for name, meaning in _FUNCTIONS.items() if name in used
+    ]
     reading: list[Block] = [Bullets(_HOW_TO_READ), *([d.grid((), functions, "lw")] if functions else [])]
     inner = [
         Section("-limits", "What is not covered", [Bullets(model.limits)] if model.limits else []),
@@ -109,7 +124,7 @@ def _procedure(name: str) -> d.Entry:
         Paragraph(" ".join(each.split())) for each in (inspect.getdoc(found.function) or "").split("\n\n")
     ]
     arguments = list(inspect.signature(found.function).parameters)[: len(found.arguments)]
-    tags = [Span("code", name), " ", Span("tag", "simulation" if found.draws else "procedure")]
+    tags: Text = [Span("code", name), " ", Span("tag", "simulation" if found.draws else "procedure")]
     takes = d.facts(("Takes", joined(Span("code", each) for each in arguments)))
     return d.Entry(f"-{name}", name.replace("_", " ").capitalize(), tags, [*paragraphs, *takes])
 

@@ -54,7 +54,9 @@ class Row:
 
 @dataclass(frozen=True)
 class Grid:
-    """`align` has a letter for each column: `l`eft, `r`ight, or `w` for one that wraps and takes the room left."""
+    """`align` has a letter for each column: `l`eft, `r`ight, or `w` for one that wraps
+    and takes the room left.
+    """
 
     head: Sequence[Text]
     rows: Sequence[Row]

@@ -13,7 +13,10 @@ from solvspec.reports.files import inert
 from solvspec.reports.forms.filling import Filled, fill
 from solvspec.reports.terminal import about, printable
 
-_GAPS = "Only cells that the run computes are filled. A shaded one was not part of it; a cell not shown is yours to fill."
+_GAPS = (
+    "Only cells that the run computes are filled. A shaded one was not part of it; a cell not "
+    "shown is yours to fill."
+)
 _FIRST_ROW = 4
 
 

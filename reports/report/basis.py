@@ -16,7 +16,7 @@ def _named(outcome: Outcome, name: str) -> list[Text]:
 
 
 def _values(outcome: Outcome, status: str) -> list[list[Text]]:
-    steps = {step.name: step for step in reversed(outcome.manifest.steps.values()) if step.status == status}
+    steps = {step.name: step for step in [*outcome.manifest.steps.values()][::-1] if step.status == status}
     return [
         [*_named(outcome, name), summary(outcome, step, {})]
         for name, step in sorted(steps.items())

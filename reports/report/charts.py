@@ -32,7 +32,7 @@ def _along(outcome: Outcome, chart: Mapping[str, Any]) -> str:
     model, x = outcome.model, chart["x"]
     labels = [] if x in model.quantities else outcome.labels(x)
     places = outcome.array(x).ravel() if x in model.quantities else np.arange(len(labels))
-    split = chart.get("series")
+    split = chart.get("series", "")
     groups = outcome.value(split).ravel() if split in outcome.manifest.keys else np.full(len(places), "")
     series = []
     for name in chart["y"]:

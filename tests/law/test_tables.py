@@ -1,4 +1,6 @@
-"""Every table, cell by cell: against the act as first published, and against the peer's later transcriptions."""
+"""Every table, cell by cell: against the act as first published, and against the peer's
+later transcriptions.
+"""
 
 import csv
 import re

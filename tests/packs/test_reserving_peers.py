@@ -39,7 +39,8 @@ def test_chain_ladder_and_mack(name, column, rule):
     names = ("reserve.by_origin", "mack.by_origin", "mack.standard_error")
     ours = run(triangle, *names, methods={"mack.extrapolated": rule.replace("-", "_")})
     assert ours["reserve.by_origin"] == agrees(theirs.ibnr_)
-    # At the last age. Where every factor is below 1, the peer's step to its tail of 1 drops the parameter risk.
+    # At the last age. Where every factor is below 1, the peer's step to its tail of 1
+    # drops the parameter risk.
     assert ours["mack.by_origin"] == agrees(theirs.mack_std_err_, -2)
     assert ours["mack.standard_error"] == pytest.approx(theirs.total_mack_std_err_.iloc[0, 0], rel=1e-8)
 

@@ -64,7 +64,7 @@ def read(request: Request, columns: Columns) -> list[Sheet]:
     if not lines:
         raise InputError(f"{grid.origin}: has no maturities. Use the workbook as published.")
 
-    sheets = []
+    sheets: list[Sheet] = []
     for country in countries:
         column = next(
             (n for n in curves if folded(country) in (folded(titles[n]), folded(curves[n]["country"]))), None

@@ -108,7 +108,7 @@ class _Reader:
 
     def joined(self) -> tuple[Sheet, list[_Record]]:
         """The positions, each with what a second table says about its asset."""
-        join, sheets = self.spec.get("join"), self.sheets()
+        join, sheets = self.spec.get("join", {}), self.sheets()
         sheets.sort(
             key=lambda each: join is None or join["positions"] not in map(self.field_of, each.headers)
         )
@@ -125,7 +125,7 @@ class _Reader:
                     f"{self.spec.get('hint', '')}"
                 )
         for sheet in sheets[1:]:
-            details: dict[str, _Record] = {}
+            details: dict[Any, _Record] = {}
             for record in self.records(sheet):
                 first = details.setdefault(record.fields.get(join["on"]), record)
                 if first.fields != record.fields:
@@ -313,7 +313,8 @@ class _Reader:
 
     def merged(self, records: Sequence[_Record]) -> list[_Record]:
         """Positions that differ only in their amount become one. Other repeats of an id are numbered."""
-        amount, found = self.spec["amount"], {}
+        amount = self.spec["amount"]
+        found: dict[Any, Any] = {}
         for record in records:
             likeness = tuple(
                 sorted((name, str(each)) for name, each in record.cells.items() if name != amount)
