@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from decimal import Decimal
 from fractions import Fraction
@@ -36,7 +37,6 @@ def show(value: Fraction | float, unit: str = "", digits: int = 8) -> str:
     """A figure for reading: large amounts in whole units, rates as percentages."""
     if unit == "rate":
         return decimal(float(value) * 100, min(digits, 6)) + "%"
-    whole_from: float = 1e5 if unit == "money" else 10**digits
-    if abs(value) >= whole_from:
+    if math.fabs(value) >= (1e5 if unit == "money" else 10**digits):
         return f"{float(value):,.0f}"
     return decimal(value, digits)

@@ -74,3 +74,9 @@ def libreoffice(tmp_path_factory):
         return [Path(folder, f"{Path(each).stem}.{kind}") for each in paths]
 
     return convert
+
+
+@pytest.fixture
+def toy(tmp_path):
+    """The case of a copy of the fictional regime, to edit."""
+    return shutil.copytree(Path(__file__).with_name("toy"), tmp_path / "toy") / "case.yaml"

@@ -1,22 +1,18 @@
 """Has LibreOffice calculate a workbook, after every stored result was taken out of it."""
 
-import subprocess
 from itertools import zip_longest
 
 import openpyxl
 from openpyxl.utils import get_column_letter
 
 
-def recalculated(source, folder, edit=None):
+def recalculated(libreoffice, source, folder, edit=None):
     book = openpyxl.load_workbook(source)  # keeps formulas, and drops their results
     if edit:
         edit(book)
     folder.mkdir(exist_ok=True)
     book.save(folder / "edited.xlsx")
-    profile = f"-env:UserInstallation={(folder.parent / 'office').as_uri()}"
-    convert = ["--headless", "--convert-to", "xlsx", "--outdir", folder / "out", folder / "edited.xlsx"]
-    subprocess.run(["soffice", profile, *convert], check=True, capture_output=True, timeout=600)
-    return stored(folder / "out" / "edited.xlsx")
+    return stored(libreoffice([folder / "edited.xlsx"], folder / "out")[0])
 
 
 def summary(book):

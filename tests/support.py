@@ -15,3 +15,21 @@ def shared(path):
     if not (SHARED / path).exists():
         pytest.skip(f"the outside test material is absent: {path}")
     return SHARED / path
+
+
+EXAMPLES = sorted(each.parent.name for each in (ROOT / "examples").glob("*/case.yaml"))
+VERSIONS = sorted(f"{each.parent.name}@{each.name}" for each in (ROOT / "specs").glob("*/????-??-??"))
+SOURCE = "source: {act: code, at: Art. 99, confirmed: recalled}"
+
+
+def edit(path, old, new):
+    text = path.read_text(encoding="utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new), encoding="utf-8")
+
+
+def overlay(case, body, name="own.yaml"):
+    """A user's own spec on top of the fictional regime, beside its case."""
+    path = case.with_name(name)
+    path.write_text(f"format: 1\nextends: .@2030-01-01\ntitle: Our own\n{body}\n", encoding="utf-8")
+    return path

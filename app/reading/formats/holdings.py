@@ -109,9 +109,7 @@ class _Reader:
     def joined(self) -> tuple[Sheet, list[_Record]]:
         """The positions, each with what a second table says about its asset."""
         join, sheets = self.spec.get("join", {}), self.sheets()
-        sheets.sort(
-            key=lambda each: join is None or join["positions"] not in map(self.field_of, each.headers)
-        )
+        sheets.sort(key=lambda each: not join or join["positions"] not in map(self.field_of, each.headers))
         if len(sheets) > (2 if join else 1):
             raise InputError(
                 f"{self.request.origin}: holds {len(sheets)} tables. Give each list as its own source."

@@ -1,0 +1,131 @@
+import hashlib
+import io
+import shutil
+import zipfile
+
+import numpy as np
+import pytest
+from support import EXAMPLES
+
+from solvspec.api.verifying import verify
+from solvspec.interpreter.errors import Error
+
+
+@pytest.fixture
+def pack(cli, toy, tmp_path):
+    assert cli("run", toy, "--out", tmp_path / "pack.zip").code == 0
+    shutil.rmtree(toy.parent)
+    return tmp_path / "pack.zip"
+
+
+def rewritten(pack, change, sealed=True):
+    """A forger who is `sealed` also brings the digests up to date."""
+    with zipfile.ZipFile(pack) as archive:
+        files = {name: archive.read(name) for name in archive.namelist()}
+    change(files)
+    if sealed:
+        del files["SHA256SUMS"]
+        sums = (f"{hashlib.sha256(content).hexdigest()}  {name}\n" for name, content in files.items())
+        files["SHA256SUMS"] = "".join(sums).encode()
+    with zipfile.ZipFile(pack, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in files.items():
+            archive.writestr(name, content)
+    return pack
+
+
+def replacing(member, old, new):
+    def change(files):
+        assert old in files[member]
+        files[member] = files[member].replace(old, new)
+
+    return change
+
+
+def test_a_pack_verifies_elsewhere_without_its_case(cli, pack, tmp_path_factory, monkeypatch):
+    monkeypatch.chdir(tmp_path_factory.mktemp("elsewhere"))
+    ran = cli("verify", shutil.move(pack, "moved.zip"))
+    assert ran.code == 0
+    assert "moved.zip: verified." in ran.out
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_the_pack_of_each_example_verifies(cli, tmp_path, name):
+    assert cli("run", f"example:{name}", "--out", tmp_path / "pack.zip").code == 0
+    verdict = verify(tmp_path / "pack.zip")
+    assert (verdict.differences, verdict.draws_unverified) == ([], False)
+
+
+def test_one_run_gives_the_same_bytes_twice(cli, toy, tmp_path):
+    for name in "ab":
+        cli("run", toy, "--out", tmp_path / f"{name}.zip")
+    assert (tmp_path / "a.zip").read_bytes() == (tmp_path / "b.zip").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("member", "old", "new", "named"),
+    [
+        ("inputs/case.yaml", b"crew: 10", b"crew: 11", "crew"),
+        ("inputs/ships.csv", b"steel,150", b"steel,151", "Cormorant"),
+        ("own-specs/toy/2030-01-01/storm.yaml", b"value: 40", b"value: 41", "storm.limit"),
+        ("values/index.csv", b"73.48", b"73.49", "basic"),
+        ("values/by-ships.csv", b"30.0", b"31.0", "storm"),
+        ("pack.json", b"73.48", b"73.49", "capital"),
+    ],
+)
+@pytest.mark.parametrize("sealed", [False, True])
+def test_one_change_fails_by_name(pack, member, old, new, named, sealed):
+    found = " ".join(verify(rewritten(pack, replacing(member, old, new), sealed)).differences)
+    assert (named if sealed else member) in found
+
+
+def test_a_difference_has_exit_code_1(cli, pack):
+    assert cli("verify", rewritten(pack, replacing("pack.json", b"73.48", b"73.49"))).code == 1
+
+
+@pytest.mark.parametrize(
+    "name", ["../escaped.txt", "inputs/../../escaped.txt", "{}/escaped.txt", "..\\escaped.txt"]
+)
+def test_a_pack_cannot_write_outside_its_folder(cli, pack, name):
+    ran = cli("verify", rewritten(pack, lambda files: files.update({name.format(pack.parent): b"x"})))
+    assert ran.code == 2
+    assert not list(pack.parent.rglob("escaped.txt"))
+
+
+def test_a_pack_cannot_read_outside_its_folder(cli, pack):
+    secret = pack.with_name("secret.csv")
+    secret.write_text("id,owner,hull,value,age\nHidden,X,raft,1,1\n")
+    ran = cli("verify", rewritten(pack, replacing("inputs/case.yaml", b"ships.csv", str(secret).encode())))
+    assert ran.code != 0
+    assert "Hidden" not in ran.out + ran.err
+
+
+class Touching:
+    def __init__(self, path):
+        self.path = path
+
+    def __reduce__(self):
+        return self.path.touch, ()
+
+
+def test_a_pack_cannot_run_code(pack):
+    pickled = io.BytesIO()
+    np.save(pickled, np.array([Touching(pack.with_name("ran"))], object), allow_pickle=True)
+    with pytest.raises(Error, match="crew"):
+        verify(rewritten(pack, lambda files: files.update({"data/crew.npy": pickled.getvalue()})))
+    assert not pack.with_name("ran").exists()
+
+
+def test_a_pack_cannot_exhaust_memory(cli, toy, tmp_path):
+    ships = "".join(f"S{n},O{n},raft,1,1\n" for n in range(3))
+    toy.with_name("ships.csv").write_text("id,owner,hull,value,age\n" + ships)
+    cli("run", toy, "--out", tmp_path / "pack.zip")
+    swollen = rewritten(
+        tmp_path / "pack.zip", replacing("inputs/ships.csv", b"S0,", b"S,O,raft,1,1\n" * 3_000_000 + b"S0,")
+    )
+    ran = cli("verify", swollen, "--memory", "0.15")
+    assert ran.code == 2
+    assert "limit of 0.15 GB" in ran.err
+
+
+def test_what_is_no_pack_is_refused(cli, toy):
+    assert cli("verify", toy).code == 2

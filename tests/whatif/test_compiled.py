@@ -1,0 +1,89 @@
+"""Compiled functions, and the blocks and kernels behind them."""
+
+import numpy as np
+import pytest
+from support import EXAMPLES, TOY
+
+import solvspec
+from solvspec.api.running import one_case, prepare
+from solvspec.compiler import blocks
+from solvspec.compiler.program import LONG, compiled
+
+REGIME = f"{TOY}@2030-01-01"
+
+
+def fleet(count):
+    random = np.random.default_rng(0)
+    return {
+        "id": np.arange(count),
+        "owner": "One",
+        "hull": random.choice(["wood", "steel", "raft"], count),
+        "value": random.uniform(0, 100, count),
+        "age": random.integers(0, 30, count).astype(float),
+    }
+
+
+@pytest.mark.parametrize("fast", ["0", "1"])
+def test_arrays_are_scenarios(monkeypatch, fast):
+    monkeypatch.setenv("SOLVSPEC_FAST", fast)
+    function = solvspec.load(REGIME).compile(["basic"], inputs=["storm", "piracy"], fixed={"mutiny": 5})
+    for seed in range(3):
+        storm, piracy = np.random.default_rng(seed).uniform(0, 100, (2, LONG + 7))
+        expected = np.sqrt(storm**2 + piracy**2 + 25 + 0.5 * storm * piracy + 5 * piracy)
+        np.testing.assert_allclose(
+            function({"storm": storm, "piracy": piracy})["basic"], expected, rtol=1e-14
+        )
+    assert function({"storm": 12, "piracy": 0})["basic"] == 13
+    for bad in (np.nan, -1, np.inf):
+        storm[LONG] = bad
+        with pytest.raises(solvspec.InputError, match=f"storm: scenario {LONG + 1}"):
+            function({"storm": storm, "piracy": piracy})
+
+
+def test_a_prepared_table_and_its_gradient():
+    ships = fleet(LONG + 7)
+    old = ships["age"] > 10
+    share = np.select(
+        [ships["hull"] == "wood", ships["hull"] == "steel"], [0.2 + 0.1 * old, 0.05 + 0.05 * old], 1
+    )
+    function = solvspec.load(REGIME).compile(["storm"], inputs=["ships"], fixed={"storm.limit": 1e9})
+    prepared, expected = function.prepare({"ships": ships}), share @ ships["value"]
+    ships["value"][:] = -1  # what was checked is a copy
+    assert [function(prepared)["storm"] for _ in range(3)] == pytest.approx([expected] * 3, rel=1e-12)
+    np.testing.assert_allclose(function.gradient(prepared)["ships.value"], share)
+
+
+@pytest.mark.parametrize("inputs", [{"storm": 1}, {"storm": 1, "piracy": [1, 2], "mutiny": [1, 2, 3]}, 5])
+def test_bad_arguments_raise_our_error(inputs):
+    with pytest.raises(solvspec.Error):
+        solvspec.load(REGIME).compile(["basic"], inputs=["storm", "piracy", "mutiny"])(inputs)
+
+
+def test_a_warning_reaches_python():
+    with pytest.warns(UserWarning, match="looks like a percentage"):
+        solvspec.load(REGIME).compile(["interest"], inputs=["interest"])({"interest": 3.5})
+
+
+@pytest.mark.parametrize(
+    ("name", "regime", "fused"),
+    [
+        *((each, None, False) for each in EXAMPLES),
+        ("composite", "sii@2027-01-30", True),
+        ("joined", "qis5", False),
+    ],
+)
+def test_blocks_give_what_one_pass_gives(monkeypatch, name, regime, fused):
+    monkeypatch.setattr(blocks, "BLOCK", 16)
+    job = prepare(one_case(f"example:{name}"), regime)
+    program, model, data = compiled(job.model, job.request), job.model, job.data
+    axis = max(
+        (each for each in data.tables if each in program.manifest.extents),
+        key=lambda each: (each == "assets", data.tables[each].rows),
+    )
+    plain = program.run_plain(model, data)
+    found = program.batches(program.tuned(model, axis), model, data, axis, 10**6, fused=fused)(data)
+    shared = [step.slot.id for step in program.manifest.steps.values() if step.slot.id in found.values]
+    assert len(shared) > 3
+    for slot in shared:
+        np.testing.assert_allclose(found.values[slot], plain.values[slot], rtol=1e-11, atol=1e-6)
+    assert found.warnings() == plain.warnings()
