@@ -13,7 +13,7 @@ from solvspec.interpreter.errors import Error, InputError
 from solvspec.reading import sources
 from solvspec.reading.progress import working
 from solvspec.reading.scenarios import Block, Scenarios
-from solvspec.reading.settings import Reading
+from solvspec.reading.settings import MARKS, Reading
 from solvspec.reports.document.blocks import counted
 from solvspec.reports.parts import Parts, check_table_destination
 from solvspec.reports.terminal import emit
@@ -33,7 +33,8 @@ def command(
     sets: options.Sets = None,
     method: options.Methods = None,
     decimal: Annotated[
-        str | None, typer.Option("--decimal", metavar="MARK", help="The table's decimal mark, if in doubt.")
+        str | None,
+        typer.Option("--decimal", metavar="MARK", help="point or comma, if the table leaves it open."),
     ] = None,
     scheduler: Annotated[
         str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
@@ -42,15 +43,17 @@ def command(
     """Compute a case under each scenario of a table or grid. A stopped run resumes."""
     if not (table or grid):
         raise InputError("there are no scenarios. Name a TABLE, or give --grid NAME=FROM:TO:COUNT.")
-    if decimal not in (None, ".", ","):
-        raise InputError(f"--decimal {decimal}: write . or ,")
+    if decimal not in (None, *MARKS):
+        raise InputError(f"--decimal {decimal}: write {' or '.join(MARKS)}.")
     sides = [options.pair("--grid", each) for each in grid or ()]
     if len(dict(sides)) < len(sides):
         raise InputError("--grid names one thing twice. Keep one.")
     job = options.job_for(case, regime, target, sets, method)
     table = table and sources.find(table, Path(), "TABLE", any_size=True)
     check_table_destination(out, (*job.heading.reads, *filter(None, [table])))
-    scenarios = Scenarios(job.model, job.data, table, dict(sides), Reading(decimal=decimal))
+    scenarios = Scenarios(
+        job.model, job.data, table, dict(sides), Reading(decimal=decimal and MARKS[decimal])
+    )
     sweep, parts = Sweep(job, scenarios.columns, scenarios.points), Parts(out)
     warnings = dict.fromkeys(sweep.warnings())
     sizes: dict[str, int] = {}

@@ -8,7 +8,6 @@ import pytest
 from support import EXAMPLES
 
 from solvspec.api.verifying import verify
-from solvspec.interpreter.errors import Error
 
 
 @pytest.fixture
@@ -110,8 +109,8 @@ class Touching:
 def test_a_pack_cannot_run_code(pack):
     pickled = io.BytesIO()
     np.save(pickled, np.array([Touching(pack.with_name("ran"))], object), allow_pickle=True)
-    with pytest.raises(Error, match="crew"):
-        verify(rewritten(pack, lambda files: files.update({"data/crew.npy": pickled.getvalue()})))
+    verdict = verify(rewritten(pack, lambda files: files.update({"data/crew.npy": pickled.getvalue()})))
+    assert "crew" in verdict.differences[0]
     assert not pack.with_name("ran").exists()
 
 

@@ -44,4 +44,4 @@ def test_an_input_is_never_overwritten(cli, toy):
 def test_json_has_the_promised_keys(cli, toy):
     found = json.loads(cli("run", toy, "--target", "storm", "--json").out)
     assert (found["format"], found["results"]["storm"], found["warnings"]) == (1, 60, [])
-    assert found["regime"].endswith("@2030-01-01")
+    assert found["regime"].endswith("@2030-12-31")

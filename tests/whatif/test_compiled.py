@@ -7,7 +7,7 @@ from support import EXAMPLES, TOY
 import solvspec
 from solvspec.api.running import one_case, prepare
 from solvspec.compiler import blocks
-from solvspec.compiler.program import LONG, compiled
+from solvspec.compiler.program import KEEP_ALL, LONG, compiled
 
 REGIME = f"{TOY}@2030-01-01"
 
@@ -69,7 +69,7 @@ def test_a_warning_reaches_python():
     [
         *((each, None, False) for each in EXAMPLES),
         ("composite", "sii@2027-01-30", True),
-        ("joined", "qis5", False),
+        ("non-life", "qis5@2009-12-31", False),
     ],
 )
 def test_blocks_give_what_one_pass_gives(monkeypatch, name, regime, fused):
@@ -80,7 +80,7 @@ def test_blocks_give_what_one_pass_gives(monkeypatch, name, regime, fused):
         (each for each in data.tables if each in program.manifest.extents),
         key=lambda each: (each == "assets", data.tables[each].rows),
     )
-    plain = program.run_plain(model, data)
+    plain = program.run_plain(model, data, KEEP_ALL)
     found = program.batches(program.tuned(model, axis), model, data, axis, 10**6, fused=fused)(data)
     shared = [step.slot.id for step in program.manifest.steps.values() if step.slot.id in found.values]
     assert len(shared) > 3

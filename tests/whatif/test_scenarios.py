@@ -78,7 +78,7 @@ def test_scenarios_that_regroup_a_table_run_one_by_one(sweep, tmp_path):
         ("ships.value[Titanic]\n1\n", "Titanic"),
         ("ships.owner[Albatross]\nWest\n", "cannot vary"),
         ("correlation\n1\n", "matrix"),
-        ("piracy;crew\n1.234;1\n", "--decimal"),
+        ("piracy;crew\n1.234;1\n", "ambiguous"),
         ("interest\n0.1\n-1\n", "scenario 2|zero"),
     ],
 )

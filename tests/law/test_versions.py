@@ -1,0 +1,64 @@
+"""The shipped versions side by side, on the examples."""
+
+import json
+
+import pytest
+import yaml
+from support import ROOT
+
+import solvspec
+from solvspec.api.regime import model_named
+
+TODAY, REVIEW = "sii@2026-12-31", "sii@2027-01-30"
+
+
+def compared(cli, name, *options):
+    ran = cli("compare", f"example:{name}", *options, "--json")
+    assert ran.code == 0, ran.err
+    return json.loads(ran.out)
+
+
+def test_the_published_life_portfolio():
+    today, review = (solvspec.run("example:life-portfolio", regime=each) for each in (TODAY, REVIEW))
+    assert (today["life"], today["risk_margin"]) == pytest.approx((6_462_816, 2_572_018), abs=2)
+    assert review["risk_margin"] == pytest.approx(1_709_585, abs=2)
+
+
+@pytest.mark.parametrize("name", ["composite", "life", "non-life"])
+def test_the_steps_to_the_review_add_up(cli, name):
+    found = compared(cli, name, "--regime", TODAY, "--regime", REVIEW)
+    (bridge,), (before, after) = found["attribution"], (run["results"] for run in found["runs"])
+    for figure in ("scr", "risk_margin", "solvency_ratio"):
+        steps = [step["effects"][figure] for step in bridge["steps"]]
+        assert sum(steps) == pytest.approx(after[figure] - before[figure], rel=1e-9)
+        assert any(steps)
+
+
+def test_one_insurer_under_three_generations(cli):
+    regimes = ("--regime", "qis2", "--regime", "qis5", "--regime", "sii")
+    runs = compared(cli, "non-life", *regimes, "--target", "scr")["runs"]
+    assert len({run["results"]["scr"] for run in runs}) == 3
+
+
+def test_all_risk_margin_methods_side_by_side(cli):
+    runs = compared(cli, "life-portfolio", "--method", "risk_margin=all", "--target", "risk_margin")["runs"]
+    assert len(runs) == len(model_named(TODAY).quantities["risk_margin"].methods)
+
+
+def test_diff_names_what_the_review_holds_and_nothing_else(cli):
+    written = set()
+    for file in (ROOT / "specs" / "sii" / "2027-01-30").glob("*.yaml"):
+        spec = yaml.safe_load(file.read_bytes())
+        for change in (spec, *spec.get("changes", ())):
+            for section in ("axes", "tables", "inputs", "parameters", "rules", "contexts", "remove"):
+                written |= set(change.get(section, ()))
+            for table, entry in change.get("tables", {}).items():
+                written |= {f"{table}.{column}" for column in entry.get("columns", ())}
+                written -= {table} if set(entry) <= {"columns", "source"} else set()
+    named = {each["name"] for each in json.loads(cli("diff", TODAY, REVIEW, "--json").out)["changes"]}
+    assert (sorted(named - written), sorted(written - named)) == ([], [])
+
+
+def test_coverage_lists_every_article():
+    listed = model_named(TODAY).coverage
+    assert [n for n in (*range(37, 62), *range(82, 254)) if f"Art. {n}" not in listed] == []
