@@ -48,6 +48,7 @@ class Comparison:
     targets: tuple[str, ...]
     sides: tuple[Side, ...]
     bridges: tuple[Bridge, ...]
+    left_out: tuple[str, ...] = ()
 
     @property
     def warnings(self) -> list[str]:
@@ -56,10 +57,12 @@ class Comparison:
         for side in self.sides:
             for text in side.outcome.warnings:
                 about.setdefault(text, []).append(side.label)
-        return [
+        found = [
             text if len(labels) == len(self.sides) else f"[{'; '.join(labels)}] {text}"
             for text, labels in about.items()
         ]
+        lacking = f"left out, for lack of inputs: {', '.join(self.left_out)}. 'run --method' lists them."
+        return found + [lacking] * bool(self.left_out)
 
     @property
     def unconfirmed(self) -> str:

@@ -16,7 +16,7 @@ from solvspec.compiler import cache
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter import dependencies, library
 from solvspec.interpreter.data import Data, Given, TableData
-from solvspec.interpreter.errors import Error, InputError
+from solvspec.interpreter.errors import Error, InputError, MissingInputs
 from solvspec.interpreter.library import Reference
 from solvspec.interpreter.model import CASE_YEAR, NUMBER, Model
 from solvspec.reading.cases import Case
@@ -35,6 +35,7 @@ class Setting:
     regime: str | None
     methods: Mapping[str, str]
     inputs: Mapping[str, object]
+    optional: bool = False  # left out, with a warning, if the case lacks its inputs
 
     @cached_property
     def reference(self) -> Reference:
@@ -55,20 +56,20 @@ def compare(settings: Sequence[Setting], targets: Sequence[str]) -> Comparison:
         raise InputError(
             f"the cases are in {' and '.join(sorted(currencies))}. Compare cases in one currency."
         )
-    sides = []
+    sides, ran, lacking = [], [], []
     problems: dict[str, str] = {}
     for setting in settings:
         try:
             outcome = setting.job(targets).run()
             sides.append(Side(setting.label, outcome, _values(outcome, targets)))
+            ran.append(setting)
         except Error as error:
             problems.setdefault(str(error), setting.label)
-    if problems:
+            lacking += [setting.label] * (setting.optional and isinstance(error, MissingInputs))
+    if len(sides) < 2 or len(sides) + len(lacking) < len(settings):
         raise InputError("\n".join(f"[{label}] {text}" for text, label in problems.items()))
-    bridges = (
-        _bridge(settings[0], each, sides[0], side) for each, side in zip(settings[1:], sides[1:], strict=True)
-    )
-    return Comparison(tuple(targets), tuple(sides), tuple(bridges))
+    bridges = (_bridge(ran[0], each, sides[0], side) for each, side in zip(ran[1:], sides[1:], strict=True))
+    return Comparison(tuple(targets), tuple(sides), tuple(bridges), tuple(lacking))
 
 
 def _values(outcome: Outcome, targets: Sequence[str]) -> dict[str, float]:
@@ -124,9 +125,7 @@ def _bridge(first: Setting, second: Setting, start: Side, end: Side) -> Bridge:
     last = second.job(targets)
 
     def under(model: Model) -> Job:
-        """The first run's figures and methods, with those of the second that the first
-        regime has no place for.
-        """
+        """The first run's figures, with those of the second that the first regime has no place for."""
         job = first.job(targets, model)
         new = [
             name
@@ -167,9 +166,7 @@ def _bridge(first: Setting, second: Setting, start: Side, end: Side) -> Bridge:
 
 
 def _law(first: Reference, second: Reference) -> Iterator[tuple[str, frozenset[str], Callable[[], Model]]]:
-    """Back to the last change that both share, then forward: each step's title, the names
-    it touches, its model.
-    """
+    """Back to the last change that both share, then forward: each step's title, names and model."""
     old, new = cache.outline(first), cache.outline(second)
     shared = next(
         (index for index, pair in enumerate(zip(old, new, strict=False)) if pair[0] != pair[1]),

@@ -13,6 +13,7 @@ from solvspec.api.running import one_case
 from solvspec.cli import options
 from solvspec.compiler import cache
 from solvspec.interpreter.errors import InputError
+from solvspec.reading.progress import working
 from solvspec.reports.comparison import comparison_json, comparison_view
 from solvspec.reports.files import check_destination, replacing
 from solvspec.reports.terminal import emit
@@ -43,7 +44,9 @@ def _settings(cases: list[str], regimes: list[str], methods: list[str], sets: li
         for combination in product(*(_methods(plain, rule, names) for rule, names in picked.items())):
             methods_here = dict(zip(picked, combination, strict=True))
             label = ", ".join([*named, *(f"{rule}={methods_here[rule]}" for rule in varied)])
-            settings.append(Setting(label, plain.case, regime, methods_here, plain.inputs))
+            settings.append(
+                Setting(label, plain.case, regime, methods_here, plain.inputs, [_ALL] in picked.values())
+            )
     if len(settings) < 2:
         raise InputError(
             "there is nothing to compare. Give two cases, a --regime, or two methods of one rule."
@@ -80,7 +83,8 @@ def command(
                 f"{path}: a comparison cannot write this kind of file. End the name in .html or .pdf."
             )
         check_destination(path)
-    comparison = compare(_settings(cases, regime or [], method or [], sets or []), target or ())
+    with working("Comparing. The first time, each step of the law is compiled", long=True):
+        comparison = compare(_settings(cases, regime or [], method or [], sets or []), target or ())
     for path in out or ():
         with replacing(
             path, [each for side in comparison.sides for each in side.outcome.heading.reads]

@@ -11,9 +11,10 @@ from solvspec.api.sweeping import Sweep
 from solvspec.cli import options
 from solvspec.interpreter.errors import Error, InputError
 from solvspec.reading import sources
+from solvspec.reading.numbers import MARKS
 from solvspec.reading.progress import working
 from solvspec.reading.scenarios import Block, Scenarios
-from solvspec.reading.settings import MARKS, Reading
+from solvspec.reading.settings import Reading
 from solvspec.reports.document.blocks import counted
 from solvspec.reports.parts import Parts, check_table_destination
 from solvspec.reports.terminal import emit

@@ -41,8 +41,13 @@ def test_one_insurer_under_three_generations(cli):
 
 
 def test_all_risk_margin_methods_side_by_side(cli):
-    runs = compared(cli, "life-portfolio", "--method", "risk_margin=all", "--target", "risk_margin")["runs"]
-    assert len(runs) == len(model_named(TODAY).quantities["risk_margin"].methods)
+    ran = cli("compare", "example:life-portfolio", "--method", "risk_margin=all", "--target", "risk_margin")
+    assert ran.code == 0
+    assert all(
+        f"risk_margin={each}" in ran.out + ran.err
+        for each in model_named(TODAY).quantities["risk_margin"].methods
+    )
+    assert "2,572,018" in ran.out
 
 
 def test_diff_names_what_the_review_holds_and_nothing_else(cli):
@@ -60,5 +65,5 @@ def test_diff_names_what_the_review_holds_and_nothing_else(cli):
 
 
 def test_coverage_lists_every_article():
-    listed = model_named(TODAY).coverage
+    listed = model_named(TODAY).annexes["coverage"]
     assert [n for n in (*range(37, 62), *range(82, 254)) if f"Art. {n}" not in listed] == []

@@ -64,7 +64,7 @@ def test_the_workbook_shows_codes_beside_its_figures(cli, tmp_path):
 def test_every_cell_is_open_in_the_taxonomy():
     with shared("law/qrt/open-cells-2.8.2.csv").open(encoding="utf-8") as file:
         open_cells = {(each["table"], each["row"], each["column"]) for each in csv.DictReader(file)}
-    forms = model_named("sii@2026-12-31").forms
+    forms = model_named("sii@2026-12-31").annexes["forms"]
     ours = {(code, row, column) for code, form in forms.items() for row, column, _ in cells_of(form)}
     assert len(ours) > 400
     assert sorted(ours - open_cells) == []
