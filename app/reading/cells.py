@@ -119,8 +119,8 @@ class LazyTexts(Sequence[str]):
     def __iter__(self) -> Any:
         return iter(self.series.to_list())
 
-    def differ_in_more_than_case(self) -> bool:
-        return _all_differ(self.series.str.to_lowercase())
+    def differ_in_substance(self) -> bool:
+        return _all_differ(self.series.str.to_lowercase().str.replace_all(".", "", literal=True))
 
 
 def _all_differ(series: pl.Series) -> bool:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+import unicodedata
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
@@ -126,12 +128,19 @@ def to_texts(cells: Cells, key: bool = False) -> Column:
     return column(np.array([*positions, -1], code_type(len(seen)))[codes], list(seen))
 
 
-def merge_letter_case(texts: Column) -> tuple[Column, list[tuple[str, str]]]:
-    """One name in two letter cases is one name, or an exposure would be split. Also gives those pairs."""
-    if isinstance(texts.texts, LazyTexts) and texts.texts.differ_in_more_than_case():
+_FULL_STOP = re.compile(r"\.(?!\d)")
+
+
+def merge_spellings(texts: Column) -> tuple[Column, list[tuple[str, str]]]:
+    """Names that differ in letter case, width or full stops are one, or an exposure would be split.
+
+    Also gives those pairs. A full stop before a digit stays, as in the codes 1.12 and 11.2.
+    """
+    if isinstance(texts.texts, LazyTexts) and texts.texts.differ_in_substance():
         return texts, []
     first: dict[str, int] = {}
-    positions = [first.setdefault(text.lower(), len(first)) for text in texts.texts]
+    plain = (_FULL_STOP.sub("", unicodedata.normalize("NFKC", text)).lower() for text in texts.texts)
+    positions = [first.setdefault(text, len(first)) for text in plain]
     if len(first) == len(positions):
         return texts, []
     kept: list[str] = []

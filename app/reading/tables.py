@@ -208,13 +208,12 @@ def read_table(
         if kind == FLAG and not found.has_blanks:
             encoded[short] = Column(found.values.astype(bool))
         elif kind == TEXT and short not in table.key:
-            encoded[short], pairs = encoding.merge_letter_case(found)
+            encoded[short], pairs = encoding.merge_spellings(found)
             if pairs:
                 more = f", and {len(pairs) - 1} more such pairs" if len(pairs) > 1 else ""
                 warnings.append(
                     f"{origin}, column {short}: {quoted(pairs[0][0])} and {quoted(pairs[0][1])} differ "
-                    "only in "
-                    f"letter case, and were read as one{more}."
+                    f"only in letter case or full stops, and were read as one{more}."
                 )
         elif kind in model.tables:
             target = data if kind == table.name else (tables or {}).get(kind)

@@ -123,3 +123,11 @@ def test_the_schema_of_a_case_can_list_a_regimes_names(cli):
     validator = jsonschema.Draft202012Validator(json.loads(cli("schema", "case", "--regime", OLD).out))
     assert validator.is_valid({"format": 1, "regime": ".", "inputs": {"crew": 1}})
     assert not validator.is_valid({"format": 1, "regime": ".", "inputs": {"crwe": 1}})
+
+
+@pytest.mark.parametrize("spelling", ["NORTH", "North.", "Ｎｏｒｔｈ"])
+def test_one_owner_in_two_spellings_is_one(cli, toy, spelling):
+    edit(toy.with_name("ships.csv"), "Barnacle,North", f"Barnacle,{spelling}")
+    result = solvspec.run(toy)
+    assert result["storm"] == 60
+    assert "were read as one" in result.warnings[0]

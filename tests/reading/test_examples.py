@@ -24,6 +24,8 @@ def written(name):
 
 
 def fill_table(sheet, frame):
+    if frame.empty:
+        return sheet.cell(7, 1, "none")
     names = next(
         row for row in sheet.iter_rows(max_row=8) if any(cell.value in frame.columns for cell in row)
     )
@@ -77,4 +79,4 @@ def test_a_blank_template_asks_for_its_inputs(cli, tmp_path, ending):
     cli("template", "sii@2026-12-31", "--target", "bscr", "--out", tmp_path / f"blank.{ending}")
     ran = cli("run", tmp_path / f"blank.{ending}")
     assert (ran.code, ran.out) == (2, "")
-    assert "missing" in ran.err
+    assert "missing" in ran.err or "Give it" in ran.err

@@ -99,6 +99,10 @@ coverage:
   Art. 213: {title: Status of the counterparties, status: not_a_calculation}
   Art. 214: {title: Collateral arrangements, status: not_a_calculation}
   Art. 215: {title: Guarantees, status: not_a_calculation}
+  Art. 218:
+    title: Standard parameters that an undertaking may replace
+    status: supplied
+    note: An approved parameter is given in the case, in place of the standard one.
   Art. 219: {title: Data for undertaking-specific parameters, status: not_a_calculation}
   Art. 220:
     title: Methods for undertaking-specific parameters

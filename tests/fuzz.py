@@ -1,0 +1,142 @@
+"""Mutates formulas and files, and reports any traceback or hang: `python tests/fuzz.py TARGET SECONDS`."""
+
+import contextlib
+import io
+import os
+import random
+import re
+import shutil
+import signal
+import sys
+import tempfile
+import time
+import traceback
+import zipfile
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+PIECES = [
+    *"()[]{},;:.'\"%*+-/<>=@#&!|\\\n\t\r\0 ",
+    *("**", " if ", " else ", " and ", " not ", " in ", "over=", "by=", "where=", "sum(", "max(", "band(", "evaluate("),
+    *("1e999", "-1", "0", "1e-400", "9" * 400, "nan", "true", "~", "[]", "{}", "&a ", "*a", "<<: ", "? ", "---\n", "- "),
+    *("é", "\u202e", "\ufeff", "٣", "²", "ships", "ships.hull", "plan", "hull", "owners", "later", "correlation", "'raft'"),
+]  # fmt: skip
+SLOWEST = 20  # seconds
+
+
+class Hang(BaseException):
+    pass
+
+
+def mutated(text, chance):
+    tokens = re.findall(r"[\w.]+|\s+|.", text, re.DOTALL) or [""]
+    for _ in range(chance.choice([1, 1, 1, 2, 5])):
+        at = chance.randrange(len(tokens))
+        other = chance.choice(chance.choice([PIECES, tokens]))
+        tokens[at] = chance.choice([other, other, "", other + tokens[at], tokens[at] * 2])
+    return "".join(tokens)
+
+
+def damaged(content, chance):
+    content = bytearray(content)
+    for _ in range(chance.randint(1, 4)):
+        content[chance.randrange(len(content))] = chance.randrange(256)
+    return bytes(content[: chance.choice([None, None, chance.randrange(len(content))])])
+
+
+def mutated_file(content, chance):
+    if content[:2] == b"PK" and chance.random() < 0.9:
+        packed = io.BytesIO()
+        with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(packed, "w") as new:
+            victim = chance.choice(
+                [each for each in old.namelist() if re.search("sheet|content|String|book", each)]
+            )
+            for name in old.namelist():
+                new.writestr(
+                    name, mutated(old.read(name).decode(), chance) if name == victim else old.read(name)
+                )
+        return packed.getvalue()
+    if content[:2] in (b"PK", b"PA", b"\xd0\xcf") or chance.random() < 0.1:
+        return damaged(content, chance)
+    return mutated(content.decode(), chance).encode(
+        chance.choice(["utf-8"] * 6 + ["utf-16", "cp1252"]), "replace"
+    )
+
+
+def tables(folder):
+    import pandas as pd
+    import xlwt
+
+    ships = pd.read_csv(folder / "ships.csv")
+    ships.to_parquet(folder / "ships.parquet")
+    for ending in ("xlsx", "ods"):
+        ships.to_excel(folder / f"ships.{ending}", index=False)
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("ships")
+    for row, line in enumerate((folder / "ships.csv").read_text().splitlines()):
+        for column, cell in enumerate(line.split(",")):
+            sheet.write(row, column, float(cell) if cell.isdigit() else cell)
+    book.save(folder / "ships.xls")
+    return sorted(folder.glob("ships.*"))
+
+
+def trials(target, folder, chance):
+    """Each is a file, its new content and a command."""
+    case, table = folder / "case.yaml", folder / "scenarios.csv"
+    table.write_text("scenario,crew,ships.value[Albatross],interest\nbase,10,20.5,25%\nother,12,1250,0.03\n")
+    commands = {case: ["run", case], table: ["scenarios", case, table, "--out", folder / "out.csv"]}
+    commands |= {each: ["run", case, "--set", f"ships={each}"] for each in tables(folder)}
+    specs = {each: ["run", case] for each in sorted(folder.glob("2030*/*.yaml"))}
+    commands = commands if target == "readers" else specs
+    originals = {file: file.read_bytes() for file in commands}
+    while True:
+        file = chance.choice(list(commands))
+        text = originals[file].decode(errors="replace")
+        formulas = list(re.finditer(r"(?<=formula: ).*", text))
+        if target == "formulas" and formulas:
+            found = chance.choice(formulas)
+            formula = mutated(found[0], chance).replace("'", "''")
+            file.write_bytes(f"{text[: found.start()]}'{formula}'{text[found.end() :]}".encode())
+        else:
+            file.write_bytes(mutated_file(originals[file], chance))
+        yield file, commands[file]
+        file.write_bytes(originals[file])
+
+
+def fuzz(target, folder, seed, seconds=float("inf"), count=float("inf")):
+    """The number of trials, and for each place that failed, its traceback and input."""
+    from solvspec.cli import main
+
+    def hang(*_):
+        raise Hang
+
+    folder = shutil.copytree(HERE / "toy", Path(folder, "toy"))
+    end, failures, done = time.monotonic() + seconds, {}, 0
+    signal.signal(signal.SIGALRM, hang)
+    for done, (file, command) in enumerate(trials(target, folder, random.Random(seed)), 1):
+        signal.alarm(SLOWEST)
+        try:
+            with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+                main(list(map(str, command)))
+        except SystemExit:
+            pass
+        except BaseException as error:
+            place = traceback.extract_tb(error.__traceback__)[-1]
+            failures.setdefault(
+                f"{place.filename}:{place.lineno}", (traceback.format_exc(), file.name, file.read_bytes())
+            )
+        finally:
+            signal.alarm(0)
+        if done >= count or time.monotonic() > end:
+            break
+    return done, failures
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        os.environ["SOLVSPEC_CACHE"] = scratch
+        done, failures = fuzz(sys.argv[1], scratch, seed=int(time.time()), seconds=float(sys.argv[2]))
+    for trace, name, content in failures.values():
+        print(f"{trace}{name}: {content!r}\n")
+    print(f"{done:,} trials, {len(failures)} failures")
+    sys.exit(bool(failures))
