@@ -24,8 +24,6 @@ def written(name):
 
 
 def fill_table(sheet, frame):
-    if frame.empty:
-        return sheet.cell(7, 1, "none")
     names = next(
         row for row in sheet.iter_rows(max_row=8) if any(cell.value in frame.columns for cell in row)
     )
@@ -42,9 +40,10 @@ def fill(book, case):
             row[1].value = case[row[0].value]
     cells = {(row[1].value, row[2].value): row[3] for row in book["Inputs"].iter_rows()}
     for name, value in case["inputs"].items():
-        if isinstance(value, pd.DataFrame):
+        if isinstance(value, pd.DataFrame) and len(value):
             fill_table(book[name[:31]], value)
             continue
+        value = "none" if isinstance(value, pd.DataFrame) else value
         for label, each in value.items() if isinstance(value, dict) else [(None, value)]:
             if (name, label) in cells:
                 cells[name, label].value = each

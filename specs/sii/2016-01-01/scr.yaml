@@ -102,7 +102,7 @@ coverage:
   Art. 218:
     title: Standard parameters that an undertaking may replace
     status: supplied
-    note: An approved parameter is given in the case, in place of the standard one.
+    note: Those of Art. 218(1)(a) and (c) are optional inputs. Others can be overridden by name.
   Art. 219: {title: Data for undertaking-specific parameters, status: not_a_calculation}
   Art. 220:
     title: Methods for undertaking-specific parameters
