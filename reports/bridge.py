@@ -35,9 +35,13 @@ def _blocks(comparison: Comparison, bridge: Bridge) -> Iterator[Block]:
     rows = [
         Row([move.title, *(comparison.effect(name, move.effects[name]) for name in targets)])
         for move in bridge.moves
+        if any(move.effects.values())
     ]
-    yield grid(("Every step", *_titles(comparison)), [first_row, *rows, last_row], "w" + "r" * len(targets))
+    idle = "; ".join(move.title for move in bridge.moves if not any(move.effects.values()))
+    yield grid(("Step", *_titles(comparison)), [first_row, *rows, last_row], "w" + "r" * len(targets))
     yield Paragraph(bridge.sharing, "small")
+    if idle:
+        yield Paragraph(f"Without effect: {idle}.", "small")
 
 
 def document(comparison: Comparison) -> Document:

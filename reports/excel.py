@@ -18,7 +18,7 @@ _LOOKS: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 14, "font_color": "#1f4e79"},
     "head": {"bold": True, "font_color": "white", "bg_color": "#1f4e79", "text_wrap": True},
     "bold": {"bold": True},
-    "muted": {"font_color": "#5b6675", "font_size": 9},
+    "muted": {"font_color": "#5b6675", "font_size": 9, "align": "left", "indent": 1},
     "wrap": {"text_wrap": True},
     "right": {"align": "right"},
     "alarm": {"bold": True, "font_color": "#b5483f"},
@@ -43,9 +43,9 @@ class Book:
         """The format that joins these looks. A name without one, such as most units, adds nothing."""
         if (names, indent) not in self._formats:
             joined = {key: value for name in names.split() for key, value in _LOOKS.get(name, {}).items()}
-            self._formats[names, indent] = self.workbook.add_format(
-                {"valign": "top", "indent": indent, **joined}
-            )
+            # Without a side to start from, an indent would count from the top.
+            placed = {"indent": indent, "align": "left"} if indent else {}
+            self._formats[names, indent] = self.workbook.add_format({"valign": "top", **placed, **joined})
         return self._formats[names, indent]
 
     def sheet(self, name: str, title: str, *widths: float) -> Sheet:
