@@ -67,6 +67,11 @@ def positions(folder: Path) -> Figures:
         ["scr"], inputs=["assets"], fixed=case, currency="EUR", date="2026-12-31"
     )
     prepared = function.prepare({"assets": pl.read_csv(assets)})
+    table, slopes = pl.read_csv(assets), function.gradient(prepared)["assets.value"]
+    up, down = (
+        function({"assets": table.with_columns(pl.col("value") * by)})["scr"] for by in (1.0001, 0.9999)
+    )
+    np.testing.assert_allclose(slopes @ table["value"].to_numpy(), (up - down) / 0.0002, rtol=1e-6)
     ratio = paired(lambda: function.gradient(prepared), lambda: function(prepared), 9)
     yield "The SCR's gradient in 1,000,000 positions, over one evaluation", str(ratio)
 
