@@ -1,9 +1,12 @@
 """Has LibreOffice calculate a workbook, after every stored result was taken out of it."""
 
+import re
+import zipfile
 from itertools import zip_longest
 
 import openpyxl
 from openpyxl.utils import get_column_letter
+from python_calamine import CalamineWorkbook
 
 
 def recalculated(libreoffice, source, folder, edit=None):
@@ -16,7 +19,7 @@ def recalculated(libreoffice, source, folder, edit=None):
 
 
 def summary(book):
-    rows = book["Summary"].iter_rows(min_row=6, values_only=True)
+    rows = book["Summary"][5:]
     return {row[2]: row[1] for row in rows if row[2] and not str(row[1]).startswith("on ")}
 
 
@@ -27,20 +30,28 @@ def cells(book, name):
     return [cell for row in found for cell in row] if isinstance(found, tuple) else [found]
 
 
+def without_results(source, target):
+    with zipfile.ZipFile(source) as old, zipfile.ZipFile(target, "w") as new:
+        for name in old.namelist():
+            new.writestr(name, re.sub(rb"</f><v>[^<]*</v>", b"</f>", old.read(name)))
+    assert stored(target)["Summary"] != stored(source)["Summary"]
+
+
 def differences(stored, calculated):
     """Every cell whose result is not the engine's within 1e-9. A working that the engine left blank is in
     a branch not taken, and may hold anything."""
-    for sheet in stored:
-        pairs = zip(sheet.values, calculated[sheet.title].values, strict=False)
-        for row, (ours, theirs) in enumerate(pairs, 1):
-            for column, (a, b) in enumerate(zip_longest(ours, theirs), 1):
+    for sheet, rows in stored.items():
+        for row, (ours, theirs) in enumerate(zip_longest(rows, calculated[sheet], fillvalue=()), 1):
+            for column, (a, b) in enumerate(zip_longest(ours, theirs, fillvalue=""), 1):
                 if isinstance(a, float | int) and isinstance(b, float | int):
                     same = abs(a - b) <= 1e-9 * max(abs(a), 1)
                 else:
-                    same = a == b or (a is None and (sheet.title != "Summary" or b == ""))
+                    same = a == b or (a == "" and sheet != "Summary")
                 if not same:
-                    yield sheet.title, f"{get_column_letter(column)}{row}", a, b
+                    yield sheet, f"{get_column_letter(column)}{row}", a, b
 
 
 def stored(path):
-    return openpyxl.load_workbook(path, data_only=True, read_only=True)
+    """The results in each sheet, row by row."""
+    book = CalamineWorkbook.from_path(path)
+    return {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names}

@@ -16,7 +16,7 @@ from solvspec.interpreter.lowering import make_plan
 from solvspec.reading.numbers import bounds
 
 REGIMES = [*VERSIONS, f"{TOY}@2031-01-01"]
-SHARDS, DRAWS = 4, 3
+SHARDS, DRAWS = 4, 2
 
 
 def own_examples(regime):

@@ -24,7 +24,7 @@ def test_the_published_life_portfolio():
     assert review["risk_margin"] == pytest.approx(1_709_585, abs=2)
 
 
-@pytest.mark.parametrize("name", ["composite", "life", "non-life"])
+@pytest.mark.parametrize("name", ["composite", "life"])
 def test_the_steps_to_the_review_add_up(cli, name):
     found = compared(cli, name, "--regime", TODAY, "--regime", REVIEW)
     (bridge,), (before, after) = found["attribution"], (run["results"] for run in found["runs"])

@@ -54,7 +54,7 @@ def test_each_example_before_and_after_edits(cli, tmp_path, libreoffice, name):
     path, job = tmp_path / "book.xlsx", prepare(one_case(f"example:{name}"))
     assert cli("run", f"example:{name}", "--out", path).code == 0
     book = openpyxl.load_workbook(path)
-    book.save(tmp_path / "same.xlsx")
+    sheets.without_results(path, tmp_path / "same.xlsx")
     before, after = Result(job.run()), Result(amounts_changed(job, book).run())
     book.save(tmp_path / "edited.xlsx")
     same, edited = map(
