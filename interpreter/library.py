@@ -56,7 +56,8 @@ def find(text: str, on: date | None = None, folder: Path = Path()) -> Reference:
     if not at or re.search(r"[/\\]|\.ya?ml$", day):
         name, day = text.strip(), ""
     known = shipped()
-    if name in known:
+    if name.lower() in known and (name in known or not (folder / name).exists()):
+        name = name.lower()
         root = shipped_folder() / name
     else:
         root = located(folder / name)

@@ -53,12 +53,15 @@ def mutated_file(content, chance):
             )
             for name in old.namelist():
                 new.writestr(
-                    name, mutated(old.read(name).decode(), chance) if name == victim else old.read(name)
+                    name,
+                    mutated(old.read(name).decode(errors="replace"), chance)
+                    if name == victim
+                    else old.read(name),
                 )
         return packed.getvalue()
     if content[:2] in (b"PK", b"PA", b"\xd0\xcf") or chance.random() < 0.1:
         return damaged(content, chance)
-    return mutated(content.decode(), chance).encode(
+    return mutated(content.decode(errors="replace"), chance).encode(
         chance.choice(["utf-8"] * 6 + ["utf-16", "cp1252"]), "replace"
     )
 
@@ -80,6 +83,31 @@ def tables(folder):
     return sorted(folder.glob("ships.*"))
 
 
+def formats(folder):
+    """The field's formats, from the outside test material, and a blank input workbook."""
+    from support import SHARED
+
+    from solvspec.cli import main
+
+    public, case, commands = SHARED / "data" / "public", folder / "formats.yaml", {}
+    case.write_text("format: 1\nregime: sii@2025-12-31\ncurrency: EUR\ntargets: [bscr]\n")
+    s0602 = "assets={file: [S.06.02.01.01.csv, S.06.02.01.02.csv], format: s0602}"
+    for name, setting in {
+        "tpt/01_clean.xlsx": "assets=[{id: FR0010000001, kind: fund, value: 1}, {file: 01_clean.xlsx, format: tpt}]",
+        "tpt/02_missing_mandatory.csv": "assets={file: 02_missing_mandatory.csv, format: tpt}",
+        "s0602/S.06.02.01.01.csv": s0602,
+        "s0602/S.06.02.01.02.csv": s0602,
+        "filings.csv": "filing={file: filings.csv, where: {year: 2024}}",
+        "eiopa-rfr/EIOPA_RFR_20251231_Term_Structures.xlsx": (
+            "curve={file: EIOPA_RFR_20251231_Term_Structures.xlsx, format: eiopa_rfr, country: Euro}"
+        ),
+    }.items():
+        commands[Path(shutil.copy(public / name, folder))] = ["run", case, "--set", setting]
+    with contextlib.suppress(SystemExit):
+        main(["template", "sii@2025-12-31", "--target", "life", "--out", str(folder / "blank.xlsx")])
+    return commands | {folder / "blank.xlsx": ["run", folder / "blank.xlsx"]}
+
+
 def trials(target, folder, chance):
     """Each is a file, its new content and a command."""
     case, table = folder / "case.yaml", folder / "scenarios.csv"
@@ -87,7 +115,7 @@ def trials(target, folder, chance):
     commands = {case: ["run", case], table: ["scenarios", case, table, "--out", folder / "out.csv"]}
     commands |= {each: ["run", case, "--set", f"ships={each}"] for each in tables(folder)}
     specs = {each: ["run", case] for each in sorted(folder.glob("2030*/*.yaml"))}
-    commands = commands if target == "readers" else specs
+    commands = commands if target == "readers" else formats(folder) if target == "formats" else specs
     originals = {file: file.read_bytes() for file in commands}
     while True:
         file = chance.choice(list(commands))

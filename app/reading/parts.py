@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from solvspec.interpreter.data import Array, Column
+from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.model import FLAG, NUMBER, TEXT, Quantity
 from solvspec.reading import encoding, labels, numbers, remarks, totals
 from solvspec.reading.cells import Cells
@@ -104,6 +105,12 @@ class _Reader:
         unnamed = [
             n for n, header in enumerate(sheet.headers) if not header and not sheet.columns[n].blank.all()
         ]
+        if unnamed and self.spread:  # it may hold a period, without which the rest would still add up
+            raise InputError(
+                f"{sheet.origin}: column number {unnamed[0] + 1} has no header. Add it, or delete the column."
+            )
+        if sheet.file and not len(sheet.lines):
+            sheet = sheet.warn(f"{sheet.origin}: has a header, but no rows. It counts as none.")
         if unnamed:
             sheet = sheet.warn(
                 f"{sheet.origin}: column number {unnamed[0] + 1} has no name, and was not read."

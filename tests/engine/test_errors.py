@@ -77,3 +77,8 @@ def test_a_warning_does_not_stop_the_run(cli, toy):
     ran = cli("run", toy, "--set", "interest=3.5")
     assert ran.code == 0
     assert "3.5 looks like a percentage" in ran.err.replace("350%", "3.5")
+
+
+def test_an_export_without_rows_is_said(cli, toy):
+    toy.with_name("ships.csv").write_text("id,owner,hull,value,age\n")
+    assert "has a header, but no rows" in cli("run", toy).err

@@ -194,3 +194,10 @@ def test_what_cannot_be_computed_is_refused_with_its_cause(triangle, inputs, tar
 
 def test_observed_zeros_can_be_confirmed():
     assert run(padded(SMALL), "reserve", zeros_are_data=True)["reserve"] == 0
+
+
+def test_a_triangle_that_has_lost_a_header_is_refused(cli, tmp_path):
+    (tmp_path / "paid.csv").write_text("origin,,2,3\n2020,10,15,16\n2021,11,17,\n2022,12,,\n")
+    ran = cli("run", "example:reserving", "--set", f"triangle={tmp_path / 'paid.csv'}")
+    assert ran.code == 2
+    assert "column number 2 has no header" in ran.err
