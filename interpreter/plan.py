@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from solvspec.interpreter.data import Data, is_blank
-from solvspec.interpreter.model import Model
 from solvspec.interpreter.syntax import Expr
 
 FORMULA = "="  # starts a target that is a formula, not a name
@@ -106,8 +105,3 @@ class Manifest:
 
     def step(self, key: str) -> Step:
         return self.steps[self.keys[key]]
-
-
-def has_rows(model: Model, axes: tuple[str, ...]) -> bool:
-    """Whether a value over these axes grows with the case's tables."""
-    return any(axis in model.tables or getattr(model.axes.get(axis), "kind", "") == "group" for axis in axes)

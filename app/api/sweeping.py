@@ -21,7 +21,7 @@ from solvspec.interpreter.errors import Error, InputError, VariesTooMuch
 from solvspec.interpreter.model import FLAG, NUMBER, SCENARIO
 from solvspec.interpreter.plan import Manifest
 from solvspec.reading.scenarios import LABEL, Block
-from solvspec.reading.varied import Varied, with_scenarios
+from solvspec.reading.varied import Varied, name_in, with_scenarios
 from solvspec.reports.citing import engine_version
 
 _MOST_SCENARIOS = 1 << 18  # in a block
@@ -56,7 +56,7 @@ class Sweep:
     def _shaped(self) -> Job:
         """Without a scenario axis where the scenarios regroup a table: they then run one by one."""
         zeros = {each.text: np.zeros(1) for each in self.varied}
-        names = dict.fromkeys((*self.job.overridden, *(each.quantity.name for each in self.varied)))
+        names = dict.fromkeys((*self.job.overridden, *(name_in(each.text) for each in self.varied)))
         job = replace(
             self.job, data=with_scenarios(self.job.data, self.varied, zeros), overridden=tuple(names)
         )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 
 import numpy as np
 
@@ -43,6 +44,23 @@ def name_in(text: str) -> str:
     return text.partition("[")[0].strip().lower()
 
 
+def _correlation(model: Model, data: Data, matrix: Quantity, keys: list[str]) -> Varied:
+    """A pair is named by its cell below the diagonal."""
+    of_rules = Labels(matrix.members, f"a rule of {matrix.name}", {}), len(matrix.members)
+    known = [of_rules] * 2 if matrix.members else [_labels(model, data, axis) for axis in matrix.over]
+    if len(keys) != len(known):
+        raise Refused(f"{matrix.name} is a matrix. Name one cell, by {len(known)} labels in brackets.")
+    *first, row, column = (each.position(key) for key, (each, _) in zip(keys, known, strict=True))
+    if row == column:
+        raise Refused(f"the diagonal of {matrix.name} is always 1. Name two different labels.")
+    cell = (*first, max(row, column), min(row, column))
+    text = f"{matrix.name}[{', '.join(each.names[at] for at, (each, _) in zip(cell, known, strict=True))}]"
+    bounded = replace(matrix, minimum=Fraction(-1), maximum=Fraction(1))
+    if matrix.members:  # each of its cells is a value of its own
+        return Varied(text, replace(bounded, name=text, over=()))
+    return Varied(text, bounded, cell, tuple(size for _, size in known))
+
+
 def varied(model: Model, data: Data, text: str) -> Varied:
     found, name = _WRITTEN.fullmatch(text.strip()), name_in(text)
     quantity = model.quantities.get(name)
@@ -52,7 +70,7 @@ def varied(model: Model, data: Data, text: str) -> Varied:
         fix = suggest(name, model.quantities) or " Correct or remove it."
         raise Refused(f"{quoted(text)} is not an input, parameter or rule of {model.version}.{fix}")
     if quantity.layout == "matrix":
-        raise Refused(f"{name} is a matrix. Change it in a spec that extends the regime.")
+        return _correlation(model, data, quantity, [each.strip() for each in (found[2] or "").split(",")])
     if quantity.kind == "column":
         table = quantity.over[0]
         if table not in data.tables:
@@ -101,6 +119,8 @@ def with_scenarios(
             base = in_case(data, each)
             arrays[name], axes[name] = np.repeat(base[..., None], count, -1), (*each.quantity.over, SCENARIO)
         arrays[name][each.cell] = values[each.text]
+        if each.quantity.layout == "matrix":
+            arrays[name][(*each.cell[:-2], *each.cell[:-3:-1])] = values[each.text]
         blanks[name] = bool(np.isnan(arrays[name][..., 0]).any())
     changed = {}
     for name, quantity in {each.quantity.name: each.quantity for each in columns}.items():

@@ -115,6 +115,10 @@ def _of_rules(site: Site, matrix: m.Quantity) -> Term:
 
     def cell(row: int, column: int) -> Term:
         key = (matrix.members[row], matrix.members[column])
+        if (name := f"{matrix.name}[{', '.join(key)}]") in planner.given:  # as scenarios may
+            planner.used[name] = None
+            over = planner.given[name][0]
+            return names.outside_value(site, "given", (name, over), over, m.NUMBER, False)[0]
         if isinstance(written := matrix.cells[key], m.Formula):
             return site.lower(written.tree)
         return graph.made("parameter", (), (), m.NUMBER, (matrix.name, key))

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import polars as pl
 import pytest
-from support import TOY
+from support import SOURCE, TOY, overlay
 
 import solvspec
 from solvspec.api import sweeping
@@ -160,3 +160,22 @@ def test_reverse_stress_without_an_answer(cli, vary, target, words):
     ran = cli("solve", CASE, "--vary", vary, "--target", target)
     assert ran.code == 2
     assert words in ran.err
+
+
+def test_a_correlation_of_rules_varies(sweep, tmp_path):
+    assert sweep('"correlation[storm, piracy]"\n0.25\n1\n', "--target", "capital").err == ""
+    assert [float(row["capital"]) ** 2 for row in rows(tmp_path / "out.csv")] == pytest.approx([5400, 7200])
+    assert "row 2" in sweep('"correlation[storm, piracy]"\n1.5\n').err
+
+
+def test_a_correlation_over_labels_varies(sweep, toy, tmp_path):
+    spec = overlay(
+        toy,
+        f"parameters:\n  link: {{title: Link, over: hull, matrix: {{wood: [1], steel: [0, 1], raft: [0, 0.5, 1]}}, {SOURCE}}}\n"
+        f"rules:\n  fleet: {{title: Fleet, formula: 'aggregate(link, sum(ships.value, by=ships.hull))', {SOURCE}}}",
+    )
+    assert sweep('"link[wood, steel]"\n0\n-0.5\n', "--regime", spec, "--target", "fleet", case=toy).code == 0
+    apart = 200**2 + 150**2 + 5**2 + 150 * 5
+    assert [float(row["fleet"]) ** 2 for row in rows(tmp_path / "out.csv")] == pytest.approx(
+        [apart, apart - 200 * 150]
+    )
