@@ -70,7 +70,8 @@ def test_diff_names_each_change_and_nothing_else(cli):
 def test_a_formula_that_is_only_reordered_is_no_change(cli, toy):
     spec = overlay(
         toy,
-        "rules:\n  mutiny: {formula: crew * mutiny.per_head, source: {act: code, at: Art. 5, confirmed: text}}",
+        "rules:\n  mutiny: {formula: crew * mutiny.per_head, source: {act: code, at: Art. 5, "
+        "confirmed: text}}",
     )
     assert json.loads(cli("diff", f"{toy.parent}@2030-01-01", spec, "--json").out)["changes"] == []
 

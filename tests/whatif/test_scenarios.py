@@ -171,8 +171,10 @@ def test_a_correlation_of_rules_varies(sweep, tmp_path):
 def test_a_correlation_over_labels_varies(sweep, toy, tmp_path):
     spec = overlay(
         toy,
-        f"parameters:\n  link: {{title: Link, over: hull, matrix: {{wood: [1], steel: [0, 1], raft: [0, 0.5, 1]}}, {SOURCE}}}\n"
-        f"rules:\n  fleet: {{title: Fleet, formula: 'aggregate(link, sum(ships.value, by=ships.hull))', {SOURCE}}}",
+        "parameters:\n  link: "
+        f"{{title: Link, over: hull, matrix: {{wood: [1], steel: [0, 1], raft: [0, 0.5, 1]}}, {SOURCE}}}\n"
+        "rules:\n  fleet: "
+        f"{{title: Fleet, formula: 'aggregate(link, sum(ships.value, by=ships.hull))', {SOURCE}}}",
     )
     assert sweep('"link[wood, steel]"\n0\n-0.5\n', "--regime", spec, "--target", "fleet", case=toy).code == 0
     apart = 200**2 + 150**2 + 5**2 + 150 * 5
