@@ -17,9 +17,10 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 PIECES = [
     *"()[]{},;:.'\"%*+-/<>=@#&!|\\\n\t\r\0 ",
-    *("**", " if ", " else ", " and ", " not ", " in ", "over=", "by=", "where=", "sum(", "max(", "band(", "evaluate("),
-    *("1e999", "-1", "0", "1e-400", "9" * 400, "nan", "true", "~", "[]", "{}", "&a ", "*a", "<<: ", "? ", "---\n", "- "),
-    *("é", "\u202e", "\ufeff", "٣", "²", "ships", "ships.hull", "plan", "hull", "owners", "later", "correlation", "'raft'"),
+    *("**", " if ", " else ", " and ", " not ", " in ", "over=", "by=", "where="),
+    *("sum(", "max(", "band(", "evaluate(", "1e999", "-1", "0", "1e-400", "9" * 400, "nan", "true", "~"),
+    *("[]", "{}", "&a ", "*a", "<<: ", "? ", "---\n", "- ", "é", "\u202e", "\ufeff", "٣", "²"),
+    *("ships", "ships.hull", "plan", "hull", "owners", "later", "correlation", "'raft'"),
 ]  # fmt: skip
 SLOWEST = 20  # seconds
 
@@ -93,7 +94,9 @@ def formats(folder):
     case.write_text("format: 1\nregime: sii@2025-12-31\ncurrency: EUR\ntargets: [bscr]\n")
     s0602 = "assets={file: [S.06.02.01.01.csv, S.06.02.01.02.csv], format: s0602}"
     for name, setting in {
-        "tpt/01_clean.xlsx": "assets=[{id: FR0010000001, kind: fund, value: 1}, {file: 01_clean.xlsx, format: tpt}]",
+        "tpt/01_clean.xlsx": (
+            "assets=[{id: FR0010000001, kind: fund, value: 1}, {file: 01_clean.xlsx, format: tpt}]"
+        ),
         "tpt/02_missing_mandatory.csv": "assets={file: 02_missing_mandatory.csv, format: tpt}",
         "s0602/S.06.02.01.01.csv": s0602,
         "s0602/S.06.02.01.02.csv": s0602,

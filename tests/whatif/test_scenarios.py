@@ -32,7 +32,8 @@ def sweep(cli, tmp_path):
 
 
 def test_inputs_parameters_and_cells_vary(sweep, tmp_path):
-    table = "scenario;crew;storm.limit;ships.value[Driftwood];storm.factor[steel, old]\nbase;10;40;5;10%\n=worse;20;45,5;15;0,2\n"
+    table = "scenario;crew;storm.limit;ships.value[Driftwood];storm.factor[steel, old]\n"
+    table += "base;10;40;5;10%\n=worse;20;45,5;15;0,2\n"
     assert sweep(table).code == 0
     base, worse = rows(tmp_path / "out.csv")
     assert (base["scenario"], worse["scenario"]) == ("base", "'=worse")
