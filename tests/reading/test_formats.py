@@ -275,3 +275,10 @@ def test_published_filings_are_recomputed():
         assert {name: result[name] for name in filed} == pytest.approx(filed, abs=3 * unit), where
         compared += len(filed)
     assert compared == 10 + 11 + 12 - 3  # SCRs, MCRs and own funds, less the filing that does not add up
+
+
+def test_a_blank_in_a_filing_is_said_to_be_read_as_zero(read, tmp_path):
+    file = write(tmp_path / "f.csv", "row,value\nR0010,\nR0020,200\n")
+    data = read(filing={"file": file, "template": "S.25.01", "amounts_in": "units"})
+    assert data.values["market"].values == 0
+    assert "no figure in R0010" in data.warnings[0]

@@ -232,18 +232,23 @@ class _Reader:
                         f"{figure.place}: differs from the same cell in {place}. Keep one filing in a file."
                     )
         self.problems.raise_any()
-        return {
-            template: {code: (amount or 0.0, place) for code, (amount, place) in cells.items()}
-            for template, cells in found.items()
-            if any(amount is not None for amount, _ in cells.values())
-        }
+        filed = {}
+        for template, cells in found.items():
+            nil = [code for code, (amount, _) in cells.items() if amount is None]
+            if len(nil) < len(cells):
+                filed[template] = {code: (amount or 0.0, place) for code, (amount, place) in cells.items()}
+                if nil:
+                    listing = ", ".join(nil[:12]) + f" and {len(nil) - 12} more" * (len(nil) > 12)
+                    self.warnings.append(
+                        f"{self.request.origin}: {template} has no figure in {listing}. Read as 0."
+                    )
+        return filed
 
     def read(self) -> Mapped:
         if self.reading.amounts_in is None:
             raise InputError(
                 f"{self.request.origin}: say what the filed amounts are in, with the setting 'amounts_in' "
-                "(units, "
-                "thousands or millions)."
+                "(units, thousands or millions)."
             )
         filed = self.filed()
         if not filed:
