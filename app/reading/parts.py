@@ -109,7 +109,7 @@ class _Reader:
             raise InputError(
                 f"{sheet.origin}: column number {unnamed[0] + 1} has no header. Add it, or delete the column."
             )
-        if sheet.file and not len(sheet.lines):
+        if (sheet.file or sheet.prepared) and not len(sheet.lines):
             sheet = sheet.warn(f"{sheet.origin}: has a header, but no rows. It counts as none.")
         if unnamed:
             sheet = sheet.warn(
