@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from solvspec.interpreter.data import Array
+from solvspec.interpreter.data import Array, are_within
 from solvspec.interpreter.ledger import aligned
 
 Tagged = tuple[Any, Sequence[str]]  # values, and the axes of their dimensions
@@ -38,10 +38,7 @@ def stop_if(bad: Any, *masks: Any) -> None:
 
 
 def stop_unless_within(values: Array, low: float, high: float) -> None:
-    # Floats from zero up are in the order of their bits, and all others have higher ones: one pass, not two.
-    if low <= 0 <= high and values.view(np.uint64).max() <= np.float64(high).view(np.uint64):
-        return
-    if not (low <= values.min() and values.max() <= high):
+    if not are_within(values, low, high):
         raise Suspect
 
 

@@ -27,7 +27,6 @@ from solvspec.compiler.steps import STEPS
 from solvspec.interpreter import operations as ops
 from solvspec.interpreter.graph import Dtype, Node, Plan
 from solvspec.interpreter.model import SCENARIO
-from solvspec.interpreter.numerals import LARGEST
 
 _NAMED: dict[Any, tuple[Any, Dtype]] = {
     ops.BLANK: (None, "float"),
@@ -97,11 +96,7 @@ class Simplifier(Builder):
     def test_bounds(self, node: Node) -> None:
         """Inside the loop, where the values are in the cache anyway."""
         if quantity := self.model.quantities.get(node.detail[0]):
-            limit = math.nextafter(float(LARGEST), 0)
-            low = -limit if quantity.minimum is None else float(quantity.minimum)
-            high = limit if quantity.maximum is None else float(quantity.maximum)
-            bounds = (max(low, 0.0) if quantity.charge else low, high)
-            self.roots.append(self.add("within", [node], node.axes, "bool", bounds))
+            self.roots.append(self.add("within", [node], node.axes, "bool", quantity.finite_bounds))
 
     def rewritten(self, node: Node) -> Node:
         if node.id not in self.new:

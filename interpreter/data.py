@@ -21,6 +21,15 @@ def is_blank(values: Array) -> Array:
     return blank
 
 
+def are_within(values: Array, low: float, high: float) -> bool:
+    """False if any is blank. There must be some."""
+    # Floats from zero up are in the order of their bits, and all others have higher ones: one pass, not two.
+    by_bits = low <= 0 <= high and values.dtype == np.float64
+    if by_bits and values.view(np.uint64).max() <= np.float64(high).view(np.uint64):
+        return True
+    return bool(low <= values.min() and values.max() <= high)
+
+
 @dataclass(frozen=True)
 class Column:
     values: Array

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, Literal
 
+from solvspec.interpreter.numerals import LARGEST
 from solvspec.interpreter.syntax import Expr
 
 NUMBER, FLAG, TEXT = "number", "flag", "text"
@@ -139,6 +141,18 @@ class Quantity(Described):
     parts: tuple[str, ...] = ()
     remainder: str = ""
     allocate_to: tuple[str, ...] = ()
+
+    @property
+    def bounds(self) -> tuple[float, float]:
+        low = -math.inf if self.minimum is None else float(self.minimum)
+        high = math.inf if self.maximum is None else float(self.maximum)
+        return (max(low, 0.0) if self.charge else low), high
+
+    @property
+    def finite_bounds(self) -> tuple[float, float]:
+        """The least and greatest float that it takes."""
+        (low, high), limit = self.bounds, math.nextafter(float(LARGEST), 0)
+        return max(low, -limit), min(high, limit)
 
 
 @dataclass(frozen=True)

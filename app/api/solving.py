@@ -13,7 +13,6 @@ from solvspec.api.job import Job
 from solvspec.api.sweeping import Sweep
 from solvspec.interpreter.errors import Error, InputError
 from solvspec.interpreter.model import NUMBER, SCENARIO
-from solvspec.reading import numbers
 from solvspec.reading.scenarios import Block
 from solvspec.reading.varied import Varied, in_case
 
@@ -92,7 +91,7 @@ def solve(job: Job, varied: Varied, level: float, between: tuple[float, float] |
         return seen.get(value, np.nan)
 
     start = _start(job, varied)
-    low, high = numbers.bounds(quantity)
+    low, high = quantity.bounds
     if between:
         points = np.linspace(*between, _PIECES + 1).tolist()
         steps: Iterator[tuple[float, float]] = itertools.pairwise(points)

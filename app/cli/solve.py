@@ -3,11 +3,11 @@ from __future__ import annotations
 import json
 from typing import Annotated
 
-import numpy as np
 import typer
 
 from solvspec.api.solving import solve
 from solvspec.cli import options
+from solvspec.interpreter.documents import FORMAT
 from solvspec.interpreter.errors import InputError, suggest
 from solvspec.interpreter.model import Quantity
 from solvspec.reading import numbers
@@ -18,12 +18,9 @@ from solvspec.reports.terminal import columns, emit, figure
 
 def _number(option: str, text: str, quantity: Quantity, currency: str | None) -> float:
     try:
-        value = numbers.number(text.strip(), quantity, None, currency)
-        if value != value or len(numbers.out_of_bounds(np.array(value), quantity)):
-            raise Refused(numbers.why_out_of_bounds(value, quantity))
+        return numbers.checked(numbers.number(text.strip(), quantity, None, currency), quantity)
     except Refused as refusal:
         raise InputError(f"{option}: {refusal}") from None
-    return value
 
 
 def command(
@@ -60,7 +57,12 @@ def command(
     found = solve(job, free, _number("--target", written, goal, currency), ends)
     if as_object:
         results = {free.text: found.value, name: found.reached}
-        answer = {"format": 1, "regime": job.heading.regime, "results": results, "warnings": found.warnings}
+        answer = {
+            "format": FORMAT,
+            "regime": job.heading.regime,
+            "results": results,
+            "warnings": found.warnings,
+        }
         print(json.dumps(answer, indent=2))
     else:
         rows = [["", "In the case", "Solved", ""]]

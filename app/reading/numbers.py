@@ -10,7 +10,7 @@ from numbers import Real
 import numpy as np
 
 from solvspec.interpreter import numerals
-from solvspec.interpreter.data import Array
+from solvspec.interpreter.data import Array, are_within
 from solvspec.interpreter.model import Quantity
 from solvspec.reading.problems import Refused, quoted
 from solvspec.reading.words import tidy
@@ -123,31 +123,22 @@ def number(value: object, quantity: Quantity, mark: str | None = None, currency:
     raise Refused(f"{quoted(value)} is not a number. Write it like 1234.5, 1e6 or 6%.")
 
 
-def bounds(quantity: Quantity) -> tuple[float, float]:
-    low = -np.inf if quantity.minimum is None else float(quantity.minimum)
-    high = np.inf if quantity.maximum is None else float(quantity.maximum)
-    return (max(low, 0.0) if quantity.charge else low), high
-
-
 def are_sound(values: Array, quantity: Quantity) -> bool:
     """Whether a quick look shows that none is blank or out of bounds."""
-    low, high = bounds(quantity)
-    if not values.size or quantity.whole:
-        return False
-    if low <= 0 and values.dtype == np.float64:
-        # As integers, blanks and negative numbers lie above all others, so one pass finds all three.
-        most = values.view(np.uint64).max().view(np.float64)
-        if most > 0:
-            return bool(most <= high and most < LARGEST)
-    least, most = values.min(), values.max()
-    return bool(low <= least and most <= high and least > -LARGEST and most < LARGEST)
+    return bool(values.size) and not quantity.whole and are_within(values, *quantity.finite_bounds)
+
+
+def checked(value: float, quantity: Quantity) -> float:
+    if value != value or len(out_of_bounds(np.array(value), quantity)):
+        raise Refused(why_out_of_bounds(value, quantity))
+    return value
 
 
 def out_of_bounds(values: Array, quantity: Quantity) -> Array:
     """The flat positions of the values that the quantity cannot take. Blanks pass."""
     if are_sound(values, quantity):
         return np.empty(0, np.intp)
-    low, high = bounds(quantity)
+    low, high = quantity.bounds
     bad = (values < low) | (values > high) | (np.abs(values) >= LARGEST)
     if quantity.whole:
         bad |= np.floor(values) < values
@@ -157,7 +148,7 @@ def out_of_bounds(values: Array, quantity: Quantity) -> Array:
 def why_out_of_bounds(value: float, quantity: Quantity) -> str:
     if not abs(value) < LARGEST:
         return f"{value} is not a finite number under 1e100. Correct it."
-    low, high = bounds(quantity)
+    low, high = quantity.bounds
     shown = numerals.decimal(value).replace(",", "")
     if low <= value <= high:
         return f"{value!r} is not a whole number. Correct it."

@@ -81,10 +81,8 @@ class _Reader:
                     f"is one of {kind}, which the case does not give. Give what it is computed from."
                 )
             return known.position(value)
-        number = numbers.number(value, self.quantity, None, self.currency) * self.factor
-        if number != number or len(numbers.out_of_bounds(np.array(number), self.quantity)):
-            raise Refused(numbers.why_out_of_bounds(number, self.quantity))
-        return number
+        number = numbers.number(value, self.quantity, None, self.currency)
+        return numbers.checked(number * self.factor, self.quantity)
 
     def whole_array(self, value: Array, axes: tuple[str, ...]) -> Array:
         """Numbers that are already an array are checked where they lie."""

@@ -13,7 +13,6 @@ from solvspec.compiler.program import KEEP_ALL, compiled
 from solvspec.interpreter.crosscheck import CrossCheck
 from solvspec.interpreter.errors import Error
 from solvspec.interpreter.lowering import make_plan
-from solvspec.reading.numbers import bounds
 
 REGIMES = [*VERSIONS, f"{TOY}@2031-01-01"]
 SHARDS, DRAWS = 4, 2
@@ -36,7 +35,7 @@ def shaken(model, data, chance, spread, units):
             or (units and quantity.unit not in units)
         ):
             return values
-        return np.clip(values * chance.uniform(1 - spread, 1 + spread, values.shape), *bounds(quantity))
+        return np.clip(values * chance.uniform(1 - spread, 1 + spread, values.shape), *quantity.bounds)
 
     def columns(name, table):
         return {
