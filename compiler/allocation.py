@@ -16,7 +16,7 @@ import numpy as np
 from solvspec.compiler.outcome import Outcome
 from solvspec.compiler.program import OTHER_SIDE, Derivatives, Outputs, compiled
 from solvspec.compiler.sensitivities import Sensitivity, sensitivities
-from solvspec.interpreter.data import Array, Given
+from solvspec.interpreter.data import Array, Given, is_blank
 from solvspec.interpreter.errors import CalculationError, InputError
 from solvspec.interpreter.ledger import Ledger
 from solvspec.interpreter.model import NUMBER, TEXT
@@ -36,11 +36,6 @@ class Share:
     value: float | None  # on its own, before diversification
     allocated: float
     parts: tuple[Share, ...] = ()
-
-    def walk(self) -> Iterator[Share]:
-        yield self
-        for part in self.parts:
-            yield from part.walk()
 
 
 @dataclass(frozen=True)
@@ -106,7 +101,7 @@ class Allocation:
         distinct, codes = np.unique(
             given.values if given and as_given else self.outcome.array(name), return_inverse=True
         )
-        blank = np.isnan(distinct) if distinct.dtype.kind == "f" else distinct < 0
+        blank = is_blank(distinct)
         texts = (ledger.text(each, quantity.type, quantity.unit) for each in distinct)
         return codes, [BLANK if empty else text for empty, text in zip(blank, texts, strict=True)]
 

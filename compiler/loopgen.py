@@ -130,9 +130,7 @@ class LoopGenerator(Generator):
         return [f"def {name}(run, rows):", *_indented([*lines, f"return {_tuple(sums)}"])]
 
     def is_plain_sum(self, node: Node) -> bool:
-        """A kernel that adds up by itself stores nothing, and can then take several rows
-        in one instruction.
-        """
+        """A kernel that adds up by itself stores nothing, and can then take several rows at once."""
         operands = [(each.axes, each.dtype) for each in node.args]
         return node.op == "reduce" and node.detail[0] == "sum" and operands == [((self.axis,), "float")]
 
@@ -272,6 +270,6 @@ class LoopGenerator(Generator):
             if done and self.axis != SCENARIO:
                 fixed.append(" = ".join([*(self.names[node.id] for node in done), "None"]))
         body = [*fixed, "def batch(run):", *_indented(varying or ["pass"]), "return batch"]
-        source = "\n".join([HEAD, *_indented(body), ""])
+        source = "\n".join([HEAD, *_indented(body), "folded = []", ""])
         steps = sum(len(stage.loop) for stage in stages)
         return Tuned(source, tuple(self.constants), tuple(self.faults), tuple(self.kernels), steps)

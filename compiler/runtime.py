@@ -26,7 +26,7 @@ _FEW_TO_PAIR = 16  # up to here, merging equal values costs more than it saves
 
 
 class Suspect(Exception):
-    """A loop has met a fault. Its argument, if any, is the block in which it did."""
+    """A loop has met a fault."""
 
 
 def stop_if(bad: Any, *masks: Any) -> None:

@@ -82,11 +82,15 @@ class Simplifier(Builder):
     def merge_stops(self) -> None:
         """The faults that labels alone decide are looked up together. Which one it was is found out later."""
         merged: list[Node] = []
-        for root in [each for each in self.roots if each.op == "stop" and each.args[0].op == "gather"]:
-            if len(root.args) == 1:
-                self.roots = [each for each in self.roots if each is not root]
-                joined = self.step_on("Or", merged[-1], root.args[0]) if merged else root
-                merged[-1:] = [joined] if joined.op == "gather" else [*merged[-1:], root.args[0]]
+        stops = [
+            each for each in self.roots if each.op == "stop" and [arg.op for arg in each.args] == ["gather"]
+        ]
+        for flag in (each.args[0] for each in stops):
+            if merged and (joined := self.step_on("Or", merged[-1], flag)).op == "gather":
+                merged[-1] = joined
+            else:
+                merged.append(flag)
+        self.roots = [each for each in self.roots if each not in stops]
         self.roots += [self.add("stop", [flag], flag.axes, "bool") for flag in merged]
 
     def size(self, axis: str) -> Node:

@@ -1,6 +1,7 @@
 """The single steps of a loop: each on a block of values in NumPy, and on one value in a fused kernel.
 
-Only steps that IEEE 754 defines to the last bit are fused, so that both forms give the same result.
+Only steps that IEEE 754 defines to the last bit are fused, so that both forms give the same values.
+A kernel may add them up in another order.
 """
 
 from __future__ import annotations

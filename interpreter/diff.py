@@ -41,6 +41,14 @@ class Diff:
     differences: tuple[Difference, ...]
     renamed: Mapping[str, str]  # the same entry under a new name, which is no change
 
+    def by_change(self, model: m.Model, otherwise: str) -> dict[str, list[Difference]]:
+        """Under the title of each of the model's changes, in their order. Some may have none."""
+        groups: dict[str, list[Difference]] = {title: [] for _, title in model.changes}
+        for each in self.differences:
+            title = each.change or ("Removed" if each.how == "removed" else otherwise)
+            groups.setdefault(title, []).append(each)
+        return groups
+
 
 def kind_of(entry: Entry) -> str:
     return entry.kind if isinstance(entry, m.Quantity) else type(entry).__name__.lower()

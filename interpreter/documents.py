@@ -143,8 +143,7 @@ def parse(content: bytes, file: str, error: type[Error] = InputError) -> list[An
         line = cause.problem_mark.line + 1 if cause.problem_mark else 0
         raise error(
             f"{Place(file, line)}: not valid YAML: {cause.problem}. Indent with spaces, and put "
-            "quotes around "
-            "text that holds a colon, a comma or a bracket."
+            "quotes around text that holds a colon, a comma or a bracket."
         ) from None
     except (yaml.YAMLError, UnicodeError):
         raise error(f"{file}: is not a YAML text file. Save it as UTF-8 text.") from None

@@ -141,8 +141,7 @@ class Draft:
         if old_section != section:
             raise SpecError(
                 f"{place}: {name!r} stands under '{old_section}', not '{section}'. Amend it there, "
-                "or list it "
-                "under 'remove' and define it anew."
+                "or list it under 'remove' and define it anew."
             )
         methods = (entry.get("methods") or {}).values()
         uncited = any(key in entry for key in (*_FIGURES, "formula")) or any(

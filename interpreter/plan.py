@@ -105,3 +105,8 @@ class Manifest:
 
     def step(self, key: str) -> Step:
         return self.steps[self.keys[key]]
+
+    def shown_slots(self) -> list[Slot]:
+        """The targets, and what names the positions of each axis."""
+        named = (slot for extent in self.extents.values() for slot in (extent.size, *extent.names))
+        return [*named, *(self.step(key).slot for key in self.targets)]

@@ -48,13 +48,13 @@ def largest_rows(
         yield [label, amount, figure(share, "money", total), percent(share, total)]
 
 
-def _branches(share: Share, total: float, depth: int = 0) -> Iterator[list[str]]:
+def tree_rows(share: Share, total: float, depth: int = 0) -> Iterator[tuple[int, Share, list[str]]]:
+    """Each rule that counts, with its depth, and its figures: on its own, allocated, and as a share."""
     alone = "" if share.value is None else figure(share.value, "money", total)
-    allocated = figure(share.allocated, "money", total)
-    yield ["  " * depth + share.title, alone, allocated, percent(share.allocated, total), share.key]
+    yield depth, share, [alone, figure(share.allocated, "money", total), percent(share.allocated, total)]
     for part in share.parts:
         if part.value or part.allocated:
-            yield from _branches(part, total, depth + 1)
+            yield from tree_rows(part, total, depth + 1)
 
 
 def _cell_names(allocation: Allocation, each: Sensitivity, flat: Array) -> list[str]:
@@ -82,7 +82,9 @@ def view(allocation: Allocation, by: Sequence[str]) -> list[Line]:
         lines.extend([(first, "bold"), *((line, "") for line in rest), ("", "")])
 
     if allocation.tree:
-        section(["", "On its own", "Allocated", "Share", ""], _branches(allocation.tree, total), (1, 2, 3))
+        tree = tree_rows(allocation.tree, total)
+        branches = (["  " * depth + each.title, *figures, each.key] for depth, each, figures in tree)
+        section(["", "On its own", "Allocated", "Share", ""], branches, (1, 2, 3))
         amounts = [(each.title, each.allocated, each.name) for each in allocation.sources if each.allocated]
         amounts += [(REMAINDER, allocation.remainder, ""), (quantity.title, total, allocation.target)]
         rows = (

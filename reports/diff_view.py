@@ -53,10 +53,7 @@ def diff_view(first: str, second: str, model: Model, found: Diff) -> list[Line]:
     lines: list[Line] = [
         (f"{first} -> {second}: {', '.join(counts) if found.differences else 'no change'}", "bold")
     ]
-    groups: dict[str, list[Difference]] = {title: [] for _, title in model.changes}
-    for each in found.differences:
-        groups.setdefault(each.change or ("Removed" if each.how == "removed" else "Other"), []).append(each)
-    for title, differences in groups.items():
+    for title, differences in found.by_change(model, "Other").items():
         if differences:
             lines += [("", ""), (title, "bold"), *(line for each in differences for line in _lines(each))]
     return lines + [

@@ -43,8 +43,7 @@ def _described(template: Template, entry: Quantity | Table) -> str:
 def _lines(template: Template, folder: str) -> Iterator[str]:
     yield from _comment(
         f"{template.model.title}. Remove the single # before each line that you fill in. Give a figure "
-        "that you "
-        "already have, and nothing beneath it is asked for. A run lists what it still needs.",
+        "that you already have, and nothing beneath it is asked for. A run lists what it still needs.",
         "",
     )
     yield f"format: {FORMAT}"

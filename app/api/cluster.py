@@ -79,6 +79,5 @@ def on_cluster(address: str, sweep: Sweep, blocks: Iterable[tuple[str, Block]]) 
     except (OSError, ValueError, RuntimeError, ImportError, CancelledError, KilledWorker) as cause:
         raise ClusterError(
             f"--scheduler {address}: {str(cause)[:300] or 'the connection was lost'}. Check the "
-            "address, and that "
-            "its workers run with this version of solvspec. The same command then resumes."
+            "address, and that its workers run with this version of solvspec. The same command then resumes."
         ) from None

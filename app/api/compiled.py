@@ -74,13 +74,10 @@ class Compiled:
         }
         return self._read({**inputs, **trusted})
 
-    def _request(self, data: Data, targets: tuple[str, ...]) -> Request:
-        return Request(targets, Shape.of(data), self._methods)
-
     def _run(
         self, inputs: Mapping[str, Any], data: Data, targets: tuple[str, ...], derivatives: Derivatives | None
     ) -> Outcome:
-        request = self._request(data, targets)
+        request = Request(targets, Shape.of(data), self._methods)
         if (request, derivatives) not in self._runners:
             program = compiled(self._model, request, derivatives)
             self._runners[request, derivatives] = Repeated(self._model, program)
@@ -124,10 +121,8 @@ class Compiled:
             if name not in known:
                 raise InputError(f"{name!r} is not one of the numbers given.{choices(name, known)}")
         derivatives = Derivatives(target, tuple(names))
-        ledger = self._run(inputs, data, (target,), derivatives).ledger
-        outputs: Mapping[Any, Slot] = self._runners[
-            self._request(data, (target,)), derivatives
-        ].program.outputs
+        outcome = self._run(inputs, data, (target,), derivatives)
+        outputs: Mapping[Any, Slot] = self._runners[outcome.request, derivatives].program.outputs
         for _, name, rule in (key for key in outputs if key[0] == "held"):
             warnings.warn(f"the derivative in {name} leaves out its effect through {rule}.", stacklevel=2)
         slopes = {}
@@ -135,7 +130,7 @@ class Compiled:
             slot, over = outputs.get(("slope", name)), model.quantities[name].over
             if name in data.values:
                 over = data.values[name].axes
-            slopes[name] = (ledger.array(slot, over) if slot else np.zeros(known[name]))[()]
+            slopes[name] = (outcome.ledger.array(slot, over) if slot else np.zeros(known[name]))[()]
         return slopes
 
 

@@ -108,8 +108,7 @@ def solve(job: Job, varied: Varied, level: float, between: tuple[float, float] |
             f"{target} does not reach {level:.6g}: for {varied.text} from {min(seen):.6g} to "
             f"{max(seen):.6g}, it "
             f"stays between {min(seen.values()) + level:.6g} and {max(seen.values()) + level:.6g}. "
-            "Vary something "
-            f"else, or search a range closely with --between.{why}"
+            f"Vary something else, or search a range closely with --between.{why}"
         )
     near, far = (near, near) if gap(near) == 0 else _narrowed(gap, near, far, quantity.whole)
     warnings = [*sweep.warnings(), *sweep.outcome(block(far)).warnings]

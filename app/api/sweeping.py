@@ -19,7 +19,7 @@ from solvspec.compiler.repeated import Repeated
 from solvspec.interpreter.data import Array
 from solvspec.interpreter.errors import Error, InputError, VariesTooMuch
 from solvspec.interpreter.model import FLAG, NUMBER, SCENARIO
-from solvspec.interpreter.plan import Manifest
+from solvspec.interpreter.plan import Manifest, Request
 from solvspec.reading.scenarios import LABEL, Block
 from solvspec.reading.varied import Varied, name_in, with_scenarios
 from solvspec.reports.citing import engine_version
@@ -71,8 +71,12 @@ class Sweep:
         return not self._shaped.data.scenarios
 
     @cached_property
+    def _request(self) -> Request:
+        return self._shaped.request
+
+    @cached_property
     def _runner(self) -> Repeated:
-        return Repeated(self.job.model, compiled(self.job.model, self._shaped.request), self.foreseen)
+        return Repeated(self.job.model, compiled(self.job.model, self._request), self.foreseen)
 
     def __getstate__(self) -> dict[str, Any]:
         return {key: value for key, value in self.__dict__.items() if not key.startswith("_")}
@@ -92,7 +96,7 @@ class Sweep:
     def outcome(self, block: Block) -> Outcome:
         data = with_scenarios(self.job.data, self.varied, block.values, self.one_by_one)
         ledger = self._runner(data, block.start, same_case=True)
-        return Outcome(self.job.model, self._shaped.request, self.job.heading, ledger)
+        return Outcome(self.job.model, self._request, self.job.heading, ledger)
 
     def _shown(self, codes: Array, type_: str) -> Array:
         if type_ in (NUMBER, FLAG):
@@ -140,7 +144,7 @@ class Sweep:
     @cached_property
     def _digest(self) -> bytes:
         job = self.job
-        digest = hashlib.sha256(repr((engine_version(), job.model.digest, self._shaped.request)).encode())
+        digest = hashlib.sha256(repr((engine_version(), job.model.digest, self._request)).encode())
         for given in job.data.values.values():
             digest.update(given.values.tobytes())
         for table in job.data.tables.values():

@@ -49,7 +49,7 @@ class Verdict:
 
 class _Verifier:
     def __init__(self, archive: Archive, root: Path, verdict: Verdict) -> None:
-        self.archive, self.root, self.verdict, self.notes = archive, root, verdict, verdict.notes
+        self.archive, self.root, self.verdict = archive, root, verdict
         self.contents = archive.contents()
         archive.extract((places.INPUTS, places.SHIPPED, places.OWN), root)
 
@@ -76,7 +76,7 @@ class _Verifier:
                 raise Differs(f"{simulation.rule}: its seed does not give the stored simulation.")
             else:
                 self.verdict.draws_unverified = True
-                self.notes.append(
+                self.verdict.notes.append(
                     f"{simulation.rule}: its seed draws other numbers here than with "
                     f"{contents.made_with}. The "
                     "stored draws were used, and are NOT verified. Install those versions to verify them."
@@ -131,7 +131,7 @@ class _Verifier:
         for name in read.tables.keys() - direct:
             stored.compare_table(model, name, read.tables[name], used.tables[name])
         if direct:
-            self.notes.append(f"given without a file, and so taken as stored: {', '.join(direct)}.")
+            self.verdict.notes.append(f"given without a file, and so taken as stored: {', '.join(direct)}.")
         rows = sum(each.rows for each in used.tables.values())
         values = len(used.values.keys() - {CASE_YEAR})
         return f"inputs: {values:,} values and {rows:,} rows, as the run used them"

@@ -44,8 +44,7 @@ def _watched(pack: Path, gigabytes: float) -> dict[str, Any]:
                     if sum(each.memory_info().rss for each in family) > gigabytes * 1e9:
                         raise InputError(
                             f"{pack}: verifying it takes more than the limit of {gigabytes:g} GB "
-                            "of memory. If "
-                            "you trust its size, raise the limit with --memory."
+                            "of memory. If you trust its size, raise the limit with --memory."
                         )
                     child.wait(_POLL_SECONDS)
         finally:

@@ -54,8 +54,7 @@ def decimal_mark(
             meanings = [numbers.parse(text, mark) for mark in numbers.EVIDENCE]
             either = f" ({meanings[0]:g} or {meanings[1]:g})" if None not in meanings else ""
             problems.add(
-                f"{where}: {quoted(text)} is "
-                f"ambiguous{either}, and "
+                f"{where}: {quoted(text)} is ambiguous{either}, and "
                 "no other number in the file settles it. Give the setting 'decimal' (point or comma)."
             )
             return numbers.POINT

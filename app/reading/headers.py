@@ -152,8 +152,7 @@ class Columns:
             elif self.table.changes:
                 problems.add(
                     f"{sheet.origin}, column {quoted(header)}: is neither a column of {self.table.name} "
-                    "nor the "
-                    "name of a single "
+                    "nor the name of a single "
                     f"figure.{suggest(folded(header), self.allowed) if len(others) < 50 else ''} "
                     "Rename it, or list it under the setting 'ignore'."
                 )

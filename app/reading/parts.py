@@ -31,7 +31,7 @@ class Part:
     header: Callable[[int, str], str]  # what the file calls a row's column
 
 
-def _without_empty_rows(sheet: Sheet, reading: Reading) -> Sheet:
+def without_empty_rows(sheet: Sheet, reading: Reading) -> Sheet:
     if reading.blank:
         blanks = dict.fromkeys(reading.blank)
         escaped = "|".join(re.sub(r"([\]\[().*+?^$|{}\\])", r"\\\1", each) for each in blanks)
@@ -93,7 +93,7 @@ class _Reader:
         self.columns.check_settings(self.reading, sheet.origin, before)
         self.known, others = self.columns.match(sheet, self.reading, before)
         before.raise_any()
-        sheet = remarks.fold_units_row(_without_empty_rows(sheet, self.reading), self.known, self.allowed)
+        sheet = remarks.fold_units_row(without_empty_rows(sheet, self.reading), self.known, self.allowed)
         self.spread: list[int] = []
         wide = self.table.wide
         if wide and others and not any(name in self.known for name in wide):

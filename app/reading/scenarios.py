@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 
 import numpy as np
@@ -14,6 +15,7 @@ from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.model import FLAG, NUMBER, Model, Quantity
 from solvspec.reading import encoding, labels, numbers, sources
 from solvspec.reading.cells import Cells
+from solvspec.reading.parts import without_empty_rows
 from solvspec.reading.problems import Problems, Refused
 from solvspec.reading.settings import Reading
 from solvspec.reading.sheets import Sheet, Wanted
@@ -46,9 +48,10 @@ class Scenarios:
         self.label: int | None = None
         self.warnings: dict[str, None] = {}
         problems = Problems()
-        first = next(self._sheets(), None)
-        if first:
+        self.sheets = self._sheets()
+        if first := next(self.sheets, None):
             self._read_header(first, problems)
+            self.sheets = chain(iter([first]), self.sheets)  # a spent iterator lets go of the piece
         self.grid: dict[str, Array] = {}
         for text, written in grid.items():
             if each := self._add(text, "--grid", problems):
@@ -133,9 +136,8 @@ class Scenarios:
         return steps
 
     def _rows(self) -> Iterator[Block]:
-        for sheet in self._sheets():
-            empty = np.logical_and.reduce([each.blank for each in sheet.columns])
-            sheet = sheet.take(np.flatnonzero(~empty)) if empty.any() else sheet
+        for piece in self.sheets:
+            sheet = without_empty_rows(piece, self.reading)
             problems, values = Problems(), {}
             numeric = [
                 (n, each.quantity) for n, each in self.positions.items() if each.quantity.type == NUMBER
@@ -159,6 +161,7 @@ class Scenarios:
                 yield Block(0, values or {"": sheet.lines}, names)
 
     def blocks(self, size: int) -> Iterator[Block]:
+        """Reads the table as it goes, and so only once."""
         start, sides = 0, [len(each) for each in self.grid.values()]
         for rows in self._rows() if self.table else [Block(0, {})]:
             count = len(rows) * self.points

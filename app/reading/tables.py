@@ -128,8 +128,7 @@ def _check_keys(
         np.sort(order[1:][same]),
         lambda row: (
             f"{rows.locate(row)}: duplicate {names}, as in {rows.locate(int(earlier[row]))}. Merge the two "
-            "rows, "
-            "or tell them apart."
+            "rows, or tell them apart."
         ),
     )
 
@@ -140,8 +139,7 @@ def _check_present(columns: Columns, parts: Sequence[Part], problems: Problems) 
             if len(part.sheet.lines) and name not in part.columns and columns.declared[name].default is None:
                 problems.add(
                     f"{part.sheet.origin}: the column {name!r} ({columns.declared[name].title}) is "
-                    "missing. Add it, "
-                    "or map yours to it with the setting 'columns'."
+                    "missing. Add it, or map yours to it with the setting 'columns'."
                 )
 
 

@@ -101,8 +101,7 @@ def _all_rows(text: str, delimiter: str, width: int, origin: str) -> list[list[s
     except csv.Error as cause:
         raise InputError(
             f"{origin}, row {len(rows) + 1}: a quotation mark is out of place, or a cell is too long "
-            f"({cause}). "
-            "Close the quotes, and double those inside a text."
+            f"({cause}). Close the quotes, and double those inside a text."
         ) from None
     return rows
 

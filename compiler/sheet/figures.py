@@ -71,8 +71,7 @@ def _evaluated(outcome: Outcome, defaults: dict[str, Given]) -> Figures:
         for node in plan.nodes
         if node.op != "require" and not any(axis.removesuffix(m.TWIN) in long for axis in node.axes)
     )
-    named = (slot for extent in plan.manifest.extents.values() for slot in (extent.size, *extent.names))
-    shown = (*named, *(plan.manifest.step(key).slot for key in plan.manifest.targets))
+    shown = plan.manifest.shown_slots()
     kept = {node.id: node for node in short} | {slot.id: plan.slots[slot.id] for slot in shown}
     ledger = generate(replace(plan, slots=kept)).run_plain(plan.model, data, KEEP_ALL)
     return Figures(plan, ledger, frozenset(defaults))

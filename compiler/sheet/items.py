@@ -15,6 +15,7 @@ from solvspec.compiler.sheet.selection import LEAVES, Selection, down_axis
 from solvspec.interpreter import model as m
 from solvspec.interpreter.data import Array
 from solvspec.interpreter.graph import Node
+from solvspec.interpreter.ledger import aligned
 from solvspec.interpreter.lowering.names import RAW_FLAG
 from solvspec.interpreter.plan import Step
 
@@ -167,7 +168,7 @@ class Items:
     def _failures(self, node: Node) -> Array:
         failed = np.ones([self.figures.size(axis) for axis in node.axes])
         for each in node.args[: node.detail.masks + 1]:
-            failed = failed * self.figures.values(each)[_spread(each.axes, node.axes)]
+            failed = failed * aligned(self.figures.values(each), each.axes, node.axes)
         return failed
 
     def _key(self, group: Node, key: Node) -> Item:
@@ -210,7 +211,3 @@ class Items:
             if form == ROW
             else self.figures.ledger.text(code, form)
         )
-
-
-def _spread(have: tuple[str, ...], want: tuple[str, ...]) -> tuple[Any, ...]:
-    return tuple(slice(None) if axis in have else None for axis in want)

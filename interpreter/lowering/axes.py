@@ -208,8 +208,7 @@ def inside(site: Site, over: Sequence[str]) -> Site:
         for axis in set(over) & set(site.planner.kinds.context_axes(scope.context)):
             raise SpecError(
                 f"{scope.context.place}: the context {scope.context.name} runs over {axis}, and so "
-                "does a sum in "
-                f"{site.record.name} within it. Put the context's changes on other({axis})."
+                f"does a sum in {site.record.name} within it. Put the context's changes on other({axis})."
             )
     touched = [mask for mask in site.masks if set(mask.axes) & set(over)]
     if not touched:

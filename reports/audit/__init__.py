@@ -1,4 +1,4 @@
-"""The audit pack: a run's inputs, specs and every value, in one zip file. docs/audit.md has the format."""
+"""The audit pack: a run's inputs, specs and every value, in one zip file. README.txt has the layout."""
 
 from __future__ import annotations
 
@@ -45,11 +45,15 @@ def _members(outcome: Outcome) -> Iterator[tuple[str, bytes]]:
     simulations, arrays = draws.describe(make_plan(outcome.model, outcome.request), outcome.whole())
     yield from arrays
     yield from values.members(outcome, places.rewrite)
-    case = heading.case and CaseFile(
-        file=places.member(heading.case),
-        line=origin.line,
-        under=list(origin.variants),
-        unused=list(origin.unused),
+    case = (
+        None
+        if heading.case is None
+        else CaseFile(
+            file=places.member(heading.case),
+            line=origin.line,
+            under=list(origin.variants),
+            unused=list(origin.unused),
+        )
     )
     contents = Contents(
         format=FORMAT,
@@ -66,7 +70,7 @@ def _members(outcome: Outcome) -> Iterator[tuple[str, bytes]]:
         chosen=dict(origin.chosen),
         results={key: outcome.value(key) for key in outcome.manifest.targets if not outcome.step(key).axes},
         warnings=[places.rewrite(each) for each in outcome.warnings],
-        case=case if isinstance(case, CaseFile) else None,
+        case=case,
         set={name: places.member(path) if path else None for name, path in origin.direct.items()},
         data=data,
         simulations=simulations,

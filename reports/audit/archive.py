@@ -103,8 +103,7 @@ class Archive:
         if isinstance(written, dict) and written.get("format") != FORMAT:
             raise InputError(
                 f"{self.path}: {CONTENTS}: unknown format {written.get('format')!r}. This release "
-                "reads format "
-                f"{FORMAT}: upgrade solvspec."
+                f"reads format {FORMAT}: upgrade solvspec."
             )
         try:
             return Contents.model_validate(written)

@@ -9,7 +9,7 @@ from fractions import Fraction
 from solvspec.interpreter import model as m
 from solvspec.interpreter import parameters
 from solvspec.interpreter.texts import cell_text
-from solvspec.reports.document.blocks import Block, Display, Grid, Inline, Paragraph, Span, Text, grid, joined
+from solvspec.reports.document.blocks import Block, Display, Inline, Paragraph, Span, Text, grid, joined
 from solvspec.reports.document.boxes import Box
 from solvspec.reports.typesetting import Notation
 
@@ -113,7 +113,7 @@ def _values(model: m.Model, quantity: m.Quantity, cells: Cells) -> list[Block]:
     across = _labels(model, last, cells, -1)
     if not down:
         if len(across) > _MAX_DOWN:
-            return [Grid((), grid((), [[_run_in(quantity, cells)]], "w").rows, "w")]
+            return [grid((), [[_run_in(quantity, cells)]], "w")]
         titled = ((each, _label(model, last, each)) for each in across)
         rows: list[list[Text]] = [
             [each, "" if title == each else title, cell_text(quantity, cells[(each,)])]

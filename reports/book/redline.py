@@ -125,11 +125,7 @@ def redline(first: m.Model, second: m.Model) -> d.Document:
     found = diff(first, second)
     names = {each.name for each in found.differences}
     before, after = Pages(first, names, anchors=False), Pages(second, names, anchors=False)
-    groups: dict[str, list[Difference]] = {title: [] for _, title in second.changes}
-    for each in found.differences:
-        groups.setdefault(
-            each.change or ("Removed" if each.how == "removed" else "Other changes"), []
-        ).append(each)
+    groups = found.by_change(second, "Other changes")
     sections = [
         Section(f"--{index}", title, [_entry(before, after, each) for each in differences])
         for index, (title, differences) in enumerate(groups.items())
@@ -154,8 +150,7 @@ def redline(first: m.Model, second: m.Model) -> d.Document:
         " and ",
         Span("new", "after"),
         ". Each entry stands under the change that last touched it. A new title, symbol, note or "
-        "citation alone is "
-        "not a change, and nor is a formula that is only rearranged.",
+        "citation alone is not a change, and nor is a formula that is only rearranged.",
     ]
     warnings = list(dict.fromkeys((*first.warnings, *second.warnings)))
     return d.Document(

@@ -32,8 +32,7 @@ _HOW_TO_READ = (
     "The legend under the formula links to each.",
     "A case may supply any rule's result. Nothing below that rule is then asked for.",
     "Values over an axis or a table's rows are worked out element by element. Square brackets "
-    "look one up, and "
-    "a prime marks the second element of a pair.",
+    "look one up, and a prime marks the second element of a pair.",
     "Of several cases, the first whose condition holds applies.",
 )
 _MEANINGS = {

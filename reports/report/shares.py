@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from solvspec.compiler.allocation import REMAINDER, Allocation, Share, allocate
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.errors import CalculationError
-from solvspec.reports.allocation import METHOD, largest_rows, percent
+from solvspec.reports.allocation import METHOD, largest_rows, percent, tree_rows
 from solvspec.reports.document.blocks import Block, Bullets, Paragraph, Row, Section, grid
 from solvspec.reports.terminal import figure
 
@@ -15,13 +15,10 @@ _DEPTH = 3
 _INDENT = "\N{EM SPACE}"
 
 
-def _by_rule(share: Share, total: float, depth: int = 0) -> Iterator[Row]:
-    alone = "" if share.value is None else figure(share.value, "money", total)
-    cells = [_INDENT * depth + share.title, alone, figure(share.allocated, "money", total)]
-    yield Row([*cells, percent(share.allocated, total)], strong=depth == 0)
-    for part in share.parts if depth < _DEPTH else ():
-        if part.value or part.allocated:
-            yield from _by_rule(part, total, depth + 1)
+def _by_rule(top: Share, total: float) -> Iterator[Row]:
+    for depth, share, figures in tree_rows(top, total):
+        if depth <= _DEPTH:
+            yield Row([_INDENT * depth + share.title, *figures], strong=depth == 0)
 
 
 def _blocks(allocation: Allocation) -> Iterator[Block]:

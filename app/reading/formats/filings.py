@@ -296,8 +296,7 @@ class _Reader:
                 ):
                     self.warnings.append(
                         f"{place}: {template} has {amount:,.0f} in {code}, but {', '.join(listed(terms))} "
-                        "add up to "
-                        f"{parts:,.0f}. The difference is not recomputed."
+                        f"add up to {parts:,.0f}. The difference is not recomputed."
                     )
         for name, amount in fallbacks.items():
             if not any(name in listed(self.templates[each].get("gives")) for each in filed):

@@ -151,15 +151,13 @@ class _Reader:
                 if name not in record.fields:
                     self.problems.add(
                         f"{self.where(sheet, record)}, column {self.titles[name]}: is blank, but the "
-                        "format requires "
-                        "it. Fill it in, or ask for a complete file."
+                        "format requires it. Fill it in, or ask for a complete file."
                     )
             for name, pattern in self.spec.get("valid", {}).items():
                 if name in record.fields and not self.matches(pattern, record.fields[name]):
                     self.problems.add(
                         f"{self.where(sheet, record)}, column {self.titles[name]}: "
-                        f"{quoted(record.fields[name])} is "
-                        f"not a valid {name.upper()} code. Correct it."
+                        f"{quoted(record.fields[name])} is not a valid {name.upper()} code. Correct it."
                     )
         self.problems.raise_any()
 
@@ -259,8 +257,7 @@ class _Reader:
                     f"{self.where(sheet, record)}, {self.spec['class'].upper()} {category}: "
                     f"{record.question} Say so with "
                     f"the setting 'answers: {{{record.cells[self.key]}: {{{self.spec['asked']}: ...}}}}', "
-                    "or for all "
-                    f"such rows under '{category}'."
+                    f"or for all such rows under '{category}'."
                 )
             else:
                 kept.append(record)
@@ -281,8 +278,7 @@ class _Reader:
         if abs(weights - 1) > slack:
             self.problems.add(
                 f"{sheet.origin}, column {self.titles[fund['weight']]}: the weights of the fund {name} add "
-                "up to "
-                f"{weights:.2%}, not 100%. Ask for a complete file."
+                f"up to {weights:.2%}, not 100%. Ask for a complete file."
             )
             return
         for record in records:
@@ -290,8 +286,7 @@ class _Reader:
             if abs(value - weight * whole) > slack * abs(whole):
                 self.problems.add(
                     f"{self.where(sheet, record)}, column {self.titles[fund['weight']]}: {weight:.2%} of "
-                    "the fund's "
-                    f"{whole:,.0f} is not the holding's {value:,.0f}. Ask for a corrected file."
+                    f"the fund's {whole:,.0f} is not the holding's {value:,.0f}. Ask for a corrected file."
                 )
 
     def chosen_funds(self, sheet: Sheet, records: Sequence[_Record]) -> dict[str, tuple[str, ...]]:
