@@ -136,7 +136,7 @@ class _Reader:
                 if not target.is_relative_to(path.parent) or not target.is_file():
                     raise SpecError(
                         f"{entry.at('file')}: there is no file {entry['file']!r} in the spec's own folder. "
-                        "Put it there, or correct the name."
+                        "Put it there, as a file and not a link, or correct the name."
                     )
                 if not any(target.is_relative_to(root) for root in self.roots):
                     self.roots[target] = library.content_digest(target)
