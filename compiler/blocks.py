@@ -24,7 +24,7 @@ from solvspec.interpreter.data import Data
 from solvspec.interpreter.errors import MAX_LISTED, Error, InputError
 from solvspec.interpreter.ledger import Finding, Ledger
 
-BLOCK = 1 << 15  # positions of the long axis
+BLOCK = 1 << 17  # positions of the long axis; with fewer, the calls cost more than the cache saves
 _MOST_ELEMENTS = 1 << 20  # in any one value of a block
 _NARROWEST = 16  # NumPy is slow along a short last axis, and drops one of length 1
 _MOST_THREADS = 8
@@ -105,8 +105,7 @@ class Looping(Run):
     ) -> list[Any]:
         _keep_freed_memory()
         function = fused if fused and self.kernels else block
-        # A kernel keeps its values in registers, so it gains from fewer calls and loses no cache.
-        step = min(BLOCK if function is block else 4 * BLOCK, _MOST_ELEMENTS // max(width, 1))
+        step = min(BLOCK, _MOST_ELEMENTS // max(width, 1))
         step = step if step >= _NARROWEST else 1
         blocks = [slice(start, min(start + step, length)) for start in range(0, length, step)]
         results: dict[int, tuple[tuple[Any, ...], list[Finding]]] = {}

@@ -10,6 +10,7 @@ from solvspec.compiler import blocks
 from solvspec.compiler.program import KEEP_ALL, LONG, compiled
 
 REGIME = f"{TOY}@2030-01-01"
+PAST_A_BLOCK = max(LONG, blocks.BLOCK)
 
 
 def fleet(count):
@@ -28,20 +29,20 @@ def test_arrays_are_scenarios(monkeypatch, fast):
     monkeypatch.setenv("SOLVSPEC_FAST", fast)
     function = solvspec.load(REGIME).compile(["basic"], inputs=["storm", "piracy"], fixed={"mutiny": 5})
     for seed in range(3):
-        storm, piracy = np.random.default_rng(seed).uniform(0, 100, (2, LONG + 7))
+        storm, piracy = np.random.default_rng(seed).uniform(0, 100, (2, PAST_A_BLOCK + 7))
         expected = np.sqrt(storm**2 + piracy**2 + 25 + 0.5 * storm * piracy + 5 * piracy)
         np.testing.assert_allclose(
             function({"storm": storm, "piracy": piracy})["basic"], expected, rtol=1e-14
         )
     assert function({"storm": 12, "piracy": 0})["basic"] == 13
     for bad in (np.nan, -1, np.inf):
-        storm[LONG] = bad
-        with pytest.raises(solvspec.InputError, match=f"storm: scenario {LONG + 1}"):
+        storm[PAST_A_BLOCK] = bad
+        with pytest.raises(solvspec.InputError, match=f"storm: scenario {PAST_A_BLOCK + 1}"):
             function({"storm": storm, "piracy": piracy})
 
 
 def test_a_prepared_table_and_its_gradient():
-    ships = fleet(LONG + 7)
+    ships = fleet(PAST_A_BLOCK + 7)
     old = ships["age"] > 10
     share = np.select(
         [ships["hull"] == "wood", ships["hull"] == "steel"], [0.2 + 0.1 * old, 0.05 + 0.05 * old], 1
