@@ -12,7 +12,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
 from importlib.util import find_spec
-from threading import Lock, Thread
+from threading import Thread
 from typing import Any
 
 import numpy as np
@@ -20,7 +20,7 @@ import numpy as np
 from solvspec.compiler import runtime as rt
 from solvspec.compiler.generated import Generated
 from solvspec.compiler.running import Run
-from solvspec.interpreter.data import Data
+from solvspec.interpreter.data import Array, Data
 from solvspec.interpreter.errors import MAX_LISTED, Error, InputError
 from solvspec.interpreter.ledger import Finding, Ledger
 
@@ -28,7 +28,6 @@ BLOCK = 1 << 17  # positions of the long axis; with fewer, the calls cost more t
 _MOST_ELEMENTS = 1 << 20  # in any one value of a block
 _NARROWEST = 16  # NumPy is slow along a short last axis, and drops one of length 1
 _MOST_THREADS = 8
-_COMPILING = Lock()
 
 Block = Callable[["Looping", slice], tuple[Any, ...]]
 
@@ -90,9 +89,13 @@ class Looping(Run):
     def scenarios(self) -> int:
         return self.data.scenarios or 0
 
-    def kernel(self, number: int) -> Callable[..., bool]:
-        with _COMPILING:
-            return _fused(self.kernels[number])
+    def kernel(self, number: int, **labels: Array) -> Callable[..., bool]:
+        """A column with one label is read at its first row, so that its look-ups can leave the loop."""
+        source = self.kernels[number]
+        for name, codes in labels.items():
+            if rt.has_one_label(codes):
+                source = source.replace(f"{name}[i]", f"{name}[0]")
+        return _fused(source)
 
     def on(self, data: Data) -> Looping:
         """A run with a ledger of its own, which starts from this one's values."""

@@ -200,6 +200,13 @@ class LoopGenerator(Generator):
             if each not in inside and each.op != "constant"
         ]
         self.kernels.append(self.kernel(nodes, taken, given))
+        name = f"kernel{len(self.kernels) - 1}"
+        labels = "".join(
+            f", a{each.id}={self.names[each.id]}"
+            for each in taken
+            if (each.op, each.dtype, each.axes) == ("column", "int", (self.axis,))
+        )
+        chosen = f"{name} = run.kernels and run.kernel({len(self.kernels) - 1}{labels})"
         start = ["count = rows.stop - rows.start"]
         for node in given:
             memory = (
@@ -213,9 +220,9 @@ class LoopGenerator(Generator):
             for each in taken
         ]
         call = ", ".join(["count", *arguments, *(f"b{node.id}" for node in given)])
-        start += [f"if run.kernel({len(self.kernels) - 1})({call}):", "    return block(run, rows)"]
+        start += [f"if {name}({call}):", "    return block(run, rows)"]
         start += [f"b{node.id} = b{node.id}[0]" for node in given if not node.axes]
-        return self.block("fused", stage, rest, start)
+        return [chosen, *self.block("fused", stage, rest, start)]
 
     def loop(self, stage: Stage) -> list[str]:
         if not stage.loop:

@@ -68,9 +68,13 @@ def cell(outer: Any, length: int, inner: Any) -> Any:
     return outer.astype(np.int32) * np.int32(length) + inner.astype(np.int32, copy=False)
 
 
+def has_one_label(codes: Any) -> bool:
+    return bool(codes.ndim == 1 and codes.size and codes[0] == codes[-1] and codes.min() == codes.max())
+
+
 def index(codes: Any) -> Any:
     """Where all rows have one label, the result holds it once, for `gather` to look up once."""
-    if codes.ndim == 1 and codes.size and codes[0] == codes[-1] and codes.min() == codes.max():
+    if has_one_label(codes):
         return np.broadcast_to(np.intp(codes[0]), codes.shape)
     return codes.astype(np.intp, copy=False)
 

@@ -54,6 +54,21 @@ def test_a_prepared_table_and_its_gradient():
     np.testing.assert_allclose(function.gradient(prepared)["ships.value"], share)
 
 
+def test_one_label_in_all_rows_and_in_all_but_one():
+    ships = fleet(PAST_A_BLOCK + 7) | {"age": 0.0}
+    function = solvspec.load(REGIME).compile(["storm"], inputs=["ships"], fixed={"storm.limit": 1e9})
+    for usual, share, middle, its_share in (
+        ("wood", 0.2, "wood", 0.2),
+        ("wood", 0.2, "raft", 1),
+        ("steel", 0.05, "steel", 0.05),
+    ):
+        ships["hull"][:] = usual
+        ships["hull"][1000] = middle
+        expected = share * ships["value"].sum() + (its_share - share) * ships["value"][1000]
+        prepared = function.prepare({"ships": ships})
+        assert [function(prepared)["storm"] for _ in range(3)] == pytest.approx([expected] * 3, rel=1e-12)
+
+
 @pytest.mark.parametrize("inputs", [{"storm": 1}, {"storm": 1, "piracy": [1, 2], "mutiny": [1, 2, 3]}, 5])
 def test_bad_arguments_raise_our_error(inputs):
     with pytest.raises(solvspec.Error):
