@@ -44,7 +44,8 @@ def positions(folder: Path) -> Figures:
     small, large = insurer(folder / "small", 100_000), insurer(folder / "large", 1_000_000)
     assets = large.with_name("assets.csv")
     found = json.loads(call(*SOLVSPEC, "run", large, "--json", "--target", "market.property"))["results"]
-    held = pl.read_csv(assets).filter(kind="property")["value"].sum()
+    table = pl.read_csv(assets)
+    held = table.filter(kind="property")["value"].sum()
     same(
         found["market.property"],
         held * solvspec.run(large, targets=["market.property.shock"])["market.property.shock"],
@@ -66,8 +67,8 @@ def positions(folder: Path) -> Figures:
     function = solvspec.load(kernels.REGIME).compile(
         ["scr"], inputs=["assets"], fixed=case, currency="EUR", date="2026-12-31"
     )
-    prepared = function.prepare({"assets": pl.read_csv(assets)})
-    table, slopes = pl.read_csv(assets), function.gradient(prepared)["assets.value"]
+    prepared = function.prepare({"assets": table})
+    slopes = function.gradient(prepared)["assets.value"]
     up, down = (
         function({"assets": table.with_columns(pl.col("value") * by)})["scr"] for by in (1.0001, 0.9999)
     )

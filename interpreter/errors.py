@@ -50,6 +50,10 @@ def choices(name: str, known: Iterable[str], most: int = 25) -> str:
     return f"{suggest(name, names)} Use one of: {shown}."
 
 
+def first_few(names: Sequence[str], most: int) -> str:
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
+
+
 def listing(problems: Sequence[str], total: int | None = None) -> str:
     """One message for several problems, cut at `MAX_LISTED`."""
     total = len(problems) if total is None else total

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 import numpy as np
 
 from solvspec.compiler.outcome import Outcome
+from solvspec.interpreter.errors import first_few
 from solvspec.interpreter.numerals import show
 from solvspec.reports.tree import Branch, capital_tree
 
@@ -112,8 +113,7 @@ def heading_lines(outcome: Outcome) -> list[Line]:
 
 
 def _named(names: Sequence[str]) -> str:
-    more = f" and {len(names) - _MAX_NAMED} more" if len(names) > _MAX_NAMED else ""
-    return ", ".join(names[:_MAX_NAMED]) + more
+    return first_few(names, _MAX_NAMED)
 
 
 def basis_lines(outcome: Outcome, in_full: bool) -> list[Line]:

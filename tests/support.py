@@ -28,8 +28,8 @@ def edit(path, old, new):
     path.write_text(text.replace(old, new), encoding="utf-8")
 
 
-def overlay(case, body, name="own.yaml"):
+def overlay(case, body):
     """A user's own spec on top of the fictional regime, beside its case."""
-    path = case.with_name(name)
+    path = case.with_name("own.yaml")
     path.write_text(f"format: 1\nextends: .@2030-01-01\ntitle: Our own\n{body}\n", encoding="utf-8")
     return path

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from solvspec.interpreter.documents import FORMAT
 from solvspec.interpreter.model import Model, Quantity, Table
 from solvspec.reading.expansion import filing_names
 from solvspec.reading.settings import FOR_A_CASE
@@ -32,7 +33,7 @@ def case_schema(model: Model | None = None) -> dict[str, Any]:
         return {"type": "object", "properties": properties, "additionalProperties": False}
 
     keys = {
-        "format": {"const": 1},
+        "format": {"const": FORMAT},
         "title": text,
         "source": text | {"description": "Where the figures come from"},
         "regime": text | {"description": "A name, name@YYYY-MM-DD, or the path of a spec"},

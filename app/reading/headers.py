@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
-from solvspec.interpreter.errors import choices, suggest
+from solvspec.interpreter.errors import choices, first_few, suggest
 from solvspec.interpreter.model import DRIVER, NUMBER, Model, Quantity, Table
 from solvspec.reading.problems import Problems, quoted
 from solvspec.reading.settings import Reading
@@ -166,6 +166,5 @@ class Columns:
                 own.append(quoted(header))
         if not own:
             return sheet
-        shown = ", ".join(own[:12]) + (f" and {len(own) - 12} more" if len(own) > 12 else "")
-        warning = f"{sheet.origin}: no rule reads the column{'s' * (len(own) > 1)} {shown}."
+        warning = f"{sheet.origin}: no rule reads the column{'s' * (len(own) > 1)} {first_few(own, 12)}."
         return replace(sheet, warnings=(*sheet.warnings, warning))

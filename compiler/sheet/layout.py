@@ -203,7 +203,7 @@ class Layout:
         top, bottom = item.row + rows[0], item.row + rows[-1]
         return [
             address(item.sheet, host, top, item.column + first, bottom, item.column + last)
-            for first, last in _runs(columns)
+            for first, last in runs_of(columns)
         ]
 
     def whole(self, axes: Iterable[str]) -> dict[str, range]:
@@ -216,7 +216,8 @@ def positions(over: Mapping[str, range], axes: Iterable[str]) -> Iterator[dict[s
     return (dict(zip(moving, each, strict=True)) for each in product(*(over[axis] for axis in moving)))
 
 
-def _runs(numbers: list[int]) -> list[list[int]]:
+def runs_of(numbers: list[int]) -> list[list[int]]:
+    """The first and last of each stretch of consecutive numbers."""
     runs: list[list[int]] = []
     for number in numbers:
         if runs and runs[-1][1] == number - 1:

@@ -7,6 +7,7 @@ from typing import Any
 
 from solvspec.interpreter import dependencies
 from solvspec.interpreter import model as m
+from solvspec.interpreter.errors import first_few
 from solvspec.reports.document.blocks import Block, Fold, Inline, Paragraph, Span, Text, counted, grid, joined
 
 _MAX_ROWS = 12
@@ -54,11 +55,8 @@ def _example(model: m.Model, name: str, method: m.Method, example: m.Example) ->
     ]
     said += [Span("muted", f"Working: {' '.join(example.working.split()).rstrip('.')}.")]
     if changed := _changed_since(model, name, method, example):
-        more = f" and {len(changed) - 2} more" * (len(changed) > 2)
         said += [" ", Span("fair", f"as of {example.version}"), " "]
-        said.append(
-            Span("muted", f"Changed since, so the result may differ: {', '.join(changed[:2])}{more}.")
-        )
+        said.append(Span("muted", f"Changed since, so the result may differ: {first_few(changed, 2)}."))
     blocks: list[Block] = [Paragraph(said, "example")]
     for key, rows in tables.items():
         columns = list(dict.fromkeys(column for row in rows for column in row))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from solvspec.compiler.sheet import Sheets
 from solvspec.compiler.sheet.items import Item
-from solvspec.compiler.sheet.layout import AS_RUN, CHECKS, FIRST_LINE, GUARDS, address
+from solvspec.compiler.sheet.layout import AS_RUN, CHECKS, FIRST_LINE, GUARDS, address, runs_of
 from solvspec.reports.workbook.cells import Drawer
 
 
@@ -27,14 +27,9 @@ def warning_count(sheets: Sheets) -> str:
 
 def is_current(sheets: Sheets, item: Item) -> str:
     """A formula that is 0 once an input has changed that a pasted value under the item rests on."""
-    guards, runs = sheets.guards, list[list[int]]()
-    for index, bit in enumerate(guards.bits, len(guards.stops) + 1):
-        if guards.rests.get(item, 0) & bit:
-            if runs and sum(runs[-1]) == index:
-                runs[-1][1] += 1
-            else:
-                runs.append([index, 1])
-    return "*".join(f"MIN({_column(GUARDS, 0, *each)})" for each in runs)
+    guards, rests = sheets.guards, sheets.guards.rests.get(item, 0)
+    runs = runs_of([index for index, bit in enumerate(guards.bits, len(guards.stops) + 1) if rests & bit])
+    return "*".join(f"MIN({_column(GUARDS, 0, first, last - first + 1)})" for first, last in runs)
 
 
 def draw_guards(drawer: Drawer) -> None:

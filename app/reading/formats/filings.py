@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from solvspec.interpreter.documents import Mapped
-from solvspec.interpreter.errors import InputError, choices
+from solvspec.interpreter.errors import InputError, choices, first_few
 from solvspec.interpreter.model import Place, Quantity
 from solvspec.reading import encoding, sources
 from solvspec.reading.cells import Cells
@@ -238,9 +238,8 @@ class _Reader:
             if len(nil) < len(cells):
                 filed[template] = {code: (amount or 0.0, place) for code, (amount, place) in cells.items()}
                 if nil:
-                    listing = ", ".join(nil[:12]) + f" and {len(nil) - 12} more" * (len(nil) > 12)
                     self.warnings.append(
-                        f"{self.request.origin}: {template} has no figure in {listing}. Read as 0."
+                        f"{self.request.origin}: {template} has no figure in {first_few(nil, 12)}. Read as 0."
                     )
         return filed
 
