@@ -14,9 +14,9 @@ from typing import Any
 import sympy
 
 from solvspec.compiler.building import Builder
-from solvspec.interpreter import operations as ops
-from solvspec.interpreter.graph import FIRST, SECOND, Node, Term, constant, needed
 from solvspec.interpreter.model import FLAG, NUMBER, SCENARIO
+from solvspec.interpreter.plans import operations as ops
+from solvspec.interpreter.plans.graph import FIRST, SECOND, Node, Term, constant, needed
 
 _ZERO, _ONE = sympy.S.Zero, sympy.S.One
 _is = ops.COMPARISONS["=="]

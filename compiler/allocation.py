@@ -18,9 +18,9 @@ from solvspec.compiler.program import OTHER_SIDE, Derivatives, Outputs, compiled
 from solvspec.compiler.sensitivities import Sensitivity, sensitivities
 from solvspec.interpreter.data import Array, Given, is_blank
 from solvspec.interpreter.errors import CalculationError, InputError
-from solvspec.interpreter.ledger import Ledger
+from solvspec.interpreter.evaluating.ledger import Ledger
+from solvspec.interpreter.language.units import unit_named
 from solvspec.interpreter.model import NUMBER, TEXT
-from solvspec.interpreter.units import unit_named
 
 REMAINDER = "Remainder"
 BLANK = "(blank)"

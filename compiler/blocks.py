@@ -22,7 +22,7 @@ from solvspec.compiler.generated import Generated
 from solvspec.compiler.running import Run
 from solvspec.interpreter.data import Array, Data
 from solvspec.interpreter.errors import MAX_LISTED, Error, InputError
-from solvspec.interpreter.ledger import Finding, Ledger
+from solvspec.interpreter.evaluating.ledger import Finding, Ledger
 
 BLOCK = 1 << 17  # positions of the long axis; with fewer, the calls cost more than the cache saves
 _MOST_ELEMENTS = 1 << 20  # in any one value of a block

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
 
-from solvspec.interpreter.graph import Dtype, Graph, Node, Plan
 from solvspec.interpreter.model import SCENARIO, TWIN
+from solvspec.interpreter.plans.graph import Dtype, Graph, Node, Plan
 
 
 class Builder(Graph):

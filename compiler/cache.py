@@ -18,7 +18,7 @@ import numpy as np
 
 from solvspec import interpreter
 from solvspec.interpreter.errors import Error
-from solvspec.interpreter.library import Reference, content_digest
+from solvspec.interpreter.files.library import Reference, content_digest
 from solvspec.interpreter.model import Model
 
 _T = TypeVar("_T")
@@ -102,7 +102,7 @@ class _Loaded:
 
 def _loaded(reference: Reference) -> _Loaded:
     def build() -> _Loaded:
-        from solvspec.interpreter.loader import read_chain
+        from solvspec.interpreter.loading.loader import read_chain
 
         chain = read_chain(reference)
         changes = tuple(Outline(each.version, each.title, each.names) for each in chain.changes)
@@ -134,7 +134,7 @@ def model_after(reference: Reference, count: int) -> Model:
     """The model after only the first `count` changes of its outline."""
 
     def build() -> Model:
-        from solvspec.interpreter.loader import read_chain
+        from solvspec.interpreter.loading.loader import read_chain
 
         return read_chain(reference).model(count)
 

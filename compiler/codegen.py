@@ -13,12 +13,12 @@ import numpy as np
 
 from solvspec.compiler.printing import Printer
 from solvspec.compiler.program import Program
-from solvspec.interpreter import parameters
 from solvspec.interpreter.data import Array
-from solvspec.interpreter.graph import FIRST, SECOND, Node, Plan
-from solvspec.interpreter.ledger import aligned
+from solvspec.interpreter.entries import parameters
+from solvspec.interpreter.evaluating.ledger import aligned
 from solvspec.interpreter.model import Model
-from solvspec.interpreter.plan import FORMULA, Fault, Step
+from solvspec.interpreter.plans.graph import FIRST, SECOND, Node, Plan
+from solvspec.interpreter.plans.plan import FORMULA, Fault, Step
 from solvspec.interpreter.procedures import procedures
 
 DTYPES: dict[str, Any] = {"float": np.float64, "bool": np.bool_, "int": np.int32}

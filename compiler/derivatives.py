@@ -22,9 +22,9 @@ from solvspec.compiler.adjoint import Reverse
 from solvspec.compiler.building import Builder
 from solvspec.compiler.program import OTHER_SIDE, Derivatives, Outputs
 from solvspec.interpreter.depth import deep_recursion
-from solvspec.interpreter.graph import Node, Plan, Term, constant, needed
 from solvspec.interpreter.model import CASE_YEAR, FLAG, NUMBER
-from solvspec.interpreter.plan import Slot
+from solvspec.interpreter.plans.graph import Node, Plan, Term, constant, needed
+from solvspec.interpreter.plans.plan import Slot
 
 
 def _leaf_name(node: Node) -> str:

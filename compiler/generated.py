@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Any
 
 from solvspec.interpreter.data import Array
-from solvspec.interpreter.plan import Fault
+from solvspec.interpreter.plans.plan import Fault
 
 
 @dataclass

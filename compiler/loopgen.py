@@ -14,8 +14,8 @@ from solvspec.compiler.codegen import HEAD, Generator
 from solvspec.compiler.schedule import TESTS, Schedule, Stage, in_order
 from solvspec.compiler.simplifying import Simplifier
 from solvspec.compiler.steps import COMPARISONS, STEPS
-from solvspec.interpreter.graph import Node, Plan
 from solvspec.interpreter.model import SCENARIO
+from solvspec.interpreter.plans.graph import Node, Plan
 
 _DTYPES = {"float": "np.float64", "bool": "np.bool_", "int": "np.int32"}
 _FUSED_STEPS = range(4, 1500)  # fewer gain nothing, and more take too long to compile

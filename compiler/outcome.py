@@ -14,9 +14,9 @@ from solvspec.compiler.program import KEEP_ALL, KEEP_SMALL, compiled
 from solvspec.interpreter import model as m
 from solvspec.interpreter.data import Array, Data
 from solvspec.interpreter.errors import InputError, suggest
-from solvspec.interpreter.ledger import Ledger
-from solvspec.interpreter.library import Reference
-from solvspec.interpreter.plan import Manifest, Request, Step
+from solvspec.interpreter.evaluating.ledger import Ledger
+from solvspec.interpreter.files.library import Reference
+from solvspec.interpreter.plans.plan import Manifest, Request, Step
 
 
 def stamp(path: Path) -> tuple[int, int] | None:

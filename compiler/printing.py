@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from solvspec.interpreter import operations as ops
+from solvspec.interpreter.plans import operations as ops
 
 _LOOSE, _SUM, _PRODUCT, _SIGNED, _POWER, _ATOM = range(6)
 

@@ -16,13 +16,13 @@ from solvspec.compiler.running import Run
 from solvspec.compiler.runtime import Suspect
 from solvspec.interpreter.data import Array, Data
 from solvspec.interpreter.errors import CalculationError, Error
-from solvspec.interpreter.ledger import Ledger
+from solvspec.interpreter.evaluating.ledger import Ledger
 from solvspec.interpreter.model import SCENARIO, Model
-from solvspec.interpreter.plan import Manifest, Request, Slot
+from solvspec.interpreter.plans.plan import Manifest, Request, Slot
 
 if TYPE_CHECKING:
     from solvspec.compiler.blocks import Batches, Tuned
-    from solvspec.interpreter.graph import Plan
+    from solvspec.interpreter.plans.graph import Plan
 
 KEEP_SMALL = 50_000  # elements; a larger value is computed again when someone asks for it
 KEEP_ALL = 2**62

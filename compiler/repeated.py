@@ -9,7 +9,7 @@ from solvspec.compiler.blocks import Batches, can_fuse
 from solvspec.compiler.program import KEEP_TARGETS, Program
 from solvspec.compiler.runtime import Suspect
 from solvspec.interpreter.data import Data
-from solvspec.interpreter.ledger import Ledger
+from solvspec.interpreter.evaluating.ledger import Ledger
 from solvspec.interpreter.model import SCENARIO, Model
 
 # Measured: fusing takes about a second, and 20 ms for each step of the kernel. It saves about 0.5 ns a step.

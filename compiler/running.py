@@ -7,10 +7,10 @@ from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from solvspec.interpreter import leaves
 from solvspec.interpreter.data import Array, Data
-from solvspec.interpreter.ledger import Ledger
-from solvspec.interpreter.plan import Fault
+from solvspec.interpreter.evaluating import leaves
+from solvspec.interpreter.evaluating.ledger import Ledger
+from solvspec.interpreter.plans.plan import Fault
 
 
 @dataclass

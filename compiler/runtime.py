@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from solvspec.interpreter.data import Array, are_within
-from solvspec.interpreter.ledger import aligned
+from solvspec.interpreter.evaluating.ledger import aligned
 
 Tagged = tuple[Any, Sequence[str]]  # values, and the axes of their dimensions
 

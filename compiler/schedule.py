@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from solvspec.compiler.simplifying import Simplifier
-from solvspec.interpreter.graph import Node
 from solvspec.interpreter.model import SCENARIO, TWIN
+from solvspec.interpreter.plans.graph import Node
 
 TESTS = ("stop", "within", "require")
 _MOST_PARTIAL_CELLS = 5_000  # a larger result by label is cheaper to add up once, from whole columns

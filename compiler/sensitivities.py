@@ -10,7 +10,7 @@ import numpy as np
 
 from solvspec.compiler.program import Outputs
 from solvspec.interpreter.data import Array
-from solvspec.interpreter.ledger import Ledger
+from solvspec.interpreter.evaluating.ledger import Ledger
 from solvspec.interpreter.model import DRIVER, Model, Quantity
 
 _ROUNDING = 1e-9

@@ -24,9 +24,9 @@ from typing import Any
 from solvspec.compiler.building import Builder
 from solvspec.compiler.codegen import constant_value
 from solvspec.compiler.steps import STEPS
-from solvspec.interpreter import operations as ops
-from solvspec.interpreter.graph import Dtype, Node, Plan
 from solvspec.interpreter.model import SCENARIO
+from solvspec.interpreter.plans import operations as ops
+from solvspec.interpreter.plans.graph import Dtype, Node, Plan
 
 _NAMED: dict[Any, tuple[Any, Dtype]] = {
     ops.BLANK: (None, "float"),

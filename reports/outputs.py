@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from solvspec.compiler.outcome import Outcome
-from solvspec.interpreter.documents import FORMAT
 from solvspec.interpreter.errors import InputError
-from solvspec.reports.files import replacing
+from solvspec.interpreter.files.documents import FORMAT
+from solvspec.reports.writing.files import replacing
 
 # The module and function for each ending, longest first. Each function takes the outcome
 # and the path to write.

@@ -22,6 +22,12 @@ VERSIONS = sorted(f"{each.parent.name}@{each.name}" for each in (ROOT / "specs")
 SOURCE = "source: {act: code, at: Art. 99, confirmed: recalled}"
 
 
+def spec_files(versions):
+    """The shipped spec files of the versions that a pattern names, without their data files."""
+    found = (ROOT / "specs").glob(f"{versions}/**/*.yaml")
+    return sorted(each for each in found if each.parent.name != "data")
+
+
 def edit(path, old, new):
     text = path.read_text(encoding="utf-8")
     assert old in text

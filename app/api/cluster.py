@@ -14,8 +14,8 @@ from typing import Any
 
 from solvspec.api.sweeping import Part, Sweep
 from solvspec.interpreter.errors import Error
-from solvspec.reading.scenarios import Block
-from solvspec.reports.citing import engine_version
+from solvspec.reading.binding.scenarios import Block
+from solvspec.reports.document.citing import engine_version
 
 _WAIT = 20  # seconds, for the scheduler and for its first worker
 

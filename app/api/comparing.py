@@ -14,13 +14,14 @@ from solvspec.api.job import Job
 from solvspec.api.running import own_regime, prepare
 from solvspec.compiler import cache
 from solvspec.compiler.outcome import Outcome
-from solvspec.interpreter import dependencies, library
 from solvspec.interpreter.data import Data, Given, TableData
+from solvspec.interpreter.entries import dependencies
 from solvspec.interpreter.errors import Error, InputError, MissingInputs
-from solvspec.interpreter.library import Reference
+from solvspec.interpreter.files import library
+from solvspec.interpreter.files.library import Reference
 from solvspec.interpreter.model import CASE_YEAR, NUMBER, Model
-from solvspec.reading.cases import Case
-from solvspec.reports.comparison import BY_PARTS, IN_ORDER, Bridge, Comparison, Move, Side
+from solvspec.reading.casefile.cases import Case
+from solvspec.reports.terminal.comparison import BY_PARTS, IN_ORDER, Bridge, Comparison, Move, Side
 from solvspec.reports.tree import Branch, branch
 
 _PART_LEVELS = 2

@@ -18,8 +18,8 @@ from solvspec.compiler.repeated import Repeated
 from solvspec.interpreter.data import Data, Given, TableData
 from solvspec.interpreter.errors import InputError, choices, suggest
 from solvspec.interpreter.model import NUMBER, SCENARIO, Model
-from solvspec.interpreter.plan import Request, Shape, Slot
-from solvspec.reading.inputs import read_inputs
+from solvspec.interpreter.plans.plan import Request, Shape, Slot
+from solvspec.reading.binding.inputs import read_inputs
 
 
 class Compiled:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from solvspec.interpreter.errors import InputError, choices
-from solvspec.interpreter.library import PACKAGE
+from solvspec.interpreter.files.library import PACKAGE
 
 PREFIX = "example:"
 CASE = "case.yaml"

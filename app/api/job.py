@@ -10,13 +10,13 @@ from pathlib import Path
 import numpy as np
 
 from solvspec.compiler.outcome import Heading, Origin, Outcome, calculate, stamp
-from solvspec.interpreter import dependencies
+from solvspec.interpreter.comparing.substance import substance
 from solvspec.interpreter.data import Data, Given
+from solvspec.interpreter.entries import dependencies
 from solvspec.interpreter.errors import InputError, choices, suggest
-from solvspec.interpreter.library import Reference
+from solvspec.interpreter.files.library import Reference
 from solvspec.interpreter.model import CASE_YEAR, DRIVER, Model
-from solvspec.interpreter.plan import Manifest, Request, Shape
-from solvspec.interpreter.substance import substance
+from solvspec.interpreter.plans.plan import Manifest, Request, Shape
 
 
 def dated(data: Data, date: datetime.date | None) -> Data:

@@ -12,11 +12,11 @@ from solvspec.api.job import Job, as_targets, dated, origin_of
 from solvspec.api.result import Result
 from solvspec.compiler import cache
 from solvspec.compiler.outcome import Heading
-from solvspec.interpreter import library
 from solvspec.interpreter.errors import InputError
-from solvspec.interpreter.library import Reference
+from solvspec.interpreter.files import library
+from solvspec.interpreter.files.library import Reference
 from solvspec.interpreter.model import Model
-from solvspec.reading.inputs import read_inputs
+from solvspec.reading.binding.inputs import read_inputs
 
 if TYPE_CHECKING:
     from solvspec.api.compiled import Compiled

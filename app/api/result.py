@@ -12,7 +12,7 @@ import numpy as np
 
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.errors import InputError
-from solvspec.interpreter.ledger import aligned
+from solvspec.interpreter.evaluating.ledger import aligned
 
 if TYPE_CHECKING:
     import polars
@@ -47,7 +47,8 @@ class Result(Mapping[str, Any]):
         return sum(1 for _ in self)
 
     def __repr__(self) -> str:
-        from solvspec.reports.terminal import as_text, run_view
+        from solvspec.reports.terminal.lines import as_text
+        from solvspec.reports.terminal.run import run_view
 
         return as_text(run_view(self._outcome))
 
@@ -82,7 +83,7 @@ class Result(Mapping[str, Any]):
 
         `name[label]` picks one element.
         """
-        from solvspec.reports.explanation import explanation
+        from solvspec.reports.terminal.explanation import explanation
 
         return explanation(self._outcome, name)
 

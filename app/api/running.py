@@ -13,13 +13,13 @@ from solvspec.api.job import Job, as_targets, dated, origin_of
 from solvspec.api.result import Result
 from solvspec.compiler import cache
 from solvspec.compiler.outcome import Heading
-from solvspec.interpreter import library
-from solvspec.interpreter.documents import Mapped
 from solvspec.interpreter.errors import InputError
-from solvspec.interpreter.library import Reference
+from solvspec.interpreter.files import library
+from solvspec.interpreter.files.documents import Mapped
+from solvspec.interpreter.files.library import Reference
 from solvspec.interpreter.model import Model, Place
-from solvspec.reading.cases import Case, read_cases
-from solvspec.reading.inputs import read_inputs
+from solvspec.reading.binding.inputs import read_inputs
+from solvspec.reading.casefile.cases import Case, read_cases
 
 
 def one_case(path: str | os.PathLike[str]) -> Case:

@@ -13,8 +13,8 @@ from solvspec.api.job import Job
 from solvspec.api.sweeping import Sweep
 from solvspec.interpreter.errors import Error, InputError
 from solvspec.interpreter.model import NUMBER, SCENARIO
-from solvspec.reading.scenarios import Block
-from solvspec.reading.varied import Varied, in_case
+from solvspec.reading.binding.scenarios import Block
+from solvspec.reading.binding.varied import Varied, in_case
 
 _FIRST_STEP, _GROWTH, _STEPS = 0.01, 1.5, 64
 _PIECES = 64  # of a range that the user gives

@@ -19,10 +19,10 @@ from solvspec.compiler.repeated import Repeated
 from solvspec.interpreter.data import Array
 from solvspec.interpreter.errors import Error, InputError, VariesTooMuch
 from solvspec.interpreter.model import FLAG, NUMBER, SCENARIO
-from solvspec.interpreter.plan import Manifest, Request
-from solvspec.reading.scenarios import LABEL, Block
-from solvspec.reading.varied import Varied, name_in, with_scenarios
-from solvspec.reports.citing import engine_version
+from solvspec.interpreter.plans.plan import Manifest, Request
+from solvspec.reading.binding.scenarios import LABEL, Block
+from solvspec.reading.binding.varied import Varied, name_in, with_scenarios
+from solvspec.reports.document.citing import engine_version
 
 _MOST_SCENARIOS = 1 << 18  # in a block
 _MOST_ONE_BY_ONE = 200

@@ -15,8 +15,8 @@ from solvspec.compiler.outcome import Heading, Outcome
 from solvspec.interpreter import model as m
 from solvspec.interpreter.errors import Error, InputError
 from solvspec.interpreter.numerals import exact, flag
-from solvspec.reading.cases import Case
-from solvspec.reading.inputs import read_inputs
+from solvspec.reading.binding.inputs import read_inputs
+from solvspec.reading.casefile.cases import Case
 
 TOLERANCE = 1e-9
 

@@ -16,21 +16,21 @@ from solvspec.api.job import as_methods, dated
 from solvspec.api.running import with_variants
 from solvspec.compiler.outcome import Heading, Outcome
 from solvspec.compiler.program import KEEP_ALL, compiled
-from solvspec.interpreter import library
-from solvspec.interpreter.confinement import confined, located
-from solvspec.interpreter.crosscheck import CrossCheck, TooLong
 from solvspec.interpreter.data import Data
-from solvspec.interpreter.documents import Mapped
 from solvspec.interpreter.errors import Error
-from solvspec.interpreter.graph import Plan
-from solvspec.interpreter.ledger import Ledger
-from solvspec.interpreter.loader import read_chain
+from solvspec.interpreter.evaluating.crosscheck import CrossCheck, TooLong
+from solvspec.interpreter.evaluating.ledger import Ledger
+from solvspec.interpreter.files import library
+from solvspec.interpreter.files.confinement import confined, located
+from solvspec.interpreter.files.documents import Mapped
+from solvspec.interpreter.loading.loader import read_chain
 from solvspec.interpreter.lowering import make_plan
 from solvspec.interpreter.model import CASE_YEAR, NUMBER, Model
-from solvspec.interpreter.plan import Request, Shape
-from solvspec.reading.cases import read_cases
-from solvspec.reading.inputs import read_inputs
-from solvspec.reading.sources import opening
+from solvspec.interpreter.plans.graph import Plan
+from solvspec.interpreter.plans.plan import Request, Shape
+from solvspec.reading.binding.inputs import read_inputs
+from solvspec.reading.casefile.cases import read_cases
+from solvspec.reading.files.sources import opening
 from solvspec.reports.audit import draws, environment, places, resolved, stored, values
 from solvspec.reports.audit.archive import CONTENTS, Archive, Differs
 from solvspec.reports.audit.sheets import cell

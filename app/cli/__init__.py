@@ -45,7 +45,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
     try:
         app(arguments, prog_name="solvspec")
     except Error as error:
-        from solvspec.reports.terminal import emit
+        from solvspec.reports.terminal.lines import emit
 
         emit([(f"error: {error}", "red")], error=True)
         sys.exit(2)

@@ -10,9 +10,9 @@ from solvspec.api.job import Job
 from solvspec.cli import options
 from solvspec.compiler.allocation import allocate
 from solvspec.interpreter.errors import InputError, choices
-from solvspec.reports.allocation import table, view
-from solvspec.reports.parts import check_table_destination, write_table
-from solvspec.reports.terminal import emit
+from solvspec.reports.terminal.allocation import table, view
+from solvspec.reports.terminal.lines import emit
+from solvspec.reports.writing.parts import check_table_destination, write_table
 
 _OUT = "Write every position and sensitivity: .csv or .parquet."
 

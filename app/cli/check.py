@@ -8,10 +8,10 @@ from solvspec.api.regime import find_regime
 from solvspec.api.testing import without_example, worked_examples
 from solvspec.cli import options
 from solvspec.compiler import cache
-from solvspec.interpreter.checker import indefinite_matrices
-from solvspec.interpreter.forms import check_forms
-from solvspec.interpreter.loader import read_chain
-from solvspec.reports.terminal import emit
+from solvspec.interpreter.checking.checker import indefinite_matrices
+from solvspec.interpreter.checking.forms import check_forms
+from solvspec.interpreter.loading.loader import read_chain
+from solvspec.reports.terminal.lines import emit
 
 
 def command(

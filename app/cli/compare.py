@@ -14,9 +14,9 @@ from solvspec.cli import options
 from solvspec.compiler import cache
 from solvspec.interpreter.errors import InputError
 from solvspec.reading.progress import working
-from solvspec.reports.comparison import comparison_json, comparison_view
-from solvspec.reports.files import check_destination, replacing
-from solvspec.reports.terminal import emit
+from solvspec.reports.terminal.comparison import comparison_json, comparison_view
+from solvspec.reports.terminal.lines import emit
+from solvspec.reports.writing.files import check_destination, replacing
 
 _ALL = "all"
 _WRITERS = {".html": "write_html", ".pdf": "write_pdf"}
@@ -89,7 +89,7 @@ def command(
         with replacing(
             path, [each for side in comparison.sides for each in side.outcome.heading.reads]
         ) as partial:
-            getattr(import_module("solvspec.reports.bridge"), _WRITERS[path.suffix.lower()])(
+            getattr(import_module("solvspec.reports.report.bridge"), _WRITERS[path.suffix.lower()])(
                 comparison, partial
             )
     if as_object:

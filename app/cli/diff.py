@@ -8,7 +8,7 @@ import typer
 from solvspec.api.regime import find_regime
 from solvspec.cli import options
 from solvspec.compiler import cache
-from solvspec.reports.terminal import emit
+from solvspec.reports.terminal.lines import emit
 
 
 def command(
@@ -17,8 +17,8 @@ def command(
     as_object: options.Json = False,
 ) -> None:
     """Show what changed in the law between two regimes or versions."""
-    from solvspec.interpreter.diff import diff
-    from solvspec.reports.diff_view import diff_json, diff_view
+    from solvspec.interpreter.comparing.diff import diff
+    from solvspec.reports.terminal.diff import diff_json, diff_view
 
     before, after = find_regime(first), find_regime(second)
     model = cache.model_of(after)

@@ -11,7 +11,7 @@ from solvspec.cli import options
 from solvspec.compiler import cache
 from solvspec.interpreter.errors import InputError
 from solvspec.reports.document.blocks import Document
-from solvspec.reports.files import check_destination, write_file
+from solvspec.reports.writing.files import check_destination, write_file
 
 
 def command(

@@ -8,8 +8,8 @@ import typer
 
 from solvspec.api.examples import CASE, PREFIX, example_folder, examples
 from solvspec.interpreter.errors import InputError
-from solvspec.reading.cases import read_cases
-from solvspec.reports.terminal import columns
+from solvspec.reading.casefile.cases import read_cases
+from solvspec.reports.terminal.lines import columns
 
 
 def command(

@@ -7,7 +7,7 @@ import typer
 
 from solvspec.cli import options
 from solvspec.interpreter.errors import MissingInputs
-from solvspec.reports.explanation import explanation, split_name
+from solvspec.reports.terminal.explanation import explanation, split_name
 
 
 def command(

@@ -9,11 +9,11 @@ import typer
 
 from solvspec.api.job import Job
 from solvspec.api.running import one_case, prepare
-from solvspec.interpreter import documents
-from solvspec.interpreter.documents import Mapped
 from solvspec.interpreter.errors import InputError
+from solvspec.interpreter.files import documents
+from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.model import Place
-from solvspec.reports.terminal import emit
+from solvspec.reports.terminal.lines import emit
 
 Case = Annotated[str, typer.Argument(metavar="CASE", help="A YAML case, a filled workbook, or example:NAME.")]
 RegimeName = Annotated[

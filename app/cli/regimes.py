@@ -1,7 +1,7 @@
 from __future__ import annotations
 
-from solvspec.interpreter import documents, library
-from solvspec.reports.terminal import columns
+from solvspec.interpreter.files import documents, library
+from solvspec.reports.terminal.lines import columns
 
 
 def command() -> None:

@@ -7,9 +7,10 @@ from typing import Annotated
 import typer
 
 from solvspec.cli import options
-from solvspec.reports.files import check_destination
 from solvspec.reports.outputs import as_json, ending_of, write_run
-from solvspec.reports.terminal import emit, run_view
+from solvspec.reports.terminal.lines import emit
+from solvspec.reports.terminal.run import run_view
+from solvspec.reports.writing.files import check_destination
 
 _OUT = (
     "Also write a report (.html, .pdf), live workbook (.xlsx), audit pack (.zip), QRTs (qrt.xlsx, "

@@ -10,14 +10,14 @@ from solvspec.api.cluster import ClusterError, on_cluster
 from solvspec.api.sweeping import Sweep
 from solvspec.cli import options
 from solvspec.interpreter.errors import Error, InputError
-from solvspec.reading import sources
-from solvspec.reading.numbers import MARKS
+from solvspec.reading.binding.scenarios import Block, Scenarios
+from solvspec.reading.files import sources
 from solvspec.reading.progress import working
-from solvspec.reading.scenarios import Block, Scenarios
 from solvspec.reading.settings import Reading
+from solvspec.reading.spelling.numbers import MARKS
 from solvspec.reports.document.blocks import counted
-from solvspec.reports.parts import Parts, check_table_destination
-from solvspec.reports.terminal import emit
+from solvspec.reports.terminal.lines import emit
+from solvspec.reports.writing.parts import Parts, check_table_destination
 
 _TABLE = "CSV, Parquet or a workbook: a row for each scenario, a column for each NAME or NAME[LABEL] to vary."
 _GRID = "Vary a name over A,B,C or FROM:TO:COUNT. All points of all grids are combined."

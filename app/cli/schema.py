@@ -9,9 +9,9 @@ import typer
 
 from solvspec.api.regime import model_named
 from solvspec.interpreter.errors import InputError
-from solvspec.interpreter.schema import Spec
-from solvspec.reading.case_schema import case_schema
-from solvspec.reports.files import write_file
+from solvspec.interpreter.loading.schema import Spec
+from solvspec.reading.casefile.case_schema import case_schema
+from solvspec.reports.writing.files import write_file
 
 _DIALECT = "https://json-schema.org/draft/2020-12/schema"
 

@@ -6,8 +6,8 @@ import typer
 
 from solvspec.api.regime import model_named
 from solvspec.cli import options
-from solvspec.reports.entry_view import entry_view
-from solvspec.reports.terminal import printable
+from solvspec.reports.terminal.entry import entry_view
+from solvspec.reports.text import printable
 
 
 def command(

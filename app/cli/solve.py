@@ -7,13 +7,14 @@ import typer
 
 from solvspec.api.solving import solve
 from solvspec.cli import options
-from solvspec.interpreter.documents import FORMAT
 from solvspec.interpreter.errors import InputError, suggest
+from solvspec.interpreter.files.documents import FORMAT
 from solvspec.interpreter.model import Quantity
-from solvspec.reading import numbers
+from solvspec.reading.binding.varied import varied
 from solvspec.reading.problems import Refused
-from solvspec.reading.varied import varied
-from solvspec.reports.terminal import columns, emit, figure
+from solvspec.reading.spelling import numbers
+from solvspec.reports.terminal.lines import columns, emit
+from solvspec.reports.text import figure
 
 
 def _number(option: str, text: str, quantity: Quantity, currency: str | None) -> float:

@@ -10,10 +10,11 @@ import typer
 
 from solvspec.cli.options import RegimeName, Targets
 from solvspec.compiler import cache
-from solvspec.interpreter import library
 from solvspec.interpreter.errors import InputError
-from solvspec.reports import input_template, input_template_yaml
-from solvspec.reports.files import check_destination, write_file
+from solvspec.interpreter.files import library
+from solvspec.reports.blank import as_yaml as input_template_yaml
+from solvspec.reports.blank import contents as input_template
+from solvspec.reports.writing.files import check_destination, write_file
 
 
 def _as_the_case_names_it(reference: library.Reference, folder: Path) -> str:
@@ -43,7 +44,7 @@ def command(
         cache.model_of(reference), _as_the_case_names_it(reference, out.parent), date, target or ()
     )
     if out.suffix.lower() == ".xlsx":
-        from solvspec.reports.input_template_workbook import workbook
+        from solvspec.reports.blank.as_workbook import workbook
 
         files = {out: workbook(template)}
     else:

@@ -8,8 +8,8 @@ import typer
 from solvspec.api.examples import case_path
 from solvspec.api.testing import case_differences
 from solvspec.interpreter.errors import Error
-from solvspec.reading.cases import read_cases
-from solvspec.reports.terminal import emit
+from solvspec.reading.casefile.cases import read_cases
+from solvspec.reports.terminal.lines import emit
 
 
 def command(cases: Annotated[list[str], typer.Argument(metavar="CASE...", help="Files of cases.")]) -> None:

@@ -18,7 +18,7 @@ from typing import Annotated, Any
 import typer
 
 from solvspec.interpreter.errors import Error, InputError
-from solvspec.reports.terminal import emit
+from solvspec.reports.terminal.lines import emit
 
 _POLL_SECONDS = 0.01
 _LIMITS = (

@@ -9,11 +9,11 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from solvspec.interpreter import numerals
-from solvspec.interpreter.documents import Mapped
 from solvspec.interpreter.errors import choices
+from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.model import Model
-from solvspec.reading.numbers import MARKS, is_real
 from solvspec.reading.problems import Problems, Refused, quoted
+from solvspec.reading.spelling.numbers import MARKS, is_real
 from solvspec.reading.words import folded, tidy
 
 AMOUNTS = {"units": 1.0, "thousands": 1e3, "millions": 1e6}

@@ -13,8 +13,8 @@ from solvspec.compiler.sheet.labels import Inexpressible, Labels
 from solvspec.compiler.sheet.layout import Layout, positions
 from solvspec.compiler.sheet.selection import Selection
 from solvspec.interpreter.depth import deep_recursion
-from solvspec.interpreter.graph import Node
 from solvspec.interpreter.model import TWIN
+from solvspec.interpreter.plans.graph import Node
 
 
 @dataclass(frozen=True)

@@ -11,15 +11,15 @@ import numpy as np
 from solvspec.compiler.codegen import generate
 from solvspec.compiler.outcome import Outcome
 from solvspec.compiler.program import KEEP_ALL
-from solvspec.interpreter import dependencies
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
 from solvspec.interpreter.data import Array, Given
+from solvspec.interpreter.entries import dependencies
 from solvspec.interpreter.errors import Error
-from solvspec.interpreter.graph import Node, Plan
-from solvspec.interpreter.ledger import Ledger
+from solvspec.interpreter.evaluating.ledger import Ledger
 from solvspec.interpreter.lowering import make_plan
-from solvspec.interpreter.plan import Shape
+from solvspec.interpreter.plans.graph import Node, Plan
+from solvspec.interpreter.plans.plan import Shape
 
 MAX_ROWS = 5_000  # a longer axis gets no formulas
 

@@ -12,9 +12,9 @@ from solvspec.compiler.sheet.labels import Inexpressible, Labels
 from solvspec.compiler.sheet.layout import Layout, Position, positions
 from solvspec.compiler.sheet.precedence import ATOM, JOINED, LOOSE, POWER, PRODUCT, SUM, Printed, bracketed
 from solvspec.interpreter import model as m
-from solvspec.interpreter import operations as ops
-from solvspec.interpreter.graph import Node
 from solvspec.interpreter.lowering.names import RAW_FLAG
+from solvspec.interpreter.plans import operations as ops
+from solvspec.interpreter.plans.graph import Node
 
 _GAP = "\0"
 _MAX_LENGTH, _MAX_DEPTH = 8_000, 60  # just within Excel's limits

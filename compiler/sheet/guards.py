@@ -9,9 +9,9 @@ from solvspec.compiler.sheet.items import ROW, Item, is_text
 from solvspec.compiler.sheet.labels import Labels
 from solvspec.compiler.sheet.layout import AS_RUN, FIRST_LINE, FIRST_ROW, GUARDS, AxisSheet, address, area
 from solvspec.interpreter import model as m
-from solvspec.interpreter.graph import Node
 from solvspec.interpreter.lowering.names import RAW_FLAG
 from solvspec.interpreter.numerals import decimal
+from solvspec.interpreter.plans.graph import Node
 
 _AGAIN = "Undo that, or change the case and run it again."
 _MAX_COMPARED = 1_000  # rows whose keys are each compared with all others

@@ -14,10 +14,10 @@ from solvspec.compiler.sheet.figures import Figures
 from solvspec.compiler.sheet.selection import LEAVES, Selection, down_axis
 from solvspec.interpreter import model as m
 from solvspec.interpreter.data import Array
-from solvspec.interpreter.graph import Node
-from solvspec.interpreter.ledger import aligned
+from solvspec.interpreter.evaluating.ledger import aligned
 from solvspec.interpreter.lowering.names import RAW_FLAG
-from solvspec.interpreter.plan import Step
+from solvspec.interpreter.plans.graph import Node
+from solvspec.interpreter.plans.plan import Step
 
 ROW = "#row"
 BEYOND_ALL = 1e300

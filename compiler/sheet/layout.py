@@ -10,7 +10,7 @@ from itertools import product
 
 from solvspec.compiler.sheet.items import Item, Items
 from solvspec.interpreter import model as m
-from solvspec.interpreter.plan import Step
+from solvspec.interpreter.plans.plan import Step
 
 SUMMARY, INPUTS, PARAMETERS, TABLES, RULES = "Summary", "Inputs", "Parameters", "Parameter tables", "Rules"
 CHECKS, GUARDS, LABELS, AS_RUN = "Checks", "Guards", "Labels", "As run"

@@ -9,7 +9,7 @@ from solvspec.compiler.sheet.items import ROW, Item
 from solvspec.compiler.sheet.labels import Inexpressible
 from solvspec.compiler.sheet.layout import Position, positions
 from solvspec.compiler.sheet.precedence import ATOM, JOINED, PRODUCT, SUM, Printed, bracketed
-from solvspec.interpreter.graph import FIRST, SECOND, Node
+from solvspec.interpreter.plans.graph import FIRST, SECOND, Node
 
 if TYPE_CHECKING:
     from solvspec.compiler.sheet.formulas import Printer

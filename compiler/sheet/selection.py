@@ -9,8 +9,8 @@ from collections.abc import Collection, Iterator
 from typing import Any
 
 from solvspec.compiler.sheet.figures import MAX_ROWS, Figures
-from solvspec.interpreter.graph import Node
 from solvspec.interpreter.model import TWIN
+from solvspec.interpreter.plans.graph import Node
 
 LEAVES = ("given", "column", "parameter", "array")
 MAX_CELLS = 50_000  # of one calculated value

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from solvspec.interpreter.depth import deep_recursion
-from solvspec.interpreter.graph import Plan
 from solvspec.interpreter.lowering.finish import finished
 from solvspec.interpreter.lowering.formulas import lower
 from solvspec.interpreter.lowering.names import target
 from solvspec.interpreter.lowering.state import Planner
 from solvspec.interpreter.model import Model
-from solvspec.interpreter.plan import Request
+from solvspec.interpreter.plans.graph import Plan
+from solvspec.interpreter.plans.plan import Request
 
 
 @deep_recursion

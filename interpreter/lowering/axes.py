@@ -8,9 +8,9 @@ from functools import reduce
 
 from solvspec.interpreter import model as m
 from solvspec.interpreter.errors import SpecError, VariesTooMuch
-from solvspec.interpreter.graph import Term, constant
 from solvspec.interpreter.lowering.choice import announce, chosen_method
 from solvspec.interpreter.lowering.state import Record, Site, TableView
+from solvspec.interpreter.plans.graph import Term, constant
 
 SIZE = "#size"
 IDENTITIES = {"sum": 0, "product": 1, "any": False, "all": True}

@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import replace
 
 from solvspec.interpreter import model as m
-from solvspec.interpreter.dependencies import PLACEHOLDER
+from solvspec.interpreter.entries.dependencies import PLACEHOLDER
+from solvspec.interpreter.entries.texts import filled
 from solvspec.interpreter.errors import SpecError
 from solvspec.interpreter.lowering.state import Record, Site, Unavailable
-from solvspec.interpreter.plan import Fault
+from solvspec.interpreter.plans.plan import Fault
 from solvspec.interpreter.syntax import Name, names_in
-from solvspec.interpreter.texts import filled
 
 
 def chosen_method(site: Site, entry: m.Quantity | m.Table) -> m.Method | None:

@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 
-from solvspec.interpreter import dependencies
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
+from solvspec.interpreter.entries import dependencies
 from solvspec.interpreter.errors import InputError, SpecError, listing
-from solvspec.interpreter.graph import Term, constant
 from solvspec.interpreter.lowering import axes, names
 from solvspec.interpreter.lowering.choice import announce
 from solvspec.interpreter.lowering.state import Planner, Record, Scope, Site
-from solvspec.interpreter.plan import Fault
+from solvspec.interpreter.plans.graph import Term, constant
+from solvspec.interpreter.plans.plan import Fault
 
 MAX_NESTING = 12
 START_TOLERANCE = "1e-4"  # relative; a projection is often rounded more coarsely than today's figures

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from solvspec.interpreter import dependencies
 from solvspec.interpreter import model as m
+from solvspec.interpreter.entries import dependencies
+from solvspec.interpreter.entries.texts import filled
 from solvspec.interpreter.errors import MissingInputs
-from solvspec.interpreter.graph import Node, Plan, needed
 from solvspec.interpreter.lowering import axes
 from solvspec.interpreter.lowering.contexts import refuse_hidden_changes
 from solvspec.interpreter.lowering.state import Planner, Record
-from solvspec.interpreter.plan import FORMULA, Extent, Manifest, Step
+from solvspec.interpreter.plans.graph import Node, Plan, needed
+from solvspec.interpreter.plans.plan import FORMULA, Extent, Manifest, Step
 from solvspec.interpreter.procedures import procedures
-from solvspec.interpreter.texts import filled
 
 
 def finished(planner: Planner, targets: Sequence[Record]) -> Plan:

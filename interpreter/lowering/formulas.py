@@ -5,14 +5,14 @@ from __future__ import annotations
 from functools import partial, reduce
 
 from solvspec.interpreter import model as m
-from solvspec.interpreter import operations as ops
 from solvspec.interpreter import syntax as s
+from solvspec.interpreter.checking.kinds import QUOTED
 from solvspec.interpreter.errors import InputError
-from solvspec.interpreter.graph import Term, constant
-from solvspec.interpreter.kinds import QUOTED
+from solvspec.interpreter.language.signatures import RUNNING, is_reduction
 from solvspec.interpreter.lowering import axes, contexts, lookups, names, reductions
 from solvspec.interpreter.lowering.state import Record, Site
-from solvspec.interpreter.signatures import RUNNING, is_reduction
+from solvspec.interpreter.plans import operations as ops
+from solvspec.interpreter.plans.graph import Term, constant
 
 
 def lower(site: Site, expr: s.Expr, want: str) -> Term:

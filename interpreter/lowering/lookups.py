@@ -7,14 +7,14 @@ from fractions import Fraction
 from functools import reduce
 
 from solvspec.interpreter import model as m
-from solvspec.interpreter import operations as ops
 from solvspec.interpreter import syntax as s
+from solvspec.interpreter.checking.kinds import QUOTED
 from solvspec.interpreter.errors import InputError, SpecError, choices
-from solvspec.interpreter.graph import Term, constant
-from solvspec.interpreter.kinds import QUOTED
 from solvspec.interpreter.lowering import axes, names
 from solvspec.interpreter.lowering.state import Record, Site
 from solvspec.interpreter.numerals import exact
+from solvspec.interpreter.plans import operations as ops
+from solvspec.interpreter.plans.graph import Term, constant
 
 EDGE_TOLERANCE = Fraction(1, 10**12)
 _FEW_LABELS = 4  # up to here, comparing with each is quicker than a look-up

@@ -5,16 +5,16 @@ from __future__ import annotations
 from dataclasses import replace
 
 from solvspec.interpreter import model as m
-from solvspec.interpreter import parameters
 from solvspec.interpreter import syntax as s
-from solvspec.interpreter.checker import cycle_message
+from solvspec.interpreter.checking.checker import cycle_message
+from solvspec.interpreter.entries import parameters
 from solvspec.interpreter.errors import InputError, SpecError, suggest
-from solvspec.interpreter.graph import Term, constant
+from solvspec.interpreter.language.parser import parse_formula
 from solvspec.interpreter.lowering import axes
 from solvspec.interpreter.lowering.choice import announce, chosen_method
 from solvspec.interpreter.lowering.state import Planner, Record, Scope, Site
-from solvspec.interpreter.parser import parse_formula
-from solvspec.interpreter.plan import FORMULA, Fault
+from solvspec.interpreter.plans.graph import Term, constant
+from solvspec.interpreter.plans.plan import FORMULA, Fault
 
 _NEVER = constant(False, m.FLAG)
 _ALWAYS = constant(True, m.FLAG)

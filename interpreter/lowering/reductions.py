@@ -6,15 +6,15 @@ from dataclasses import replace
 from functools import partial, reduce
 
 from solvspec.interpreter import model as m
-from solvspec.interpreter import operations as ops
-from solvspec.interpreter import parameters
 from solvspec.interpreter import syntax as s
+from solvspec.interpreter.checking.kinds import axis_named
+from solvspec.interpreter.entries import parameters
 from solvspec.interpreter.errors import SpecError
-from solvspec.interpreter.graph import FIRST, SECOND, Term, constant
-from solvspec.interpreter.kinds import axis_named
 from solvspec.interpreter.lowering import axes, names
 from solvspec.interpreter.lowering.choice import announce
 from solvspec.interpreter.lowering.state import Record, Site
+from solvspec.interpreter.plans import operations as ops
+from solvspec.interpreter.plans.graph import FIRST, SECOND, Term, constant
 from solvspec.interpreter.procedures import procedures
 
 _BEYOND_ALL = 10**300  # stands in for a row left out of a minimum; unlike infinity, a sheet can hold it

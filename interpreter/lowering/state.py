@@ -8,10 +8,10 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from solvspec.interpreter import model as m
+from solvspec.interpreter.checking.kinds import Kinds
 from solvspec.interpreter.errors import CalculationError
-from solvspec.interpreter.graph import Graph, Node, Term, constant
-from solvspec.interpreter.kinds import Kinds
-from solvspec.interpreter.plan import Fault, Request, Status
+from solvspec.interpreter.plans.graph import Graph, Node, Term, constant
+from solvspec.interpreter.plans.plan import Fault, Request, Status
 from solvspec.interpreter.syntax import Expr
 
 

@@ -11,14 +11,14 @@ import numpy as np
 
 from solvspec.compiler import cache
 from solvspec.compiler.outcome import Outcome
-from solvspec.interpreter.documents import FORMAT
 from solvspec.interpreter.errors import InputError
+from solvspec.interpreter.files.documents import FORMAT
 from solvspec.interpreter.lowering import make_plan
 from solvspec.reports.audit import draws, resolved, stored, values
 from solvspec.reports.audit.archive import CONTENTS, write_archive
 from solvspec.reports.audit.contents import CaseFile, Contents, Environment, Regime
 from solvspec.reports.audit.places import Places
-from solvspec.reports.citing import engine_version
+from solvspec.reports.document.citing import engine_version
 
 _README = Path(__file__).with_name("README.txt")
 

@@ -16,8 +16,8 @@ import numpy as np
 from pydantic import ValidationError
 
 from solvspec.interpreter.data import Array
-from solvspec.interpreter.documents import FORMAT
 from solvspec.interpreter.errors import Error, InputError
+from solvspec.interpreter.files.documents import FORMAT
 from solvspec.reports.audit.contents import Contents
 
 CONTENTS, DIGESTS = "pack.json", "SHA256SUMS"

@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from solvspec.interpreter import leaves
 from solvspec.interpreter.data import Array
-from solvspec.interpreter.graph import Node, Plan
-from solvspec.interpreter.ledger import Ledger, aligned
+from solvspec.interpreter.evaluating import leaves
+from solvspec.interpreter.evaluating.ledger import Ledger, aligned
+from solvspec.interpreter.plans.graph import Node, Plan
 from solvspec.interpreter.procedures import procedures
 from solvspec.reports.audit.archive import Archive, Differs, array_bytes
 from solvspec.reports.audit.contents import Simulation

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from solvspec.compiler import cache
 from solvspec.interpreter.errors import InputError
-from solvspec.interpreter.library import Reference, shipped_folder
+from solvspec.interpreter.files.library import Reference, shipped_folder
 
 INPUTS, SHIPPED, OWN = "inputs", "specs", "own-specs"
 

@@ -7,7 +7,7 @@ import io
 from collections.abc import Iterable, Sequence
 
 from solvspec.reports.audit.archive import Archive, Differs
-from solvspec.reports.files import inert
+from solvspec.reports.writing.files import inert
 
 
 def cell(value: object) -> str:

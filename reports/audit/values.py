@@ -14,8 +14,8 @@ import polars as pl
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter import model as m
 from solvspec.interpreter.data import Array
-from solvspec.interpreter.ledger import Ledger
-from solvspec.interpreter.plan import Step
+from solvspec.interpreter.evaluating.ledger import Ledger
+from solvspec.interpreter.plans.plan import Step
 from solvspec.reports.audit.archive import Archive, Differs
 from solvspec.reports.audit.sheets import as_csv, cell, from_csv
 

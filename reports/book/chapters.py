@@ -7,9 +7,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from solvspec.interpreter import dependencies
 from solvspec.interpreter import model as m
-from solvspec.interpreter.diff import kind_of
+from solvspec.interpreter.comparing.diff import kind_of
+from solvspec.interpreter.entries import dependencies
 
 _KINDS = ("rule", "table", "input", "parameter")
 _LEAST_IN_CHAPTER = 5

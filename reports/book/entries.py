@@ -4,16 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Container, Iterable, Sequence
 
-from solvspec.interpreter import dependencies
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
-from solvspec.interpreter.diff import Entry as SpecEntry
-from solvspec.interpreter.diff import kind_of
+from solvspec.interpreter.comparing.diff import Entry as SpecEntry
+from solvspec.interpreter.comparing.diff import kind_of
+from solvspec.interpreter.entries import dependencies
+from solvspec.interpreter.entries.texts import cell_text, filled
 from solvspec.interpreter.numerals import show
-from solvspec.interpreter.texts import cell_text, filled
 from solvspec.reports.book.examples import examples
 from solvspec.reports.book.figures import figures
-from solvspec.reports.citing import citation
 from solvspec.reports.document import blocks as d
 from solvspec.reports.document import boxes
 from solvspec.reports.document.blocks import (
@@ -27,7 +26,8 @@ from solvspec.reports.document.blocks import (
     facts,
     joined,
 )
-from solvspec.reports.typesetting import Notation
+from solvspec.reports.document.citing import citation
+from solvspec.reports.document.typesetting import Notation
 
 _MAX_LABELS_DOWN = 20
 _MAX_USERS = 40

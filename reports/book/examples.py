@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from solvspec.interpreter import dependencies
 from solvspec.interpreter import model as m
+from solvspec.interpreter.entries import dependencies
 from solvspec.interpreter.errors import first_few
 from solvspec.reports.document.blocks import Block, Fold, Inline, Paragraph, Span, Text, counted, grid, joined
 

@@ -7,11 +7,11 @@ from dataclasses import replace
 from fractions import Fraction
 
 from solvspec.interpreter import model as m
-from solvspec.interpreter import parameters
-from solvspec.interpreter.texts import cell_text
+from solvspec.interpreter.entries import parameters
+from solvspec.interpreter.entries.texts import cell_text
 from solvspec.reports.document.blocks import Block, Display, Inline, Paragraph, Span, Text, grid, joined
 from solvspec.reports.document.boxes import Box
-from solvspec.reports.typesetting import Notation
+from solvspec.reports.document.typesetting import Notation
 
 Cells = Mapping[tuple[str, ...], m.Cell]
 

@@ -6,16 +6,16 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Literal
 
-from solvspec.interpreter import dependencies
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
-from solvspec.interpreter.diff import Detail, Difference, diff, source_of_change
+from solvspec.interpreter.comparing.diff import Detail, Difference, diff, source_of_change
+from solvspec.interpreter.entries import dependencies
 from solvspec.reports.book.coverage import covered, status_mark
 from solvspec.reports.book.entries import Pages
-from solvspec.reports.citing import citation, made_from
 from solvspec.reports.document import blocks as d
 from solvspec.reports.document.blocks import Block, Display, Inline, Paragraph, Section, Span, Text, counted
-from solvspec.reports.typesetting import Notation
+from solvspec.reports.document.citing import citation, made_from
+from solvspec.reports.document.typesetting import Notation
 
 _HOW: dict[Literal["added", "removed", "changed"], Span] = {
     "added": Span("good", "added"),

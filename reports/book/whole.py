@@ -6,13 +6,12 @@ import inspect
 from collections import Counter
 
 from solvspec.interpreter import model as m
-from solvspec.interpreter.diff import kind_of
+from solvspec.interpreter.comparing.diff import kind_of
+from solvspec.interpreter.entries.texts import filled
 from solvspec.interpreter.procedures import procedures
-from solvspec.interpreter.texts import filled
 from solvspec.reports.book.chapters import Chapter, chapters
 from solvspec.reports.book.coverage import coverage
 from solvspec.reports.book.entries import Pages, functions_in
-from solvspec.reports.citing import MARKS, made_from, web_link
 from solvspec.reports.document import blocks as d
 from solvspec.reports.document.blocks import (
     Block,
@@ -25,6 +24,7 @@ from solvspec.reports.document.blocks import (
     counted,
     joined,
 )
+from solvspec.reports.document.citing import MARKS, made_from, web_link
 
 _HOW_TO_READ = (
     "Each formula is the one that computes, in the order in which it was written.",

@@ -10,8 +10,8 @@ from markupsafe import Markup
 
 from solvspec.reports.document.blocks import Document, Link, Span, Text, inlines
 from solvspec.reports.document.boxes import Box
-from solvspec.reports.templating import TEMPLATES, render
-from solvspec.reports.terminal import printable
+from solvspec.reports.document.templating import TEMPLATES, render
+from solvspec.reports.text import printable
 
 _LEAVES = {
     "letters": "<mi>{}</mi>",

@@ -7,8 +7,8 @@ from urllib.parse import quote
 
 from solvspec.reports.document.blocks import Document, Link, Span, Text, inlines
 from solvspec.reports.document.boxes import Box
-from solvspec.reports.templating import render
-from solvspec.reports.terminal import printable
+from solvspec.reports.document.templating import render
+from solvspec.reports.text import printable
 
 _COMMANDS = {
     "⋅": r"\cdot", "−": "-", "≤": r"\le", "≥": r"\ge", "≠": r"\ne", "<": r"\lt", ">": r"\gt", "∈": r"\in",

@@ -10,8 +10,8 @@ from typing import Any
 
 from solvspec.interpreter.errors import InputError
 from solvspec.reports.document.blocks import Document
-from solvspec.reports.templating import TEMPLATES
-from solvspec.reports.terminal import printable
+from solvspec.reports.document.templating import TEMPLATES
+from solvspec.reports.text import printable
 
 
 def _data(value: Any) -> Any:

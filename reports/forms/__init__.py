@@ -6,12 +6,12 @@ import csv
 from pathlib import Path
 
 from solvspec.compiler.outcome import Outcome
-from solvspec.interpreter.forms import cells_of
-from solvspec.reports.citing import made_from
-from solvspec.reports.excel import Book, new_book
-from solvspec.reports.files import inert
+from solvspec.interpreter.checking.forms import cells_of
+from solvspec.reports.document.citing import made_from
 from solvspec.reports.forms.filling import Filled, fill
-from solvspec.reports.terminal import about, printable
+from solvspec.reports.text import about, printable
+from solvspec.reports.writing.excel import Book, new_book
+from solvspec.reports.writing.files import inert
 
 _GAPS = (
     "Only cells that the run computes are filled. A shaded one was not part of it; a cell not "

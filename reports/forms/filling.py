@@ -10,9 +10,9 @@ import numpy as np
 
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter import syntax as s
+from solvspec.interpreter.checking.forms import cells_of, check_forms, parsed
 from solvspec.interpreter.errors import InputError, SpecError
-from solvspec.interpreter.forms import cells_of, check_forms, parsed
-from solvspec.interpreter.plan import FORMULA
+from solvspec.interpreter.plans.plan import FORMULA
 
 Value = float | bool | str
 

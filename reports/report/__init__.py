@@ -8,7 +8,6 @@ from pathlib import Path
 import numpy as np
 
 from solvspec.compiler.outcome import Outcome
-from solvspec.reports.citing import made_from
 from solvspec.reports.document.as_html import as_html
 from solvspec.reports.document.as_pdf import as_pdf
 from solvspec.reports.document.blocks import (
@@ -23,12 +22,13 @@ from solvspec.reports.document.blocks import (
     counted,
     grid,
 )
-from solvspec.reports.drawing import Bar, waterfall
+from solvspec.reports.document.citing import made_from
+from solvspec.reports.document.drawing import Bar, waterfall
 from solvspec.reports.report.basis import basis
 from solvspec.reports.report.charts import charts
 from solvspec.reports.report.shares import shares
 from solvspec.reports.report.trail import trail
-from solvspec.reports.terminal import about, figure, value_rows
+from solvspec.reports.text import about, figure, value_rows
 from solvspec.reports.tree import Branch, branch, capital_tree
 
 _MAX_CARDS = 8

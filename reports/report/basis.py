@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from solvspec.compiler.outcome import Outcome
-from solvspec.interpreter.texts import filled
-from solvspec.reports.citing import citation
+from solvspec.interpreter.entries.texts import filled
 from solvspec.reports.document.blocks import Block, Bullets, Paragraph, Section, Span, Text, grid
-from solvspec.reports.explanation import summary
+from solvspec.reports.document.citing import citation
+from solvspec.reports.terminal.explanation import summary
 
 
 def _named(outcome: Outcome, name: str) -> list[Text]:

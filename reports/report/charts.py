@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from solvspec.compiler.outcome import Outcome
-from solvspec.reports import drawing
+from solvspec.reports.document import drawing
 from solvspec.reports.document.blocks import Picture
 
 _BINS = 60

@@ -10,10 +10,10 @@ import numpy as np
 from solvspec.compiler.allocation import Source, allocate
 from solvspec.compiler.outcome import Outcome, calculate
 from solvspec.interpreter.errors import CalculationError
-from solvspec.interpreter.plan import Step
-from solvspec.reports.citing import article_link
+from solvspec.interpreter.plans.plan import Step
 from solvspec.reports.document.blocks import Block, Paragraph, Span, Text, Twig, counted, grid
-from solvspec.reports.terminal import figure
+from solvspec.reports.document.citing import article_link
+from solvspec.reports.text import figure
 
 LARGEST = 10
 _MAX_STEPS = 40

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from solvspec.compiler.allocation import REMAINDER, Allocation, Share, allocate
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.errors import CalculationError
-from solvspec.reports.allocation import METHOD, largest_rows, percent, tree_rows
 from solvspec.reports.document.blocks import Block, Bullets, Paragraph, Row, Section, grid
-from solvspec.reports.terminal import figure
+from solvspec.reports.terminal.allocation import METHOD, largest_rows, percent, tree_rows
+from solvspec.reports.text import figure
 
 _DEPTH = 3
 _INDENT = "\N{EM SPACE}"

@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from solvspec.compiler.outcome import Outcome
-from solvspec.interpreter.plan import Step
-from solvspec.reports.citing import article_link, citation
+from solvspec.interpreter.plans.plan import Step
 from solvspec.reports.document.blocks import Block, Display, Fold, Span, Text, Tree, Twig, facts, grid
-from solvspec.reports.explanation import Working, formula_of, origin, summary
+from solvspec.reports.document.citing import article_link, citation
+from solvspec.reports.document.typesetting import Notation
 from solvspec.reports.report.positions import position_twigs
-from solvspec.reports.terminal import figure
+from solvspec.reports.terminal.explanation import Working, formula_of, origin, summary
+from solvspec.reports.text import figure
 from solvspec.reports.tree import Branch
-from solvspec.reports.typesetting import Notation
 
 
 @dataclass(frozen=True)

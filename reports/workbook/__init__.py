@@ -7,11 +7,11 @@ from pathlib import Path
 from solvspec.compiler.outcome import Outcome
 from solvspec.compiler.sheet import compile_sheets
 from solvspec.compiler.sheet.layout import CHECKS, INPUTS, PARAMETERS, RULES
-from solvspec.reports.excel import new_book
 from solvspec.reports.workbook.cells import Drawer
 from solvspec.reports.workbook.figures import draw_axis, draw_labels, draw_list, draw_tables
 from solvspec.reports.workbook.guards import draw_guards
 from solvspec.reports.workbook.summary import STATUS_CELL, draw_summary
+from solvspec.reports.writing.excel import new_book
 
 
 def write_workbook(outcome: Outcome, path: Path) -> None:

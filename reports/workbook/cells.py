@@ -10,9 +10,9 @@ from solvspec.compiler.sheet import Sheets
 from solvspec.compiler.sheet.items import Item
 from solvspec.compiler.sheet.layout import positions
 from solvspec.interpreter.model import NUMBER
-from solvspec.interpreter.plan import Step
-from solvspec.reports.excel import Book, Sheet
-from solvspec.reports.explanation import formula_of
+from solvspec.interpreter.plans.plan import Step
+from solvspec.reports.terminal.explanation import formula_of
+from solvspec.reports.writing.excel import Book, Sheet
 
 _ROLES = {"pasted": "pasted as values", "fixed": "fixed", "rule": "formula"}
 

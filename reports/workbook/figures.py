@@ -5,8 +5,8 @@ from __future__ import annotations
 from solvspec.compiler.sheet import layout as places
 from solvspec.compiler.sheet.items import Item
 from solvspec.compiler.sheet.layout import FIRST_COLUMN, FIRST_LINE, FIRST_ROW, TABLE_HEADING, AxisSheet, area
-from solvspec.reports.excel import Sheet
 from solvspec.reports.workbook.cells import Drawer
+from solvspec.reports.writing.excel import Sheet
 
 _TITLES = {
     places.INPUTS: "Inputs of the case",

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 
 from solvspec.compiler.sheet.figures import MAX_ROWS
 from solvspec.compiler.sheet.layout import CHECKS, SUMMARY, area
-from solvspec.reports.citing import made_from
-from solvspec.reports.excel import Sheet
-from solvspec.reports.terminal import about
+from solvspec.reports.document.citing import made_from
+from solvspec.reports.text import about
 from solvspec.reports.tree import Branch, capital_tree
 from solvspec.reports.workbook import guards
 from solvspec.reports.workbook.cells import Drawer
+from solvspec.reports.writing.excel import Sheet
 
 STATUS_CELL = f"{SUMMARY}!$A$2"
 VOID, STALE = "void", "run again"

@@ -111,10 +111,10 @@ def test_the_engine_names_no_real_regime_or_rule():
     } == {}
 
 
-@pytest.mark.parametrize(("kind", "files"), [("spec", "specs/*/*/*.yaml"), ("case", "examples/*/case.yaml")])
+@pytest.mark.parametrize(("kind", "files"), [("spec", "specs/**/*.yaml"), ("case", "examples/*/case.yaml")])
 def test_the_json_schema_takes_our_files_and_refuses_a_misspelt_key(cli, kind, files):
     validator = jsonschema.Draft202012Validator(json.loads(cli("schema", kind).out))
-    for file in sorted(ROOT.glob(files)):
+    for file in sorted(each for each in ROOT.glob(files) if each.parent.name != "data"):
         written = json.loads(json.dumps(yaml.load(file.read_bytes(), yaml.CSafeLoader), default=str))
         assert [each.message[:200] for each in validator.iter_errors(written)] == [], file
     assert not validator.is_valid(written | {"titel": "x"})

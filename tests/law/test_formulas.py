@@ -10,8 +10,8 @@ from support import TOY, VERSIONS
 from solvspec.api.regime import model_named
 from solvspec.api.testing import without_example, worked_examples
 from solvspec.compiler.program import KEEP_ALL, compiled
-from solvspec.interpreter.crosscheck import CrossCheck
 from solvspec.interpreter.errors import Error
+from solvspec.interpreter.evaluating.crosscheck import CrossCheck
 from solvspec.interpreter.lowering import make_plan
 
 REGIMES = [*VERSIONS, f"{TOY}@2031-01-01"]

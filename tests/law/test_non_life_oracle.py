@@ -63,7 +63,7 @@ def printed_rows(text):
 
 
 def first_published(name, section):
-    text = (ROOT / "specs/sii/2016-01-01/data" / f"non-life-{name}.yaml").read_text(encoding="utf-8")
+    text = (ROOT / "specs/sii/2016-01-01/non-life/data" / f"{name}.yaml").read_text(encoding="utf-8")
     return yaml.load(text, yaml.CBaseLoader)[section]
 
 

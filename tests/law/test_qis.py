@@ -5,7 +5,7 @@ from functools import cache
 
 import pytest
 import yaml
-from support import ROOT, shared
+from support import shared, spec_files
 
 import solvspec
 
@@ -17,7 +17,7 @@ PARAGRAPHS = {1: 13, 2: 43, 3: 8, 4: 4, 5: 192, 6: 5, 7: 29}
 @cache
 def read(pattern, *sections):
     found = {}
-    for path in sorted((ROOT / "specs").glob(pattern)):
+    for path in spec_files(pattern):
         document = yaml.load(path.read_text(encoding="utf-8"), yaml.CBaseLoader)
         for section in sections:
             found |= document.get(section, {})
@@ -25,7 +25,7 @@ def read(pattern, *sections):
 
 
 def entries(regime):
-    named = read(f"{regime}/*/*.yaml", *SECTIONS).values()
+    named = read(f"{regime}/*", *SECTIONS).values()
     return [*named, *(method for entry in named for method in entry.get("methods", {}).values())]
 
 
@@ -42,7 +42,7 @@ def test_every_formula_has_an_example_and_a_source(regime):
 
 @pytest.mark.parametrize("regime", REGIMES)
 def test_a_supplied_stress_states_what_it_rests_on(regime):
-    rules = read(f"{regime}/*/*.yaml", "rules")
+    rules = read(f"{regime}/*", "rules")
     stresses = {
         name: rule
         for name, rule in rules.items()
@@ -61,7 +61,7 @@ def test_qis5_claims_no_text():
 
 
 def test_qis2_covers_each_paragraph():
-    coverage = read("qis2/*/*.yaml", "coverage")
+    coverage = read("qis2/*", "coverage")
     assert list(coverage) == [
         f"Para. {chapter}.{number}" for chapter, last in PARAGRAPHS.items() for number in range(1, last + 1)
     ]
@@ -79,7 +79,7 @@ def test_each_misprint_of_qis2_has_a_note(misprint):
 
 @pytest.mark.parametrize("regime", REGIMES)
 def test_the_labels_of_solvency_two_are_accepted(regime):
-    ours, theirs = read(f"{regime}/*/*.yaml", "axes"), read("sii/2016-01-01/*.yaml", "axes")
+    ours, theirs = read(f"{regime}/*", "axes"), read("sii/2016-01-01", "axes")
     common = ours.keys() & theirs.keys() - {"concentration_pool"}
     assert {"asset_kind", "counterparty_kind", "cqs", "currency", "segment"} <= common
     for axis in common:

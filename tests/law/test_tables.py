@@ -9,7 +9,7 @@ import pytest
 from support import shared
 
 from solvspec.api.regime import model_named
-from solvspec.interpreter.parameters import cells
+from solvspec.interpreter.entries.parameters import cells
 
 FIRST = "sii@2016-01-01"
 TRANSCRIBED = {"2024": "sii@2026-12-31", "2027": "sii@2027-01-30"}

@@ -4,7 +4,7 @@ import json
 
 import pytest
 import yaml
-from support import ROOT
+from support import spec_files
 
 import solvspec
 from solvspec.api.regime import model_named
@@ -52,7 +52,7 @@ def test_all_risk_margin_methods_side_by_side(cli):
 
 def test_diff_names_what_the_review_holds_and_nothing_else(cli):
     written = set()
-    for file in (ROOT / "specs" / "sii" / "2027-01-30").glob("*.yaml"):
+    for file in spec_files("sii/2027-01-30"):
         spec = yaml.safe_load(file.read_bytes())
         for change in (spec, *spec.get("changes", ())):
             for section in ("axes", "tables", "inputs", "parameters", "rules", "contexts", "remove"):

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from solvspec.reports.files import replacing
+from solvspec.reports.writing.files import replacing
 
 
 def test_an_interrupted_write_leaves_the_earlier_file_whole(tmp_path):

@@ -7,7 +7,7 @@ import pytest
 from support import shared
 
 from solvspec.api.regime import model_named
-from solvspec.interpreter.forms import cells_of
+from solvspec.interpreter.checking.forms import cells_of
 
 # Annex XIX of the Delegated Regulation, in the order of R0020 to R0170.
 ON_PROVISIONS = [4.7, 13.1, 10.7, 8.5, 7.5, 10.3, 9.4, 10.3, 17.7, 11.3, 18.6, 18.6, 18.6, 18.6, 18.6, 18.6]

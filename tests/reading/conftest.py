@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from solvspec.api.regime import model_named
-from solvspec.reading import text_files
-from solvspec.reading.inputs import read_inputs
+from solvspec.reading.binding.inputs import read_inputs
+from solvspec.reading.files import text_files
 
 SPEC = Path(__file__).with_name("spec.yaml")
 

@@ -3,7 +3,7 @@ import datetime
 import pytest
 
 from solvspec.interpreter.errors import InputError
-from solvspec.reading.cases import read_cases
+from solvspec.reading.casefile.cases import read_cases
 
 
 @pytest.fixture

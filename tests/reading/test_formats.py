@@ -8,7 +8,7 @@ from support import shared
 import solvspec
 from solvspec.api.regime import model_named
 from solvspec.interpreter.errors import InputError
-from solvspec.reading.inputs import read_inputs
+from solvspec.reading.binding.inputs import read_inputs
 from solvspec.reading.settings import Reading
 
 

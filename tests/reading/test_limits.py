@@ -6,7 +6,7 @@ import pytest
 
 from solvspec.interpreter.errors import InputError
 from solvspec.reading import limits
-from solvspec.reading.cases import read_cases
+from solvspec.reading.casefile.cases import read_cases
 
 
 def test_a_file_that_is_too_large(read, tmp_path):

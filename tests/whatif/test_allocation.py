@@ -10,7 +10,7 @@ from support import TOY
 from solvspec.api.running import one_case, prepare
 from solvspec.compiler.allocation import allocate
 from solvspec.interpreter.depth import deep_recursion
-from solvspec.interpreter.exact import Evaluator
+from solvspec.interpreter.evaluating.exact import Evaluator
 from solvspec.interpreter.lowering import make_plan
 
 

@@ -8,7 +8,7 @@ from distributed import LocalCluster
 from support import TOY
 
 from solvspec.api import cluster, sweeping
-from solvspec.reports.parts import Parts
+from solvspec.reports.writing.parts import Parts
 
 COMMAND = (
     "scenarios",

@@ -9,7 +9,7 @@ from support import SOURCE, TOY, overlay
 
 import solvspec
 from solvspec.api import sweeping
-from solvspec.reading import sources
+from solvspec.reading.files import sources
 
 CASE = TOY / "case.yaml"
 

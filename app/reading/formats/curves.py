@@ -10,16 +10,16 @@ from typing import Any
 import numpy as np
 
 from solvspec.interpreter.errors import InputError, choices
-from solvspec.reading import sources
-from solvspec.reading.cells import Cells
-from solvspec.reading.dates import read_date
+from solvspec.reading.columns.headers import Columns
+from solvspec.reading.files import sources
+from solvspec.reading.files.cells import Cells
+from solvspec.reading.files.sheets import Sheet
+from solvspec.reading.files.workbooks import Workbook
 from solvspec.reading.formats.request import Request, listed
-from solvspec.reading.headers import Columns
 from solvspec.reading.problems import Refused, quoted
 from solvspec.reading.settings import as_texts
-from solvspec.reading.sheets import Sheet
+from solvspec.reading.spelling.dates import read_date
 from solvspec.reading.words import folded, tidy
-from solvspec.reading.workbooks import Workbook
 
 
 def _currency(spec: Mapping[str, Any], country: str, day: datetime.date, origin: str) -> str:

@@ -9,15 +9,16 @@ from typing import Any
 
 import numpy as np
 
-from solvspec.interpreter.documents import Mapped
 from solvspec.interpreter.errors import InputError, choices, first_few
+from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.model import Place, Quantity
-from solvspec.reading import encoding, sources
-from solvspec.reading.cells import Cells
+from solvspec.reading.columns import encoding
+from solvspec.reading.files import sources
+from solvspec.reading.files.cells import Cells
+from solvspec.reading.files.sheets import Row, Sheet, Wanted
 from solvspec.reading.formats.request import Request, listed
 from solvspec.reading.problems import Problems, quoted
 from solvspec.reading.settings import as_mapping, as_text, place_of
-from solvspec.reading.sheets import Row, Sheet, Wanted
 from solvspec.reading.words import folded, label_key, tidy
 
 _AMOUNT = Quantity(name="", title="", place=Place(""), kind="column", unit="money")

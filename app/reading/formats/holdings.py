@@ -13,15 +13,16 @@ import numpy as np
 
 from solvspec.interpreter.errors import InputError, choices
 from solvspec.interpreter.model import NUMBER, Place, Quantity
-from solvspec.reading import encoding, frames, sources
-from solvspec.reading.cells import Cells
-from solvspec.reading.dates import read_date
+from solvspec.reading.columns import encoding
+from solvspec.reading.columns.headers import Columns
+from solvspec.reading.columns.remarks import check_amounts_above
+from solvspec.reading.files import frames, sources
+from solvspec.reading.files.cells import Cells
+from solvspec.reading.files.sheets import Sheet, Wanted
 from solvspec.reading.formats.request import Request, listed
-from solvspec.reading.headers import Columns
 from solvspec.reading.problems import Problems, Refused, quoted
-from solvspec.reading.remarks import check_amounts_above
 from solvspec.reading.settings import as_mapping, as_text, as_texts
-from solvspec.reading.sheets import Sheet, Wanted
+from solvspec.reading.spelling.dates import read_date
 from solvspec.reading.words import folded, label_key, tidy
 
 _NUMBER = Quantity(name="", title="", place=Place(""), kind="column")
@@ -97,7 +98,7 @@ class _Reader:
         found = []
         for path in self.request.paths():
             if "join" in self.spec and not self.reading.sheet and sources.is_workbook(path):
-                from solvspec.reading.workbooks import Workbook
+                from solvspec.reading.files.workbooks import Workbook
 
                 book = Workbook(path)
                 fitting = [each for each in book.visible if wanted.best(book.grid(each, 50).rows)[0] > 2]

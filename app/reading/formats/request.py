@@ -11,8 +11,8 @@ from typing import Any, TypeVar
 
 from solvspec.interpreter.errors import InputError, SpecError, choices
 from solvspec.interpreter.model import Model
-from solvspec.reading import sources
-from solvspec.reading.headers import formats_of
+from solvspec.reading.columns.headers import formats_of
+from solvspec.reading.files import sources
 from solvspec.reading.problems import Refused, quoted
 from solvspec.reading.settings import Reading, as_texts, read_settings
 from solvspec.reading.words import folded

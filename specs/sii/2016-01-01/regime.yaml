@@ -1,4 +1,5 @@
 format: 1
+folders: true
 name: sii
 title: Solvency II standard formula
 description: >

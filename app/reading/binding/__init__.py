@@ -1,0 +1,1 @@
+"""Checks inputs against a model, and encodes them for the engine."""

@@ -1,0 +1,1 @@
+"""Reads a case, from YAML or from a filled workbook."""

@@ -1,0 +1,1 @@
+"""Turns one sheet into checked columns."""

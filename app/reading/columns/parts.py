@@ -1,0 +1,248 @@
+"""One source of a table, from its cells to checked columns."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from solvspec.interpreter.data import Array, Column
+from solvspec.interpreter.errors import InputError
+from solvspec.interpreter.model import FLAG, NUMBER, TEXT, Quantity
+from solvspec.reading.columns import encoding, remarks, totals
+from solvspec.reading.columns.headers import Columns
+from solvspec.reading.files.cells import Cells
+from solvspec.reading.files.frames import cells_of
+from solvspec.reading.files.sheets import Sheet
+from solvspec.reading.problems import Problems, quoted
+from solvspec.reading.settings import Reading
+from solvspec.reading.spelling import labels, numbers
+from solvspec.reading.words import folded, tidy
+
+
+@dataclass(frozen=True)
+class Part:
+    """Columns that hold the key of a row are still text: the rows may be in a later source."""
+
+    sheet: Sheet  # without its cells
+    columns: Mapping[str, Column]
+    own: Mapping[str, Cells]
+    header: Callable[[int, str], str]  # what the file calls a row's column
+
+
+def without_empty_rows(sheet: Sheet, reading: Reading) -> Sheet:
+    if reading.blank:
+        blanks = dict.fromkeys(reading.blank)
+        escaped = "|".join(re.sub(r"([\]\[().*+?^$|{}\\])", r"\\\1", each) for each in blanks)
+        pattern = rf"(?i)^\s*(?:{escaped})\s*$"
+        columns = [
+            encoding.recoded(each, blanks) if len(each.search(pattern)) else each for each in sheet.columns
+        ]
+        sheet = replace(sheet, columns=columns)
+    drop = np.ones(len(sheet.lines), bool)
+    for each in sheet.columns:
+        drop &= each.blank
+    if reading.skip_rows:
+        drop |= np.isin(sheet.lines, reading.skip_rows)
+    return sheet.take(np.flatnonzero(~drop)) if drop.any() else sheet
+
+
+def _melted(
+    sheet: Sheet, known: dict[str, int], spread: list[int], wide: tuple[str, str]
+) -> tuple[Sheet, dict[str, int]]:
+    """A row for each filled cell under the spread headers."""
+    filled = np.array([~sheet.columns[position].blank for position in spread]).T
+    rows, across = np.nonzero(filled)
+    cells = [sheet.columns[spread[n]].at(row) for row, n in zip(rows.tolist(), across.tolist(), strict=True)]
+    long = replace(
+        sheet,
+        headers=[*(sheet.headers[position] for position in known.values()), *wide],
+        columns=[
+            *(sheet.columns[position].take(rows) for position in known.values()),
+            Cells([sheet.headers[spread[n]] for n in across.tolist()]),
+            Cells(cells),
+        ],
+        lines=sheet.lines[rows],
+    )
+    return long, {name: position for position, name in enumerate([*known, *wide])}
+
+
+def _with_settings(sheet: Sheet, known: dict[str, int], reading: Reading) -> Sheet:
+    """Applies `codes`, and adds what `fill` needs. Two of our columns may share one of theirs."""
+    headers, columns = list(sheet.headers), list(sheet.columns)
+    for name in dict.fromkeys((*reading.codes, *reading.fill)):
+        if name not in known and name not in reading.fill:
+            continue
+        cells = columns[known[name]] if name in known else cells_of([None] * len(sheet.lines))
+        if name in reading.codes:
+            cells = encoding.recoded(cells, reading.codes[name])
+        headers.append(headers[known[name]] if name in known else name)
+        columns.append(cells)
+        known[name] = len(columns) - 1
+    return replace(sheet, headers=headers, columns=columns)
+
+
+class _Reader:
+    def __init__(self, columns: Columns, reading: Reading, currency: str | None, problems: Problems) -> None:
+        self.columns, self.table, self.allowed = columns, columns.table, columns.allowed
+        self.reading, self.currency, self.problems = reading, currency, problems
+
+    def read(self, sheet: Sheet) -> Part:
+        before = Problems()
+        self.columns.check_settings(self.reading, sheet.origin, before)
+        self.known, others = self.columns.match(sheet, self.reading, before)
+        before.raise_any()
+        sheet = remarks.fold_units_row(without_empty_rows(sheet, self.reading), self.known, self.allowed)
+        self.spread: list[int] = []
+        wide = self.table.wide
+        if wide and others and not any(name in self.known for name in wide):
+            self.spread = [n for n in others if not re.search(totals.TOTAL, sheet.headers[n])]
+            others = [n for n in others if n not in self.spread]
+        if others:
+            sheet = self.columns.check_others(sheet, others, self.reading, self.problems)
+        ignored = set(map(folded, self.reading.ignore))
+        unnamed = [
+            n for n, header in enumerate(sheet.headers) if not header and not sheet.columns[n].blank.all()
+        ]
+        if unnamed and self.spread:  # it may hold a period, without which the rest would still add up
+            raise InputError(
+                f"{sheet.origin}: column number {unnamed[0] + 1} has no header. Add it, or delete the column."
+            )
+        if (sheet.file or sheet.prepared) and not len(sheet.lines):
+            sheet = sheet.warn(f"{sheet.origin}: has a header, but no rows. It counts as none.")
+        if unnamed:
+            sheet = sheet.warn(
+                f"{sheet.origin}: column number {unnamed[0] + 1} has no name, and was not read."
+            )
+        self.sheet = _with_settings(sheet, self.known, self.reading)
+        self.read_numbers(unnamed + others)
+        own = {
+            header: self.sheet.columns[n]
+            for n, header in enumerate(sheet.headers)
+            if (n in others or folded(header) in ignored) and not self.spread
+        }
+        if wide and self.spread:
+            self.sheet, self.known = _melted(self.sheet, self.known, self.spread, wide)
+            self.parsed: dict[int, tuple[Array, dict[int, str]]] = {}
+        remarks.check_units(self.sheet, self.known, self.allowed, self.reading, self.currency, self.problems)
+        encoded = {name: self.encode(name) for name in self.known}
+        return Part(replace(self.sheet, columns=[]), encoded, own, self.header_finder())
+
+    def read_numbers(self, unread: list[int]) -> None:
+        """Settles the decimal mark and leaves out the totals, which only their amounts give away."""
+        numeric = [
+            (n, self.allowed[name]) for name, n in self.known.items() if self.allowed[name].type == NUMBER
+        ]
+        if self.table.wide:
+            numeric += [(n, self.allowed[self.table.wide[1]]) for n in self.spread]
+        self.mark = encoding.decimal_mark(self.sheet, numeric, self.reading, self.problems)
+        self.parsed = {
+            n: encoding.to_numbers(self.sheet.columns[n], each, self.mark, self.currency)
+            for n, each in numeric
+        }
+        end = np.arange(max(len(self.sheet.lines) - 1000, 0), len(self.sheet.lines))
+        wordy = [n for n in unread if n == 0 or len(self.sheet.columns[n].take(end).search(totals.TOTAL))]
+        naming = dict.fromkeys(wordy, True)
+        for name, n in self.known.items():
+            kind = self.allowed[name].type
+            if kind != NUMBER or name in self.table.key:
+                axis = self.columns.model.axes.get(kind)
+                spellings = (*axis.labels, *axis.titles.values()) if axis else ()
+                naming[n] = kind not in (NUMBER, FLAG) and (
+                    axis is None or any(re.search(totals.TOTAL, each) for each in spellings)
+                )
+        amounts = [self.parsed[n][0] for n, each in numeric if n not in naming and each.unit in ("money", "")]
+        if self.sheet.places:
+            naming = {
+                n: free for n, free in naming.items() if len(self.sheet.columns[n].search(totals.TOTAL))
+            }
+        if not naming or self.sheet.prepared:
+            return
+        found, warnings = totals.find_totals(
+            self.sheet, naming, amounts, self.reading.keep_rows, self.problems
+        )
+        if found:
+            self.sheet = self.sheet.take(np.delete(np.arange(len(self.sheet.lines)), found)).warn(*warnings)
+            self.parsed = {}
+
+    def header_finder(self) -> Callable[[int, str], str]:
+        headers = {name: self.sheet.headers[position] for name, position in self.known.items()}
+        wide = self.table.wide if self.spread else None
+        across = self.sheet.columns[self.known[wide[0]]] if wide else None
+
+        def header(row: int, name: str) -> str:
+            if wide and across is not None and name in wide:
+                return tidy(across.at(row))
+            theirs = headers.get(name, name)
+            return name if folded(theirs) == name else f"{theirs} ({name})"
+
+        return header
+
+    def where(self, row: int, name: str) -> str:
+        cells = (
+            self.sheet.columns[self.known[each]].at(row) for each in self.table.key if each in self.known
+        )
+        key = ", ".join(filter(None, (quoted(each).strip("'") for each in cells if each is not None)))
+        return (
+            f"{self.sheet.where(row)}{f' ({key})' if key else ''}, column {self.header_finder()(row, name)}"
+        )
+
+    def encode(self, name: str) -> Column:
+        quantity, cells = self.allowed[name], self.sheet.columns[self.known[name]]
+        if quantity.type == NUMBER:
+            return encoding.column(self.numbers(name, quantity, cells))
+        if name in self.reading.fill and cells.blank.any():
+            cells = cells_of(
+                [self.reading.fill[name] if cells.blank[n] else cells.at(n) for n in range(len(cells))]
+            )
+
+        def where(row: int) -> str:
+            return self.where(row, name)
+
+        if quantity.type == FLAG:
+            return encoding.column(encoding.to_codes(cells, labels.flag, 2, where, self.problems))
+        if quantity.type in self.columns.model.axes:
+            axis = labels.of_axis(self.columns.model.axes[quantity.type])
+            advice = " The setting 'codes' maps your codes to these." if self.sheet.file else ""
+            return encoding.column(
+                encoding.to_codes(cells, axis.position, len(axis.names), where, self.problems, advice)
+            )
+        if quantity.type == TEXT:
+            self.problems.add_rows(
+                cells.search(r"^#(?:N/A|[A-Z/0_]+[!?])$"),
+                lambda row: (
+                    f"{where(row)}: holds the spreadsheet error {quoted(cells.at(row))}. Mend the cell."
+                ),
+            )
+        return encoding.to_texts(cells, key=self.table.key == (name,))
+
+    def numbers(self, name: str, quantity: Quantity, cells: Cells) -> Array:
+        parsed = self.parsed.get(self.known[name])
+        values, faults = parsed or encoding.to_numbers(cells, quantity, self.mark, self.currency)
+        self.problems.add_rows(np.array(list(faults)), lambda row: f"{self.where(row, name)}: {faults[row]}")
+        factor = self.reading.scale.get(name, self.reading.amounts_in if quantity.unit == "money" else None)
+        if factor not in (None, 1):
+            self.problems.add_rows(
+                cells.search("%") if factor < 1 else np.empty(0),
+                lambda row: f"{self.where(row, name)}: has a % sign and a 'scale' too. Keep one of the two.",
+            )
+            with np.errstate(over="ignore"):
+                values = values / 100 if factor == 0.01 else values * factor
+        if name in self.reading.fill:
+            filler, why = encoding.to_numbers(Cells([self.reading.fill[name]]), quantity, None, self.currency)
+            for each in why.values():
+                self.problems.add(f"{self.sheet.origin}: setting 'fill': {name}: {each}")
+            values = np.where(cells.blank, filler[0], values)
+        self.problems.add_rows(
+            numbers.out_of_bounds(values, quantity),
+            lambda row: f"{self.where(row, name)}: {numbers.why_out_of_bounds(float(values[row]), quantity)}",
+        )
+        return values
+
+
+def read_part(
+    sheet: Sheet, columns: Columns, reading: Reading, currency: str | None, problems: Problems
+) -> Part:
+    return _Reader(columns, reading, currency, problems).read(sheet)

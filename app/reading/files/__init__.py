@@ -1,0 +1,1 @@
+"""Opens files and frames as sheets of cells, before their meaning is known."""

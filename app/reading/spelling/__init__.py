@@ -1,0 +1,1 @@
+"""Numbers, dates and labels, from the ways in which people write them."""

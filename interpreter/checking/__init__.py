@@ -1,0 +1,1 @@
+"""Checks a model's names, types, units, axes and cycles."""

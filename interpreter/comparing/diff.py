@@ -1,0 +1,209 @@
+"""What differs in the law between two models. Titles, symbols, notes and citations are not the law."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from solvspec.interpreter import model as m
+from solvspec.interpreter.comparing.symbolic import normal_form
+from solvspec.interpreter.entries import parameters
+from solvspec.interpreter.entries.texts import cell_text
+from solvspec.interpreter.numerals import decimal
+
+Entry = m.Quantity | m.Axis | m.Table | m.Context
+Aspects = dict[str, tuple[Any, str]]  # what is compared, and how it reads
+
+
+@dataclass(frozen=True)
+class Detail:
+    """One aspect, such as `formula`, `value` or a cell in square brackets. An absent side is empty."""
+
+    aspect: str
+    before: str
+    after: str
+
+
+@dataclass(frozen=True)
+class Difference:
+    name: str
+    how: Literal["added", "removed", "changed"]
+    kind: str  # rule, parameter, input, column, table, axis or context
+    title: str
+    source: str  # the article on the side that has the entry, the second if both do
+    change: str  # the title of the named change that last touched it
+    details: tuple[Detail, ...]
+
+
+@dataclass(frozen=True)
+class Diff:
+    differences: tuple[Difference, ...]
+    renamed: Mapping[str, str]  # the same entry under a new name, which is no change
+
+    def by_change(self, model: m.Model, otherwise: str) -> dict[str, list[Difference]]:
+        """Under the title of each of the model's changes, in their order. Some may have none."""
+        groups: dict[str, list[Difference]] = {title: [] for _, title in model.changes}
+        for each in self.differences:
+            title = each.change or ("Removed" if each.how == "removed" else otherwise)
+            groups.setdefault(title, []).append(each)
+        return groups
+
+
+def kind_of(entry: Entry) -> str:
+    return entry.kind if isinstance(entry, m.Quantity) else type(entry).__name__.lower()
+
+
+def _formulas(formulas: Mapping[str, m.Formula | None]) -> Aspects:
+    return {aspect: (formula, formula.text) for aspect, formula in formulas.items() if formula}
+
+
+def _plain(values: Mapping[str, object]) -> Aspects:
+    return {aspect: (value, str(value)) for aspect, value in values.items() if value}
+
+
+def _spoken(entry: m.Described, of: str = "") -> Aspects:
+    checks = {
+        f"check{of}: {' '.join(each.message.split())} ({each.level})": each.require for each in entry.checks
+    }
+    return _plain({f"warning{of}": entry.warn, f"refusal{of}": entry.unavailable}) | _formulas(checks)
+
+
+def _figures(model: m.Model, quantity: m.Quantity) -> Aspects:
+    found: Aspects = {}
+    for key, cell in parameters.cells(model, quantity).items():
+        if quantity.layout == "matrix":
+            if key[-2] >= key[-1]:
+                continue
+        elif cell == quantity.otherwise:
+            continue
+        found[f"[{', '.join(key)}]" if key else "value"] = (cell, cell_text(quantity, cell))
+    if quantity.otherwise is not None:
+        found["otherwise"] = (quantity.otherwise, cell_text(quantity, quantity.otherwise))
+    return found | _plain(
+        {"currency": quantity.currency, "outside its points": quantity.outside == "flat" and "flat"}
+    )
+
+
+def _methods(entry: m.Quantity | m.Table) -> Aspects:
+    found: Aspects = {}
+    for index, method in enumerate(entry.methods.values()):
+        of = f" of {method.name}" if len(entry.methods) > 1 and (index or method.name != "standard") else ""
+        columns = {f"column {name}{of}": formula for name, formula in method.columns.items()}
+        found |= _formulas({f"formula{of}": method.formula, f"condition{of}": method.when, **columns})
+        found |= _spoken(method, of) | _plain({f"rows{of}": ", ".join(method.rows)})
+    return found | _plain({"methods": len(entry.methods) > 1 and ", ".join(entry.methods)})
+
+
+def _aspects(model: m.Model, entry: Entry, with_figures: bool) -> Aspects:
+    found = _spoken(entry)
+    match entry:
+        case m.Quantity():
+            bounds = {"least": entry.minimum, "most": entry.maximum}
+            found |= {
+                aspect: (value, decimal(value)) for aspect, value in bounds.items() if value is not None
+            }
+            found |= _formulas({"default": entry.default}) | _methods(entry)
+            found |= _plain({"optional": entry.optional, "warning on its default": entry.default_warning})
+            found |= _plain({"rests on": ", ".join(sorted(entry.depends_on))})
+            if entry.kind == "parameter" and with_figures:
+                found |= _figures(model, entry)
+        case m.Table():
+            found |= _methods(entry) | _plain({"key": ", ".join(entry.key), "optional": entry.optional})
+        case m.Axis(kind="labels" | "bands"):
+            found |= _plain(
+                {
+                    f"label {each}": entry.titles.get(each, each) if entry.bands else each
+                    for each in entry.labels
+                }
+            )
+        case m.Axis():
+            found |= _formulas(
+                {f"{entry.kind} {index}": each for index, each in enumerate(entry.formulas, 1)}
+            )
+            found |= _formulas({"where": entry.where})
+        case m.Context():
+            found |= _formulas(
+                {f"sets {name}": formula for name, formula in entry.set.items()} | {"start": entry.start}
+            )
+            found |= _plain({"rows": entry.rows})
+    return found
+
+
+def _same(before: Any, after: Any, renamed: Mapping[str, str]) -> bool:
+    if isinstance(before, m.Formula) and isinstance(after, m.Formula):
+        return before.tree == after.tree or bool(
+            normal_form(before.tree, renamed) == normal_form(after.tree, {})
+        )
+    return bool(before == after)
+
+
+def _details(
+    models: tuple[m.Model, m.Model], old: Entry | None, new: Entry | None, renamed: Mapping[str, str]
+) -> Iterator[Detail]:
+    same_files = getattr(old, "unread", ()) and getattr(old, "unread", ()) == getattr(new, "unread", ())
+    before, after = (
+        _aspects(model, each, not same_files) if each else {}
+        for model, each in zip(models, (old, new), strict=True)
+    )
+    for aspect in before | after:
+        (first, first_text), (second, second_text) = (
+            side.get(aspect, (None, "")) for side in (before, after)
+        )
+        if not _same(first, second, renamed):
+            yield Detail(aspect, first_text, second_text)
+
+
+def source_of_change(entry: m.Described) -> m.Source | None:
+    """Of a rule, the article of the method that changed last."""
+    methods = getattr(entry, "methods", {}).values()
+    changed = (
+        each.source for each in methods if (each.version, each.change) == (entry.version, entry.change)
+    )
+    return (
+        next(filter(None, changed), None)
+        or entry.source
+        or next(filter(None, (each.source for each in methods)), None)
+    )
+
+
+def diff(first: m.Model, second: m.Model) -> Diff:
+    models = (first, second)
+    old, new = (
+        {each.name: each for each in model.entries() if getattr(each, "kind", "") != "points"}
+        for model in models
+    )
+    renamed: dict[str, str] = {}
+    arrived = {(each.title, kind_of(each)): each for name, each in new.items() if name not in old}
+    for name, entry in old.items():
+        twin = (
+            arrived.get((entry.title, kind_of(entry)))
+            if name not in new and first.name in _lineage(second)
+            else None
+        )
+        if twin and twin.name not in renamed.values() and not any(_details(models, entry, twin, renamed)):
+            renamed[name] = twin.name
+    differences = []
+    for name in new | old:
+        if name in renamed or name in renamed.values():
+            continue
+        details = tuple(_details(models, old.get(name), new.get(name), renamed))
+        if details or name not in old or name not in new:
+            entry, model = (new[name], second) if name in new else (old[name], first)
+            how: Any = "removed" if name not in new else "changed" if name in old else "added"
+            table = (
+                model.tables[entry.over[0]]
+                if isinstance(entry, m.Quantity) and entry.kind == "column"
+                else entry
+            )
+            source = model.cite(source_of_change(entry) or source_of_change(table))
+            change = (
+                entry.change if name in new and (entry.version, entry.change) not in first.changes else ""
+            )
+            differences.append(Difference(name, how, kind_of(entry), entry.title, source, change, details))
+    return Diff(tuple(differences), renamed)
+
+
+def _lineage(model: m.Model) -> set[str]:
+    """Between unrelated regimes, a like title is chance, not a new name."""
+    return {version.rpartition("@")[0].rpartition("/")[2] for version, _ in model.changes} | {model.name}

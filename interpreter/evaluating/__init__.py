@@ -1,0 +1,1 @@
+"""Evaluates a plan in high precision, and keeps what any evaluation leaves."""

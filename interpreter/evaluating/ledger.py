@@ -1,0 +1,156 @@
+"""What one evaluation leaves behind: its values by slot, and its faults put into words."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from solvspec.interpreter import model as m
+from solvspec.interpreter.data import Array, Data
+from solvspec.interpreter.errors import MAX_LISTED, CalculationError, InputError, listing
+from solvspec.interpreter.numerals import decimal, show
+from solvspec.interpreter.plans.plan import Fault, Manifest, Slot
+
+_WARNED_ROWS = 5
+
+
+def aligned(values: Any, have: Sequence[str], want: Sequence[str]) -> Array:
+    """With its dimensions in the order of `want`, and a length of one for each axis that it lacks."""
+    ordered = np.asarray(values).transpose([have.index(axis) for axis in want if axis in have])
+    return ordered[(*(slice(None) if axis in have else None for axis in want), ...)]
+
+
+@dataclass(frozen=True)
+class Finding:
+    fault: Fault
+    count: int
+    cases: list[tuple[dict[str, int], list[Any]]]  # the first few: a position, and the values shown there
+
+
+class Ledger:
+    def __init__(self, model: m.Model, manifest: Manifest, data: Data) -> None:
+        self.model, self.manifest, self.data = model, manifest, data
+        self.values: dict[int, Any] = {}
+        self.called: dict[int, Array] = {}  # what each procedure gave, by node
+        self.findings: list[Finding] = []
+        self.first_scenario = 0  # where this evaluation is one block of many
+
+    def require(self, fault: Fault, axes: Sequence[str], bad: Any, *rest: Any) -> None:
+        """All arguments are aligned to `axes`: the fault's masks, then its values shown."""
+        if not np.any(bad):
+            return
+        failed = np.asarray(reduce(np.logical_and, rest[: fault.masks], bad))
+        if not failed.any():
+            return
+        failed, *shown = np.broadcast_arrays(failed, *rest[fault.masks :])
+        flat = np.flatnonzero(failed)
+        places = [np.unravel_index(each, failed.shape) for each in flat[:MAX_LISTED]]
+        cases = [(dict(zip(axes, map(int, at), strict=True)), [each[at] for each in shown]) for at in places]
+        self.findings.append(Finding(fault, len(flat), cases))
+
+    def stop_on_faults(self) -> None:
+        """Later faults of another kind may only follow from the first, and so are left out."""
+        stops = [each for each in self.findings if each.fault.kind != "warning"]
+        if not stops:
+            return
+        kind = stops[0].fault.kind
+        stops = [each for each in stops if each.fault.kind == kind][
+            : None if kind in ("blank", "flat", "check") else 1
+        ]
+        problems: dict[object, str] = {}
+        unlisted = 0
+        for finding in stops:
+            fault = finding.fault
+            if finding.count > len(finding.cases):
+                unlisted = max(unlisted, finding.count - len(finding.cases))
+            for position, shown in finding.cases:
+                place = self.place(position, fault.column)
+                text = f"{place}: " * bool(place) + self.message(fault, shown)
+                problems.setdefault((fault.column, place) if fault.column else text, text)
+        error = CalculationError if kind == "arithmetic" else InputError
+        raise error(listing(list(problems.values()), len(problems) + unlisted))
+
+    def warnings(self) -> list[str]:
+        found = list(self.manifest.warnings)
+        for finding in self.findings:
+            text = self.message(finding.fault, finding.cases[0][1])
+            names = [self.position_name(position) for position, _ in finding.cases[:_WARNED_ROWS]]
+            more = f" and {finding.count - len(names):,} more" if finding.count > len(names) else ""
+            found.append(f"{text} (at {'; '.join(names)}{more})" if names[0] else text)
+        return list(dict.fromkeys(found))
+
+    def message(self, fault: Fault, shown: Sequence[Any]) -> str:
+        def value(found: re.Match[str]) -> str:
+            index = int(found[1])
+            return self.text(shown[index], *fault.shown[index]) if index < len(shown) else found[0]
+
+        return " ".join(re.sub(r"\{(\d+)\}", value, fault.message).split())
+
+    def place(self, position: dict[str, int], column: str = "") -> str:
+        parts: list[str] = []
+        for axis, index in position.items():
+            if axis in self.data.tables:
+                own = column.removeprefix(axis + ".") if column.startswith(axis + ".") else ""
+                parts.insert(0, self.data.tables[axis].locate(index, own))
+            else:
+                parts.append(self.position_name({axis: index}))
+        return ", ".join(parts)
+
+    def position_name(self, position: dict[str, int]) -> str:
+        return ", ".join(
+            f"{axis.strip('#' + m.TWIN)} {self.label(axis, index)}" for axis, index in position.items()
+        )
+
+    def size(self, axis: str) -> int:
+        axis = axis.removesuffix(m.TWIN)
+        if axis == m.SCENARIO:
+            return self.data.scenarios or 0
+        if axis in self.manifest.extents:
+            return int(self.values[self.manifest.extents[axis].size.id])
+        return len(self.model.axes[axis].labels)
+
+    def label(self, axis: str, index: int) -> str:
+        axis = axis.removesuffix(m.TWIN)
+        if index < 0:
+            return ""
+        if axis in self.data.tables:
+            return self.data.tables[axis].row_name(index)
+        if labels := getattr(self.model.axes.get(axis), "labels", ()):
+            return str(labels[index])
+        names = self.manifest.extents[axis].names if axis in self.manifest.extents else ()
+        if not names or any(slot.id not in self.values for slot in names):
+            return str(index + 1 + (self.first_scenario if axis == m.SCENARIO else 0))
+        cells = [(self.element(slot, {axis: index}), slot.type) for slot in names]
+        return ", ".join(
+            decimal(cell).replace(",", "") if kind == m.NUMBER else self.text(cell, kind)
+            for cell, kind in cells
+        )
+
+    def element(self, slot: Slot, position: dict[str, int]) -> Any:
+        return np.asarray(self.values[slot.id])[tuple(position[axis] for axis in slot.axes)]
+
+    def text(self, value: Any, type_: str, unit: str = "") -> str:
+        """One value as a reader sees it."""
+        if type_ == m.NUMBER:
+            return show(value, unit) if value is not None and np.isfinite(float(value)) else "blank"
+        if type_ == m.FLAG:
+            return "true" if value else "false"
+        if type_.startswith(m.TEXT + ":"):
+            quantity = self.model.quantities[type_.partition(":")[2]]
+            table = self.data.tables.get(quantity.over[0])
+            column = table.columns.get(quantity.name[len(quantity.over[0]) + 1 :]) if table else None
+            if column is None and quantity.default:
+                return quantity.default.text.strip("'\"")
+            return str(column.texts[int(value)]) if column and value >= 0 else ""
+        return self.label(type_, int(value))
+
+    def array(self, slot: Slot, axes: Sequence[str]) -> Array:
+        """The slot's value, spread over all of `axes`, in their order."""
+        return np.broadcast_to(
+            aligned(self.values[slot.id], slot.axes, axes), [self.size(axis) for axis in axes]
+        )

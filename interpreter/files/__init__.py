@@ -1,0 +1,1 @@
+"""Finds spec files and reads them as strict YAML."""

@@ -1,0 +1,1 @@
+"""The formula language: its parser, functions and units."""

@@ -1,0 +1,1 @@
+"""Turns spec files into a frozen model."""

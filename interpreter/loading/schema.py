@@ -1,0 +1,251 @@
+"""The shape of a spec file. Keys are optional here, as an amendment gives only those that change."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError, WithJsonSchema
+
+from solvspec.interpreter.errors import SpecError, listing, suggest
+from solvspec.interpreter.files.documents import Mapped
+
+# The reader leaves every scalar as text, while an editor sees numbers and flags.
+Scalar = Annotated[str, WithJsonSchema({"type": ["string", "number", "boolean"]})]
+Names = str | list[str]
+
+
+class Strict(BaseModel):
+    model_config = ConfigDict(extra="forbid", defer_build=True)
+
+
+class Source(Strict):
+    at: Scalar = Field(description="The article or paragraph")
+    act: str | None = Field(None, description="A key of 'acts'")
+    confirmed: Literal["text", "secondary", "recalled"]
+    via: str | None = Field(None, description="Where it was read")
+
+
+class Check(Strict):
+    require: Scalar
+    message: str
+    level: Literal["warn", "stop"]
+
+
+class Example(Strict):
+    given: dict[str, Any] | None = None
+    expect: Any
+    working: Scalar = Field(description="Where the expected value comes from")
+    within: Scalar | None = None
+    methods: dict[str, str] | None = None
+    currency: str | None = None
+
+
+class Described(Strict):
+    title: Scalar | None = Field(None, description="Given for a new name; left out to amend an existing one")
+    description: str | None = None
+    note: str | None = None
+    source: Scalar | Source | None = None
+    warn: str | None = None
+    unavailable: str | None = None
+    hint: str | None = None
+    checks: list[Check] | None = None
+
+
+class Quantity(Described):
+    symbol: str | None = None
+    type: str | None = None
+    unit: Literal["money", "rate", "years", "count", "factor", "money^2"] | None = None
+    min: Scalar | None = None
+    max: Scalar | None = None
+    whole: bool | None = None
+    charge: bool | None = None
+
+
+class Column(Quantity):
+    default: Scalar | None = None
+    default_warning: str | None = None
+    optional: bool | None = None
+
+
+class Input(Column):
+    over: Names | None = None
+
+
+class Parameter(Quantity):
+    over: Names | None = None
+    value: Scalar | None = None
+    values: dict[str, Any] | list[Any] | None = None
+    otherwise: Scalar | None = None
+    points: dict[str, Scalar] | None = None
+    outside: Literal["flat", "error"] | None = None
+    matrix: dict[str, Scalar | list[Scalar]] | None = None
+    matrices: dict[str, dict[str, Scalar | list[Scalar]] | None] | None = None
+    cells: dict[str, dict[str, Scalar]] | None = None
+    file: str | None = None
+    currency: str | None = None
+
+
+class Method(Described):
+    formula: Scalar | None = None
+    when: Scalar | None = None
+    examples: list[Example] | None = None
+
+
+class Rule(Quantity):
+    over: Names | None = None
+    formula: Scalar | None = None
+    examples: list[Example] | None = None
+    methods: dict[str, Method | None] | None = None
+    depends_on: list[str] | None = None
+    parts: list[str] | None = None
+    remainder: str | None = None
+    allocate_to: list[str] | None = None
+
+
+class Axis(Described):
+    symbol: str | None = None
+    labels: list[Scalar] | dict[str, Scalar | None] | None = None
+    add_labels: list[Scalar] | dict[str, Scalar | None] | None = None
+    aliases: dict[str, Scalar] | None = None
+    bands: dict[str, str] | None = None
+    range: Annotated[list[Scalar], Field(min_length=2, max_length=2)] | None = None
+    group: Names | None = None
+    where: str | None = None
+
+
+class TableMethod(Described):
+    when: Scalar | None = None
+    rows: Names | None = None
+    columns: dict[str, Scalar | None] | None = None
+    examples: list[Example] | None = None
+
+
+class Wide(Strict):
+    across: str
+    value: str
+
+
+class Table(Described):
+    symbol: str | None = None
+    key: Names | None = None
+    optional: bool | None = None
+    changes: bool | None = None
+    wide: Wide | None = None
+    columns: dict[str, Column | None] | None = None
+    methods: dict[str, TableMethod | None] | None = None
+
+
+class Context(Described):
+    set: dict[str, Scalar | None] | None = None
+    rows: str | None = None
+    start: Scalar | None = None
+
+
+class Act(Strict):
+    title: str
+    url: str | None = None
+    article_url: str | None = None
+
+
+class Import(Strict):
+    pack: str = Field(alias="from")
+    share: list[str] | None = None
+
+
+class Chart(Strict):
+    title: Scalar
+    kind: Literal["line", "bars", "histogram"]
+    y: list[str] = Field(min_length=1, description="Figures over one axis")
+    x: str | None = Field(None, description="That axis, or a number over it")
+    series: str | None = Field(None, description="A label over that axis, by which to split the figures")
+    when: str | None = Field(None, description="Drawn if this is part of the run; by default the first y")
+
+
+class Form(Strict):
+    title: Scalar
+    source: Source
+    when: Scalar | None = Field(None, description="A condition for the form to apply")
+    needs: list[str] = Field(description="Figures to compute for it, besides the run's targets")
+    ranked_by: str | None = Field(
+        None, description="A row with 'rank: n' shows the label where this is nth largest"
+    )
+    notice: str | None = Field(None, description="Printed with the form")
+    columns: dict[str, Scalar] = Field(description="The title of each column, by its code")
+    rows: dict[str, dict[str, Scalar]] = Field(
+        description="By code: the row's title, and a formula for each column"
+    )
+
+
+class Change(Strict):
+    title: Scalar | None = None
+    description: str | None = None
+    imports: dict[str, str | Import] | None = None
+    acts: dict[str, Act] | None = None
+    headline: list[str] | None = None
+    warnings: list[str] | None = None
+    limits: list[str] | None = None
+    remove: list[str] | None = None
+    axes: dict[str, Axis] | None = None
+    tables: dict[str, Table] | None = None
+    inputs: dict[str, Input] | None = None
+    parameters: dict[str, Parameter] | None = None
+    rules: dict[str, Rule] | None = None
+    contexts: dict[str, Context] | None = None
+    coverage: dict[str, Any] | None = None
+    forms: dict[str, Form | None] | None = None
+    charts: dict[str, Chart | None] | None = None
+    formats: dict[str, Any] | None = None
+
+
+class Spec(Change):
+    """A solvspec spec file."""
+
+    format: Annotated[Scalar, WithJsonSchema({"const": 1})]
+    name: str | None = None
+    extends: str | None = Field(None, description="The regime to start from, as name@YYYY-MM-DD or a path")
+    folders: bool | None = Field(None, description="Whether the folders of this version hold specs too")
+    changes: list[Change] | None = None
+
+
+def _describe(document: Mapped, error: Any) -> tuple[tuple[str, ...], str]:
+    value: Any = document
+    place, path = document.place, []
+    for step in error["loc"]:
+        if isinstance(value, Mapped) and step in value:
+            place, value = value.at(step), value[step]
+        elif isinstance(value, list) and isinstance(step, int):
+            value = value[step]
+        else:
+            continue  # the name of a union's branch, or a missing key
+        path.append(str(step))
+    last = str(error["loc"][-1])
+    if error["type"] == "extra_forbidden":
+        keys = {
+            key for kind in (Spec, Rule, Parameter, Input, Axis, Table, Context) for key in kind.model_fields
+        }
+        advice = "Put quotes around text that holds a comma." if value is None else "Remove or correct it."
+        problem = f"unknown key {last!r}.{suggest(last, keys - {last})} {advice}"
+    elif error["type"] == "missing":
+        problem = f"the key {last!r} is missing. Add it."
+    elif error["type"] == "model_type":
+        problem = "expected keys and values, such as {title: ..., source: ...}."
+    else:
+        problem = f"{error['msg'].replace('Input should', 'should')}. Correct it."
+    return tuple(path), f"{place}: {' > '.join(path)}: {problem}"
+
+
+def validate(document: Mapped) -> None:
+    try:
+        Spec.model_validate(document)
+    except ValidationError as cause:
+        found = [
+            (*_describe(document, each), each["type"].endswith("_type")) for each in cause.errors()[:200]
+        ]
+        # A union reports each branch. The one of the wrong type says least, so drop it beside a better one.
+        problems = {
+            (path, "" if mistyped else text): text
+            for path, text, mistyped in found
+            if not mistyped
+            or not any(other[: len(path)] == path and (other != path or not same) for other, _, same in found)
+        }
+        raise SpecError(listing(list(problems.values()))) from None

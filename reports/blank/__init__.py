@@ -1,0 +1,1 @@
+"""A blank case for a user to fill in."""

@@ -1,0 +1,177 @@
+"""Several runs side by side, with the steps that lead from the first to each of the others."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from solvspec.compiler.outcome import Outcome
+from solvspec.interpreter.files.documents import FORMAT
+from solvspec.reports.terminal.lines import Line, columns
+from solvspec.reports.text import figure
+
+IN_ORDER = (
+    "Each step is made on top of those above it, so the steps add up exactly, "
+    "and where two interact, the later one carries their joint effect."
+)
+BY_PARTS = (
+    "The regimes share no history, so the difference is split by the parts of the capital tree. "
+    "They add up exactly, and interactions show as the change in diversification."
+)
+
+
+@dataclass(frozen=True)
+class Side:
+    label: str
+    outcome: Outcome
+    values: Mapping[str, float]
+
+
+@dataclass(frozen=True)
+class Move:
+    """One step of a bridge: its cause, and what it adds to each target."""
+
+    title: str
+    effects: Mapping[str, float]
+
+
+@dataclass(frozen=True)
+class Bridge:
+    start: Side
+    end: Side
+    moves: tuple[Move, ...]
+    sharing: str  # how interactions are shared
+
+
+@dataclass(frozen=True)
+class Comparison:
+    targets: tuple[str, ...]
+    sides: tuple[Side, ...]
+    bridges: tuple[Bridge, ...]
+    left_out: tuple[str, ...] = ()
+
+    @property
+    def warnings(self) -> list[str]:
+        """Once each, with the sides that it is about unless it is about all."""
+        about: dict[str, list[str]] = {}
+        for side in self.sides:
+            for text in side.outcome.warnings:
+                about.setdefault(text, []).append(side.label)
+        found = [
+            text if len(labels) == len(self.sides) else f"[{'; '.join(labels)}] {text}"
+            for text, labels in about.items()
+        ]
+        lacking = f"left out, for lack of inputs: {', '.join(self.left_out)}. 'run --method' lists them."
+        return found + [lacking] * bool(self.left_out)
+
+    @property
+    def unconfirmed(self) -> str:
+        counts = [(len(side.outcome.unconfirmed()), side.label) for side in self.sides]
+        listed = ", ".join(f"{count} under {label}" for count, label in counts if count)
+        return listed and f"Not confirmed against a legal text: {listed}; 'run --basis' lists them."
+
+    def _unit(self, name: str) -> str:
+        return self.sides[0].outcome.model.quantities[name].unit
+
+    def level(self, name: str, value: float) -> str:
+        amounts = [each for each in self.targets if self._unit(each) == "money"]
+        largest = max((abs(side.values[each]) for side in self.sides for each in amounts), default=0)
+        return figure(value, self._unit(name), largest)
+
+    def effect(self, name: str, value: float) -> str:
+        text = f"{100 * value:.1f} pts" if self._unit(name) == "rate" else self.level(name, value)
+        return "" if value == 0 else f"+{text}" if value > 0 else text
+
+
+def comparison_json(comparison: Comparison) -> dict[str, Any]:
+    sides = [
+        {
+            "label": each.label,
+            "regime": each.outcome.heading.regime,
+            "results": dict(each.values),
+            "warnings": each.outcome.warnings,
+        }
+        for each in comparison.sides
+    ]
+    bridges = [
+        {
+            "from": bridge.start.label,
+            "to": bridge.end.label,
+            "difference": {
+                name: bridge.end.values[name] - bridge.start.values[name] for name in comparison.targets
+            },
+            "steps": [{"title": move.title, "effects": dict(move.effects)} for move in bridge.moves],
+            "interactions": bridge.sharing,
+        }
+        for bridge in comparison.bridges
+    ]
+    return {
+        "format": FORMAT,
+        "targets": list(comparison.targets),
+        "runs": sides,
+        "attribution": bridges,
+        "warnings": comparison.warnings,
+    }
+
+
+def comparison_view(comparison: Comparison) -> list[Line]:
+    targets, first = comparison.targets, comparison.sides[0]
+    right, effect = range(1, len(targets) + 1), comparison.effect
+
+    def levels(side: Side) -> list[str]:
+        return [side.label, *(comparison.level(name, side.values[name]) for name in targets)]
+
+    heading = first.outcome.heading
+    lines: list[Line] = [
+        (", ".join(filter(None, (heading.title, f"in {first.outcome.data.currency}"))), "bold"),
+        ("", ""),
+    ]
+    if any(len(bridge.moves) < 2 for bridge in comparison.bridges) or len(comparison.sides) > 2:
+        rows = [
+            [*levels(side), _relative(side.values[targets[0]], first.values[targets[0]])]
+            for side in comparison.sides
+        ]
+        rows = [["", *targets, f"{targets[0]} against the first"], *rows]
+        lines += [*((line, "") for line in columns(rows, range(1, len(targets) + 2))), ("", "")]
+    for bridge in comparison.bridges:
+        if len(bridge.moves) < 2 and len(comparison.sides) > 2:
+            continue
+        moves = [move for move in bridge.moves if any(move.effects.values())]
+        rows = [["", *targets], levels(bridge.start)]
+        rows += [
+            [f"  {_short(move.title)}", *(effect(name, move.effects[name]) for name in targets)]
+            for move in moves
+        ]
+        rows += [levels(bridge.end)]
+        rows.append(
+            [
+                "Difference",
+                *(
+                    effect(name, bridge.end.values[name] - bridge.start.values[name]) or "0"
+                    for name in targets
+                ),
+            ]
+        )
+        lines += [
+            (line, "" if row[0].startswith(" ") else "bold")
+            for line, row in zip(columns(rows, right), rows, strict=True)
+        ]
+        if idle := len(bridge.moves) - len(moves):
+            lines.append(
+                (
+                    f"{idle} further {'step has' if idle == 1 else 'steps have'} no effect; --json "
+                    "lists all.",
+                    "dim",
+                )
+            )
+        lines += [(bridge.sharing, "dim"), ("", "")]
+    return [*lines, (comparison.unconfirmed, "dim")] if comparison.unconfirmed else lines[:-1]
+
+
+def _short(title: str) -> str:
+    return title if len(title) <= 70 else title[:67] + "..."
+
+
+def _relative(value: float, base: float) -> str:
+    return f"{value / base - 1:+.1%}" if base and value != base else ""

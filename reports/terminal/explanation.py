@@ -1,0 +1,268 @@
+"""Where one figure comes from: its formula, the numbers put in, the branch taken and its article."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from solvspec.compiler.outcome import Outcome
+from solvspec.compiler.program import KEEP_ALL
+from solvspec.interpreter import model as m
+from solvspec.interpreter import syntax as s
+from solvspec.interpreter.entries.texts import filled
+from solvspec.interpreter.errors import InputError, suggest
+from solvspec.interpreter.language.signatures import PURE_NUMBER, SAME_UNIT, is_reduction
+from solvspec.interpreter.plans.plan import Step
+from solvspec.reports.terminal.entry import matrix_lines
+from solvspec.reports.terminal.lines import columns
+from solvspec.reports.terminal.run import value_lines
+from solvspec.reports.text import printable
+
+_SPELLED_OUT = (*PURE_NUMBER, *SAME_UNIT, "sqrt", "round")
+_MAX_TERMS = 15
+
+
+def formula_of(model: m.Model, step: Step) -> m.Formula | None:
+    """The formula that made the step's value, if one did."""
+    quantity = model.quantities[step.name]
+    if step.status == "changed":
+        return (
+            model.contexts[step.contexts[-1]].set.get(step.name)
+            if step.uses or step.probes or not step.slot.axes
+            else None
+        )
+    if step.status == "default":
+        return quantity.default
+    if quantity.kind == "column" and step.method:
+        return (
+            model.tables[quantity.over[0]]
+            .methods[step.method]
+            .columns[step.name[len(quantity.over[0]) + 1 :]]
+        )
+    return quantity.methods[step.method].formula if step.method else None
+
+
+@dataclass(frozen=True)
+class Working:
+    """One step of a probed outcome, at one position on its axes."""
+
+    outcome: Outcome
+    step: Step
+    position: dict[str, int]
+
+    def value(self, expr: s.Expr) -> object | None:
+        slot = self.step.probes.get(expr)
+        if slot is None or not set(slot.axes) <= set(self.position):
+            return expr.value if isinstance(expr, s.Number) else None
+        found: object = self.outcome.ledger.element(slot, self.position)
+        return found
+
+    def text(self, expr: s.Expr) -> str | None:
+        if (value := self.value(expr)) is None or expr not in self.step.probes:
+            return None
+        unit = getattr(self.outcome.model.quantities.get(getattr(expr, "name", "")), "unit", "")
+        type_ = self.step.probes[expr].type
+        text = self.outcome.ledger.text(value, type_, unit)
+        return text if type_ in (m.NUMBER, m.FLAG) else repr(text)
+
+    def taken(self, expr: s.Expr) -> s.Expr:
+        while isinstance(expr, s.Branch) and (holds := self.value(expr.condition)) is not None:
+            expr = expr.then if holds else expr.otherwise
+        return expr
+
+    def numbers(self, expr: s.Expr) -> str:
+        """The branch taken, with a number in place of each name, look-up and sum."""
+        replace: dict[s.Expr, str] = {}
+
+        def visit(part: s.Expr) -> None:
+            if (chosen := self.taken(part)) is not part:
+                text = self.numbers(chosen)
+                replace[part] = text if s.precedence(chosen) == s.ATOM else f"({text})"
+            elif isinstance(part, s.Name | s.Index) or (
+                isinstance(part, s.Call) and not _is_arithmetic(part)
+            ):
+                if (known := self.text(part)) is not None:
+                    replace[part] = known
+            else:
+                for child in s.children(part):
+                    visit(child)
+
+        visit(expr := self.taken(expr))
+        return s.write(expr, replace)
+
+    def branches(self, expr: s.Expr) -> Iterator[str]:
+        if isinstance(expr, s.Branch) and (holds := self.value(expr.condition)) is not None:
+            written, numbers = s.write(expr.condition), self.numbers(expr.condition)
+            detail = "" if numbers in (written, "true", "false") else f" ({numbers})"
+            yield f"{written} is {'true' if holds else 'false'}{detail}"
+            yield from self.branches(expr.then if holds else expr.otherwise)
+            return
+        if isinstance(expr, s.Call):
+            if not _is_arithmetic(expr):
+                return
+            if expr.function in ("min", "max", "clamp") and (result := self.value(expr)) is not None:
+                for each in (each for each in expr.arguments if self.value(each) == result):
+                    yield f"{expr.function} takes {s.write(each)}"
+                    break
+        for child in s.children(expr):
+            yield from self.branches(child)
+
+    def terms(self, expr: s.Expr) -> Iterator[list[str]]:
+        """For each sum over one axis, its largest terms."""
+        for call in (
+            each for each in s.walk(self.taken(expr)) if isinstance(each, s.Call) and call_has_terms(each)
+        ):
+            slot, where = self.step.probes.get(call.arguments[-1]), call.keyword("where")
+            free = [axis for axis in slot.axes if axis not in self.position] if slot else []
+            if slot is None or len(free) != 1 or slot.type != m.NUMBER:
+                continue
+            values = self._along(call.arguments[-1], free[0]).astype(float)
+            if where in self.step.probes and where is not None:
+                values = np.where(self._along(where, free[0]), values, 0)
+            for by in (each for each in call.listed("by") if each in self.step.probes):
+                values = np.where(
+                    self._along(by, free[0]) == self.position.get(self.step.probes[by].type), values, 0
+                )
+            if any(each not in self.step.probes for each in call.listed("by")):
+                continue
+            order = np.argsort(-np.abs(values), kind="stable")[: np.count_nonzero(values)]
+            ledger = self.outcome.ledger
+            rows = [
+                (f"{free[0]} {ledger.label(free[0], int(i))}", ledger.text(values[i], m.NUMBER))
+                for i in order[:_MAX_TERMS]
+            ]
+            if len(order) > _MAX_TERMS:
+                rows.append(
+                    (
+                        f"{len(order) - _MAX_TERMS:,} smaller ones",
+                        ledger.text(values[order[_MAX_TERMS:]].sum(), m.NUMBER),
+                    )
+                )
+            if rows:
+                yield [f"Terms of {s.write(call.arguments[-1])}:", *columns(rows, [1], "  ")]
+
+    def _along(self, expr: s.Expr, axis: str) -> np.ndarray:
+        slot, ledger = self.step.probes[expr], self.outcome.ledger
+        index = tuple(slice(None) if each == axis else self.position.get(each, 0) for each in slot.axes)
+        return np.broadcast_to(np.asarray(ledger.values[slot.id])[index], ledger.size(axis))
+
+
+def call_has_terms(call: s.Call) -> bool:
+    return call.function == "sum" or (call.function == "aggregate" and len(call.arguments) == 2)
+
+
+def _is_arithmetic(call: s.Call) -> bool:
+    return call.function in _SPELLED_OUT and not is_reduction(call)
+
+
+def split_name(text: str) -> tuple[str, str | None]:
+    found = re.fullmatch(r"\s*([^\[]*?)\s*\[(.*)\]\s*", text)
+    return (found[1], found[2].strip()) if found else (text.strip(), None)
+
+
+def _position(outcome: Outcome, step: Step, written: str) -> dict[str, int]:
+    """Labels in the order of the axes. A row's own name may hold commas."""
+    position, rest = {}, written
+    for axis in step.axes:
+        labels = {label: index for index, label in enumerate(outcome.labels(axis))}
+        ends = [len(rest)] if axis == step.axes[-1] else [found.start() for found in re.finditer(",", rest)]
+        end = next((each for each in ends if rest[:each].strip() in labels), None)
+        if end is None:
+            close = suggest(rest, list(labels)[:5000]) or f" Its first is {next(iter(labels), None)!r}."
+            raise InputError(f"{step.key}[{written}]: {axis} has no such label.{close}")
+        position[axis], rest = labels[rest[:end].strip()], rest[end + 1 :]
+    if not step.axes:
+        raise InputError(f"{step.key} is a single figure. Leave out [{written}].")
+    return position
+
+
+def origin(outcome: Outcome, step: Step, position: dict[str, int]) -> str:
+    """Where a value that no formula made comes from."""
+    quantity, data = outcome.model.quantities[step.name], outcome.data
+    if step.status == "changed":
+        context = outcome.model.contexts[step.contexts[-1]]
+        return f"set by {context.rows or context.name} ({context.title})"
+    if quantity.kind == "column" and step.status == "given":
+        table = quantity.over[0]
+        column = step.name[len(table) + 1 :]
+        if table in position:
+            return f"given at {data.tables[table].locate(position[table], column)}"
+        return f"given in the table {table}"
+    at = (
+        f" at {data.values[step.name].origin}"
+        if step.name in data.values and data.values[step.name].origin
+        else ""
+    )
+    words = {
+        "supplied": "supplied by the case",
+        "given": "given by the case",
+        "overridden": "overridden by the case",
+    }
+    others = {
+        "default": "not given, so the declared default",
+        "parameter": f"a parameter of {quantity.version}",
+    }
+    return words[step.status] + at if step.status in words else others.get(step.status, "not given")
+
+
+def summary(outcome: Outcome, step: Step, position: dict[str, int]) -> str:
+    quantity = outcome.model.quantities[step.name]
+    if quantity.members:
+        return "(matrix)"
+    if not set(step.slot.axes) <= set(position):
+        return f"(by {', '.join(step.axes)})"
+    return outcome.ledger.text(outcome.ledger.element(step.slot, position), step.slot.type, quantity.unit)
+
+
+def explanation(outcome: Outcome, text: str) -> str:
+    key, label = split_name(text)
+    outcome = outcome.again(probed=[outcome.step(key).name], keep=KEEP_ALL)
+    model, step = outcome.model, outcome.step(key)
+    quantity, position = model.quantities[step.name], {} if label is None else _position(outcome, step, label)
+    whole = set(step.axes) <= set(position)
+    value = f" = {summary(outcome, step, position)}" if whole else ""
+    money = (
+        f" {outcome.data.currency or ''}"
+        if whole and quantity.unit == "money" and not quantity.currency
+        else ""
+    )
+    formula, method = formula_of(model, step), quantity.methods.get(step.method)
+    facts = [("Source", model.cite(outcome.source(step)))]
+    facts += [("Context", model.contexts[name].title) for name in step.contexts]
+    facts.append(("Origin", "" if step.status == "computed" else origin(outcome, step, position)))
+    facts.append(("Method", (method.title or method.name) if method and len(quantity.methods) > 1 else ""))
+    facts += [("Meaning", filled(model, quantity.description)), ("Note", filled(model, quantity.note))]
+    blocks: list[list[str]] = []
+    if formula:
+        working = Working(outcome, step, position)
+        numbers = working.numbers(formula.tree) if whole else ""
+        facts += [("Formula", formula.text), ("Numbers", "" if numbers == formula.text else numbers)]
+        facts += [("Branch", each) for each in dict.fromkeys(working.branches(formula.tree))]
+        blocks += working.terms(formula.tree) if whole else []
+    if step.uses:
+        used = [outcome.manifest.steps[each] for each in step.uses]
+        rows = [
+            (each.key, summary(outcome, each, position), each.status, model.quantities[each.name].title)
+            for each in used
+        ]
+        blocks.insert(0, ["Uses:", *columns(rows, [1], "  ")])
+        for matrix in (model.quantities[each.name] for each in used if model.quantities[each.name].members):
+            blocks.append(
+                [
+                    f"The root of the sum over all pairs, weighted by {matrix.name}:",
+                    *matrix_lines(model, matrix),
+                ]
+            )
+    if not whole:
+        example = (
+            ", ".join(outcome.ledger.label(axis, 0) for axis in step.axes)
+            if outcome.array(key).size
+            else "..."
+        )
+        blocks.append([f"Values (explain one as {key}[{example}]):", *value_lines(outcome, key)])
+    head = [f"{text.strip()}{value}{money}".rstrip(), quantity.title, ""]
+    parts = [head + columns([fact for fact in facts if fact[1]]), *blocks]
+    return printable("\n\n".join("\n".join(part) for part in parts))

@@ -1,0 +1,103 @@
+"""A run as the terminal shows it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from solvspec.compiler.outcome import Outcome
+from solvspec.interpreter.errors import first_few
+from solvspec.reports.terminal.lines import Line, columns
+from solvspec.reports.text import about, figure, value_rows
+from solvspec.reports.tree import Branch, capital_tree
+
+_MAX_NAMED = 6
+
+
+def _flattened(branch: Branch, lead: str = "", below: str = "") -> Iterator[tuple[str, Branch]]:
+    yield lead + branch.title, branch
+    for index, part in enumerate(branch.parts, 1):
+        last = index == len(branch.parts)
+        yield from _flattened(part, below + ("└─ " if last else "├─ "), below + ("   " if last else "│  "))
+
+
+def value_lines(outcome: Outcome, key: str, indent: str = "  ") -> list[str]:
+    rows, more = value_rows(outcome, key)
+    return columns(rows, [len(rows[0]) - 1], indent) + [indent + more] * bool(more)
+
+
+def heading_lines(outcome: Outcome) -> list[Line]:
+    heading = outcome.heading
+    lines = [(heading.title, "bold"), (about(outcome), "")]
+    return [
+        line for line in (*lines, (heading.source and f"Source: {heading.source.strip()}", "dim")) if line[0]
+    ]
+
+
+def _named(names: Sequence[str]) -> str:
+    return first_few(names, _MAX_NAMED)
+
+
+def basis_lines(outcome: Outcome, in_full: bool) -> list[Line]:
+    """What the run overrode, assumed, and took from sources other than a legal text."""
+    defaults, unconfirmed = outcome.manifest.defaults, outcome.unconfirmed()
+    lines: list[Line] = []
+    if overridden := outcome.with_status("overridden"):
+        lines.append((f"Parameters overridden by the case: {', '.join(overridden)}", "bold"))
+    if in_full:
+        for title, rows in (
+            ("Defaults used", list(defaults.items())),
+            (
+                "Not confirmed against a legal text",
+                [(key, outcome.model.cite(each)) for key, each in unconfirmed.items()],
+            ),
+        ):
+            lines += (
+                [(f"{title}:", "bold"), *((line, "") for line in columns(rows, indent="  "))] if rows else []
+            )
+        return lines
+    if defaults:
+        lines.append(
+            (f"Defaults used: {_named([f'{key} = {text}' for key, text in defaults.items()])}.", "dim")
+        )
+    if unconfirmed:
+        count = len(unconfirmed)
+        lines.append(
+            (
+                f"Not confirmed against a legal text: {count} of the figures and formulas used; "
+                "--basis lists them.",
+                "dim",
+            )
+        )
+    elif len(defaults) > _MAX_NAMED:
+        lines.append(("--basis lists them all.", "dim"))
+    return lines
+
+
+def run_view(outcome: Outcome, basis: bool = False) -> list[Line]:
+    tops = capital_tree(outcome)
+    singles = [top for top in tops if not outcome.step(top.key).axes]
+    flat = [each for top in singles for each in _flattened(top)]
+    largest = max((abs(each.value or 0) for _, each in flat if each.unit == "money"), default=0)
+    rows = [
+        (
+            text,
+            str(outcome.value(each.key)) if each.value is None else figure(each.value, each.unit, largest),
+            each.key,
+            each.status if each.status in ("supplied", "default", "overridden") else each.method,
+        )
+        for text, each in flat
+    ]
+    lines = heading_lines(outcome)
+    for line, (_, each) in zip(columns(rows, [1]), flat, strict=True):
+        is_top = any(each is top for top in singles)
+        if is_top and (each.parts or lines[-1][1] != "bold" or each is singles[0]):
+            lines.append(("", ""))
+        lines.append((line, "bold" if is_top else "" if each.key else "italic"))
+    for top in (each for each in tops if each not in singles):
+        lines += [
+            ("", ""),
+            (f"{top.title} ({top.key})", "bold"),
+            *((line, "") for line in value_lines(outcome, top.key)),
+        ]
+    notes = basis_lines(outcome, basis)
+    return [*lines, ("", ""), *notes] if notes else lines

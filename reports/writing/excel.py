@@ -1,0 +1,103 @@
+"""A new Excel workbook, in which text is only ever text."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import datetime
+from io import BytesIO
+from pathlib import Path
+from typing import Any
+
+import xlsxwriter
+
+from solvspec.reports.text import printable
+
+_LONGEST_TEXT = 32_000
+_LOOKS: dict[str, dict[str, Any]] = {
+    "title": {"bold": True, "font_size": 14, "font_color": "#1f4e79"},
+    "head": {"bold": True, "font_color": "white", "bg_color": "#1f4e79", "text_wrap": True},
+    "bold": {"bold": True},
+    "muted": {"font_color": "#5b6675", "font_size": 9, "align": "left", "indent": 1},
+    "wrap": {"text_wrap": True},
+    "right": {"align": "right"},
+    "alarm": {"bold": True, "font_color": "#b5483f"},
+    "input": {"font_color": "#0000c0", "bg_color": "#fff8dc"},
+    "parameter": {"font_color": "#0000c0", "bg_color": "#e6f0fa"},
+    "fixed": {"font_color": "#5b6675", "bg_color": "#eeeeee"},
+    "pasted": {"italic": True, "bg_color": "#fde2d2"},
+    "working": {"font_color": "#5b6675"},
+    "money": {"num_format": "#,##0"},
+    "cents": {"num_format": "#,##0.00"},
+    "rate": {"num_format": "0.00%"},
+    "text": {"num_format": "@"},
+}
+
+
+class Book:
+    def __init__(self, workbook: Any) -> None:
+        self.workbook = workbook
+        self._formats: dict[tuple[str, int], Any] = {}
+
+    def look(self, names: str, indent: int = 0) -> Any:
+        """The format that joins these looks. A name without one, such as most units, adds nothing."""
+        if (names, indent) not in self._formats:
+            joined = {key: value for name in names.split() for key, value in _LOOKS.get(name, {}).items()}
+            # Without a side to start from, an indent would count from the top.
+            placed = {"indent": indent, "align": "left"} if indent else {}
+            self._formats[names, indent] = self.workbook.add_format({"valign": "top", **placed, **joined})
+        return self._formats[names, indent]
+
+    def sheet(self, name: str, title: str, *widths: float) -> Sheet:
+        sheet = Sheet(self, self.workbook.add_worksheet(name))
+        sheet.put(0, 0, title, "title")
+        sheet.raw.hide_gridlines(2)
+        sheet.raw.set_landscape()
+        sheet.raw.fit_to_pages(1, 0)
+        for column, width in enumerate(widths):
+            sheet.raw.set_column(column, column, width)
+        return sheet
+
+
+class Sheet:
+    def __init__(self, book: Book, raw: Any) -> None:
+        self.book, self.raw = book, raw
+
+    def put(self, row: int, column: int, value: Any, look: str = "", indent: int = 0) -> None:
+        style = self.book.look(look, indent)
+        if isinstance(value, bool):
+            self.raw.write_boolean(row, column, value, style)
+        elif value == "":
+            self.raw.write_blank(row, column, None, style)
+        elif isinstance(value, str):
+            text = printable(value)[:_LONGEST_TEXT]
+            # XlsxWriter would copy text of this form into the file as XML.
+            is_markup = text.startswith("<r>") and text.endswith("</r>")
+            self.raw.write_string(row, column, text + " " * is_markup, style)
+        else:
+            self.raw.write_number(row, column, value, style)
+
+    def line(self, row: int, values: Any, look: str = "", first: int = 0) -> None:
+        for column, value in enumerate(values, first):
+            self.put(row, column, value, look)
+
+    def formula(
+        self, row: int, column: int, text: str, value: Any, look: str = "", is_array: bool = False
+    ) -> None:
+        """`value` is what a viewer shows that does not calculate."""
+        if is_array:
+            self.raw.write_array_formula(
+                row, column, row, column, f"{{={text}}}", self.book.look(look), value
+            )
+        else:
+            self.raw.write_formula(row, column, f"={text}", self.book.look(look), value)
+
+
+@contextmanager
+def new_book(path: Path) -> Iterator[Book]:
+    content = BytesIO()
+    workbook = xlsxwriter.Workbook(content, {"in_memory": True})
+    workbook.set_properties({"created": datetime(2000, 1, 1)})  # the same run gives the same bytes
+    yield Book(workbook)
+    workbook.close()
+    path.write_bytes(content.getvalue())

@@ -1,0 +1,12 @@
+format: 1
+title: Earthquake risk is recalibrated
+parameters:
+  non_life.earthquake.factor:
+    values: {HE: 1.75%, IT: 0.77%, SK: 0.16%}
+    source: {act: r2019_981, at: Annex VI, confirmed: secondary, via: solvency2 0.5.0}
+  non_life.earthquake.weight:
+    file: data/earthquake-weights.yaml
+    source: {act: r2019_981, at: Annex X, confirmed: secondary, via: solvency2 0.5.0}
+  non_life.earthquake.zone_correlation:
+    file: data/earthquake-zones.yaml
+    source: {act: r2019_981, at: Annex XXIII, confirmed: secondary, via: solvency2 0.5.0}
