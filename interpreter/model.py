@@ -39,8 +39,9 @@ class Act:
 class Source:
     at: str
     act: str = ""
-    confirmed: str = ""  # text, secondary, recalled; empty for a source given as plain text
+    confirmed: str = ""  # text, secondary, recalled or convention; empty for a source in plain text
     via: str = ""
+    unread: str = ""  # why the act itself could not be read
 
 
 @dataclass(frozen=True)

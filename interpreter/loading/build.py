@@ -95,7 +95,8 @@ class _Builder:
         act = written.get("act") or ""
         if act and act not in self.draft.acts:
             raise SpecError(f"{entry.at('source')}: unknown act {act!r}.{choices(act, self.draft.acts)}")
-        return m.Source(written["at"], act, written["confirmed"], written.get("via") or "")
+        via, unread = written.get("via") or "", written.get("unread") or ""
+        return m.Source(written["at"], act, written["confirmed"], via, unread)
 
     def described(self, name: str, entry: Mapped) -> dict[str, Any]:
         texts = ("title", "description", "note", "warn", "unavailable", "hint")

@@ -21,8 +21,9 @@ class Strict(BaseModel):
 class Source(Strict):
     at: Scalar = Field(description="The article or paragraph")
     act: str | None = Field(None, description="A key of 'acts'")
-    confirmed: Literal["text", "secondary", "recalled"]
+    confirmed: Literal["text", "secondary", "recalled", "convention"]
     via: str | None = Field(None, description="Where it was read")
+    unread: str | None = Field(None, description="Why the act itself could not be read")
 
 
 class Check(Strict):
