@@ -138,6 +138,7 @@ class Quantity(Described):
     members: tuple[str, ...] = ()  # the rules that label a matrix of rules
     # Rules
     methods: Mapping[str, Method] = field(default_factory=dict)
+    reading: str = ""  # a question that the text leaves open; each method is one answer
     depends_on: tuple[str, ...] = ()
     parts: tuple[str, ...] = ()
     remainder: str = ""

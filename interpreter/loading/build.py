@@ -280,7 +280,15 @@ class _Builder:
         lists = {key: _names(entry.get(key)) for key in ("depends_on", "parts", "allocate_to")}
         remainder = entry.get("remainder", "Diversification")
         remainder = "" if remainder == "none" else remainder
-        self.quantity(name, entry, "rule", methods=methods, remainder=remainder, **lists)
+        reading = " ".join(entry.get("reading", "").split())
+        if reading and (
+            len(methods) < 2 or not all(each.formula and each.title for each in methods.values())
+        ):
+            raise SpecError(
+                f"{entry.at('reading')}: the methods of {name} are its readings. Give two or more, each with "
+                "a 'title' and a 'formula', or write 'reading: ~' if the question is settled."
+            )
+        self.quantity(name, entry, "rule", methods=methods, remainder=remainder, reading=reading, **lists)
 
     def table(self, name: str, entry: Mapped) -> None:
         columns = entry.get("columns", {})

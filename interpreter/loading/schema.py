@@ -97,6 +97,9 @@ class Rule(Quantity):
     formula: Scalar | None = None
     examples: list[Example] | None = None
     methods: dict[str, Method | None] | None = None
+    reading: str | None = Field(
+        None, description="A question that the text leaves open, which each method answers"
+    )
     depends_on: list[str] | None = None
     parts: list[str] | None = None
     remainder: str | None = None
