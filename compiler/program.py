@@ -10,13 +10,13 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from solvspec.compiler import cache
 from solvspec.compiler.generated import Generated
 from solvspec.compiler.running import Run
 from solvspec.compiler.runtime import Suspect
 from solvspec.interpreter.data import Array, Data
 from solvspec.interpreter.errors import CalculationError, Error
 from solvspec.interpreter.evaluating.ledger import Ledger
+from solvspec.interpreter.files import cache
 from solvspec.interpreter.model import SCENARIO, Model
 from solvspec.interpreter.plans.plan import Manifest, Request, Slot
 

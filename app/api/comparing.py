@@ -12,13 +12,13 @@ import numpy as np
 
 from solvspec.api.job import Job
 from solvspec.api.running import own_regime, prepare
-from solvspec.compiler import cache
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.data import Data, Given, TableData
 from solvspec.interpreter.entries import dependencies
 from solvspec.interpreter.errors import Error, InputError, MissingInputs
 from solvspec.interpreter.files import library
 from solvspec.interpreter.files.library import Reference
+from solvspec.interpreter.loading import loaded
 from solvspec.interpreter.model import CASE_YEAR, NUMBER, Model
 from solvspec.reading.casefile.cases import Case
 from solvspec.reports.terminal.comparison import BY_PARTS, IN_ORDER, Bridge, Comparison, Move, Side
@@ -47,7 +47,7 @@ class Setting:
 
 
 def compare(settings: Sequence[Setting], targets: Sequence[str]) -> Comparison:
-    models = [cache.model_of(each.reference) for each in settings]
+    models = [loaded.model_of(each.reference) for each in settings]
     if not targets:
         usual = settings[0].case.targets or tuple(settings[0].case.expect) or models[0].headline
         targets = [name for name in usual if all(name in model.quantities for model in models)]
@@ -168,17 +168,17 @@ def _bridge(first: Setting, second: Setting, start: Side, end: Side) -> Bridge:
 
 def _law(first: Reference, second: Reference) -> Iterator[tuple[str, frozenset[str], Callable[[], Model]]]:
     """Back to the last change that both share, then forward: each step's title, names and model."""
-    old, new = cache.outline(first), cache.outline(second)
+    old, new = loaded.outline(first), loaded.outline(second)
     shared = next(
         (index for index, pair in enumerate(zip(old, new, strict=False)) if pair[0] != pair[1]),
         min(len(old), len(new)),
     )
     for count in reversed(range(shared, len(old))):
         if old[count].names:
-            yield f"Without: {old[count].title}", old[count].names, partial(cache.model_after, first, count)
+            yield f"Without: {old[count].title}", old[count].names, partial(loaded.model_after, first, count)
     for count in range(shared, len(new)):
         if new[count].names:
-            yield new[count].title, new[count].names, partial(cache.model_after, second, count + 1)
+            yield new[count].title, new[count].names, partial(loaded.model_after, second, count + 1)
 
 
 def _swapped(data: Data, other: Data, names: Sequence[str]) -> Data:

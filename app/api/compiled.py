@@ -12,11 +12,12 @@ from typing import Any
 import numpy as np
 
 from solvspec.api.job import as_methods, dated
-from solvspec.compiler.outcome import Heading, Outcome
+from solvspec.compiler.outcome import Outcome
 from solvspec.compiler.program import LONG, Derivatives, compiled
 from solvspec.compiler.repeated import Repeated
 from solvspec.interpreter.data import Data, Given, TableData
 from solvspec.interpreter.errors import InputError, choices, suggest
+from solvspec.interpreter.files.provenance import Heading
 from solvspec.interpreter.model import NUMBER, SCENARIO, Model
 from solvspec.interpreter.plans.plan import Request, Shape, Slot
 from solvspec.reading.binding.inputs import read_inputs

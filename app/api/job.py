@@ -9,12 +9,13 @@ from pathlib import Path
 
 import numpy as np
 
-from solvspec.compiler.outcome import Heading, Origin, Outcome, calculate, stamp
+from solvspec.compiler.outcome import Outcome, calculate
 from solvspec.interpreter.comparing.substance import substance
 from solvspec.interpreter.data import Data, Given
 from solvspec.interpreter.entries import dependencies
 from solvspec.interpreter.errors import InputError, choices, suggest
 from solvspec.interpreter.files.library import Reference
+from solvspec.interpreter.files.provenance import Heading, Origin, stamp
 from solvspec.interpreter.model import CASE_YEAR, DRIVER, Model
 from solvspec.interpreter.plans.plan import Manifest, Request, Shape
 

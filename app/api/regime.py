@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING, Any
 
 from solvspec.api.job import Job, as_targets, dated, origin_of
 from solvspec.api.result import Result
-from solvspec.compiler import cache
-from solvspec.compiler.outcome import Heading
 from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.files import library
 from solvspec.interpreter.files.library import Reference
+from solvspec.interpreter.files.provenance import Heading
+from solvspec.interpreter.loading import loaded
 from solvspec.interpreter.model import Model
 from solvspec.reading.binding.inputs import read_inputs
 
@@ -28,7 +28,7 @@ def find_regime(regime: str | os.PathLike[str]) -> Reference:
 
 
 def model_named(regime: str | os.PathLike[str]) -> Model:
-    return cache.model_of(find_regime(regime))
+    return loaded.model_of(find_regime(regime))
 
 
 def as_date(date: datetime.date | str | None) -> datetime.date | None:
@@ -42,7 +42,7 @@ class Regime:
     """Get one from `solvspec.load`."""
 
     def __init__(self, reference: Reference) -> None:
-        self._reference, self._model = reference, cache.model_of(reference)
+        self._reference, self._model = reference, loaded.model_of(reference)
 
     def __repr__(self) -> str:
         return f"<Regime {self.name}: {self._model.title}>"
@@ -64,7 +64,7 @@ class Regime:
         model, day = self._model, as_date(date)
         data = read_inputs(model, inputs, currency=currency and currency.upper(), folder=Path())
         origin = origin_of(self._reference, data, inputs, methods or {})
-        reads = (*origin.stamps, *cache.spec_roots(self._reference))
+        reads = (*origin.stamps, *loaded.spec_roots(self._reference))
         heading = Heading(self.name, date=day, reads=reads, origin=origin)
         return Result(Job(model, dated(data, day), heading, as_targets(model, targets), methods or {}).run())
 

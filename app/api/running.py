@@ -11,12 +11,12 @@ from typing import Any
 from solvspec.api.examples import case_path
 from solvspec.api.job import Job, as_targets, dated, origin_of
 from solvspec.api.result import Result
-from solvspec.compiler import cache
-from solvspec.compiler.outcome import Heading
 from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.files import library
 from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.files.library import Reference
+from solvspec.interpreter.files.provenance import Heading
+from solvspec.interpreter.loading import loaded
 from solvspec.interpreter.model import Model, Place
 from solvspec.reading.binding.inputs import read_inputs
 from solvspec.reading.casefile.cases import Case, read_cases
@@ -83,7 +83,7 @@ def prepare(
 ) -> Job:
     """`model` stands in for the regime's own, as a step on the way to it does in a comparison."""
     reference = library.find(regime, case.date) if regime else own_regime(case)
-    named = cache.model_of(reference)
+    named = loaded.model_of(reference)
     model = model or named
     variants = _applying(case, named)
     given, chosen, added = with_variants(case, variants)
@@ -105,7 +105,7 @@ def prepare(
     data = read_inputs(model, given, currency=case.currency, folder=case.path.parent, reading=reading)
     origin = origin_of(reference, data, inputs or {}, methods or {}, case.path)
     origin = replace(origin, line=case.place.line, variants=variants, unused=tuple(foreign))
-    reads = (*origin.stamps, *cache.spec_roots(reference))
+    reads = (*origin.stamps, *loaded.spec_roots(reference))
     heading = Heading(
         reference.label, case.title, case.source, case.date, case.path, reads, tuple(warnings), origin
     )
@@ -125,7 +125,7 @@ def prepare(
 
 def _own_model(case: Case) -> Model | None:
     try:
-        return cache.model_of(own_regime(case))
+        return loaded.model_of(own_regime(case))
     except InputError:  # not in force at the case's date, which is one reason to name another regime
         return None
 

@@ -11,9 +11,10 @@ from typing import Any
 from solvspec.api.job import Job, dated
 from solvspec.api.regime import model_named
 from solvspec.api.running import prepare
-from solvspec.compiler.outcome import Heading, Outcome
+from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter import model as m
 from solvspec.interpreter.errors import Error, InputError
+from solvspec.interpreter.files.provenance import Heading
 from solvspec.interpreter.numerals import exact, flag
 from solvspec.reading.binding.inputs import read_inputs
 from solvspec.reading.casefile.cases import Case

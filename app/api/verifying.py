@@ -14,7 +14,7 @@ import polars as pl
 
 from solvspec.api.job import as_methods, dated
 from solvspec.api.running import with_variants
-from solvspec.compiler.outcome import Heading, Outcome
+from solvspec.compiler.outcome import Outcome
 from solvspec.compiler.program import KEEP_ALL, compiled
 from solvspec.interpreter.data import Data
 from solvspec.interpreter.errors import Error
@@ -23,6 +23,7 @@ from solvspec.interpreter.evaluating.ledger import Ledger
 from solvspec.interpreter.files import library
 from solvspec.interpreter.files.confinement import confined, located
 from solvspec.interpreter.files.documents import Mapped
+from solvspec.interpreter.files.provenance import Heading
 from solvspec.interpreter.loading.loader import read_chain
 from solvspec.interpreter.lowering import make_plan
 from solvspec.interpreter.model import CASE_YEAR, NUMBER, Model

@@ -7,9 +7,9 @@ import typer
 from solvspec.api.regime import find_regime
 from solvspec.api.testing import without_example, worked_examples
 from solvspec.cli import options
-from solvspec.compiler import cache
 from solvspec.interpreter.checking.checker import indefinite_matrices
 from solvspec.interpreter.checking.forms import check_forms
+from solvspec.interpreter.loading import loaded
 from solvspec.interpreter.loading.loader import read_chain
 from solvspec.reports.terminal.lines import emit
 
@@ -22,7 +22,7 @@ def command(
 ) -> None:
     """Check a spec, and run its worked examples."""
     reference = find_regime(regime)
-    model = cache.model_of(reference)
+    model = loaded.model_of(reference)
     if not only:
         chain = read_chain(reference)
         for count, change in enumerate(chain.changes[:-1], 1):

@@ -11,8 +11,8 @@ import typer
 from solvspec.api.comparing import Setting, compare
 from solvspec.api.running import one_case
 from solvspec.cli import options
-from solvspec.compiler import cache
 from solvspec.interpreter.errors import InputError
+from solvspec.interpreter.loading import loaded
 from solvspec.reading.progress import working
 from solvspec.reports.terminal.comparison import comparison_json, comparison_view
 from solvspec.reports.terminal.lines import emit
@@ -55,7 +55,7 @@ def _settings(cases: list[str], regimes: list[str], methods: list[str], sets: li
 
 
 def _methods(setting: Setting, rule: str, names: list[str]) -> list[str]:
-    known = getattr(cache.model_of(setting.reference).entry(rule), "methods", {})
+    known = getattr(loaded.model_of(setting.reference).entry(rule), "methods", {})
     return (
         [each.name for each in known.values() if each.formula or each.rows]
         if names == [_ALL] and known

@@ -7,7 +7,7 @@ import typer
 
 from solvspec.api.regime import find_regime
 from solvspec.cli import options
-from solvspec.compiler import cache
+from solvspec.interpreter.loading import loaded
 from solvspec.reports.terminal.lines import emit
 
 
@@ -21,8 +21,8 @@ def command(
     from solvspec.reports.terminal.diff import diff_json, diff_view
 
     before, after = find_regime(first), find_regime(second)
-    model = cache.model_of(after)
-    found = diff(cache.model_of(before), model)
+    model = loaded.model_of(after)
+    found = diff(loaded.model_of(before), model)
     if as_object:
         print(json.dumps(diff_json(before.label, after.label, found), indent=2))
     else:

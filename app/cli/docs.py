@@ -8,8 +8,8 @@ import typer
 
 from solvspec.api.regime import find_regime
 from solvspec.cli import options
-from solvspec.compiler import cache
 from solvspec.interpreter.errors import InputError
+from solvspec.interpreter.loading import loaded
 from solvspec.reports.document.blocks import Document
 from solvspec.reports.writing.files import check_destination, write_file
 
@@ -42,9 +42,9 @@ def command(
             )
         check_destination(path)
     references = [find_regime(each) for each in (regime, other) if each is not None]
-    models = [cache.model_of(each) for each in references]
+    models = [loaded.model_of(each) for each in references]
     document = book(*models) if other is None else redline(*models)
-    reads = [root for each in references for root in cache.spec_roots(each)]
+    reads = [root for each in references for root in loaded.spec_roots(each)]
     for path in out:
         write_file(path, forms[path.suffix.lower()](document), reads)
         print(f"Wrote {path}: {document.kind.lower()}, {document.subtitle}")

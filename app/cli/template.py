@@ -9,9 +9,9 @@ from typing import Annotated
 import typer
 
 from solvspec.cli.options import RegimeName, Targets
-from solvspec.compiler import cache
 from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.files import library
+from solvspec.interpreter.loading import loaded
 from solvspec.reports.blank import as_yaml as input_template_yaml
 from solvspec.reports.blank import contents as input_template
 from solvspec.reports.writing.files import check_destination, write_file
@@ -41,7 +41,7 @@ def command(
         else None
     )
     template = input_template.plan(
-        cache.model_of(reference), _as_the_case_names_it(reference, out.parent), date, target or ()
+        loaded.model_of(reference), _as_the_case_names_it(reference, out.parent), date, target or ()
     )
     if out.suffix.lower() == ".xlsx":
         from solvspec.reports.blank.as_workbook import workbook

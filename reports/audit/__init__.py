@@ -9,10 +9,10 @@ from pathlib import Path
 
 import numpy as np
 
-from solvspec.compiler import cache
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.files.documents import FORMAT
+from solvspec.interpreter.loading import loaded
 from solvspec.interpreter.lowering import make_plan
 from solvspec.reports.audit import draws, resolved, stored, values
 from solvspec.reports.audit.archive import CONTENTS, write_archive
@@ -31,7 +31,7 @@ def _members(outcome: Outcome) -> Iterator[tuple[str, bytes]]:
     heading, origin = outcome.heading, outcome.heading.origin
     assert origin is not None
     changed = [str(path) for path in origin.changed_files()]
-    if cache.model_of(origin.reference).digest != outcome.model.digest:
+    if loaded.model_of(origin.reference).digest != outcome.model.digest:
         changed.append(heading.regime)
     if changed:
         raise InputError(f"{', '.join(changed)}: changed since the run. Run it again, then write the pack.")

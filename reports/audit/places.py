@@ -7,9 +7,9 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from solvspec.compiler import cache
 from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.files.library import Reference, shipped_folder
+from solvspec.interpreter.loading import loaded
 
 INPUTS, SHIPPED, OWN = "inputs", "specs", "own-specs"
 
@@ -34,7 +34,7 @@ def _below(folder: str, paths: Sequence[Path]) -> dict[Path, str]:
 
 class Places:
     def __init__(self, reference: Reference, inputs: Sequence[Path]) -> None:
-        roots, library = cache.spec_roots(reference), shipped_folder().resolve()
+        roots, library = loaded.spec_roots(reference), shipped_folder().resolve()
         shipped = {each: f"{SHIPPED}/{each.name}" for each in roots if each.parent == library}
         own = _below(OWN, [each for each in roots if each not in shipped])
         self.members = _below(INPUTS, [_absolute(each) for each in inputs]) | shipped | own

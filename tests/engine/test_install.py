@@ -25,7 +25,7 @@ def test_it_runs_its_example_once_installed(tmp_path, source):
     call(*pip, "install", "--no-deps", "--target", tmp_path / "site", package)
     settings = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(tmp_path / "site")}}
     where = call(
-        sys.executable, "-c", "import solvspec.compiler.cache as found; print(found.__file__)", **settings
+        sys.executable, "-c", "import solvspec.compiler.program as found; print(found.__file__)", **settings
     )
     assert where.startswith(str(tmp_path))
     command = (sys.executable, "-m", "solvspec", "run", "example:life-portfolio", "--out", "report.html")
