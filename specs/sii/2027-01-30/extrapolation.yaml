@@ -1,10 +1,54 @@
 format: 1
 title: New extrapolation of the risk-free curve
+tables:
+  liquid_forwards:
+    title: Forward rates that make up the last liquid forward rate
+    description: >
+      One row for the first smoothing point, which starts at the liquid maturity before it, and one for each later
+      liquid maturity, which starts at the first smoothing point. A case with `quotes` needs none.
+    hint: EIOPA publishes the liquid maturities and their weights with its curves.
+    source: &forwards {act: r2026_269, at: Art. 46(1c), confirmed: text}
+    key: [currency, maturity]
+    optional: true
+    columns:
+      currency: {title: Currency, type: currency, default: case.currency}
+      start: {title: Maturity at which the period starts, unit: years, min: 0, max: 150}
+      maturity: {title: Maturity at which the period ends, unit: years, min: 0, max: 150}
+      weight:
+        title: Share of the traded notional amount of swaps
+        symbol: w
+        unit: factor
+        min: 0
+        max: 1
+        checks:
+          - require: >
+              round(sum(liquid_forwards.weight, by=liquid_forwards.currency)[liquid_forwards.currency], 6) == 1
+            message: The weights of a currency in liquid_forwards must add up to 1.
+            level: stop
+      rate:
+        title: Annual spot rate that the market gives for that maturity
+        description: Beyond the first smoothing point it differs from the extrapolated rate.
+        unit: rate
+        min: -10%
+        max: 100%
+    methods:
+      from_quotes:
+        title: From the quoted rates
+        when: given(quotes)
+        rows: [quotes]
+        columns:
+          currency: quotes.currency
+          start: quotes.forward_start
+          maturity: quotes.maturity
+          weight: quotes.forward_weight
+          rate: quotes.spot_rate
+        source: *forwards
+      supplied: {}
 inputs:
   extrapolation.speed:
     optional: false
     default: extrapolation.statutory_speed
-    source: &speed {act: r2026_269, at: Art. 46, confirmed: text, via: "recital 11, legalize-eu"}
+    source: &speed {act: r2026_269, at: Art. 46(1b), confirmed: text}
   extrapolation.phased_in:
     title: The supervisor has approved the phasing-in of the extrapolation
     type: flag
@@ -29,7 +73,7 @@ parameters:
     over: currency
     values: {SEK: 70%}
     otherwise: 20%
-    source: &phasing {act: r2026_269, at: Art. 46a, confirmed: secondary, via: solvency2 0.5.0}
+    source: &phasing {act: r2026_269, at: Art. 46a, confirmed: text}
   extrapolation.phasing:
     title: Share of the opening speed, by calendar year
     unit: factor
@@ -55,7 +99,7 @@ rules:
   quotes.fitted:
     title: Whether a quote belongs to a curve
     formula: quotes.currency == extrapolation.currency
-    source: &method {act: r2026_269, at: Art. 46, confirmed: secondary, via: solvency2 0.5.0}
+    source: *forwards
     examples:
       - {given: {quotes: [{maturity: 20}, {maturity: 30}]}, expect: [[true], [true]], working: Both are in euros}
 
@@ -66,7 +110,12 @@ rules:
     formula: >
       flat_forward_rates(quotes.maturity, quotes.adjusted_rate, quotes.coupons, quotes.fitted, curve_year,
                          over=[quotes, curve_year])
-    source: *method
+    source:
+      act: r2026_269
+      at: Art. 46(1c)
+      confirmed: secondary
+      via: solvency2 0.5.0
+      unread: The act does not say how rates between quotes are found, and EIOPA's documentation was not available.
     examples:
       - given: &quotes
           quotes:
@@ -98,9 +147,50 @@ rules:
     symbol: z(F)
     unit: rate
     formula: sum(extrapolation.market_rate, over=curve_year, where=curve_year == extrapolation.point)
-    source: *method
+    source: &method
+      act: r2026_269
+      at: Art. 46(1a) and (1b)
+      confirmed: secondary
+      via: solvency2 0.5.0
+      unread: The formulas are pictures in the copy that was read. Their legends were read, and agree.
     examples:
       - {given: *quotes, expect: [0.0246926125904], working: ln 1.025}
+
+  quotes.forward_weight:
+    title: Weight of a quote in the last liquid forward rate
+    description: With no quote beyond it, the first smoothing point has all the weight.
+    unit: factor
+    formula: >
+      sum(extrapolation.weight, over=[quoted_currency, curve_year], where=quotes.fitted and curve_year == quotes.maturity)
+    source: *forwards
+    examples:
+      - {given: *quotes, expect: [0, 0.6, 0.4], working: As given}
+
+  quotes.forward_start:
+    title: Start of the period of a quote's forward rate
+    description: The first smoothing point for a later quote, and else the quoted maturity before it.
+    unit: years
+    formula: >
+      min(extrapolation.first_smoothing_point[quotes.currency],
+          max(other(quotes.maturity, quotes), over=other(quotes), empty=0,
+              where=other(quotes.currency, quotes) == quotes.currency
+              and other(quotes.maturity, quotes) < quotes.maturity))
+    source: *forwards
+    examples:
+      - given: {quotes: [{maturity: 15}, {maturity: 20}, {maturity: 25}, {maturity: 30}]}
+        expect: [0, 15, 20, 20]
+        working: The euro's first smoothing point is 20 years
+
+  quotes.spot_rate:
+    title: Annual spot rate of the market at a quote's maturity
+    description: Only for the quotes that weigh in the last liquid forward rate.
+    unit: rate
+    formula: >
+      exp(sum(extrapolation.market_rate, over=[quoted_currency, curve_year],
+              where=quotes.fitted and curve_year == quotes.maturity and extrapolation.weight > 0)) - 1
+    source: *forwards
+    examples:
+      - {given: *quotes, expect: [0, 0.025, 0.03], working: Zero-coupon rates are spot rates}
 
   extrapolation.weight:
     title: Weight of a maturity in the last liquid forward rate
@@ -110,7 +200,7 @@ rules:
       0 if curve_year < extrapolation.point or not has_row(quotes, extrapolation.currency, curve_year)
       else quotes.weight[extrapolation.currency, curve_year]
       if any(quotes.fitted and quotes.maturity > extrapolation.point, over=quotes) else 1
-    source: *method
+    source: *forwards
     checks:
       - require: round(sum(extrapolation.weight, over=curve_year), 6) == 1
         message: The weights of a currency's quotes, at whole years from the first smoothing point on, must add up to 1.
@@ -129,7 +219,10 @@ rules:
       + sum(extrapolation.weight, over=curve_year, where=curve_year == extrapolation.point)
       * (extrapolation.point * extrapolation.point_rate
          - sum(curve_year * extrapolation.market_rate, over=curve_year, where=curve_year == extrapolation.point - 1))
-    source: *method
+    note: >
+      The first period starts at the quoted maturity before the first smoothing point. Forward rates are constant
+      between quotes, so its last year has the same rate.
+    source: *forwards
     examples:
       - given: *quotes
         expect: [0.0315195554878]
@@ -169,8 +262,8 @@ rules:
     unit: factor
     min: 0
     max: 1
-    hint: EIOPA publishes it with the curve.
-    source: *method
+    hint: EIOPA publishes it with the curve. Or give the table liquid_forwards.
+    source: *forwards
     methods:
       from_quotes:
         when: given(quotes)
@@ -179,22 +272,61 @@ rules:
               where=extrapolation.currency == case.currency and curve_year == extrapolation.point)
         examples:
           - {given: *quotes, expect: 0.6, working: As given}
+      from_forwards:
+        when: given(liquid_forwards)
+        formula: liquid_forwards.weight[case.currency, extrapolation.first_smoothing_point[case.currency]]
+        examples:
+          - given: {liquid_forwards: [{maturity: 20, weight: 0.7}, {maturity: 30, weight: 0.3}]}
+            expect: 0.7
+            working: The euro's first smoothing point is 20 years
       supplied: {}
+
+  volatility_adjustment.forward_rise:
+    title: Rise in the last liquid forward rate due to the volatility adjustment
+    unit: rate
+    reading: >-
+      Does the volatility adjustment raise only the first of the forward rates in the last liquid one, and is it made
+      a continuous rate first?
+    source: *forwards
+    methods:
+      first_forward:
+        title: The first forward rate only, by the adjustment as a continuous rate
+        formula: volatility_adjustment.first_weight * log(1 + volatility_adjustment)
+        source: &adjusted
+          act: r2026_269
+          at: Art. 46(1c)
+          confirmed: secondary
+          via: solvency2 0.5.0
+          unread: The act does not say how the adjustment is compounded, and EIOPA's documentation was not available.
+        examples:
+          - given: &rise {volatility_adjustment: 0.2%, volatility_adjustment.first_weight: 0.6}
+            expect: 0.00119880159760
+            working: 0.6 ln 1.002
+      as_printed:
+        title: The first forward rate only, by the adjustment as it stands
+        formula: volatility_adjustment.first_weight * volatility_adjustment
+        source: *forwards
+        examples:
+          - {given: *rise, expect: 0.0012, working: 0.6 x 0.002}
+      every_forward:
+        title: Every forward rate, as the Directive adjusts all rates that come from the market
+        formula: log(1 + volatility_adjustment)
+        source: {act: d2025_2, at: Art. 77d(3), confirmed: text}
+        examples:
+          - {given: {volatility_adjustment: 0.2%}, expect: 0.00199800266267, working: ln 1.002}
 
   volatility_adjustment.rate:
     formula: >
       (1 + curve.rate[case.currency, curve_year]) * (1 + volatility_adjustment) - 1
       if curve_year <= extrapolation.first_smoothing_point[case.currency]
-      else (1 + curve.rate[case.currency, curve_year]) * (1 + volatility_adjustment)
-      ** ((extrapolation.first_smoothing_point[case.currency] + volatility_adjustment.first_weight
-           * (1 - exp(-extrapolation.speed[case.currency]
-                      * (curve_year - extrapolation.first_smoothing_point[case.currency])))
-           / extrapolation.speed[case.currency]) / curve_year) - 1
-    note: >
-      The adjustment raises each forward rate up to the first smoothing point, and of the last liquid forward rate only
-      the part that ends there. Article 77d(3) of the Directive can be read as raising all of that rate: give
-      volatility_adjustment.first_weight as 1 for that reading.
-    source: *method
+      else (1 + curve.rate[case.currency, curve_year])
+      * exp((extrapolation.first_smoothing_point[case.currency] * log(1 + volatility_adjustment)
+             + volatility_adjustment.forward_rise
+             * (1 - exp(-extrapolation.speed[case.currency]
+                        * (curve_year - extrapolation.first_smoothing_point[case.currency])))
+             / extrapolation.speed[case.currency]) / curve_year) - 1
+    note: The adjustment raises each forward rate up to the first smoothing point. The extrapolation starts from there.
+    source: *adjusted
     examples:
       - given:
           curve: [{maturity: 1, rate: 2%}, {maturity: 2, rate: 2.5%}, {maturity: 3, rate: 3%}]
@@ -210,5 +342,9 @@ remove:
    smith_wilson.earliest_convergence, smith_wilson.liquid, smith_wilson.lowest_alpha, smith_wilson.tolerance,
    volatility_adjustment.alpha, volatility_adjustment.liquid]
 coverage:
+  Art. 44:
+    title: Swaps and government bonds as the basis
+    status: computed
+    note: Overnight indexed swaps bear no credit risk adjustment. Give their `adjustment` as 0.
   Art. 43a: {title: Choice of the first smoothing point, status: not_covered, note: It is a parameter for each currency.}
   Art. 46a: {title: Phasing-in of the extrapolation, status: computed}
