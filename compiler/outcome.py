@@ -112,15 +112,18 @@ class Outcome:
             or (method.source if method else None)
         )
 
-    def unconfirmed(self) -> dict[str, m.Source]:
-        """The parameters and formulas in this run that were not read in a legal text."""
+    def _marked(self, *marks: str) -> dict[str, m.Source]:
         steps = (step for step in self.manifest.steps.values() if step.status in ("parameter", "computed"))
         sources = ((step.name, self.source(step)) for step in steps)
-        return {
-            name: source
-            for name, source in sources
-            if source and source.confirmed in ("secondary", "recalled")
-        }
+        return {name: source for name, source in sources if source and source.confirmed in marks}
+
+    def unconfirmed(self) -> dict[str, m.Source]:
+        """The parameters and formulas in this run that stand for law, but were not read in a legal text."""
+        return self._marked("secondary", "recalled")
+
+    def conventions(self) -> dict[str, m.Source]:
+        """Those that no legal text states."""
+        return self._marked("convention")
 
     def with_status(self, status: str) -> list[str]:
         return list(

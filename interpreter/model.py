@@ -43,6 +43,13 @@ class Source:
     via: str = ""
     unread: str = ""  # why the act itself could not be read
 
+    @property
+    def remark(self) -> str:
+        """What a reader needs beside the mark."""
+        ours = "our own, stated in no legal text" if self.confirmed == "convention" else ""
+        unread = self.unread and f"not read in the act: {' '.join(self.unread.split())}"
+        return "; ".join(part for part in (ours, self.via, unread) if part)
+
 
 @dataclass(frozen=True)
 class Formula:
@@ -238,5 +245,5 @@ class Model:
             return ""
         act = self.acts.get(source.act)
         text = ", ".join(part for part in (act.title if act else "", source.at) if part)
-        mark = ": ".join(part for part in (source.confirmed, source.via) if part)
+        mark = ": ".join(part for part in (source.confirmed, source.remark) if part)
         return f"{text} [{mark}]" if mark else text

@@ -46,6 +46,7 @@ def as_json(outcome: Outcome) -> dict[str, Any]:
         "overridden": outcome.with_status("overridden"),
         "defaults": dict(outcome.manifest.defaults),
         "unconfirmed": {name: model.cite(source) for name, source in outcome.unconfirmed().items()},
+        "conventions": {name: model.cite(source) for name, source in outcome.conventions().items()},
     }
 
 

@@ -78,6 +78,13 @@ class Result(Mapping[str, Any]):
             name: self._outcome.model.cite(source) for name, source in self._outcome.unconfirmed().items()
         }
 
+    @property
+    def conventions(self) -> dict[str, str]:
+        """The figures and formulas used that no legal text states, with their sources."""
+        return {
+            name: self._outcome.model.cite(source) for name, source in self._outcome.conventions().items()
+        }
+
     def explain(self, name: str) -> str:
         """The formula, the numbers put in, the branch taken and the article.
 

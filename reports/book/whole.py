@@ -39,6 +39,7 @@ _MEANINGS = {
     "text": "The figure or formula was read in the act or paper that is cited.",
     "secondary": "It comes from the commentary or implementation that is named beside the mark.",
     "recalled": "It was not checked against any source.",
+    "convention": "It is a check or a convention of this regime's authors, which no legal text states.",
 }
 _FUNCTIONS = {
     "given": "Whether the case gives that input, rule, table or cell.",

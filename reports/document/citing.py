@@ -12,6 +12,7 @@ MARKS = {
     "text": Span("good", "read in the text"),
     "secondary": Span("fair", "secondary source"),
     "recalled": Span("poor", "recalled, not confirmed"),
+    "convention": Span("tag", "convention"),
 }
 _ARTICLE = re.compile(r"\bArt(?:\.|icle)s? ?(\d+[a-z]*)")
 
@@ -35,7 +36,9 @@ def citation(model: Model, source: Source | None) -> list[Inline]:
     if source is None:
         return []
     place = joined([model.acts.get(source.act, Act("")).title, article_link(model, source)])
-    return joined([place, MARKS.get(source.confirmed, ""), source.via and Span("muted", source.via)], " ")
+    return joined(
+        [place, MARKS.get(source.confirmed, ""), source.remark and Span("muted", source.remark)], " "
+    )
 
 
 def engine_version() -> str:

@@ -51,9 +51,6 @@ def _parts(outcome: Outcome) -> Iterator[tuple[str, str, list[Block]]]:
     defaults: list[list[Text]] = [
         [*_named(outcome, key), text] for key, text in outcome.manifest.defaults.items()
     ]
-    unconfirmed: list[list[Text]] = [
-        [Span("code", name), citation(model, source)] for name, source in outcome.unconfirmed().items()
-    ]
     for anchor, title, head, rows, align in (
         ("overridden", "Parameters that the case overrides", "Value", _values(outcome, "overridden"), "wlr"),
         ("supplied", "Results that the case supplies", "Value", _values(outcome, "supplied"), "wlr"),
@@ -63,11 +60,14 @@ def _parts(outcome: Outcome) -> Iterator[tuple[str, str, list[Block]]]:
         ("defaults", "Assumed where the case is silent", "Assumed", defaults, "wlw"),
     ):
         yield anchor, title, [grid(("Meaning", "Name", head), rows, align)] if rows else []
-    yield (
-        "unconfirmed",
-        "Not confirmed against a legal text",
-        ([grid(("Name", "Source"), unconfirmed, "lw")] if unconfirmed else []),
-    )
+    for anchor, title, sources in (
+        ("unconfirmed", "Not confirmed against a legal text", outcome.unconfirmed()),
+        ("conventions", "Conventions that no legal text states", outcome.conventions()),
+    ):
+        cited: list[list[Text]] = [
+            [*_named(outcome, name), citation(model, source)] for name, source in sources.items()
+        ]
+        yield anchor, title, [grid(("Meaning", "Name", "Source"), cited, "wlw")] if cited else []
     limits = [filled(model, each) for each in model.limits]
     yield "limits", "What the regime does not cover", [Bullets(limits)] if limits else []
 

@@ -37,40 +37,35 @@ def _named(names: Sequence[str]) -> str:
     return first_few(names, _MAX_NAMED)
 
 
+def _listed(title: str, rows: Sequence[Sequence[str]]) -> list[Line]:
+    return [(f"{title}:", "bold"), *((line, "") for line in columns(rows, indent="  "))] if rows else []
+
+
 def basis_lines(outcome: Outcome, in_full: bool) -> list[Line]:
     """What the run overrode, assumed, and took from sources other than a legal text."""
-    defaults, unconfirmed = outcome.manifest.defaults, outcome.unconfirmed()
+    defaults = outcome.manifest.defaults
+    marked = {
+        "Not confirmed against a legal text": outcome.unconfirmed(),
+        "Conventions that no legal text states": outcome.conventions(),
+    }
     lines: list[Line] = []
     if overridden := outcome.with_status("overridden"):
         lines.append((f"Parameters overridden by the case: {', '.join(overridden)}", "bold"))
     if in_full:
-        for title, rows in (
-            ("Defaults used", list(defaults.items())),
-            (
-                "Not confirmed against a legal text",
-                [(key, outcome.model.cite(each)) for key, each in unconfirmed.items()],
-            ),
-        ):
-            lines += (
-                [(f"{title}:", "bold"), *((line, "") for line in columns(rows, indent="  "))] if rows else []
-            )
+        lines += _listed("Defaults used", list(defaults.items()))
+        for title, sources in marked.items():
+            lines += _listed(title, [(key, outcome.model.cite(each)) for key, each in sources.items()])
         return lines
     if defaults:
         lines.append(
             (f"Defaults used: {_named([f'{key} = {text}' for key, text in defaults.items()])}.", "dim")
         )
-    if unconfirmed:
-        count = len(unconfirmed)
-        lines.append(
-            (
-                f"Not confirmed against a legal text: {count} of the figures and formulas used; "
-                "--basis lists them.",
-                "dim",
-            )
-        )
-    elif len(defaults) > _MAX_NAMED:
-        lines.append(("--basis lists them all.", "dim"))
-    return lines
+    counts = [
+        (f"{title}: {len(sources)} of the figures and formulas used; --basis lists them.", "dim")
+        for title, sources in marked.items()
+        if sources
+    ]
+    return lines + (counts or [("--basis lists them all.", "dim")] * (len(defaults) > _MAX_NAMED))
 
 
 def run_view(outcome: Outcome, basis: bool = False) -> list[Line]:
