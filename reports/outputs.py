@@ -9,7 +9,7 @@ from typing import Any
 
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.errors import InputError
-from solvspec.interpreter.files.documents import FORMAT
+from solvspec.interpreter.files import layouts
 from solvspec.reports.writing.files import replacing
 
 # The module and function for each ending, longest first. Each function takes the outcome
@@ -35,7 +35,7 @@ def as_json(outcome: Outcome) -> dict[str, Any]:
         *(key for key in singles if "@" not in key and not outcome.step(key).axes),
     )
     return {
-        "format": FORMAT,
+        "format": layouts.RUN_JSON,
         "regime": heading.regime,
         "version": model.version,
         "date": heading.date and heading.date.isoformat(),

@@ -5,8 +5,8 @@ from __future__ import annotations
 import hashlib
 import random
 import tempfile
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Generator, Iterator
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +16,7 @@ from solvspec.api.job import as_methods, dated
 from solvspec.api.running import with_variants
 from solvspec.compiler.outcome import Outcome
 from solvspec.compiler.program import KEEP_ALL, compiled
-from solvspec.interpreter.data import Data
+from solvspec.interpreter.data import Array, Data
 from solvspec.interpreter.errors import Error
 from solvspec.interpreter.evaluating.crosscheck import CrossCheck, TooLong
 from solvspec.interpreter.evaluating.ledger import Ledger
@@ -32,7 +32,7 @@ from solvspec.interpreter.plans.plan import Request, Shape
 from solvspec.reading.binding.inputs import read_inputs
 from solvspec.reading.casefile.cases import read_cases
 from solvspec.reading.files.sources import opening
-from solvspec.reports.audit import draws, environment, places, resolved, stored, values
+from solvspec.reports.audit import draws, environment, figures, places, resolved, stored, values
 from solvspec.reports.audit.archive import CONTENTS, Archive, Differs
 from solvspec.reports.audit.sheets import cell
 
@@ -62,30 +62,47 @@ class _Verifier:
         yield f"specs: {model.title} ({contents.regime.name}), read from the pack"
         data = stored.restore(self.archive, contents.data, model)
         yield self.inputs(model, data)
+        index = values.listed(self.archive, model, contents.targets)
         request = Request(tuple(contents.targets), Shape.of(data), as_methods(model, contents.methods))
+        held = figures.held_by(compiled(model, request).manifest)
+        request = replace(request, extras=tuple(figures.as_target(key) for key in index if key not in held))
         plan = make_plan(model, request)
-        pairs = draws.paired(plan, contents.simulations)
-        try:
-            ledger = compiled(model, request).run(model, data, KEEP_ALL, draws.results(self.archive, pairs))
-        except (ValueError, IndexError):
-            raise Differs("the stored arrays do not fit together.") from None
-        for node, simulation in pairs:
-            draws.compare_arguments(self.archive, ledger, node, simulation)
-            if draws.draws_the_same(ledger, node):
-                yield f"simulation: {simulation.rule} drawn again from its seed"
-            elif contents.made_with == environment():
-                raise Differs(f"{simulation.rule}: its seed does not give the stored simulation.")
-            else:
-                self.verdict.draws_unverified = True
-                self.verdict.notes.append(
-                    f"{simulation.rule}: its seed draws other numbers here than with "
-                    f"{contents.made_with}. The "
-                    "stored draws were used, and are NOT verified. Install those versions to verify them."
-                )
-        count = values.compare(self.archive, ledger)
+        ledger = yield from self.recomputed(plan, request, data)
+        count = values.compare(self.archive, index, ledger)
+        if left_out := values.unlisted(index, ledger):
+            self.verdict.notes.append(
+                f"computed on the way, but not listed in the pack: {', '.join(left_out)}."
+            )
         self.results(Outcome(model, request, Heading(contents.regime.name), ledger))
         yield f"values: {count:,} computed again, equal within {values.TOLERANCE:g}"
         yield _in_high_precision(plan, ledger)
+
+    def recomputed(self, plan: Plan, request: Request, data: Data) -> Generator[str, None, Ledger]:
+        """Each simulation is drawn again. Where that gives other numbers, the stored ones stand in."""
+        contents, kept = self.contents, dict[int, Array]()
+
+        def run() -> Ledger:
+            try:
+                return compiled(plan.model, request).run(plan.model, data, KEEP_ALL, kept)
+            except (ValueError, IndexError):
+                raise Differs("the stored arrays do not fit together.") from None
+
+        ledger = run()
+        for node in draws.simulating(plan):
+            rule = node.detail[2]
+            kept[node.id] = draws.stored_result(self.archive, contents.simulations, ledger, node)
+            if draws.same(kept[node.id], ledger.called[node.id]):
+                yield f"simulation: {rule} drawn again from its seed"
+                continue
+            if contents.made_with == environment():
+                raise Differs(f"{rule}: its seed does not give the stored simulation.")
+            self.verdict.draws_unverified = True
+            self.verdict.notes.append(
+                f"{rule}: its seed draws other numbers here than with {contents.made_with}. "
+                "The stored draws were used, and are NOT verified. Install those versions to verify them."
+            )
+            ledger = run()
+        return ledger
 
     def model(self) -> Model:
         regime = self.contents.regime

@@ -8,7 +8,7 @@ import typer
 from solvspec.api.solving import solve
 from solvspec.cli import options
 from solvspec.interpreter.errors import InputError, suggest
-from solvspec.interpreter.files.documents import FORMAT
+from solvspec.interpreter.files import layouts
 from solvspec.interpreter.model import Quantity
 from solvspec.reading.binding.varied import varied
 from solvspec.reading.problems import Refused
@@ -59,7 +59,7 @@ def command(
     if as_object:
         results = {free.text: found.value, name: found.reached}
         answer = {
-            "format": FORMAT,
+            "format": layouts.SOLVE_JSON,
             "regime": job.heading.regime,
             "results": results,
             "warnings": found.warnings,

@@ -12,7 +12,7 @@ import numpy as np
 
 from solvspec.interpreter.data import Array
 from solvspec.interpreter.errors import SpecError, choices
-from solvspec.interpreter.files import documents
+from solvspec.interpreter.files import documents, layouts
 from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.language.parser import parse_formula
 from solvspec.interpreter.model import FLAG, NUMBER, TWIN, Axis, Cell, Formula, Layer, Model, Place, Quantity
@@ -50,7 +50,7 @@ class CellReader:
     def opened(self, layer: Layer) -> tuple[str, Any]:
         path = Path(layer.content)
         found = documents.parse(documents.read_bytes(path, SpecError), str(path), SpecError)
-        document = documents.versioned(found[0] if found else None, str(path), SpecError)
+        document = documents.versioned(found[0] if found else None, str(path), layouts.FIGURES, SpecError)
         key = "matrices" if self.quantity.layout == "matrix" else "values"
         if not isinstance(document.get(key), Mapped):
             raise self.refuse(document.place, f"expected {key!r} with an entry for each label. Add it.")

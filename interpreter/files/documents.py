@@ -10,9 +10,9 @@ from typing import Any
 import yaml
 
 from solvspec.interpreter.errors import Error, InputError
+from solvspec.interpreter.files.layouts import Layout
 from solvspec.interpreter.model import Place
 
-FORMAT = 1
 MAX_BYTES = 10_000_000
 MAX_DEPTH = 50
 MAX_ALIASED_VALUES = 1_000_000
@@ -150,15 +150,16 @@ def parse(content: bytes, file: str, error: type[Error] = InputError) -> list[An
     return [each for each in found if each is not None]
 
 
-def versioned(document: Any, file: str, error: type[Error] = InputError) -> Mapped:
+def versioned(document: Any, file: str, layout: Layout, error: type[Error] = InputError) -> Mapped:
     """The document, once it is known to be a mapping in a format that this release reads."""
     if not isinstance(document, Mapped):
-        raise error(f"{file}: expected keys and values, starting with 'format: {FORMAT}'.")
+        raise error(f"{file}: expected keys and values, starting with 'format: {layout.written}'.")
     if "format" not in document:
-        raise error(f"{document.place}: the key 'format' is missing. Add the line 'format: {FORMAT}'.")
-    if document["format"] != str(FORMAT):
         raise error(
-            f"{document.at('format')}: unknown format {document['format']!r}. This release reads format "
-            f"{FORMAT}: correct the line, or upgrade solvspec."
+            f"{document.place}: the key 'format' is missing. Add the line 'format: {layout.written}'."
+        )
+    if not layout.reads(number := document["format"]):
+        raise error(
+            f"{document.at('format')}: {layout.unknown(number)}: correct the line, or upgrade solvspec."
         )
     return document

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from solvspec.interpreter.checking.checker import checked
 from solvspec.interpreter.errors import InputError, SpecError
-from solvspec.interpreter.files import documents, library
+from solvspec.interpreter.files import documents, layouts, library
 from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.files.library import Reference
 from solvspec.interpreter.loading import schema
@@ -60,7 +60,7 @@ def _document(content: bytes, shown: str, path: Path) -> Mapped:
     found = documents.parse(content, shown, SpecError)
     if len(found) != 1:
         raise SpecError(f"{shown}: holds {len(found)} YAML documents. A spec file holds exactly one.")
-    document = documents.versioned(found[0], shown, SpecError)
+    document = documents.versioned(found[0], shown, layouts.SPEC, SpecError)
     schema.validate(document)
     return document
 

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, WithJsonSchema
 
 from solvspec.interpreter.errors import SpecError, listing, suggest
+from solvspec.interpreter.files import layouts
 from solvspec.interpreter.files.documents import Mapped
 
 # The reader leaves every scalar as text, while an editor sees numbers and flags.
@@ -204,7 +205,7 @@ class Change(Strict):
 class Spec(Change):
     """A solvspec spec file."""
 
-    format: Annotated[Scalar, WithJsonSchema({"const": 1})]
+    format: Annotated[Scalar, WithJsonSchema({"enum": list(layouts.SPEC.readable)})]
     name: str | None = None
     extends: str | None = Field(None, description="The regime to start from, as name@YYYY-MM-DD or a path")
     folders: bool | None = Field(None, description="Whether the folders of this version hold specs too")

@@ -11,7 +11,7 @@ import numpy as np
 
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.errors import InputError
-from solvspec.interpreter.files.documents import FORMAT
+from solvspec.interpreter.files import layouts
 from solvspec.interpreter.loading import loaded
 from solvspec.interpreter.lowering import make_plan
 from solvspec.reports.audit import draws, resolved, stored, values
@@ -56,7 +56,7 @@ def _members(outcome: Outcome) -> Iterator[tuple[str, bytes]]:
         )
     )
     contents = Contents(
-        format=FORMAT,
+        format=layouts.PACK.written,
         made_with=environment(),
         title=heading.title,
         regime=Regime(

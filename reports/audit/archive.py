@@ -17,7 +17,7 @@ from pydantic import ValidationError
 
 from solvspec.interpreter.data import Array
 from solvspec.interpreter.errors import Error, InputError
-from solvspec.interpreter.files.documents import FORMAT
+from solvspec.interpreter.files import layouts
 from solvspec.reports.audit.contents import Contents
 
 CONTENTS, DIGESTS = "pack.json", "SHA256SUMS"
@@ -100,11 +100,8 @@ class Archive:
 
     def contents(self) -> Contents:
         written = self.json(CONTENTS)
-        if isinstance(written, dict) and written.get("format") != FORMAT:
-            raise InputError(
-                f"{self.path}: {CONTENTS}: unknown format {written.get('format')!r}. This release "
-                f"reads format {FORMAT}: upgrade solvspec."
-            )
+        if isinstance(written, dict) and not layouts.PACK.reads(number := written.get("format")):
+            raise InputError(f"{self.path}: {CONTENTS}: {layouts.PACK.unknown(number)}: upgrade solvspec.")
         try:
             return Contents.model_validate(written)
         except ValidationError as cause:

@@ -7,7 +7,6 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from solvspec.interpreter.data import Array
-from solvspec.interpreter.evaluating import leaves
 from solvspec.interpreter.evaluating.ledger import Ledger, aligned
 from solvspec.interpreter.plans.graph import Node, Plan
 from solvspec.interpreter.procedures import procedures
@@ -47,42 +46,22 @@ def describe(plan: Plan, ledger: Ledger) -> tuple[list[Simulation], Iterator[tup
     return described, members()
 
 
-def paired(plan: Plan, described: Sequence[Simulation]) -> list[tuple[Node, Simulation]]:
-    left, pairs = list(described), []
-    for node in simulating(plan):
-        found = next((each for each in left if (each.procedure, each.rule) == node.detail[::2]), None)
-        if found is None or found.axes != sorted(node.axes):
-            raise Differs(f"{node.detail[2]}: its simulation is not in the pack.")
-        left.remove(found)
-        pairs.append((node, found))
-    return pairs
-
-
-def results(archive: Archive, pairs: Sequence[tuple[Node, Simulation]]) -> dict[int, Array]:
-    found = {}
-    for node, each in pairs:
-        values = archive.array(f"{each.folder}/result.npy")
-        if values.ndim != len(each.axes) or values.dtype.kind != "f":
-            raise Differs(f"{each.rule}: its stored simulation does not fit its axes.")
-        found[node.id] = aligned(values, each.axes, node.axes)[()]
-    return found
-
-
-def _same(first: Array, second: Array) -> bool:
+def same(first: Array, second: Array) -> bool:
     if np.shape(first) != np.shape(second):
         return False
     largest = np.abs(np.nan_to_num(np.asarray(second, float))).max(initial=0)
     return np.allclose(first, second, _TOLERANCE, largest * _TOLERANCE**1.5, equal_nan=True)
 
 
-def compare_arguments(archive: Archive, ledger: Ledger, node: Node, simulation: Simulation) -> None:
-    for n, argument in enumerate(node.args, 1):
-        if not _same(archive.array(f"{simulation.folder}/argument-{n}.npy"), _argument(ledger, argument)):
-            raise Differs(f"{simulation.rule}: argument {n} of its simulation is not what the inputs give.")
-
-
-def draws_the_same(ledger: Ledger, node: Node) -> bool:
-    count = len(procedures()[node.detail[0]].arguments)
-    arguments = [(ledger.values[each.id], each.axes) for each in node.args[:count]]
-    sizes = [int(ledger.values[each.id]) for each in node.args[count:]]
-    return _same(ledger.called[node.id], leaves.call(node.detail, arguments, sizes, node.axes))
+def stored_result(archive: Archive, described: Sequence[Simulation], ledger: Ledger, node: Node) -> Array:
+    """Of the simulation that drew on the same arguments, wherever it came in the run that made the pack."""
+    procedure, _, rule = node.detail[:3]
+    alike = [each for each in described if (each.procedure, each.axes) == (procedure, sorted(node.axes))]
+    for each in sorted(alike, key=lambda each: each.rule != rule):
+        members = (archive.array(f"{each.folder}/argument-{n + 1}.npy") for n in range(len(node.args)))
+        if all(same(was, _argument(ledger, now)) for was, now in zip(members, node.args, strict=True)):
+            values = archive.array(f"{each.folder}/result.npy")
+            if values.ndim != len(each.axes) or values.dtype.kind != "f":
+                raise Differs(f"{rule}: its stored simulation does not fit its axes.")
+            return aligned(values, each.axes, node.axes)[()]
+    raise Differs(f"{rule}: no simulation in the pack drew on what the inputs give.")

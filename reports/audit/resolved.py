@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from solvspec.interpreter import model as m
+from solvspec.interpreter.errors import SpecError
+from solvspec.interpreter.language.parser import parse_formula
 from solvspec.reports.audit.archive import Archive, Differs
 from solvspec.reports.audit.sheets import as_csv, cell, from_csv
 
@@ -49,10 +51,23 @@ def listing(model: m.Model) -> bytes:
     return as_csv(_HEADER, _rows(model))
 
 
+def _one_formula(first: str, second: str) -> bool:
+    """An imported formula is printed anew, and releases may space or bracket it differently."""
+    try:
+        trees = [
+            parse_formula(text.removeprefix("'") if text.startswith("'-") else text, m.Place(MEMBER)).tree
+            for text in (first, second)
+        ]
+    except SpecError:
+        return False
+    return trees[0] == trees[1]
+
+
 def compare(archive: Archive, model: m.Model) -> None:
     listed = {(row["name"], row["part"]): row["content"] for row in from_csv(archive, MEMBER, _HEADER)}
     found = {(name, cell(part)): cell(content) for name, part, content, _, _ in _rows(model)}
     for name, part in listed | found:
-        if (was := listed.get((name, part), "nothing")) != (now := found.get((name, part), "nothing")):
+        was, now = (each.get((name, part), "nothing") for each in (listed, found))
+        if was != now and not _one_formula(was, now):
             what = f"{name}[{part}]" if part else name
             raise Differs(f"{what}: the pack's specs have {now}, but its {MEMBER} has {was}.")

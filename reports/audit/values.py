@@ -5,7 +5,7 @@ that a spreadsheet opens.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -16,10 +16,12 @@ from solvspec.interpreter import model as m
 from solvspec.interpreter.data import Array
 from solvspec.interpreter.evaluating.ledger import Ledger
 from solvspec.interpreter.plans.plan import Step
+from solvspec.reports.audit import figures
 from solvspec.reports.audit.archive import Archive, Differs
 from solvspec.reports.audit.sheets import as_csv, cell, from_csv
 
 INDEX = "values/index.csv"
+_BY = "values/by-"
 PART_ROWS = 50_000
 TOLERANCE = 1e-9
 _HEADER = ("key", "title", "value", "file", "status", "method", "source", "given_at", "uses")
@@ -36,7 +38,11 @@ def _steps(ledger: Ledger) -> list[Step]:
 
 
 def _stem(axes: Sequence[str]) -> str:
-    return "values/by-" + "+".join(axes).replace(m.TWIN, "~")
+    return _BY + "+".join(axes).replace(m.TWIN, "~")
+
+
+def _axes(stem: str) -> list[str]:
+    return stem.removeprefix(_BY).replace("~", m.TWIN).split("+") if stem else []
 
 
 def _parts(ledger: Ledger, stem: str, axes: Sequence[str]) -> Iterator[tuple[str, tuple[Array, ...]]]:
@@ -81,7 +87,7 @@ def members(outcome: Outcome, rewrite: Callable[[str], str]) -> Iterator[tuple[s
         by_axes.setdefault(axes := tuple(sorted(step.axes)), []).append(step)
         index.append(
             (
-                step.key,
+                figures.key_of(step),
                 getattr(model.quantities.get(step.name), "title", ""),
                 "" if axes else outcome.value(step.key),
                 _stem(axes) if axes else "",
@@ -89,7 +95,7 @@ def members(outcome: Outcome, rewrite: Callable[[str], str]) -> Iterator[tuple[s
                 step.method,
                 model.cite(outcome.source(step)),
                 rewrite(_given_at(outcome, step)),
-                " ".join(step.uses),
+                " ".join(figures.key_of(ledger.manifest.step(key)) for key in step.uses),
             )
         )
     yield INDEX, as_csv(_HEADER, index)
@@ -103,7 +109,7 @@ def members(outcome: Outcome, rewrite: Callable[[str], str]) -> Iterator[tuple[s
                         along,
                         lambda n, of=table: rewrite(of.locate(n, "")),  # type: ignore[misc]
                     )
-            columns |= {step.key: _column(ledger, step, axes, positions) for step in steps}
+            columns |= {figures.key_of(step): _column(ledger, step, axes, positions) for step in steps}
             yield member, pl.DataFrame(columns, nan_to_null=True).write_csv().encode()
 
 
@@ -142,15 +148,35 @@ def _table(archive: Archive, member: str, rows: int) -> pl.DataFrame:
     return frame
 
 
-def compare(archive: Archive, ledger: Ledger) -> int:
+def listed(archive: Archive, model: m.Model, targets: Sequence[str]) -> dict[str, dict[str, str]]:
+    """The index by key. It must hold the targets, and whatever it says that a figure uses."""
+    rows = from_csv(archive, INDEX, _HEADER)
+    index = {row["key"]: row for row in rows}
+    for row in rows:
+        if index[row["key"]] is not row:
+            raise Differs(f"{row['key']}: is in {INDEX} twice.")
+    for key in (*targets, *(used for row in rows for used in row["uses"].split())):
+        quantity = model.quantities.get(figures.name_in(key))
+        if key not in index and quantity and quantity.kind != "parameter":
+            raise Differs(f"{key}: is missing from {INDEX}.")
+    return index
+
+
+def unlisted(index: Mapping[str, object], ledger: Ledger) -> list[str]:
+    """The rules that this release computes on its way, and of which the pack says nothing."""
+    computed = (step.name for step in _steps(ledger) if step.status == "computed" and not step.contexts)
+    return [name for name in computed if name in ledger.model.quantities and name not in index]
+
+
+def compare(archive: Archive, index: Mapping[str, Mapping[str, str]], ledger: Ledger) -> int:
     """Raises on the earliest figure in the calculation that differs. Returns how many values agree."""
-    manifest = ledger.manifest
-    order = {key: n for n, key in enumerate(manifest.steps)}
+    steps = figures.found_in(ledger.manifest, index)
+    order = {key: n for n, key in enumerate(ledger.manifest.steps)}
     differences: dict[int, str] = {}
     count, files = 0, dict[str, list[str]]()
 
     def check(key: str, member: str, listed: pl.Series, axes: Sequence[str], positions: Any) -> None:
-        step = manifest.step(key)
+        step = steps[key]
         found = _column(ledger, step, axes, positions)
         if (row := first_difference(ledger, step, listed, found)) is not None:
             labels = ", ".join(
@@ -163,31 +189,38 @@ def compare(archive: Archive, ledger: Ledger) -> int:
                 f"but recomputing gives {now or 'a blank'}.",
             )
 
-    rows = from_csv(archive, INDEX, _HEADER)
-    for row in rows:
-        if row["key"] not in manifest.keys or bool(manifest.step(row["key"]).axes) != bool(row["file"]):
-            raise Differs(f"{row['key']}: is in {INDEX}, but recomputing gives no such figure.")
-        if row["file"]:
-            files.setdefault(row["file"], []).append(row["key"])
+    for key, row in index.items():
+        axes = _axes(row["file"])
+        if key not in steps or not set(steps[key].slot.axes) <= set(axes) or not _has_axes(ledger, axes):
+            raise Differs(f"{key}: is in {INDEX}, but recomputing gives no such figure.")
+        if axes and not row["value"]:
+            files.setdefault(row["file"], []).append(key)
+        elif axes:
+            raise Differs(f"{key}: has both a value and a file in {INDEX}.")
         else:
-            check(row["key"], INDEX, pl.Series([row["value"]]), (), ())
+            check(key, INDEX, pl.Series([row["value"]]), (), ())
             count += 1
-    listed = {manifest.keys[row["key"]] for row in rows}
-    if left_out := [each.key for each in _steps(ledger) if each.key == each.name and each.key not in listed]:
-        raise Differs(f"{left_out[0]}: is missing from {INDEX}.")
     for stem, keys in files.items():
-        axes = sorted(manifest.step(keys[0]).axes)
+        axes = _axes(stem)
         for member, positions in _parts(ledger, stem, axes):
             frame = _table(archive, member, len(positions[0]))
             for axis, along in zip(axes, positions, strict=True):
                 labels = _worded(along, lambda n, axis=axis: ledger.label(axis, n))  # type: ignore[misc]
                 if f"[{axis}]" not in frame.columns or frame[f"[{axis}]"].fill_null("").to_list() != labels:
                     raise Differs(f"{axis}: {member} names its rows otherwise than the inputs do.")
+            for key in sorted({each for each in frame.columns if not each.startswith("[")} ^ {*keys}):
+                raise Differs(f"{key}: is missing from {member if key in keys else INDEX}.")
             for key in keys:
-                if key not in frame.columns or sorted(manifest.step(key).axes) != axes:
-                    raise Differs(f"{key}: is missing from {member}.")
                 check(key, member, frame[key], axes, positions)
                 count += frame.height
     if differences:
         raise Differs(differences[min(differences)])
     return count
+
+
+def _has_axes(ledger: Ledger, axes: Sequence[str]) -> bool:
+    plain = (axis.removesuffix(m.TWIN) for axis in axes)
+    return len(set(axes)) == len(axes) and all(
+        axis in ledger.manifest.extents or getattr(ledger.model.axes.get(axis), "labels", ())
+        for axis in plain
+    )

@@ -9,7 +9,7 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.utility import xl_range_abs
 
-from solvspec.interpreter.files.documents import FORMAT
+from solvspec.interpreter.files import layouts
 from solvspec.interpreter.model import NUMBER, TEXT, Quantity, Table
 from solvspec.reports.blank.contents import CASE, INPUTS, LISTS, METHODS, SHEET_NAME_LENGTH, Template
 
@@ -85,7 +85,7 @@ class _Writer:
             ("targets", ", ".join(template.targets), "What to compute."),
             ("source", "", "Where the figures come from."),
             ("regime", template.regime, f"This workbook was made for {template.model.version}."),
-            ("format", FORMAT, "The layout of this workbook. Leave it as it is."),
+            ("format", layouts.WORKBOOK.written, "The layout of this workbook. Leave it as it is."),
         )
         for row, (setting, value, meaning) in enumerate(rows, 4):
             sheet.write(row, 0, setting, self.text)

@@ -7,7 +7,7 @@ import re
 import textwrap
 from collections.abc import Iterator, Sequence
 
-from solvspec.interpreter.files.documents import FORMAT
+from solvspec.interpreter.files import layouts
 from solvspec.interpreter.model import Quantity, Table
 from solvspec.reports.blank.contents import Template
 
@@ -46,7 +46,7 @@ def _lines(template: Template, folder: str) -> Iterator[str]:
         "that you already have, and nothing beneath it is asked for. A run lists what it still needs.",
         "",
     )
-    yield f"format: {FORMAT}"
+    yield f"format: {layouts.CASE.written}"
     yield "title:"
     yield f"regime: {_scalar(template.regime)}"
     yield f"date: {template.date or ''}".ljust(24) + "## the valuation date, like 2026-12-31"

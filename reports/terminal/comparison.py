@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from solvspec.compiler.outcome import Outcome
-from solvspec.interpreter.files.documents import FORMAT
+from solvspec.interpreter.files import layouts
 from solvspec.reports.terminal.lines import Line, columns
 from solvspec.reports.text import figure
 
@@ -107,7 +107,7 @@ def comparison_json(comparison: Comparison) -> dict[str, Any]:
         for bridge in comparison.bridges
     ]
     return {
-        "format": FORMAT,
+        "format": layouts.COMPARE_JSON,
         "targets": list(comparison.targets),
         "runs": sides,
         "attribution": bridges,

@@ -6,7 +6,7 @@ from dataclasses import asdict
 from typing import Any
 
 from solvspec.interpreter.comparing.diff import Detail, Diff, Difference
-from solvspec.interpreter.files.documents import FORMAT
+from solvspec.interpreter.files import layouts
 from solvspec.interpreter.model import Model
 from solvspec.reports.terminal.lines import Line
 
@@ -16,7 +16,13 @@ _MAX_DETAILS = 24
 
 def diff_json(first: str, second: str, found: Diff) -> dict[str, Any]:
     changes = [asdict(each) for each in found.differences]
-    return {"format": FORMAT, "from": first, "to": second, "changes": changes, "renamed": dict(found.renamed)}
+    return {
+        "format": layouts.DIFF_JSON,
+        "from": first,
+        "to": second,
+        "changes": changes,
+        "renamed": dict(found.renamed),
+    }
 
 
 def _detail(detail: Detail, how: str) -> list[str]:

@@ -11,12 +11,12 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from solvspec.interpreter.errors import InputError
+from solvspec.interpreter.files import layouts
 from solvspec.reports.writing.files import check_destination, inert, replacing, write_file
 
 if TYPE_CHECKING:
     import polars as pl
 
-FORMAT = 1
 _ENDINGS = (".csv", ".parquet")
 
 
@@ -58,7 +58,8 @@ class Parts:
         """None, unless the part is there, whole."""
         with suppress(OSError, ValueError, KeyError, TypeError):
             note = json.loads(self._file(fingerprint, "json").read_bytes())
-            if (note["format"], note["bytes"]) == (FORMAT, self._file(fingerprint, "parquet").stat().st_size):
+            size = self._file(fingerprint, "parquet").stat().st_size
+            if layouts.SCENARIO_PART.reads(note["format"]) and note["bytes"] == size:
                 return list(note["warnings"])
         return None
 
@@ -67,7 +68,11 @@ class Parts:
             self.folder.mkdir(exist_ok=True)
         with replacing(self._file(fingerprint, "parquet")) as partial:
             _frame(columns, self.path).write_parquet(partial, compression="lz4")
-            note = {"format": FORMAT, "bytes": partial.stat().st_size, "warnings": warnings}
+            note = {
+                "format": layouts.SCENARIO_PART.written,
+                "bytes": partial.stat().st_size,
+                "warnings": warnings,
+            }
         write_file(self._file(fingerprint, "json"), json.dumps(note))
 
     def join(self, fingerprints: Iterable[str]) -> None:

@@ -8,6 +8,7 @@ import pytest
 from support import EXAMPLES
 
 from solvspec.api.verifying import verify
+from solvspec.interpreter.evaluating import leaves
 
 
 @pytest.fixture
@@ -128,3 +129,45 @@ def test_a_pack_cannot_exhaust_memory(cli, toy, tmp_path):
 
 def test_what_is_no_pack_is_refused(cli, toy):
     assert cli("verify", toy).code == 2
+
+
+def without_line(start):
+    def change(files):
+        lines = files["values/index.csv"].splitlines(keepends=True)
+        files["values/index.csv"] = b"".join(each for each in lines if not each.startswith(start))
+
+    return change
+
+
+@pytest.mark.parametrize(
+    ("change", "named"),
+    [
+        (replacing("values/by-plan.csv", b"30.0", b"31.0"), "storm@later[1]"),
+        (replacing("values/index.csv", b"mutiny@later", b"crew@later"), "crew@later"),
+        (replacing("values/index.csv", b"values/by-plan", b"values/by-hull"), "no such figure"),
+        (without_line(b"mutiny,"), "mutiny: is missing"),
+        (without_line(b"cover,"), "cover: is missing"),
+    ],
+)
+def test_a_changed_or_dropped_figure_is_found_in_any_context(pack, change, named):
+    assert named in verify(rewritten(pack, change)).differences[0]
+
+
+@pytest.mark.parametrize(("member", "named"), [("result", "seed"), ("argument-1", "drew on")])
+def test_a_changed_simulation_is_found(cli, tmp_path, member, named):
+    def change(files):
+        written = io.BytesIO()
+        np.save(written, np.load(io.BytesIO(files[name := f"simulations/1/{member}.npy"])) * 1.01)
+        files[name] = written.getvalue()
+
+    cli("run", "example:reserving", "--set", "bootstrap.runs=100", "--out", tmp_path / "pack.zip")
+    assert named in verify(rewritten(tmp_path / "pack.zip", change)).differences[0]
+
+
+def test_the_stored_draws_stand_in_where_another_numpy_draws_others(cli, tmp_path, monkeypatch):
+    cli("run", "example:reserving", "--set", "bootstrap.runs=100", "--out", tmp_path / "pack.zip")
+    call = leaves.call
+    monkeypatch.setattr(leaves, "call", lambda *arguments: call(*arguments) * 1.01)
+    monkeypatch.setattr(np, "__version__", "9.9")
+    verdict = verify(tmp_path / "pack.zip")
+    assert (verdict.differences, verdict.draws_unverified) == ([], True)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from solvspec.interpreter.files.documents import FORMAT
+from solvspec.interpreter.files import layouts
 from solvspec.interpreter.model import Model, Quantity, Table
 from solvspec.reading.casefile.expansion import filing_names
 from solvspec.reading.settings import FOR_A_CASE
@@ -33,7 +33,7 @@ def case_schema(model: Model | None = None) -> dict[str, Any]:
         return {"type": "object", "properties": properties, "additionalProperties": False}
 
     keys = {
-        "format": {"const": FORMAT},
+        "format": {"enum": list(layouts.CASE.readable)},
         "title": text,
         "source": text | {"description": "Where the figures come from"},
         "regime": text | {"description": "A name, name@YYYY-MM-DD, or the path of a spec"},

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from solvspec.interpreter.errors import InputError, choices
-from solvspec.interpreter.files import documents
+from solvspec.interpreter.files import documents, layouts
 from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.model import Place
 from solvspec.reading.casefile.filled import read_filled
@@ -116,14 +116,14 @@ def read_cases(path: Path) -> list[Case]:
         raise InputError(f"{path}: is a table, not a case. Name it under 'inputs' in a case file.")
     if path.suffix.lower() in WORKBOOKS:
         with opening(path):
-            written = [read_filled(path)]
+            written, layout = [read_filled(path)], layouts.WORKBOOK
     else:
-        written = documents.parse(documents.read_bytes(path), str(path))
+        written, layout = documents.parse(documents.read_bytes(path), str(path)), layouts.CASE
     if not written:
         raise InputError(f"{path}: is empty. 'solvspec template REGIME --out FILE' writes a case to fill in.")
     problems, cases = Problems(), []
     for each in written:
         with problems.collecting():
-            cases.append(_case(path, documents.versioned(each, str(path))))
+            cases.append(_case(path, documents.versioned(each, str(path), layout)))
     problems.raise_any()
     return cases

@@ -1,0 +1,118 @@
+format: 1
+title: Example non-life insurer (invented)
+source: Every name and figure is invented, the interest rates too.
+regime: sii
+date: 2026-12-31
+currency: EUR
+inputs:
+  # Market risk
+  assets: assets.csv
+  cash_flows: cash-flows.csv
+  curve: curve.csv
+  extrapolation.first_smoothing_point: {EUR: 20, USD: 30}       # from 2027, the shocked curve needs it
+  liabilities: [{currency: USD, value: 6e6}]
+  market.equity.index: 1187                 # these two give the symmetric adjustment
+  market.equity.index_average: 1050
+  market.spread.credit_derivatives: 0
+
+  # Counterparty default risk
+  counterparties: counterparties.csv
+  receivables.overdue: 5e6
+  receivables.other: 62e6
+
+  # Non-life risk
+  non_life.volumes: non-life-volumes.csv
+  non_life.non_proportional_cover: {motor_liability: true, fire: true, general_liability: true}
+  non_life.lapse: 16e6
+  non_life.windstorm.exposures: windstorm.csv
+  non_life.earthquake.exposures: earthquake.csv
+  non_life.flood.exposures: flood.csv
+  non_life.hail.exposures: hail.csv
+  non_life.motor.vehicles: [{number: 540000, limit: 30e6}]
+  non_life.fire.concentrations:
+    - {id: Paper mill, sum_insured: 84e6, recoverable: 35e6}
+    - {id: Shopping centre, sum_insured: 52e6, recoverable: 0}
+  non_life.liability.premiums:
+    - {group: general, premium: 71e6, largest_limit: 10e6}
+    - {group: professional, premium: 12e6, largest_limit: 3e6}
+  non_life.credit.exposures:
+    - {id: Builder, sum_insured: 28e6, recoverable: 0}
+    - {id: Wholesaler, sum_insured: 19e6, recoverable: 0}
+  non_life.credit.premium: 12e6
+  non_life.covers: covers.csv
+
+  # Health risk: accident insurance
+  health.slt: 0
+  health.volumes: health-volumes.csv
+  health.nslt.lapse: 3.1e6
+  health.accident_benefits:
+    - {country: AT, death: 9.5e9, permanent_disability: 31e9, twelve_month_disability: 1.2e9, medical_treatment: 0.6e9}
+  health.accident_concentrations:
+    - {country: AT, persons: 420, death: 60000, permanent_disability: 190000, twelve_month_disability: 8000,
+       medical_treatment: 4000}
+  health.catastrophe.pandemic: 0
+
+  # No life business
+  life: 0
+  provisions.discretionary: 0
+
+  # Operational risk and intangibles
+  premiums.life: 0
+  premiums.unit_linked: 0
+  premiums.non_life: 668e6
+  premiums.prior.life: 0
+  premiums.prior.unit_linked: 0
+  premiums.prior.non_life: 631e6
+  expenses.unit_linked: 0
+  intangibles.value: 0
+
+  # Best estimates, and their run-off for the risk margin
+  provisions.life: 0
+  provisions.unit_linked: 0
+  provisions.non_life: 860e6
+  risk_margin.projection: projection.csv
+
+  # Tax, the rest of the balance sheet, and own funds
+  tax_rate: 23%
+  adjustment.deferred_taxes.recoverable: 55e6
+  balance_sheet.other_assets: 58e6
+  balance_sheet.other_liabilities: 84e6
+  balance_sheet.tax_base: 390e6
+  own_funds.deductions: 20e6                # the foreseeable dividend
+  own_funds.tier1_restricted: 0
+  own_funds.tier2: 0
+  own_funds.ancillary_tier2: 0
+
+  # Minimum Capital Requirement
+  mcr.undertaking: non_life
+  mcr.covers_liability: true
+  mcr.volumes: mcr-volumes.csv
+  mcr.life.guaranteed: 0
+  mcr.life.discretionary: 0
+  mcr.life.unit_linked: 0
+  mcr.life.other: 0
+  mcr.life.capital_at_risk: 0
+
+# What the two field tests need beside the above. A ~ withdraws an input.
+under:
+  qis5:
+    inputs:
+      market.illiquidity: 4e6
+      non_life.catastrophe: 88e6
+      health.catastrophe: 11e6
+      own_funds.tier1_unrestricted: 537e6   # QIS5 is given its own funds, not a balance sheet
+      own_funds.tier3: 0
+  qis2:
+    inputs:
+      counterparties: counterparties-qis2.csv
+      health: 0                             # QIS2 counts accident insurance as non-life
+      premiums.health: 0
+      provisions.health: 0
+      profit_sharing: 0
+      non_life.catastrophe: 62e6
+      non_life.expected_result: 21e6
+      risk_margin.projection: ~
+      run_off: run-off.csv
+      solvency_one.own_funds: 370e6
+      own_funds.asset_revaluation: 64e6
+      own_funds.provision_revaluation: 103e6

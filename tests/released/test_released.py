@@ -1,0 +1,157 @@
+"""What a release stored still opens, and what it named is still there."""
+
+import json
+import shutil
+from dataclasses import replace
+from pathlib import Path
+
+import polars as pl
+import pytest
+from polars.testing import assert_frame_equal
+from released import freeze, surface
+
+import solvspec
+from solvspec.api import sweeping
+from solvspec.api.verifying import verify
+from solvspec.interpreter.files import layouts
+from solvspec.reports.audit import figures
+
+RELEASE = Path(__file__).with_name("0.1.0")
+EXAMPLES = sorted(each.name for each in (RELEASE / "examples").iterdir())
+# A correction of the law may move any other figure. Another NumPy may draw other numbers.
+SETTLED = {
+    "composite": ["life", "market.property"],
+    "credit": ["expected_loss"],
+    "joined": ["motor.reserve.discounted", "own.reserve_sigma"],
+    "life-portfolio": ["scr", "risk_margin"],
+    "reserving": ["reserve", "reserve.discounted", "mack.standard_error", "one_year.standard_error"],
+}
+
+
+def stored(name):
+    return json.loads((RELEASE / name).read_text(encoding="utf-8"))
+
+
+@pytest.fixture(autouse=True)
+def in_the_release(monkeypatch):
+    monkeypatch.chdir(RELEASE)
+
+
+@pytest.mark.parametrize("name", freeze.PACKS)
+def test_a_filed_pack_verifies(name):
+    verdict = verify(RELEASE / "packs" / f"{name}.zip")
+    assert verdict.differences == []
+    assert any(text.startswith("values:") for text in verdict.held)
+
+
+@pytest.mark.parametrize("name", ["insurer", "overlay"])
+def test_a_filed_pack_verifies_when_the_run_has_no_step_for_a_figure_in_a_context(name, monkeypatch):
+    held_by = figures.held_by
+    monkeypatch.setattr(
+        figures, "held_by", lambda run: {key: step for key, step in held_by(run).items() if "@" not in key}
+    )
+    assert verify(RELEASE / "packs" / f"{name}.zip").differences == []
+
+
+def test_a_filled_workbook_runs():
+    result = solvspec.run("filled.xlsx")
+    assert result["life"] == pytest.approx(1000 * (30**2 + 40**2 + 2 * 0.25 * 30 * 40) ** 0.5)
+    assert result["market.spread.bonds"] == pytest.approx(1e6 * 4 * 0.011)
+
+
+@pytest.mark.parametrize(
+    "command", ["test overlay/case.yaml", "test harbour/case.yaml", "check overlay/on-harbour.yaml"]
+)
+def test_a_users_specs_hold(cli, command):
+    ran = cli(*command.split())
+    assert ran.code == 0, ran.out + ran.err
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_a_stored_case_runs_and_gives_every_figure_that_it_gave(cli, name):
+    ran = cli("run", f"examples/{name}/case.yaml", "--json")
+    assert ran.code == 0, ran.err
+    was, now = stored(f"examples/{name}/results.json"), json.loads(ran.out)["results"]
+    assert was.keys() - now.keys() == set()
+    for key in SETTLED.get(name, ()):
+        assert now[key] == pytest.approx(was[key], rel=1e-12), key
+
+
+def test_a_stopped_scenario_run_resumes(cli, tmp_path, monkeypatch):
+    shutil.copytree("stopped.csv.parts", tmp_path / "out.csv.parts")
+    monkeypatch.setattr(sweeping, "_MOST_SCENARIOS", freeze.PART_SIZE)
+    # Parts of another version are computed again, as it may have corrected a figure.
+    monkeypatch.setattr(sweeping, "engine_version", lambda: RELEASE.name)
+    assert "200 of them come from" in cli(*freeze.STOPPED.split(), "--out", tmp_path / "out.csv").out
+    expected = [(4000 + 50 * piracy + piracy**2) ** 0.5 for piracy in range(300)]
+    assert pl.read_csv(tmp_path / "out.csv")["capital"].to_list() == pytest.approx(expected)
+
+
+def assert_holds(now, was, at="the output"):
+    """Keys may be added, and sentences reworded."""
+    if isinstance(was, dict):
+        for key in was:
+            assert key in now, f"{at} lacks {key}"
+            assert_holds(now[key], was[key], f"{at} > {key}")
+    elif at.endswith(("warnings", "interactions")):
+        assert type(now) is type(was), at
+    elif isinstance(was, list):
+        assert len(now) == len(was), at
+        for pair in zip(now, was, strict=True):
+            assert_holds(*pair, at)
+    else:
+        assert now == (pytest.approx(was, rel=1e-9) if isinstance(was, float) else was), at
+
+
+@pytest.mark.parametrize("name", freeze.COMMANDS)
+def test_a_command_prints_the_json_that_it_did(cli, name):
+    now = json.loads(cli(*freeze.COMMANDS[name].split(), "--json").out)
+    assert_holds(now, stored(f"output/{name}.json"))
+
+
+@pytest.mark.parametrize("name", freeze.TABLES)
+def test_a_command_writes_the_table_that_it_did(cli, tmp_path, name):
+    assert cli(*freeze.TABLES[name].split(), "--out", tmp_path / "out.csv").code == 0
+    was = pl.read_csv(f"output/{name}.csv").drop("note", strict=False)
+    assert_frame_equal(pl.read_csv(tmp_path / "out.csv").select(was.columns), was)
+
+
+def test_every_call_of_the_python_api_still_fits():
+    now = surface.python_api()
+    for name, arguments in stored("python.json").items():
+        by_position = [each for each in arguments if each[1] != "KEYWORD_ONLY"]
+        assert now[name][: len(by_position)] == by_position, name
+        assert all(each in now[name] for each in arguments), name
+        assert all(each[2] or "VAR" in each[1] for each in now[name] if each not in arguments), name
+
+
+def test_every_command_line_still_fits():
+    now = surface.commands()
+    for name, flags in stored("commands.json").items():
+        for flag, (required, repeats, bare) in flags.items():
+            assert now[name][flag][0] <= required and now[name][flag][1] >= repeats, (name, flag)
+            assert now[name][flag][2] == bare, (name, flag)
+        assert not [flag for flag, each in now[name].items() if each[0] and flag not in flags], name
+
+
+@pytest.mark.parametrize("version", stored("names.json"))
+def test_every_name_method_and_label_of_a_regime_is_still_there(version):
+    was = {}
+    for each, names in stored("names.json").items():
+        if each.partition("@")[0] == version.partition("@")[0] and each <= version:
+            was |= names
+    was, now = {name: words for name, words in was.items() if words is not None}, surface.names(version)
+    gone = [
+        f"{name}: {word}" for name in was.keys() & now.keys() for word in was[name] if word not in now[name]
+    ]
+    assert [*sorted(was.keys() - now.keys()), *gone] == []
+
+
+def test_a_new_number_for_one_kind_of_file_leaves_the_older_files_readable(cli, tmp_path, monkeypatch):
+    monkeypatch.setattr(layouts, "CASE", replace(layouts.CASE, readable=(1, 2)))
+    case = shutil.copytree("harbour", tmp_path / "harbour") / "case.yaml"
+    assert cli("run", case).code == 0
+    for number, code in ((2, 0), (3, 2)):
+        case.write_text(f"format: {number}\n" + case.read_text().partition("\n")[2])
+        assert cli("run", case).code == code
+    assert verify(RELEASE / "packs" / "overlay.zip").differences == []
