@@ -15,8 +15,10 @@ from solvspec.interpreter.files import library
 from solvspec.interpreter.files.library import Reference
 from solvspec.interpreter.files.provenance import Heading
 from solvspec.interpreter.loading import loaded
+from solvspec.interpreter.loading.neighbours import OtherVersions
 from solvspec.interpreter.model import Model
 from solvspec.reading.binding.inputs import read_inputs
+from solvspec.reading.settings import Reading
 
 if TYPE_CHECKING:
     from solvspec.api.compiled import Compiled
@@ -62,7 +64,10 @@ class Regime:
     ) -> Result:
         """Compute the targets, or the headline figures, from inputs as a case would give them."""
         model, day = self._model, as_date(date)
-        data = read_inputs(model, inputs, currency=currency and currency.upper(), folder=Path())
+        reading = Reading(other_models=OtherVersions(model))
+        data = read_inputs(
+            model, inputs, currency=currency and currency.upper(), folder=Path(), reading=reading
+        )
         origin = origin_of(self._reference, data, inputs, methods or {})
         reads = (*origin.stamps, *loaded.spec_roots(self._reference))
         heading = Heading(self.name, date=day, reads=reads, origin=origin)

@@ -17,9 +17,12 @@ from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.files.library import Reference
 from solvspec.interpreter.files.provenance import Heading
 from solvspec.interpreter.loading import loaded
+from solvspec.interpreter.loading.neighbours import OtherVersions
 from solvspec.interpreter.model import Model, Place
 from solvspec.reading.binding.inputs import read_inputs
 from solvspec.reading.casefile.cases import Case, read_cases
+from solvspec.reading.casefile.expansion import filing_names
+from solvspec.reading.casefile.filled import Tab
 
 
 def one_case(path: str | os.PathLike[str]) -> Case:
@@ -89,9 +92,12 @@ def prepare(
     given, chosen, added = with_variants(case, variants)
     own = _own_model(case) if regime else named
     written_for = own if own and own.digest != model.digest else None
-    known = [each for each in (own, named) if each]
+    known = OtherVersions(model, tuple(filter(None, (own, named))))
     foreign = [
-        name for name in given | chosen if not model.entry(name) and any(each.entry(name) for each in known)
+        name
+        for name, value in (given | chosen).items()
+        if not (model.entry(name) or name in filing_names(model) or isinstance(value, Tab))
+        and any(each.entry(name) for each in known)
     ]
     for name in foreign:
         given.pop(name, None)
@@ -101,7 +107,7 @@ def prepare(
         if name in model.tables and isinstance(value, str | Path):
             value = os.path.abspath(value)  # relative to the caller, not to the case
         given.put(name, value, inputs.at(name) if isinstance(inputs, Mapped) else Place("inputs"))
-    reading = replace(case.reading, other_models=tuple(each for each in known if each is not model))
+    reading = replace(case.reading, other_models=known)
     data = read_inputs(model, given, currency=case.currency, folder=case.path.parent, reading=reading)
     origin = origin_of(reference, data, inputs or {}, methods or {}, case.path)
     origin = replace(origin, line=case.place.line, variants=variants, unused=tuple(foreign))

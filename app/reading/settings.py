@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import codecs
 import datetime
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -36,7 +36,8 @@ class Reading:
     """What is not set is found out from the file, or asked for."""
 
     date: datetime.date | None = None  # the case's, for files that carry their own
-    other_models: tuple[Model, ...] = ()  # the case's own regime, where it runs under another
+    other_models: Iterable[Model] = ()  # other versions, and the case's own regime if it runs under another
+    overridden: frozenset[str] = frozenset()  # the parameters that the case gives
     decimal: str | None = None
     dates: str | None = None
     delimiter: str | None = None

@@ -108,6 +108,10 @@ def _check_names(model: m.Model, entry: m.Described, names: list[str], what: str
 
 def _check_entry(kinds: Kinds, entry: m.Described) -> None:
     model, name = kinds.model, entry.name
+    if isinstance(entry, m.Axis) and entry.listed_by:
+        listing_one = model.quantities.get(entry.listed_by)
+        if not listing_one or (listing_one.kind, listing_one.over) != ("parameter", (name,)):
+            raise SpecError(f"{entry.place}: in {name}: 'listed_by' must name a parameter over {name} alone.")
     for part in (entry, *getattr(entry, "methods", {}).values()):
         texts = [part.description, part.warn, part.hint, *(check.message for check in part.checks)]
         _check_names(model, entry, dependencies.PLACEHOLDER.findall(" ".join(texts)), "a text")

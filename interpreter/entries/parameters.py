@@ -185,3 +185,12 @@ def figures(model: Model, quantity: Quantity) -> Array:
     for key, cell in cells(model, quantity).items():
         found[tuple(map(dict.__getitem__, positions, key))] = encoded(cell)
     return found
+
+
+def listed(model: Model, axis: Axis) -> tuple[str, ...]:
+    """The labels that count in this version."""
+    if not axis.listed_by:
+        return axis.labels
+    quantity = model.quantities[axis.listed_by]
+    found = cells(model, quantity)
+    return tuple(label for label in axis.labels if found.get((label,), quantity.otherwise))

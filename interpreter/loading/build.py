@@ -145,7 +145,7 @@ class _Builder:
             raise SpecError(
                 f"{entry.at('aliases')}: an alias stands for {label!r}, which is no label of {name}."
             )
-        symbol = entry.get("symbol", "")
+        symbol, fields["listed_by"] = entry.get("symbol", ""), entry.get("listed_by", "")
         self.axes[name] = m.Axis(**self.described(name, entry), **fields, aliases=aliases, symbol=symbol)
 
     def quantity(self, name: str, entry: Mapped, kind: Any, **fields: Any) -> m.Quantity:

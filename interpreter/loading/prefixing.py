@@ -16,7 +16,7 @@ from solvspec.interpreter.model import Layer, Place
 _WORD = re.compile(r"""'[^']*'|"[^"]*"|(?<![\w.])([a-z][\w.]*+)(?!\s*(?:\(|=(?!=)))""")
 _HOLDS_NAMES = (
     *("formula", "when", "require", "where", "start", "range", "group", "over", "type", "rows"),
-    *("parts", "depends_on", "allocate_to", "x", "y", "series"),
+    *("parts", "depends_on", "allocate_to", "listed_by", "x", "y", "series"),
 )
 _HOLDS_PLACEHOLDERS = ("description", "message", "hint", "warn")
 

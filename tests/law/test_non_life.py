@@ -196,7 +196,6 @@ def test_an_own_sigma_ends_geographical_diversification():
     [
         (TODAY, "windstorm", {"region": "XX", "zone": 1}, "XX"),
         (TODAY, "windstorm", {"region": "IT", "zone": 1}, "IT"),
-        (FIRST, "windstorm", {"region": "FI", "zone": 1}, "does not list the region"),
         (TODAY, "windstorm", {"region": "BE", "zone": 10}, "no such zone"),
         (TODAY, "windstorm", {"region": "BE", "zone": 200}, "200"),
         (TODAY, "windstorm", {"region": "BE"}, "zone"),

@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from solvspec.interpreter.data import Data, Given, TableData
 from solvspec.interpreter.errors import InputError, suggest
-from solvspec.interpreter.model import SCENARIO, Model
+from solvspec.interpreter.model import SCENARIO, Model, Quantity
 from solvspec.reading.binding.tables import read_table
 from solvspec.reading.binding.values import read_value
 from solvspec.reading.casefile.expansion import expand, filing_names
-from solvspec.reading.problems import Problems, quoted
+from solvspec.reading.columns.versions import label_elsewhere
+from solvspec.reading.problems import Problems, Refused, quoted
 from solvspec.reading.settings import Reading, at, place_of
+from solvspec.reading.spelling import labels
 
 __all__ = ["read_inputs", "read_table"]
 
@@ -49,6 +52,27 @@ def _in_order(model: Model, names: list[str]) -> list[str]:
     return order
 
 
+def _for_this_version(
+    model: Model, quantity: Quantity, value: Any, reading: Reading, notes: list[str]
+) -> Any:
+    """A value by label, without the labels that only another version has."""
+    axis = model.axes.get(quantity.over[0]) if quantity.over else None
+    if axis is None or not axis.labels or not isinstance(value, dict):
+        return value
+    own, kept = labels.of_axis(axis), value.copy()
+    for key in value:
+        try:
+            own.position(key)
+        except Refused:
+            if label := label_elsewhere(axis, key, reading.other_models):
+                del kept[key]
+                notes.append(
+                    f"{quantity.name}: {model.version} does not list {label} ({axis.title}), so its value "
+                    "is not used under this version."
+                )
+    return kept
+
+
 def _scenario_count(values: Mapping[str, Given]) -> int | None:
     lengths = {
         each.values.shape[each.axes.index(SCENARIO)]: name
@@ -72,7 +96,8 @@ def read_inputs(
 ) -> Data:
     """Raises one error that lists every problem. With `scenarios`, arrays run over the scenario axis."""
     problems = Problems()
-    expanded = expand(model, inputs, folder, currency, reading or Reading(), problems)
+    reading = replace(reading or Reading(), overridden=frozenset(inputs))
+    expanded = expand(model, inputs, folder, currency, reading, problems)
     inputs = expanded.inputs
     tables: dict[str, TableData] = {}
     values: dict[str, Given] = {}
@@ -103,7 +128,7 @@ def read_inputs(
                 values[name] = read_value(
                     model,
                     quantity,
-                    value,
+                    _for_this_version(model, quantity, value, reading, expanded.warnings),
                     tables=tables,
                     currency=currency,
                     place=place_of(inputs, name),

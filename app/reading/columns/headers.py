@@ -144,10 +144,13 @@ class Columns:
         from difflib import get_close_matches
 
         name, own = self.table.name, []
-        elsewhere = [Columns(each, each.tables[name]) for each in reading.other_models if name in each.tables]
         for position in others:
             header = sheet.headers[position]
-            if any(each.named(header, reading) for each in elsewhere):
+            close = get_close_matches(folded(header)[:200], self.declared, n=1, cutoff=0.8)
+            elsewhere = (
+                Columns(each, each.tables[name]) for each in reading.other_models if name in each.tables
+            )
+            if (close or self.table.changes) and any(each.named(header, reading) for each in elsewhere):
                 own.append(quoted(header))
             elif self.table.changes:
                 problems.add(
@@ -156,7 +159,7 @@ class Columns:
                     f"figure.{suggest(folded(header), self.allowed) if len(others) < 50 else ''} "
                     "Rename it, or list it under the setting 'ignore'."
                 )
-            elif close := get_close_matches(folded(header)[:200], self.declared, n=1, cutoff=0.8):
+            elif close:
                 problems.add(
                     f"{sheet.origin}, column {quoted(header)}: is not a column of {self.table.name}. Did "
                     "you mean "
@@ -166,5 +169,6 @@ class Columns:
                 own.append(quoted(header))
         if not own:
             return sheet
-        warning = f"{sheet.origin}: no rule reads the column{'s' * (len(own) > 1)} {first_few(own, 12)}."
+        warning = f"{sheet.origin}: no rule reads the column{'s' * (len(own) > 1)} {first_few(own, 12)}"
+        warning += f" under {self.model.version}."
         return replace(sheet, warnings=(*sheet.warnings, warning))

@@ -11,7 +11,7 @@ import numpy as np
 from solvspec.interpreter.data import Array, Column
 from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.model import FLAG, NUMBER, TEXT, Quantity
-from solvspec.reading.columns import encoding, remarks, totals
+from solvspec.reading.columns import encoding, remarks, totals, versions
 from solvspec.reading.columns.headers import Columns
 from solvspec.reading.files.cells import Cells
 from solvspec.reading.files.frames import cells_of
@@ -126,6 +126,11 @@ class _Reader:
         if wide and self.spread:
             self.sheet, self.known = _melted(self.sheet, self.known, self.spread, wide)
             self.parsed: dict[int, tuple[Array, dict[int, str]]] = {}
+        kept = versions.for_this_version(self.sheet, self.known, self.columns, self.reading)
+        if kept is not self.sheet:
+            rows = np.flatnonzero(np.isin(self.sheet.lines, kept.lines))
+            self.sheet, self.parsed = kept, {}
+            own = {header: cells.take(rows) for header, cells in own.items()}
         remarks.check_units(self.sheet, self.known, self.allowed, self.reading, self.currency, self.problems)
         encoded = {name: self.encode(name) for name in self.known}
         return Part(replace(self.sheet, columns=[]), encoded, own, self.header_finder())

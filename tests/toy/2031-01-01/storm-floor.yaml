@@ -5,6 +5,7 @@ parameters:
 rules:
   capital:
     formula: max(basic, capital.floor) + surcharge
+    remainder: Raised to the floor
     source: {act: code, at: Art. 1, confirmed: text}
     examples:
       - {given: {basic: 10, surcharge: 2}, expect: 32, working: 30 + 2}

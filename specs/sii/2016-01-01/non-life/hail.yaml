@@ -4,6 +4,7 @@ axes:
     title: Hail region
     description: The law's codes, which are not all those of ISO. Some regions are listed only in later versions.
     source: {act: delegated_regulation, at: Annex VIII, confirmed: text}
+    listed_by: non_life.hail.factor
     labels:
       AT: Austria
       BE: Belgium

@@ -4,6 +4,7 @@ axes:
     title: Subsidence region
     description: The law's codes, which are not all those of ISO. Some regions are listed only in later versions.
     source: {act: delegated_regulation, at: Art. 125(1), confirmed: text}
+    listed_by: non_life.subsidence.factor
     labels:
       BE: Belgium
       FR: France with Monaco and Andorra

@@ -1,0 +1,76 @@
+"""Sets aside what a table holds for another version of the law, so that one case can serve both."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from dataclasses import replace
+
+import numpy as np
+
+from solvspec.interpreter.entries import parameters
+from solvspec.interpreter.errors import first_few
+from solvspec.interpreter.model import Axis, Model
+from solvspec.reading.columns import encoding
+from solvspec.reading.columns.headers import Columns
+from solvspec.reading.files.sheets import Sheet
+from solvspec.reading.problems import Refused
+from solvspec.reading.settings import Reading
+from solvspec.reading.spelling import labels
+
+_MAX_NAMED = 6
+
+
+def label_elsewhere(axis: Axis, written: object, others: Iterable[Model]) -> str:
+    """The label of another version's axis that is meant, or nothing: a slip is no label anywhere."""
+    for other in others:
+        if axis.name in other.axes:
+            with suppress(Refused):
+                theirs = labels.of_axis(other.axes[axis.name])
+                if (label := theirs.names[theirs.position(written)]) not in axis.labels:
+                    return label
+    return ""
+
+
+def _foreign(model: Model, axis: Axis, written: Iterable[object], reading: Reading) -> dict[int, str]:
+    """Those spellings, by position, whose label this version lacks or does not list."""
+    own, found = labels.of_axis(axis), {}
+    listed = axis.labels if axis.listed_by in reading.overridden else parameters.listed(model, axis)
+    for code, each in enumerate(written):
+        try:
+            label = own.names[own.position(each)]
+        except Refused:
+            if not (label := label_elsewhere(axis, each, reading.other_models)):
+                return {}  # the column is refused anyway
+        if label not in listed:
+            found[code] = label
+    return found
+
+
+def for_this_version(sheet: Sheet, known: Mapping[str, int], columns: Columns, reading: Reading) -> Sheet:
+    """A cell with such a label takes its default. Where there is none, its row is left out."""
+    model = columns.model
+    for name, position in known.items():
+        quantity = columns.allowed[name]
+        axis = model.axes.get(quantity.type)
+        if axis is None or not axis.labels:
+            continue
+        codes, written = sheet.columns[position].distinct()
+        if not (foreign := _foreign(model, axis, written, reading)):
+            continue
+        is_foreign = np.isin(codes, list(foreign))
+        rows = np.flatnonzero(is_foreign)
+        whole = bool(axis.listed_by) or name in columns.table.key or quantity.default is None
+        subject = f"{len(rows):,} {'row' if whole else 'cell'}{'s are' if len(rows) > 1 else ' is'}"
+        named = first_few(list(dict.fromkeys(foreign.values())), _MAX_NAMED)
+        sheet = sheet.warn(
+            f"{sheet.origin}, column {name}: {model.version} does not list {named} ({axis.title}), so "
+            f"{subject} not used under this version, from {sheet.where(int(rows[0]))}."
+        )
+        if whole:
+            sheet = sheet.take(np.flatnonzero(~is_foreign))
+        else:
+            cells = list(sheet.columns)
+            cells[position] = encoding.recoded(cells[position], {written[code]: None for code in foreign})
+            sheet = replace(sheet, columns=cells)
+    return sheet
