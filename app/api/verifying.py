@@ -25,6 +25,7 @@ from solvspec.interpreter.files.confinement import confined, located
 from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.files.provenance import Heading
 from solvspec.interpreter.loading.loader import read_chain
+from solvspec.interpreter.loading.neighbours import OtherVersions
 from solvspec.interpreter.lowering import make_plan
 from solvspec.interpreter.model import CASE_YEAR, NUMBER, Model
 from solvspec.interpreter.plans.graph import Plan
@@ -32,6 +33,7 @@ from solvspec.interpreter.plans.plan import Request, Shape
 from solvspec.reading.binding.inputs import read_inputs
 from solvspec.reading.casefile.cases import read_cases
 from solvspec.reading.files.sources import opening
+from solvspec.reading.settings import Reading
 from solvspec.reports.audit import draws, environment, figures, places, resolved, stored, values
 from solvspec.reports.audit.archive import CONTENTS, Archive, Differs
 from solvspec.reports.audit.sheets import cell
@@ -114,7 +116,11 @@ class _Verifier:
 
     def inputs(self, model: Model, used: Data) -> str:
         """Reads the files again, as given."""
-        contents, given, settings = self.contents, Mapped(), dict[str, Any](folder=self.root)
+        contents, given, settings = (
+            self.contents,
+            Mapped(),
+            dict[str, Any](folder=self.root, reading=Reading()),
+        )
         if packed := contents.case:
             cases = read_cases(located(self.root / packed.file))
             case = (
@@ -140,6 +146,8 @@ class _Verifier:
             given.pop(name, None)
             if file or name in used.tables:
                 given[name] = str(located(self.root / file)) if file else used.tables[name]
+        others = OtherVersions(model, load=lambda each: read_chain(each).model(), folder=self.root)
+        settings["reading"] = replace(settings["reading"], other_models=others)
         read = dated(read_inputs(model, given, currency=used.currency, **settings), contents.date)
         for name in {*read.values, *read.tables} ^ {*used.values, *used.tables}:
             if name not in direct:

@@ -10,12 +10,32 @@ from solvspec.interpreter.checking.forms import cells_of, parsed
 from solvspec.interpreter.entries import dependencies
 
 
+def _evaluated_in(model: m.Model, context: str) -> set[str]:
+    """All that is worked out again in it. A change to any other name does nothing."""
+    trees = (formula.tree for entry in model.entries() for formula in dependencies.formulas(entry))
+    calls = [
+        each
+        for tree in trees
+        for each in s.walk(tree)
+        if isinstance(each, s.Call) and each.function == "evaluate" and s.Name(context) in each.arguments[1:]
+    ]
+    start = [name for call in calls for name in s.names_in(call)]
+    return dependencies.reachable(
+        start, lambda name: [] if name == context else dependencies.uses(model, name)
+    )
+
+
 def _mentioned(model: m.Model, name: str) -> list[str]:
     """In formulas, conditions and checks. `depends_on` reads nothing."""
     entry = model.entry(name)
     if entry is None:
         return []
     formulas = list(dependencies.formulas(entry))
+    if isinstance(entry, m.Context):
+        reached = _evaluated_in(model, name)
+        formulas = [each for key, each in entry.set.items() if key in reached] + [
+            *filter(None, [entry.start])
+        ]
     for part in (entry, *getattr(entry, "methods", {}).values()):
         formulas += [check.require for check in part.checks]
         formulas += filter(None, [getattr(part, "when", None)])

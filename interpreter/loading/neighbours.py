@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 from solvspec.interpreter.errors import Error
 from solvspec.interpreter.files import library
@@ -23,12 +24,13 @@ class OtherVersions:
     model: Model
     known: tuple[Model, ...] = ()
     load: Callable[[Reference], Model] = loaded.model_of
+    folder: Path = Path()  # that a regime's path is relative to
 
     def __iter__(self) -> Iterator[Model]:
         yield from (each for each in self.known if each.digest != self.model.digest)
         dated = [version for version, _ in self.model.changes if not version.endswith((".yaml", ".yml"))]
         with suppress(Error):  # a fault in another version is no concern of this run
-            for own in map(library.find, dated[-1:]):
+            for own in (library.find(each, folder=self.folder) for each in dated[-1:]):
                 days = library.versions(own.root) if own.version else []
                 earlier = [day for day in days if day < own.version]
                 later = [day for day in days if day > own.version]

@@ -19,9 +19,17 @@ def amended(formula, more=""):
         (BUFFER, "no rule reads the input buffer"),
         ("tables: {ships: {columns: {masts: {title: Masts}}}}", "no rule reads the column ships.masts"),
         (BUFFER + amended("basic + surcharge + buffer"), "it also reads buffer"),
+        (
+            BUFFER + "contexts: {calm: {title: Calm, set: {storm: buffer}}}\n"
+            f"rules: {{calm_mutiny: {{title: Calm, formula: 'evaluate(mutiny, calm)', {SOURCE}}}}}",
+            "no rule reads the input buffer",
+        ),
         (amended("2 * basic + surcharge"), "it is not their sum"),
         (amended("basic"), "it does not rest on surcharge"),
-        (BUFFER + f"rules: {{basic: {{formula: aggregate(correlation) + buffer, {SOURCE}}}}}", "reads buffer"),
+        (
+            BUFFER + f"rules: {{basic: {{formula: aggregate(correlation) + buffer, {SOURCE}}}}}",
+            "reads buffer",
+        ),
     ],
 )
 def test_check_fails(toy, cli, body, found):
@@ -46,5 +54,7 @@ def test_check_passes(toy, cli, body):
 def test_some_version_reads_each_shipped_input(regime):
     models = [model_named(each) for each in VERSIONS if each.startswith(f"{regime}@")]
     unread = [{each.name for each in unread_inputs(model)} for model in models]
-    read = {name for model, idle in zip(models, unread, strict=True) for name in model.quantities.keys() - idle}
-    assert not set().union(*unread) - read
+    read = {
+        name for model, idle in zip(models, unread, strict=True) for name in model.quantities.keys() - idle
+    }
+    assert sorted(set().union(*unread) - read) == []
