@@ -78,10 +78,15 @@ class Ledger:
     def warnings(self) -> list[str]:
         found = list(self.manifest.warnings)
         for finding in self.findings:
-            text = self.message(finding.fault, finding.cases[0][1])
-            names = [self.position_name(position) for position, _ in finding.cases[:_WARNED_ROWS]]
-            more = f" and {finding.count - len(names):,} more" if finding.count > len(names) else ""
-            found.append(f"{text} (at {'; '.join(names)}{more})" if names[0] else text)
+            # Places share a warning only where it shows the same amounts.
+            places: dict[str, list[str]] = {}
+            for position, shown in finding.cases:
+                places.setdefault(self.message(finding.fault, shown), []).append(self.position_name(position))
+            listed = [(text, names[:_WARNED_ROWS]) for text, names in places.items()][:_WARNED_ROWS]
+            rest = finding.count - sum(len(names) for _, names in listed)
+            for text, names in listed:
+                more = f" and {rest:,} more" if rest and text == listed[-1][0] else ""
+                found.append(f"{text} (at {'; '.join(names)}{more})" if names[0] else text)
         return list(dict.fromkeys(found))
 
     def message(self, fault: Fault, shown: Sequence[Any]) -> str:

@@ -172,15 +172,13 @@ def test_premiums_without_their_catastrophe_give_a_warning():
     assert any("motor_liability" in str(text) and "taken as zero" in str(text) for text in warnings)
 
 
-def test_the_motor_amounts_of_2027_warn_only_when_used():
-    def warns(inputs):
-        return any(
-            "not established" in str(text)
-            for text in run(inputs, "non_life.catastrophe", regime=REVIEW).warnings
-        )
-
-    assert warns({"motor.vehicles": [{"number": 10, "unlimited": True}]})
-    assert not warns({"fire": 5})
+@pytest.mark.parametrize(
+    ("number", "limit", "loss"),
+    [(1000, 5e6, 8_100_000), (40_000, 33e6, 67_500 * 200), (70_000, 32.4e6, 67_500 * 150)],
+)
+def test_the_motor_amounts_of_2027(number, limit, loss):
+    vehicles = [{"number": number, "limit": limit}]
+    assert charge({"motor.vehicles": vehicles}, "motor", regime=REVIEW) == pytest.approx(loss)
 
 
 def test_an_own_sigma_ends_geographical_diversification():
@@ -211,9 +209,11 @@ def test_a_bad_place_names_its_row(regime, peril, row, message):
     assert "row 2" in str(refusal.value)
 
 
-def test_irish_floods_are_refused_in_2027():
-    with pytest.raises(solvspec.Error, match="Ireland"):
-        charge({"flood.exposures": [{"region": "IE", "zone": 1, "property": 1}]}, "flood", regime=REVIEW)
+def test_irish_floods_in_2027():
+    # Cork weighs 2.6 and Wexford 1.3, and they correlate at 0.25.
+    rows = [{"region": "IE", "postcode": county, "property": 1e6} for county in ("CK", "WX")]
+    loss = 0.0017 * 1e6 * math.sqrt(2.6**2 + 2 * 0.25 * 2.6 * 1.3 + 1.3**2)
+    assert charge({"flood.exposures": rows}, "flood", regime=REVIEW) == pytest.approx(1.1 * loss)
 
 
 LAYER = {"peril": "flood", "kind": "excess_of_loss", "share": 1, "retention": 10, "limit": 20}

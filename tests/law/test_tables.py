@@ -187,5 +187,6 @@ def test_the_zones_of_a_peril_are_those_transcribed(year, peril):
     for name, theirs in (("weight", weights), ("zone_correlation", matrices)):
         ours, regions = stored(regime, f"non_life.{peril}.{name}"), {key[0] for key in theirs}
         assert not {key: cell for key, cell in ours.items() if key[0] in regions}.items() ^ theirs.items()
-        # A region of one zone has no printed table.
+        # A region of one zone has no printed table. Ireland's flood matrix is read in the act alone.
+        regions |= {"IE"} if (peril, name) == ("flood", "zone_correlation") else set()
         assert {(key[1], cell) for key, cell in ours.items() if key[0] not in regions} <= {("1", 1)}

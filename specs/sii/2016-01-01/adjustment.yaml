@@ -31,7 +31,7 @@ contexts:
   net_modules:
     title: Each module at its net charge
     source: *net
-    set: {market: market.net, default: default.net, life: life.net, health: health.net}
+    set: {market: market.net, default: default.net, life: life.net, health: health.net, non_life: non_life.net}
 
 rules:
   adjustment:

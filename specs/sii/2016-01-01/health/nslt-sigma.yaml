@@ -222,9 +222,9 @@ rules:
     title: Volume measure for premium risk under a risk equalisation system
     unit: money
     formula: >
-      max(sum(health.volumes.premium_next, by=health.volumes.segment, where=health.volumes.equalised),
+      max(max(sum(health.volumes.premium_next, by=health.volumes.segment, where=health.volumes.equalised),
       sum(health.nslt.last_premiums, by=health.volumes.segment, where=health.volumes.equalised))
-      + sum(health.nslt.future_premiums, by=health.volumes.segment, where=health.volumes.equalised)
+      + sum(health.nslt.future_premiums, by=health.volumes.segment, where=health.volumes.equalised), 0)
     source: {act: delegated_regulation, at: Art. 149(3), confirmed: text}
     examples:
       - given:
@@ -238,9 +238,9 @@ rules:
     title: Volume measure for premium risk outside a risk equalisation system
     unit: money
     formula: >
-      max(sum(health.volumes.premium_next, by=health.volumes.segment, where=not health.volumes.equalised),
+      max(max(sum(health.volumes.premium_next, by=health.volumes.segment, where=not health.volumes.equalised),
       sum(health.nslt.last_premiums, by=health.volumes.segment, where=not health.volumes.equalised))
-      + sum(health.nslt.future_premiums, by=health.volumes.segment, where=not health.volumes.equalised)
+      + sum(health.nslt.future_premiums, by=health.volumes.segment, where=not health.volumes.equalised), 0)
     source: {act: delegated_regulation, at: Art. 149(3), confirmed: text}
     examples:
       - given:

@@ -54,7 +54,7 @@ tables:
     description: One for each segment at most, covering all its claims. They count from 30 January 2027.
     optional: true
     key: [segment]
-    source: {act: r2026_269, at: Art. 148(4), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 148(4), confirmed: text}
     columns:
       segment: {title: Segment, type: health_segment}
       best_estimate: {title: Undiscounted net best estimate of the claims covered, unit: money, min: 0}
@@ -226,21 +226,51 @@ rules:
         expect: [false, false, false, true]
         working: Only the last segment is capped
 
+  health.nslt.earned_premiums:
+    title: Earned premiums of a health segment that count
+    unit: money
+    formula: >
+      max(sum(health.volumes.premium_next, by=health.volumes.segment),
+      sum(health.nslt.last_premiums, by=health.volumes.segment))
+    note: The larger of the segment's two totals is taken, not the larger amount of each row.
+    source: {act: delegated_regulation, at: Art. 147(3), confirmed: text}
+    checks:
+      - require: health.nslt.earned_premiums >= 0
+        message: >
+          The segment's earned premiums are negative, at {health.nslt.earned_premiums}. The premium volume is not
+          taken below zero. Check the signs in health.volumes.
+        level: warn
+    examples:
+      - given: {health.volumes: [{segment: medical_expense, premium_next: -10, premium_last: -30}]}
+        expect: {medical_expense: -10}
+        working: max(-10, -30)
+
+  health.nslt.segment_future_premiums:
+    title: Future premiums of a health segment
+    unit: money
+    formula: sum(health.nslt.future_premiums, by=health.volumes.segment)
+    source: {act: delegated_regulation, at: Art. 147(3), confirmed: text}
+    checks:
+      - require: health.nslt.segment_future_premiums >= 0
+        message: >
+          The segment's future premiums are negative, at {health.nslt.segment_future_premiums}. Check the signs in
+          health.volumes.
+        level: warn
+    examples:
+      - given: {health.volumes: [{segment: np_health, future_existing: 7}, {segment: np_health, future_existing: 2}]}
+        expect: {np_health: 9}
+        working: 7 + 2
+
   health.nslt.premium_volume:
     title: Volume measure for health premium risk
     symbol: V_{prem,s}
     unit: money
     min: 0
     formula: >
-      max(sum(health.volumes.premium_next, by=health.volumes.segment),
-      sum(health.nslt.last_premiums, by=health.volumes.segment))
-      + sum(health.nslt.future_premiums, by=health.volumes.segment)
-    note: The larger of the segment's two totals is taken, not the larger amount of each row.
+      max(health.nslt.earned_premiums, 0) + max(health.nslt.segment_future_premiums, 0)
+      if premium_volume.floors_each_part
+      else max(health.nslt.earned_premiums + health.nslt.segment_future_premiums, 0)
     source: {act: delegated_regulation, at: Art. 147(3), confirmed: text}
-    checks:
-      - require: health.nslt.premium_volume >= 0
-        message: The premium volume is negative, which the law does not provide for. Check the premiums' signs.
-        level: stop
     examples:
       - given:
           health.volumes:
@@ -265,27 +295,64 @@ rules:
         expect: [40, 0, 0, 0]
         working: 50 - 10; the last is floored at zero
 
+  health.nslt.regional_earned:
+    title: Earned premiums of a health segment in a region that count
+    unit: money
+    over: [health_segment, region]
+    formula: >
+      max(sum(health.volumes.premium_next, by=[health.volumes.segment, health.volumes.region]),
+      sum(health.nslt.last_premiums, by=[health.volumes.segment, health.volumes.region]))
+    source: {act: delegated_regulation, at: Annex III(2), confirmed: text}
+    examples:
+      - given: {health.volumes: [{segment: medical_expense, region: oceania, premium_next: 30, premium_last: 90}]}
+        expect: {medical_expense: {oceania: 90}}
+        working: max(30, 90)
+
   health.nslt.regional_volume:
     title: Premium and reserve volume of a health segment in a region
     symbol: V_{r,s}
     unit: money
     over: [health_segment, region]
     formula: >
-      max(sum(health.volumes.premium_next, by=[health.volumes.segment, health.volumes.region]),
-      sum(health.nslt.last_premiums, by=[health.volumes.segment, health.volumes.region]))
-      + sum(health.nslt.future_premiums, by=[health.volumes.segment, health.volumes.region])
+      (max(health.nslt.regional_earned, 0)
+      + max(sum(health.nslt.future_premiums, by=[health.volumes.segment, health.volumes.region]), 0)
+      if premium_volume.floors_each_part
+      else max(health.nslt.regional_earned
+      + sum(health.nslt.future_premiums, by=[health.volumes.segment, health.volumes.region]), 0))
       + max(sum(health.volumes.claims_provision, by=[health.volumes.segment, health.volumes.region]), 0)
-    source: {act: delegated_regulation, at: "Annex III(2), Annex III(3)", confirmed: text}
-    checks:
-      - require: health.nslt.regional_volume >= 0
-        message: The volume of a region is negative, which the law does not provide for. Check the premiums' signs.
-        level: stop
+      if non_life.listed_region else 0
+    source: {act: delegated_regulation, at: "Annex III(1), Annex III(2), Annex III(3)", confirmed: text}
     examples:
       - given:
           health.volumes:
             - {segment: medical_expense, region: oceania, premium_next: 30, premium_last: 90, claims_provision: 40}
         expect: {medical_expense: {oceania: 130}}
         working: max(30, 90) + 40
+
+  health.nslt.forgoes_diversification:
+    title: An undertaking-specific parameter ends the segment's geographical diversification
+    type: flag
+    over: health_segment
+    reading: >
+      An own standard deviation ends geographical diversification. Does an own adjustment for non-proportional
+      reinsurance, which changes the standard deviation, end it too?
+    source: {act: delegated_regulation, at: Annex III(7), confirmed: text}
+    methods:
+      own_sigma:
+        title: Only an own standard deviation ends it
+        formula: health.nslt.has_own_sigma
+        examples:
+          - given: {health.nslt.specific.non_proportional_factor: {medical_expense: 70%}}
+            expect: {medical_expense: false}
+            working: The adjustment is no standard deviation
+      any_parameter:
+        title: An own adjustment ends it too
+        formula: health.nslt.has_own_sigma or given(health.nslt.specific.non_proportional_factor)
+        source: {at: The more prudent reading, confirmed: convention}
+        examples:
+          - given: {health.nslt.specific.non_proportional_factor: {medical_expense: 70%}}
+            expect: {medical_expense: true}
+            working: The net standard deviation is the undertaking's own
 
   health.nslt.diversification:
     title: Factor for geographical diversification of a health segment
@@ -298,7 +365,7 @@ rules:
     methods:
       by_region:
         formula: >
-          1 if health.nslt.never_diversified or health.nslt.has_own_sigma
+          1 if health.nslt.never_diversified or health.nslt.forgoes_diversification
           or sum(health.nslt.regional_volume, over=region) == 0
           else sum(health.nslt.regional_volume ** 2, over=region) / sum(health.nslt.regional_volume, over=region) ** 2
         source: {act: delegated_regulation, at: Annex III, confirmed: text}

@@ -11,7 +11,7 @@ tables:
     title: Health capital at risk on death in each future year
     description: Used from 8 July 2019.
     key: [year]
-    source: {act: r2019_981, at: Art. 97, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Art. 97(a), confirmed: text}
     columns:
       year: {title: "Year, from 1", symbol: k, unit: years, min: 1, whole: true}
       capital_at_risk: {title: Capital at risk, symbol: CAR_k, unit: money, min: 0}
@@ -206,11 +206,20 @@ rules:
   health.slt.mortality.year_share:
     title: Share of a year that lies within the duration
     unit: factor
-    formula: clamp(health.slt.mortality.duration - health_mortality_year + 1, 0, 1)
-    note: The law sums up to the duration, and is silent on a part of a year. That part counts in proportion.
+    reading: The sum runs up to the duration. What counts of a last year that the duration only begins?
     source: {act: delegated_regulation, at: Art. 97, confirmed: text}
-    examples:
-      - {given: {health.slt.mortality.duration: 2.25}, expect: [1, 1, 0.25], working: Two whole years and a quarter}
+    methods:
+      standard:
+        title: The year counts in proportion
+        formula: clamp(health.slt.mortality.duration - health_mortality_year + 1, 0, 1)
+        source: {at: A part of a year, confirmed: convention}
+        examples:
+          - {given: {health.slt.mortality.duration: 2.25}, expect: [1, 1, 0.25], working: Two whole years and a quarter}
+      whole_years:
+        title: Only whole years count
+        formula: 1 if health_mortality_year <= health.slt.mortality.duration else 0
+        examples:
+          - {given: {health.slt.mortality.duration: 2.25}, expect: [1, 1, 0], working: The sum stops at the last whole year}
 
 coverage:
   Art. 97: {title: Simplified health mortality risk, status: computed}

@@ -533,11 +533,11 @@ rules:
 
 coverage:
   Art. 151: {title: SLT health risk, status: computed}
-  Art. 154: {title: Health disability-morbidity risk, status: computed}
-  Art. 152: {title: Health mortality risk, status: computed, note: From stress results that the user supplies.}
-  Art. 153: {title: Health longevity risk, status: computed, note: From stress results that the user supplies.}
-  Art. 155: {title: Medical expense risk, status: computed, note: From stress results that the user supplies.}
-  Art. 156: {title: Income protection risk, status: computed, note: From stress results that the user supplies.}
-  Art. 157: {title: Health expense risk, status: computed, note: From stress results that the user supplies.}
-  Art. 158: {title: Health revision risk, status: computed, note: From stress results that the user supplies.}
-  Art. 159: {title: SLT health lapse risk, status: computed, note: From stress results that the user supplies.}
+  Art. 154: {title: Health disability-morbidity risk, status: computed, note: The sum of the two supplied charges.}
+  Art. 152: {title: Health mortality risk, status: supplied, note: The user revalues the policies under the stress.}
+  Art. 153: {title: Health longevity risk, status: supplied, note: The user revalues the policies under the stress.}
+  Art. 155: {title: Medical expense risk, status: supplied, note: The user revalues the policies under the stress.}
+  Art. 156: {title: Income protection risk, status: supplied, note: The user revalues the policies under the stress.}
+  Art. 157: {title: Health expense risk, status: supplied, note: The user revalues the policies under the stress.}
+  Art. 158: {title: Health revision risk, status: supplied, note: The user revalues the policies under the stress.}
+  Art. 159: {title: SLT health lapse risk, status: supplied, note: The user revalues the policies under the stress.}

@@ -532,10 +532,10 @@ rules:
 
 coverage:
   Art. 136: {title: Aggregation of life risks, status: computed}
-  Art. 137: {title: Mortality risk, status: computed, note: From stress results that the user supplies.}
-  Art. 138: {title: Longevity risk, status: computed, note: From stress results that the user supplies.}
-  Art. 139: {title: Disability-morbidity risk, status: computed, note: From stress results that the user supplies.}
-  Art. 140: {title: Life expense risk, status: computed, note: From stress results that the user supplies.}
-  Art. 141: {title: Revision risk, status: computed, note: From stress results that the user supplies.}
-  Art. 142: {title: Lapse risk, status: computed, note: From stress results that the user supplies.}
-  Art. 143: {title: Life catastrophe risk, status: computed, note: From stress results that the user supplies.}
+  Art. 137: {title: Mortality risk, status: supplied, note: The user revalues the policies under the stress.}
+  Art. 138: {title: Longevity risk, status: supplied, note: The user revalues the policies under the stress.}
+  Art. 139: {title: Disability-morbidity risk, status: supplied, note: The user revalues the policies under the stress.}
+  Art. 140: {title: Life expense risk, status: supplied, note: The user revalues the policies under the stress.}
+  Art. 141: {title: Revision risk, status: supplied, note: The user revalues the policies under the stress.}
+  Art. 142: {title: Lapse risk, status: supplied, note: The user revalues the policies under the stress.}
+  Art. 143: {title: Life catastrophe risk, status: supplied, note: The user revalues the policies under the stress.}

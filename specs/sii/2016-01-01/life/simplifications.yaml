@@ -11,7 +11,7 @@ tables:
   life.mortality.run_off:
     title: Capital at risk on death in each future year
     description: Used from 8 July 2019.
-    source: {act: delegated_regulation, at: Art. 91, confirmed: text}
+    source: {act: r2019_981, at: Art. 91(a), confirmed: text}
     key: [year]
     columns:
       year: {title: "Year, from 1", symbol: k, unit: years, min: 1, whole: true}
@@ -197,11 +197,20 @@ rules:
   life.mortality.year_share:
     title: Share of a year that lies within the duration
     unit: factor
-    formula: clamp(life.mortality.duration - mortality_year + 1, 0, 1)
-    note: The law sums up to the duration, and is silent on a part of a year. That part counts in proportion.
+    reading: The sum runs up to the duration. What counts of a last year that the duration only begins?
     source: {act: delegated_regulation, at: Art. 91, confirmed: text}
-    examples:
-      - {given: {life.mortality.duration: 2.25}, expect: [1, 1, 0.25], working: Two whole years and a quarter}
+    methods:
+      standard:
+        title: The year counts in proportion
+        formula: clamp(life.mortality.duration - mortality_year + 1, 0, 1)
+        source: {at: A part of a year, confirmed: convention}
+        examples:
+          - {given: {life.mortality.duration: 2.25}, expect: [1, 1, 0.25], working: Two whole years and a quarter}
+      whole_years:
+        title: Only whole years count
+        formula: 1 if mortality_year <= life.mortality.duration else 0
+        examples:
+          - {given: {life.mortality.duration: 2.25}, expect: [1, 1, 0], working: The sum stops at the last whole year}
 
 coverage:
   Art. 91: {title: Simplified mortality risk, status: computed}

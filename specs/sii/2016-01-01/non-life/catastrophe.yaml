@@ -59,7 +59,8 @@ parameters:
     title: Regions that count in the diversification of premium-based natural losses
     type: flag
     over: region
-    values: {northern_europe: false, western_europe: false, eastern_europe: false, southern_europe: false}
+    values: {northern_europe: false, western_europe: false, eastern_europe: false, southern_europe: false,
+      other: false}
     otherwise: true
     source: {act: delegated_regulation, at: "Art. 121(9), Art. 122(6), Art. 123(9), Art. 124(9)", confirmed: text}
   non_life.np_property.factor:
@@ -204,18 +205,40 @@ rules:
     unit: factor
     min: 0
     max: 1
-    formula: >
-      sum(sum(non_life.np_property.premiums.premium, by=non_life.np_property.premiums.region) ** 2, over=region)
-      / sum(non_life.np_property.premiums.premium, over=non_life.np_property.premiums) ** 2
-      if sum(non_life.np_property.premiums.premium, over=non_life.np_property.premiums) > 0 else 1
+    reading: >
+      Annex III(5) fixes the diversification factor of non-proportional property at 1. Does that hold for its
+      catastrophe risk too?
     source: {act: delegated_regulation, at: Art. 127(2), confirmed: text}
-    note: >
-      Annex III(5) fixes the factor at 1 for this segment. That is read as for premium and reserve risk only, as the
-      factor would otherwise have no purpose here.
+    methods:
+      standard:
+        title: The factor comes from the premiums
+        formula: >
+          sum(non_life.np_property.regional_premium ** 2, over=region)
+          / sum(non_life.np_property.regional_premium, over=region) ** 2
+          if sum(non_life.np_property.regional_premium, over=region) > 0 else 1
+        note: The factor would otherwise have no purpose in this article.
+        examples:
+          - given: {non_life.np_property.premiums: [{region: oceania, premium: 30}, {region: western_europe, premium: 10}]}
+            expect: 0.625
+            working: (900 + 100) / 1600
+      none:
+        title: The factor is 1
+        formula: 1
+        source: {act: delegated_regulation, at: Annex III(5), confirmed: text}
+        examples:
+          - {given: {}, expect: 1, working: Annex III(5) names segment 12}
+  non_life.np_property.regional_premium:
+    title: Non-proportional property premiums that count towards diversification
+    unit: money
+    over: region
+    formula: >
+      sum(non_life.np_property.premiums.premium, by=non_life.np_property.premiums.region)
+      if non_life.listed_region else 0
+    source: {act: delegated_regulation, at: "Art. 127(2), Annex III(1)(a)", confirmed: text}
     examples:
-      - given: {non_life.np_property.premiums: [{region: oceania, premium: 30}, {region: western_europe, premium: 10}]}
-        expect: 0.625
-        working: (900 + 100) / 1600
+      - given: {non_life.np_property.premiums: [{region: oceania, premium: 30}, {region: other, premium: 10}]}
+        expect: {oceania: 30, other: 0}
+        working: Only the regions of Annex III count
 
   non_life.other:
     title: Other non-life catastrophe risk

@@ -65,4 +65,4 @@ contexts:
   net: {set: {non_life.lapse: non_life.lapse.net}}
 
 coverage:
-  Art. 118: {title: Non-life lapse risk, status: computed, note: From each policy's loss; or the result is supplied.}
+  Art. 118: {title: Non-life lapse risk, status: supplied, note: The user gives the result or each policy's loss.}

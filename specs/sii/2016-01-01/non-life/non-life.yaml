@@ -38,8 +38,19 @@ axes:
       south_east_us: South-east United States
       mid_west_us: Mid-west United States
       western_us: Western United States
+      other: An area that Annex III does not list
 
 parameters:
+  non_life.listed_region:
+    title: Regions that count in geographical diversification
+    type: flag
+    over: region
+    values: {other: false}
+    otherwise: true
+    source: {act: delegated_regulation, at: Annex III(1)(a), confirmed: text}
+    note: >
+      Business elsewhere counts in the volume, but not in the factor (EIOPA's Q&A 2087). A country's territories
+      belong to its region unless the annex says otherwise.
   non_life.correlation:
     title: Correlations within non-life underwriting risk
     symbol: CorrNL
@@ -61,6 +72,16 @@ rules:
       - given: {non_life.premium_reserve: 40, non_life.catastrophe: 20, non_life.lapse: 10}
         expect: 50
         working: sqrt(40^2 + 2 x 0.25 x 40 x 20 + 20^2 + 10^2) = sqrt(2500)
+  non_life.net:
+    title: Non-life underwriting risk, net of profit sharing
+    unit: money
+    charge: true
+    formula: evaluate(non_life, net)
+    source: {act: delegated_regulation, at: Art. 206(2), confirmed: text}
+    examples:
+      - given: {non_life.premium_reserve: 0, non_life.catastrophe: 90, non_life.catastrophe.net: 40, non_life.lapse: 30}
+        expect: 50
+        working: sqrt(40^2 + 30^2), as catastrophes and lapses are not correlated
 
 coverage:
   Art. 114: {title: Non-life underwriting risk, status: computed}

@@ -37,7 +37,7 @@ tables:
   non_life.adverse_development_covers:
     title: Adverse development covers
     description: One for each segment at most, covering all its claims. They count from 30 January 2027.
-    source: {act: r2026_269, at: Art. 117(4), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 117(4), confirmed: text}
     optional: true
     key: [segment]
     columns:
@@ -62,7 +62,7 @@ inputs:
     type: flag
     over: segment
     optional: true
-    source: {act: r2026_269, at: Art. 117(3), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 117(3), confirmed: text}
   non_life.specific.premium_sigma:
     title: Undertaking-specific standard deviation for net premium risk
     unit: rate
@@ -301,22 +301,73 @@ rules:
       - given: {non_life.volumes: [{future_existing: 10, future_new: 5, future_new_multi_year: 20}]}
         expect: [35]
         working: 10 + 5 + 20
+  premium_volume.floors_each_part:
+    title: Earned and future premiums are each floored at zero
+    type: flag
+    reading: >
+      A premium volume is never negative. Is the floor on its total, or on the earned and the future premiums each?
+    source: {act: delegated_regulation, at: "Art. 116(3), Art. 147(3)", confirmed: text}
+    methods:
+      total:
+        title: The floor is on the total
+        formula: "false"
+        source: {act: delegated_regulation, at: "Art. 116(3), Art. 147(3)", confirmed: secondary,
+          via: "EIOPA's Q&As 2132 and 2275", unread: The articles set no floor. The answers say that there is one.}
+        examples:
+          - {given: {}, expect: false, working: The answers speak of the volume measure}
+      each_part:
+        title: The floor is on each part
+        formula: "true"
+        source: {at: The more prudent reading, confirmed: convention}
+        note: The reason that Q&A 2132 gives, that reinsurance cannot cover more than the gross risk, holds for each part.
+        examples:
+          - {given: {}, expect: true, working: Neither part offsets the other}
+  non_life.earned_premiums:
+    title: Earned premiums of a segment that count
+    unit: money
+    over: segment
+    formula: >
+      sum(non_life.volumes.premium_next, by=non_life.volumes.segment) if non_life.ignores_last_year
+      else max(sum(non_life.volumes.premium_next, by=non_life.volumes.segment),
+      sum(non_life.volumes.premium_last, by=non_life.volumes.segment))
+    source: {act: delegated_regulation, at: "Art. 116(3), Art. 116(4)", confirmed: text}
+    note: The larger of the segment's two totals is taken, not the larger amount of each row.
+    checks:
+      - require: non_life.earned_premiums >= 0
+        level: warn
+        message: >
+          The segment's earned premiums are negative, at {non_life.earned_premiums}. The premium volume is not taken
+          below zero. Check the signs in non_life.volumes.
+    examples:
+      - given: {non_life.volumes: [{segment: fire, premium_next: -10, premium_last: -30}]}
+        expect: {fire: -10}
+        working: max(-10, -30)
+  non_life.segment_future_premiums:
+    title: Future premiums of a segment
+    unit: money
+    over: segment
+    formula: sum(non_life.future_premiums, by=non_life.volumes.segment)
+    source: {act: delegated_regulation, at: Art. 116(3), confirmed: text}
+    checks:
+      - require: non_life.segment_future_premiums >= 0
+        level: warn
+        message: >
+          The segment's future premiums are negative, at {non_life.segment_future_premiums}. Check the signs in
+          non_life.volumes.
+    examples:
+      - given: {non_life.volumes: [{segment: fire, future_existing: 7}, {segment: fire, future_existing: 2}]}
+        expect: {fire: 9}
+        working: 7 + 2
   non_life.premium_volume:
     title: Volume measure for premium risk
     symbol: V_{prem,s}
     unit: money
     over: segment
+    min: 0
     formula: >
-      (sum(non_life.volumes.premium_next, by=non_life.volumes.segment) if non_life.ignores_last_year
-      else max(sum(non_life.volumes.premium_next, by=non_life.volumes.segment),
-      sum(non_life.volumes.premium_last, by=non_life.volumes.segment)))
-      + sum(non_life.future_premiums, by=non_life.volumes.segment)
+      max(non_life.earned_premiums, 0) + max(non_life.segment_future_premiums, 0) if premium_volume.floors_each_part
+      else max(non_life.earned_premiums + non_life.segment_future_premiums, 0)
     source: {act: delegated_regulation, at: "Art. 116(3), Art. 116(4)", confirmed: text}
-    note: The larger of the segment's two totals is taken, not the larger amount of each row.
-    checks:
-      - require: non_life.premium_volume >= 0
-        level: stop
-        message: The premium volume is negative, which the law does not provide for. Check the premiums' signs.
     examples:
       - given:
           non_life.premium_capped: {credit: true}
@@ -342,23 +393,34 @@ rules:
             - {segment: credit, claims_provision: -5}
         expect: {fire: 40, credit: 0}
         working: 50 - 10; max(-5, 0)
+  non_life.regional_earned:
+    title: Earned premiums of a segment in a region that count
+    unit: money
+    over: [segment, region]
+    formula: >
+      sum(non_life.volumes.premium_next, by=[non_life.volumes.segment, non_life.volumes.region])
+      if non_life.ignores_last_year
+      else max(sum(non_life.volumes.premium_next, by=[non_life.volumes.segment, non_life.volumes.region]),
+      sum(non_life.volumes.premium_last, by=[non_life.volumes.segment, non_life.volumes.region]))
+    source: {act: delegated_regulation, at: Annex III(2), confirmed: text}
+    examples:
+      - given: {non_life.volumes: [{segment: fire, region: oceania, premium_next: 30, premium_last: 90}]}
+        expect: {fire: {oceania: 90}}
+        working: max(30, 90)
   non_life.regional_volume:
     title: Premium and reserve volume of a segment in a region
     symbol: V_{r,s}
     unit: money
     over: [segment, region]
     formula: >
-      (sum(non_life.volumes.premium_next, by=[non_life.volumes.segment, non_life.volumes.region])
-      if non_life.ignores_last_year
-      else max(sum(non_life.volumes.premium_next, by=[non_life.volumes.segment, non_life.volumes.region]),
-      sum(non_life.volumes.premium_last, by=[non_life.volumes.segment, non_life.volumes.region])))
-      + sum(non_life.future_premiums, by=[non_life.volumes.segment, non_life.volumes.region])
+      (max(non_life.regional_earned, 0)
+      + max(sum(non_life.future_premiums, by=[non_life.volumes.segment, non_life.volumes.region]), 0)
+      if premium_volume.floors_each_part
+      else max(non_life.regional_earned
+      + sum(non_life.future_premiums, by=[non_life.volumes.segment, non_life.volumes.region]), 0))
       + max(sum(non_life.volumes.claims_provision, by=[non_life.volumes.segment, non_life.volumes.region]), 0)
-    source: {act: delegated_regulation, at: "Annex III(2), Annex III(3)", confirmed: text}
-    checks:
-      - require: non_life.regional_volume >= 0
-        level: stop
-        message: The volume of a region is negative, which the law does not provide for. Check the premiums' signs.
+      if non_life.listed_region else 0
+    source: {act: delegated_regulation, at: "Annex III(1), Annex III(2), Annex III(3)", confirmed: text}
     examples:
       - given:
           non_life.volumes: [{segment: fire, region: oceania, premium_next: 30, premium_last: 90, claims_provision: 40}]
@@ -377,6 +439,30 @@ rules:
       - given: {non_life.specific.reserve_sigma: {fire: 7%}}
         expect: {fire: true, credit: false}
         working: Only fire has its own
+  non_life.forgoes_diversification:
+    title: An undertaking-specific parameter ends the segment's geographical diversification
+    type: flag
+    over: segment
+    reading: >
+      An own standard deviation ends geographical diversification. Does an own adjustment for non-proportional
+      reinsurance, which changes the standard deviation, end it too?
+    source: {act: delegated_regulation, at: Annex III(6), confirmed: text}
+    methods:
+      own_sigma:
+        title: Only an own standard deviation ends it
+        formula: non_life.has_own_sigma
+        examples:
+          - given: {non_life.specific.non_proportional_factor: {fire: 70%}}
+            expect: {fire: false}
+            working: The adjustment is no standard deviation
+      any_parameter:
+        title: An own adjustment ends it too
+        formula: non_life.has_own_sigma or given(non_life.specific.non_proportional_factor)
+        source: {at: The more prudent reading, confirmed: convention}
+        examples:
+          - given: {non_life.specific.non_proportional_factor: {fire: 70%}}
+            expect: {fire: true}
+            working: The net standard deviation is the undertaking's own
   non_life.diversification:
     title: Factor for geographical diversification
     symbol: DIV_s
@@ -388,7 +474,8 @@ rules:
     methods:
       by_region:
         formula: >
-          1 if non_life.never_diversified or non_life.has_own_sigma or sum(non_life.regional_volume, over=region) == 0
+          1 if non_life.never_diversified or non_life.forgoes_diversification
+          or sum(non_life.regional_volume, over=region) == 0
           else sum(non_life.regional_volume ** 2, over=region) / sum(non_life.regional_volume, over=region) ** 2
         source: {act: delegated_regulation, at: Annex III, confirmed: text}
         examples:

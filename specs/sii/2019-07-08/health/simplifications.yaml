@@ -3,7 +3,7 @@ title: Simplifications for health mortality and lapse risk
 inputs:
   health.slt.mortality.rate:
     description: Since 8 July 2019 it is the average over all future years, not only the next 12 months.
-    source: {act: r2019_981, at: Art. 97, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Art. 97(b), confirmed: text}
 
 rules:
   health.slt.mortality:
@@ -15,7 +15,8 @@ rules:
           health.slt.mortality.run_off.capital_at_risk[health_mortality_year] * (1 -
           health.slt.mortality.rate) ** (health_mortality_year - 1) / (1 + interpolate(curve.rate,
           case.currency, health_mortality_year)) ** (health_mortality_year - 1 / 2), over=health_mortality_year)
-        source: {act: r2019_981, at: Art. 97, confirmed: secondary, via: solvency2 0.5.0}
+        source: {act: r2019_981, at: Art. 97, confirmed: secondary, via: solvency2 0.5.0,
+          unread: "The formula is a picture in the copy that was read."}
         note: >
           The same form as Article 91. EIOPA's online rulebook of March 2024 still printed the original formula.
         examples:
@@ -32,3 +33,7 @@ coverage:
     title: SLT health lapse risk on groups of policies
     status: not_a_calculation
     note: It allows the groups of `health.groups` for the lapse stresses.
+  Art. 96a:
+    title: NSLT health lapse risk on groups of policies
+    status: supplied
+    note: The supplied health.nslt.lapse may rest on groups of policies.

@@ -3,8 +3,7 @@ title: The simplified mortality charge follows the capital at risk year by year
 inputs:
   life.mortality.rate:
     description: Since 8 July 2019 it is the average over all future years, not only the next 12 months.
-    source: &art91
-      {act: r2019_981, at: Art. 91, confirmed: secondary, via: "German consolidated text, and solvency2 0.5.0"}
+    source: {act: r2019_981, at: Art. 91(b), confirmed: text}
 rules:
   life.mortality:
     methods:
@@ -16,7 +15,8 @@ rules:
                 * (1 - life.mortality.rate) ** (mortality_year - 1)
                 / (1 + curve.rate[case.currency, mortality_year]) ** (mortality_year - 1 / 2), over=mortality_year)
         note: The rates are those of `curve`, without the volatility adjustment.
-        source: *art91
+        source: {act: r2019_981, at: Art. 91, confirmed: secondary, via: solvency2 0.5.0,
+          unread: "The formula is a picture in the copy that was read."}
         examples:
           - given:
               life.mortality.run_off: [{year: 1, capital_at_risk: 100000}, {year: 2, capital_at_risk: 80000}]

@@ -5,13 +5,13 @@ parameters:
     title: Share of new multi-year contracts' later premiums that counts
     value: 30%
     unit: rate
-    source: {act: r2019_981, at: Art. 116(3)(d), confirmed: text, via: "consolidated text, German"}
+    source: {act: r2019_981, at: Art. 116(3)(d), confirmed: text}
 rules:
   non_life.future_premiums:
     formula: >
       non_life.volumes.future_existing + non_life.volumes.future_new
       + non_life.multi_year_share * non_life.volumes.future_new_multi_year
-    source: {act: r2019_981, at: Art. 116(3), confirmed: text, via: "consolidated text, German"}
+    source: {act: r2019_981, at: Art. 116(3), confirmed: text}
     checks: []
     examples:
       - given: {non_life.volumes: [{future_existing: 10, future_new: 5, future_new_multi_year: 20}]}

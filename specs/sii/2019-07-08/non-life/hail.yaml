@@ -3,15 +3,16 @@ title: Hail risk is recalibrated
 parameters:
   non_life.hail.factor:
     values: {CZ: 0.045%, SI: 0.08%}
-    source: {act: r2019_981, at: Annex VIII, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Annex VIII, confirmed: text}
   non_life.hail.weight:
     file: data/hail-weights.yaml
-    source: {act: r2019_981, at: Annex X, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Annex X, confirmed: text}
   non_life.hail.zone_correlation:
     file: data/hail-zones.yaml
-    source: {act: r2019_981, at: Annex XXV, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Annex XXV, confirmed: secondary, via: solvency2 0.5.0,
+      unread: "The copy could be read but not compared by program, and the matrices have thousands of cells."}
   non_life.hail.region_correlation:
-    source: {act: r2019_981, at: Annex VIII, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Annex VIII, confirmed: text}
     matrix:
       AT: "1"
       BE: "0 1"

@@ -9,7 +9,7 @@ rules:
         formula: >
           max(non_life.lapse.shock * sum(max(non_life.lapse.policies.loss, 0), over=non_life.lapse.policies)
           + non_life.lapse.future_shock * non_life.lapse.future_business, 0)
-        source: {act: r2019_981, at: Art. 90a, confirmed: secondary, via: solvency2 0.5.0 and Actuably}
+        source: {act: r2019_981, at: Art. 90a, confirmed: text}
         examples:
           - given: {non_life.lapse.policies: [{id: Motor, loss: 70}, {id: Fire, loss: -10}]}
             expect: 28

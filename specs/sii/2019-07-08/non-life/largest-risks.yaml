@@ -6,13 +6,13 @@ parameters:
     value: 250000
     unit: money
     currency: EUR
-    source: {act: r2019_981, at: Art. 130(2), confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2019_981, at: Art. 130(2), confirmed: text}
 rules:
   non_life.marine.vessel.loss:
     formula: >
       max(non_life.marine.vessel.net_sum, over=non_life.marine.vessels, empty=0,
       where=non_life.marine.vessels.value >= non_life.marine.vessel.threshold)
-    source: {act: r2019_981, at: Art. 130(2), confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2019_981, at: Art. 130(2), confirmed: text}
     note: Where the net amount understates the risk, the law asks for the gross one. Leave the recoverable out then.
     examples:
       - given:
@@ -25,7 +25,7 @@ rules:
   non_life.marine.platform.loss:
     formula: >
       max(non_life.marine.platform.net_sum, over=non_life.marine.platforms, empty=0)
-    source: {act: r2019_981, at: Art. 130(3), confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2019_981, at: Art. 130(3), confirmed: text}
     note: Where the net amount understates the risk, the law asks for the gross one. Leave the recoverable out then.
     examples:
       - given:
@@ -37,7 +37,7 @@ rules:
   non_life.aviation.loss:
     formula: >
       max(non_life.aviation.net_sum, over=non_life.aviation.aircraft, empty=0)
-    source: {act: r2019_981, at: Art. 131, confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2019_981, at: Art. 131, confirmed: text}
     note: Where the net amount understates the risk, the law asks for the gross one. Leave the recoverable out then.
     examples:
       - given:
@@ -49,7 +49,7 @@ rules:
   non_life.fire.loss:
     formula: >
       max(non_life.fire.net_sum, over=non_life.fire.concentrations, empty=0)
-    source: {act: r2019_981, at: Art. 132, confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2019_981, at: Art. 132, confirmed: text}
     note: Where the net amount understates the risk, the law asks for the gross one. Leave the recoverable out then.
     examples:
       - given:

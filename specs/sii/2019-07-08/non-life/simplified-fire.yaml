@@ -5,24 +5,24 @@ inputs:
     title: Average sum insured of a residential property
     unit: money
     min: 0
-    source: {act: r2019_981, at: Art. 90c(6), confirmed: secondary, via: solvency2 0.5.0 and Actuably}
+    source: {act: r2019_981, at: Art. 90c(6), confirmed: text}
   non_life.fire.market_share:
     title: Highest share of any country's residential fire insurance market
     unit: rate
     min: 0
     max: 1
-    source: {act: r2019_981, at: Art. 90c(6), confirmed: secondary, via: solvency2 0.5.0 and Actuably}
+    source: {act: r2019_981, at: Art. 90c(6), confirmed: text}
 parameters:
   non_life.fire.residential_count:
     title: Number of residential properties in a concentration
     value: 500
     unit: factor
-    source: {act: r2019_981, at: Art. 90c(6), confirmed: secondary, via: solvency2 0.5.0 and Actuably}
+    source: {act: r2019_981, at: Art. 90c(6), confirmed: text}
   non_life.fire.minimum_market_share:
     title: Smallest market share assumed
     value: 5%
     unit: rate
-    source: {act: r2019_981, at: Art. 90c(6), confirmed: secondary, via: solvency2 0.5.0 and Actuably}
+    source: {act: r2019_981, at: Art. 90c(6), confirmed: text}
 rules:
   non_life.fire.residential_exposure:
     title: Residential fire exposure by market share
@@ -31,7 +31,7 @@ rules:
     formula: >
       non_life.fire.average_residential_sum * non_life.fire.residential_count
       * max(non_life.fire.minimum_market_share, non_life.fire.market_share)
-    source: {act: r2019_981, at: Art. 90c(6), confirmed: secondary, via: solvency2 0.5.0 and Actuably}
+    source: {act: r2019_981, at: Art. 90c(6), confirmed: text}
     examples:
       - given: {non_life.fire.average_residential_sum: 200, non_life.fire.market_share: 2%}
         expect: 5000
@@ -45,7 +45,7 @@ rules:
           the five largest residential risks.
         formula: >
           max(max(non_life.fire.net_sum, over=non_life.fire.concentrations, empty=0), non_life.fire.residential_exposure)
-        source: {act: r2019_981, at: Art. 90c, confirmed: text, via: "consolidated text, judict.eu"}
+        source: {act: r2019_981, at: Art. 90c, confirmed: text}
         examples:
           - given:
               non_life.fire.concentrations: [{id: A, sum_insured: 4000}]

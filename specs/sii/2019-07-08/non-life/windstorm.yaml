@@ -4,15 +4,16 @@ parameters:
   non_life.windstorm.factor:
     values: {AT: 0.06%, CH: 0.09%, CZ: 0.04%, DE: 0.07%, ES: 0.01%, FI: 0.04%, HU: 0.02%, IE: 0.22%, LU: 0.12%,
       SE: 0.085%, SI: 0.04%}
-    source: {act: r2019_981, at: Annex V, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Annex V, confirmed: text}
   non_life.windstorm.weight:
     file: data/windstorm-weights.yaml
-    source: {act: r2019_981, at: Annex X, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Annex X, confirmed: text}
   non_life.windstorm.zone_correlation:
     file: data/windstorm-zones.yaml
-    source: {act: r2019_981, at: Annex XXII, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Annex XXII, confirmed: secondary, via: solvency2 0.5.0,
+      unread: "The copy could be read but not compared by program, and the matrices have thousands of cells."}
   non_life.windstorm.region_correlation:
-    source: {act: r2019_981, at: Annex V, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Annex V, confirmed: text}
     matrix:
       AT: "1"
       BE: "0.25 1"
@@ -39,4 +40,4 @@ parameters:
       UK: "0 0.5 0 0 0.25 0.25 0 0 0.25 0 0 0.5 0 0.25 0 0.5 0.25 0 0 0 0 0 1"
   non_life.postcode_zone:
     file: data/postcodes.yaml
-    source: {act: r2019_981, at: Annex IX, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Annex IX, confirmed: text}

@@ -5,7 +5,8 @@ rules:
     formula: >
       aggregate(non_life.windstorm.zone_correlation, non_life.windstorm.weighted_sum)
       if count(over=non_life.windstorm.exposures) > 0 or given(non_life.windstorm.weighted_sum) else 0
-    source: {act: r2019_981, at: Art. 121(5), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Art. 121(5), confirmed: secondary, via: solvency2 0.5.0,
+      unread: "The formula is a picture in the copy that was read."}
     examples:
       - given:
           non_life.windstorm.exposures:
@@ -17,7 +18,7 @@ rules:
     formula: >
       non_life.windstorm.factor[non_life.windstorm.exposures.region]
       * non_life.windstorm.weight[non_life.windstorm.exposures.region, non_life.windstorm.zone] * non_life.windstorm.sum_insured
-    source: {act: r2019_981, at: Art. 121(6), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Art. 121(6), confirmed: text}
     examples:
       - given: {non_life.windstorm.exposures: [{region: BE, zone: 2, property: 1000000}]}
         expect: [1600]
@@ -27,7 +28,7 @@ rules:
       min(sum(non_life.windstorm.weighted_row, by=[non_life.windstorm.exposures.region, non_life.windstorm.zone]),
       sum(non_life.windstorm.exposures.maximum_loss if given(non_life.windstorm.exposures.maximum_loss)
       else non_life.windstorm.weighted_row, by=[non_life.windstorm.exposures.region, non_life.windstorm.zone]))
-    source: {act: r2019_981, at: Art. 121(6), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Art. 121(6), confirmed: text}
     note: A row without a maximum loss adds its own weighted sum to the zone's cap.
     examples:
       - given:
@@ -40,7 +41,8 @@ rules:
     formula: >
       aggregate(non_life.earthquake.zone_correlation, non_life.earthquake.weighted_sum)
       if count(over=non_life.earthquake.exposures) > 0 or given(non_life.earthquake.weighted_sum) else 0
-    source: {act: r2019_981, at: Art. 122(2), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Art. 122(2), confirmed: secondary, via: solvency2 0.5.0,
+      unread: "The formula is a picture in the copy that was read."}
     examples:
       - given:
           non_life.earthquake.exposures:
@@ -52,7 +54,7 @@ rules:
     formula: >
       non_life.earthquake.factor[non_life.earthquake.exposures.region]
       * non_life.earthquake.weight[non_life.earthquake.exposures.region, non_life.earthquake.zone] * non_life.earthquake.sum_insured
-    source: {act: r2019_981, at: Art. 122(3), confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2019_981, at: Art. 122(3), confirmed: text}
     examples:
       - given: {non_life.earthquake.exposures: [{region: BE, zone: 2, property: 1000000}]}
         expect: [80]
@@ -62,7 +64,7 @@ rules:
       min(sum(non_life.earthquake.weighted_row, by=[non_life.earthquake.exposures.region, non_life.earthquake.zone]),
       sum(non_life.earthquake.exposures.maximum_loss if given(non_life.earthquake.exposures.maximum_loss)
       else non_life.earthquake.weighted_row, by=[non_life.earthquake.exposures.region, non_life.earthquake.zone]))
-    source: {act: r2019_981, at: Art. 122(3), confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2019_981, at: Art. 122(3), confirmed: text}
     note: A row without a maximum loss adds its own weighted sum to the zone's cap.
     examples:
       - given:
@@ -75,7 +77,8 @@ rules:
     formula: >
       aggregate(non_life.flood.zone_correlation, non_life.flood.weighted_sum)
       if count(over=non_life.flood.exposures) > 0 or given(non_life.flood.weighted_sum) else 0
-    source: {act: r2019_981, at: Art. 123(5), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Art. 123(5), confirmed: secondary, via: solvency2 0.5.0,
+      unread: "The formula is a picture in the copy that was read."}
     examples:
       - given:
           non_life.flood.exposures:
@@ -87,7 +90,7 @@ rules:
     formula: >
       non_life.flood.factor[non_life.flood.exposures.region]
       * non_life.flood.weight[non_life.flood.exposures.region, non_life.flood.zone] * non_life.flood.sum_insured
-    source: {act: r2019_981, at: Art. 123(6), confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2019_981, at: Art. 123(6), confirmed: text}
     examples:
       - given: {non_life.flood.exposures: [{region: BE, zone: 2, property: 1000000}]}
         expect: [1000]
@@ -97,7 +100,7 @@ rules:
       min(sum(non_life.flood.weighted_row, by=[non_life.flood.exposures.region, non_life.flood.zone]),
       sum(non_life.flood.exposures.maximum_loss if given(non_life.flood.exposures.maximum_loss)
       else non_life.flood.weighted_row, by=[non_life.flood.exposures.region, non_life.flood.zone]))
-    source: {act: r2019_981, at: Art. 123(6), confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2019_981, at: Art. 123(6), confirmed: text}
     note: A row without a maximum loss adds its own weighted sum to the zone's cap.
     examples:
       - given:
@@ -110,7 +113,8 @@ rules:
     formula: >
       aggregate(non_life.hail.zone_correlation, non_life.hail.weighted_sum)
       if count(over=non_life.hail.exposures) > 0 or given(non_life.hail.weighted_sum) else 0
-    source: {act: r2019_981, at: Art. 124(5), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Art. 124(5), confirmed: secondary, via: solvency2 0.5.0,
+      unread: "The formula is a picture in the copy that was read."}
     examples:
       - given:
           non_life.hail.exposures:
@@ -122,7 +126,7 @@ rules:
     formula: >
       non_life.hail.factor[non_life.hail.exposures.region]
       * non_life.hail.weight[non_life.hail.exposures.region, non_life.hail.zone] * non_life.hail.sum_insured
-    source: {act: r2019_981, at: Art. 124(6), confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2019_981, at: Art. 124(6), confirmed: text}
     examples:
       - given: {non_life.hail.exposures: [{region: BE, zone: 2, property: 1000000}]}
         expect: [810]
@@ -132,7 +136,7 @@ rules:
       min(sum(non_life.hail.weighted_row, by=[non_life.hail.exposures.region, non_life.hail.zone]),
       sum(non_life.hail.exposures.maximum_loss if given(non_life.hail.exposures.maximum_loss)
       else non_life.hail.weighted_row, by=[non_life.hail.exposures.region, non_life.hail.zone]))
-    source: {act: r2019_981, at: Art. 124(6), confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2019_981, at: Art. 124(6), confirmed: text}
     note: A row without a maximum loss adds its own weighted sum to the zone's cap.
     examples:
       - given:
@@ -145,7 +149,8 @@ rules:
     formula: >
       aggregate(non_life.subsidence.zone_correlation, non_life.subsidence.weighted_sum)
       if count(over=non_life.subsidence.exposures) > 0 or given(non_life.subsidence.weighted_sum) else 0
-    source: {act: r2019_981, at: Art. 125(1), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Art. 125(1), confirmed: secondary, via: solvency2 0.5.0,
+      unread: "The formula is a picture in the copy that was read."}
     examples:
       - given:
           non_life.subsidence.exposures:
@@ -157,7 +162,7 @@ rules:
     formula: >
       non_life.subsidence.factor[non_life.subsidence.exposures.region]
       * non_life.subsidence.weight[non_life.subsidence.exposures.region, non_life.subsidence.zone] * non_life.subsidence.sum_insured
-    source: {act: r2019_981, at: Art. 125(2), confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2019_981, at: Art. 125(2), confirmed: text}
     examples:
       - given: {non_life.subsidence.exposures: [{region: FR, zone: 2, property: 1000000}]}
         expect: [150]
@@ -167,7 +172,7 @@ rules:
       min(sum(non_life.subsidence.weighted_row, by=[non_life.subsidence.exposures.region, non_life.subsidence.zone]),
       sum(non_life.subsidence.exposures.maximum_loss if given(non_life.subsidence.exposures.maximum_loss)
       else non_life.subsidence.weighted_row, by=[non_life.subsidence.exposures.region, non_life.subsidence.zone]))
-    source: {act: r2019_981, at: Art. 125(2), confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2019_981, at: Art. 125(2), confirmed: text}
     note: A row without a maximum loss adds its own weighted sum to the zone's cap.
     examples:
       - given:

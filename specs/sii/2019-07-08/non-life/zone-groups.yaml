@@ -8,7 +8,7 @@ rules:
     formula: >
       min(number(risk_zone), over=risk_zone, empty=1, where=given(non_life.windstorm.weight)
       and non_life.windstorm.weight == max(non_life.windstorm.weight, over=risk_zone, where=given(non_life.windstorm.weight), empty=0))
-    source: {act: r2019_981, at: Art. 90b, confirmed: text, via: "gesetze.legal, German"}
+    source: {act: r2019_981, at: Art. 90b, confirmed: text}
     examples:
       - {given: {}, expect: {BE: 8}, working: "Its weight, 1.6, is the region's highest in Annex X"}
   non_life.windstorm.zone:
@@ -21,7 +21,7 @@ rules:
           if given(non_life.windstorm.exposures.postcode)
           else non_life.windstorm.exposures.zone if given(non_life.windstorm.exposures.zone)
           else label(non_life.windstorm.heaviest_zone[non_life.windstorm.exposures.region], risk_zone)
-        source: {act: r2019_981, at: Art. 90b, confirmed: text, via: "gesetze.legal, German"}
+        source: {act: r2019_981, at: Art. 90b, confirmed: text}
         examples:
           - given: {non_life.windstorm.exposures: [{region: BE}, {region: BE, zone: 2}]}
             expect: [8, 2]
@@ -33,7 +33,7 @@ rules:
     formula: >
       min(number(risk_zone), over=risk_zone, empty=1, where=given(non_life.earthquake.weight)
       and non_life.earthquake.weight == max(non_life.earthquake.weight, over=risk_zone, where=given(non_life.earthquake.weight), empty=0))
-    source: {act: r2019_981, at: Art. 90b, confirmed: text, via: "gesetze.legal, German"}
+    source: {act: r2019_981, at: Art. 90b, confirmed: text}
     examples:
       - {given: {}, expect: {BE: 7}, working: "Its weight, 3.3, is the region's highest in Annex X"}
   non_life.earthquake.zone:
@@ -46,7 +46,7 @@ rules:
           if given(non_life.earthquake.exposures.postcode)
           else non_life.earthquake.exposures.zone if given(non_life.earthquake.exposures.zone)
           else label(non_life.earthquake.heaviest_zone[non_life.earthquake.exposures.region], risk_zone)
-        source: {act: r2019_981, at: Art. 90b, confirmed: text, via: "gesetze.legal, German"}
+        source: {act: r2019_981, at: Art. 90b, confirmed: text}
         examples:
           - given: {non_life.earthquake.exposures: [{region: BE}, {region: BE, zone: 2}]}
             expect: [7, 2]
@@ -58,7 +58,7 @@ rules:
     formula: >
       min(number(risk_zone), over=risk_zone, empty=1, where=given(non_life.flood.weight)
       and non_life.flood.weight == max(non_life.flood.weight, over=risk_zone, where=given(non_life.flood.weight), empty=0))
-    source: {act: r2019_981, at: Art. 90b, confirmed: text, via: "gesetze.legal, German"}
+    source: {act: r2019_981, at: Art. 90b, confirmed: text}
     examples:
       - {given: {}, expect: {BE: 5}, working: "Its weight, 3.8, is the region's highest in Annex X"}
   non_life.flood.zone:
@@ -71,7 +71,7 @@ rules:
           if given(non_life.flood.exposures.postcode)
           else non_life.flood.exposures.zone if given(non_life.flood.exposures.zone)
           else label(non_life.flood.heaviest_zone[non_life.flood.exposures.region], risk_zone)
-        source: {act: r2019_981, at: Art. 90b, confirmed: text, via: "gesetze.legal, German"}
+        source: {act: r2019_981, at: Art. 90b, confirmed: text}
         examples:
           - given: {non_life.flood.exposures: [{region: BE}, {region: BE, zone: 2}]}
             expect: [5, 2]
@@ -83,7 +83,7 @@ rules:
     formula: >
       min(number(risk_zone), over=risk_zone, empty=1, where=given(non_life.hail.weight)
       and non_life.hail.weight == max(non_life.hail.weight, over=risk_zone, where=given(non_life.hail.weight), empty=0))
-    source: {act: r2019_981, at: Art. 90b, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Art. 90b, confirmed: text}
     examples:
       - {given: {}, expect: {BE: 6}, working: "Its weight, 3.9, is the region's highest in Annex X"}
   non_life.hail.zone:
@@ -96,7 +96,7 @@ rules:
           if given(non_life.hail.exposures.postcode)
           else non_life.hail.exposures.zone if given(non_life.hail.exposures.zone)
           else label(non_life.hail.heaviest_zone[non_life.hail.exposures.region], risk_zone)
-        source: {act: r2019_981, at: Art. 90b, confirmed: secondary, via: solvency2 0.5.0}
+        source: {act: r2019_981, at: Art. 90b, confirmed: text}
         examples:
           - given: {non_life.hail.exposures: [{region: BE}, {region: BE, zone: 2}]}
             expect: [6, 2]
@@ -108,7 +108,7 @@ rules:
     formula: >
       min(number(risk_zone), over=risk_zone, empty=1, where=given(non_life.subsidence.weight)
       and non_life.subsidence.weight == max(non_life.subsidence.weight, over=risk_zone, where=given(non_life.subsidence.weight), empty=0))
-    source: {act: r2019_981, at: Art. 90b, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Art. 90b, confirmed: text}
     examples:
       - {given: {}, expect: {FR: 31}, working: "Its weight, 6.3, is the region's highest in Annex X"}
   non_life.subsidence.zone:
@@ -121,7 +121,7 @@ rules:
           if given(non_life.subsidence.exposures.postcode)
           else non_life.subsidence.exposures.zone if given(non_life.subsidence.exposures.zone)
           else label(non_life.subsidence.heaviest_zone[non_life.subsidence.exposures.region], risk_zone)
-        source: {act: r2019_981, at: Art. 90b, confirmed: secondary, via: solvency2 0.5.0}
+        source: {act: r2019_981, at: Art. 90b, confirmed: text}
         examples:
           - given: {non_life.subsidence.exposures: [{region: FR}, {region: FR, zone: 2}]}
             expect: [31, 2]

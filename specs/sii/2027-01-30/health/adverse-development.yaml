@@ -5,12 +5,12 @@ parameters:
     title: Standard deviations by which the covered claims are stressed
     value: 3
     unit: factor
-    source: {act: r2026_269, at: Art. 148(4), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 148(4), confirmed: text}
   health.nslt.adverse_development.prudence:
     title: Prudence factor on the recovery
     value: 100%
     unit: factor
-    source: {act: r2026_269, at: Art. 148(4), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 148(4), confirmed: text}
 rules:
   health.nslt.adverse_development.stress:
     title: Stressed rise in the covered claims
@@ -19,7 +19,7 @@ rules:
     formula: >
       health.nslt.adverse_development.multiple * health.adverse_development_covers.best_estimate
       * health.nslt.standard.reserve_sigma[health.adverse_development_covers.segment]
-    source: {act: r2026_269, at: Art. 148(4), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 148(4), confirmed: text}
     checks:
       - require: health.adverse_development_covers.best_estimate > 0
         level: stop
@@ -40,7 +40,7 @@ rules:
     formula: >
       min(health.adverse_development_covers.best_estimate + health.nslt.adverse_development.stress
       - health.adverse_development_covers.attachment, health.adverse_development_covers.limit)
-    source: {act: r2026_269, at: Art. 148(5), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 148(5), confirmed: text}
     checks:
       - require: >
           round(health.adverse_development_covers.attachment / health.adverse_development_covers.best_estimate
@@ -63,7 +63,7 @@ rules:
       - health.nslt.adverse_development.recovery * health.adverse_development_covers.share
       * health.nslt.adverse_development.prudence + max(health.adverse_development_covers.additional_premium, 0))
       / health.nslt.adverse_development.stress, 0), by=health.adverse_development_covers.segment)
-    source: {act: r2026_269, at: Art. 148(4), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 148(4), confirmed: text}
     note: A segment has one cover at most, so the product only gives 1 to a segment that has none.
     examples:
       - given:
@@ -76,7 +76,7 @@ rules:
     unit: rate
     over: health_segment
     formula: health.nslt.reserve_sigma * health.nslt.adverse_development.factor
-    source: {act: r2026_269, at: Art. 148(4), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 148(4), confirmed: text}
     examples:
       - given: {health.nslt.adverse_development.factor: [1, 0.7, 1, 1], health.volumes: []}
         expect: {income_protection: 0.098}
@@ -88,7 +88,7 @@ rules:
       + (health.nslt.covered_reserve_sigma * health.nslt.reserve_volume) ** 2)
       / (health.nslt.premium_volume + health.nslt.reserve_volume)
       if health.nslt.premium_volume + health.nslt.reserve_volume > 0 else 0
-    source: {act: r2026_269, at: Art. 148(2), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 148(2), confirmed: text}
     examples:
       - given:
           health.volumes: [{segment: np_health, premium_next: 30, premium_last: 0, claims_provision: 100}]

@@ -5,12 +5,12 @@ parameters:
     title: Standard deviations by which the covered claims are stressed
     value: 3
     unit: factor
-    source: {act: r2026_269, at: Art. 117(4), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 117(4), confirmed: text}
   non_life.adverse_development.prudence:
     title: Prudence factor on the recovery
     value: 100%
     unit: factor
-    source: {act: r2026_269, at: Art. 117(4), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 117(4), confirmed: text}
 rules:
   non_life.adverse_development.stress:
     title: Stressed rise in the covered claims
@@ -19,7 +19,7 @@ rules:
     formula: >
       non_life.adverse_development.multiple * non_life.adverse_development_covers.best_estimate
       * non_life.standard.reserve_sigma[non_life.adverse_development_covers.segment]
-    source: {act: r2026_269, at: Art. 117(4), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 117(4), confirmed: text}
     checks:
       - require: non_life.adverse_development_covers.best_estimate > 0
         level: stop
@@ -40,7 +40,7 @@ rules:
     formula: >
       min(non_life.adverse_development_covers.best_estimate + non_life.adverse_development.stress
       - non_life.adverse_development_covers.attachment, non_life.adverse_development_covers.limit)
-    source: {act: r2026_269, at: Art. 117(5), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 117(5), confirmed: text}
     checks:
       - require: >
           round(non_life.adverse_development_covers.attachment / non_life.adverse_development_covers.best_estimate
@@ -63,7 +63,7 @@ rules:
       - non_life.adverse_development.recovery * non_life.adverse_development_covers.share
       * non_life.adverse_development.prudence + max(non_life.adverse_development_covers.additional_premium, 0))
       / non_life.adverse_development.stress, 0), by=non_life.adverse_development_covers.segment)
-    source: {act: r2026_269, at: Art. 117(4), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 117(4), confirmed: text}
     note: A segment has one cover at most, so the product only gives 1 to a segment that has none.
     examples:
       - given:
@@ -76,7 +76,7 @@ rules:
     unit: rate
     over: segment
     formula: non_life.reserve_sigma * non_life.adverse_development.factor
-    source: {act: r2026_269, at: Art. 117(4), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 117(4), confirmed: text}
     examples:
       - given: {non_life.adverse_development.factor: [1, 1, 1, 0.7, 1, 1, 1, 1, 1, 1, 1, 1]}
         expect: {fire: 0.07}
@@ -88,7 +88,7 @@ rules:
       + (non_life.covered_reserve_sigma * non_life.reserve_volume) ** 2)
       / (non_life.premium_volume + non_life.reserve_volume)
       if non_life.premium_volume + non_life.reserve_volume > 0 else 0
-    source: {act: r2026_269, at: Art. 117(2), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 117(2), confirmed: text}
     examples:
       - given:
           non_life.volumes: [{segment: other_motor, premium_next: 30, premium_last: 0, claims_provision: 100}]

@@ -4,15 +4,17 @@ parameters:
   non_life.flood.factor:
     values: {BE: 0.12%, CZ: 0.25%, DK: 0.04%, FI: 0.04%, IE: 0.17%, LU: 0.13%, NL: 0.035%, "NO": 0.05%, RO: 0.13%,
       SE: 0.045%}
-    source: {act: r2026_269, at: Annex VII, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Annex VII, confirmed: text}
   non_life.flood.weight:
     file: data/flood-weights.yaml
-    source: {act: r2026_269, at: Annex X, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Annex X, confirmed: text}
   non_life.flood.zone_correlation:
     file: data/flood-zones.yaml
-    source: {act: r2026_269, at: Annex XXIV, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Annex XXIV, confirmed: secondary, via: solvency2 0.5.0,
+      unread: "The copy could be read but not compared by program, and the matrices have thousands of cells."}
+    note: Ireland's matrix is read in the act, which prints the last column twice with the same figures.
   non_life.flood.region_correlation:
-    source: {act: r2026_269, at: Annex VII, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Annex VII, confirmed: text}
     matrix:
       AT: "1"
       BE: "0 1"
@@ -35,14 +37,3 @@ parameters:
       SI: "0 0 0 0 0 0 0 0 0 0 0 0.25 0 0 0 0 0 0 1"
       SK: "0.5 0 0 0 0.75 0.25 0 0 0 0.25 0 0 0 0 0 0.25 0.25 0 0.25 1"
       UK: "0 0 0 0 0 0 0 0 0 0 0.25 0 0 0 0 0 0 0 0 0 1"
-rules:
-  non_life.flood.loss:
-    checks:
-      - require: not given(non_life.flood.weighted_sum) or non_life.flood.weighted_sum == 0 or given(non_life.flood.weight)
-        level: stop
-        message: The region has no such zone in this version of the law. Give the zone's number in Annex IX.
-      - require: flood_region != 'IE' or non_life.flood.weighted_sum == 0
-        level: stop
-        message: >
-          The correlations between Ireland's flood zones are not established: the published matrix repeats a column.
-          Supply non_life.flood.loss for each region instead.

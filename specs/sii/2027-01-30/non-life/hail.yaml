@@ -3,15 +3,16 @@ title: Hail risk is recalibrated
 parameters:
   non_life.hail.factor:
     values: {BE: 0.035%, DE: 0.03%, FR: 0.02%, LU: 0.1%, NL: 0.03%, PL: 0.02%}
-    source: {act: r2026_269, at: Annex VIII, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Annex VIII, confirmed: text}
   non_life.hail.weight:
     file: data/hail-weights.yaml
-    source: {act: r2026_269, at: Annex X, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Annex X, confirmed: text}
   non_life.hail.zone_correlation:
     file: data/hail-zones.yaml
-    source: {act: r2026_269, at: Annex XXV, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Annex XXV, confirmed: secondary, via: solvency2 0.5.0,
+      unread: "The copy could be read but not compared by program, and the matrices have thousands of cells."}
   non_life.hail.region_correlation:
-    source: {act: r2026_269, at: Annex VIII, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Annex VIII, confirmed: text}
     matrix:
       AT: "1"
       BE: "0 1"
@@ -27,4 +28,4 @@ parameters:
       SI: "0 0 0 0 0 0 0 0 0 0 0 1"
   non_life.hail.motor_weight:
     value: 10
-    source: {act: r2026_269, at: Art. 124(7), confirmed: text, via: "the act, legalize-eu"}
+    source: {act: r2026_269, at: Art. 124(7), confirmed: text}

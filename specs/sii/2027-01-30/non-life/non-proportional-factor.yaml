@@ -6,7 +6,7 @@ rules:
       non_life.specific.non_proportional_factor if given(non_life.specific.non_proportional_factor)
       else non_life.standard.non_proportional_factor
       if given(non_life.non_proportional_cover) and non_life.non_proportional_cover else 1
-    source: {act: r2026_269, at: Art. 117(3), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 117(3), confirmed: text}
     checks:
       - require: >
           given(non_life.non_proportional_cover) or given(non_life.specific.non_proportional_factor)

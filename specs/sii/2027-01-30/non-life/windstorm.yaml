@@ -3,4 +3,4 @@ title: Windstorm risk is recalibrated
 parameters:
   non_life.windstorm.factor:
     values: {GU: 6%, IS: 0.06%, MA: 5%, PL: 0.03%, SM: 10%}
-    source: {act: r2026_269, at: Annex V, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Annex V, confirmed: text}
