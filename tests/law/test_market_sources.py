@@ -27,7 +27,13 @@ def run(regime, inputs, targets, **options):
 @pytest.mark.parametrize("case", ORACLE["cases"], ids=lambda case: case["title"])
 def test_agrees_with_the_peer(case):
     inputs = {name: as_rows(value) if name in TABLES else value for name, value in case["inputs"].items()}
-    result = run(case["regime"], inputs, list(case["expect"]), methods=case.get("methods", {}))
+    methods = case.get("methods", {})
+    if "market.concentration" in case["expect"]:
+        # The figures were made with shares at their issuer's step, and with no step lowered for a state.
+        methods = {**methods, "market.concentration.rating_disregarded": "issuer_rating"}
+        if case["regime"] == "sii@2027-01-30":
+            inputs["market.concentration.state_relief"] = dict.fromkeys([*"0123456", "unrated"], 0)
+    result = run(case["regime"], inputs, list(case["expect"]), methods=methods)
     for name, expected in case["expect"].items():
         np.testing.assert_allclose(result[name], expected, rtol=1e-10, atol=1e-13, err_msg=name)
 

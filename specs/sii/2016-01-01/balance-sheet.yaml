@@ -60,9 +60,11 @@ rules:
     title: Assets, without deferred tax
     unit: money
     formula: >
-      assets.total + counterparties.total - market.exposure['counterparty']
+      assets.total + counterparties.total - assets.repeated
       + receivables.overdue + receivables.other + intangibles.value + balance_sheet.other_assets
-    note: Cash, mortgages and derivatives that are rows of both `assets` and `counterparties` count once.
+    note: >-
+      Cash, mortgages and derivatives that are rows of both `assets` and `counterparties` count once. A fund counts at
+      its own value, whatever it holds or owes.
     source: *valuation
     examples:
       - given:

@@ -2,13 +2,16 @@ format: 1
 axes:
   concentration_pool:
     title: Part of an issuer's exposure that is a single name of its own
+    description: >
+      Only covered bonds and buildings stand apart from their issuer. No kind of asset has one of the last two labels,
+      which serve a spec that keeps public debt apart as well.
     labels:
       general: Exposures not named below
       covered: Covered bonds
       property: A building
       sovereign: Debt of a state that is not free of charge
       regional: Debt of a regional or local authority
-    source: &art187 {act: delegated_regulation, at: Art. 187, confirmed: text}
+    source: {act: delegated_regulation, at: "Art. 182(1), Art. 187", confirmed: convention}
   single_name:
     title: Single name
     group: [assets.issuer, market.concentration.pool]
@@ -20,9 +23,9 @@ parameters:
     title: Which single name each kind of asset belongs to
     type: concentration_pool
     over: asset_kind
-    values: {covered_bond: covered, property: property, other_sovereign: sovereign}
+    values: {covered_bond: covered, property: property}
     otherwise: general
-    source: *art187
+    source: &art187 {act: delegated_regulation, at: "Art. 182(1), Art. 187(1) and (2)", confirmed: text}
   market.concentration.free_of_charge:
     title: Whether this kind of asset has a risk factor of zero
     type: flag
@@ -127,7 +130,7 @@ rules:
     source: *art187
     examples:
       - given: *book
-        expect: [general, general, covered, property, sovereign, general]
+        expect: [general, general, covered, property, general, general]
         working: Covered bonds are a name apart from the bank's other exposures
   market.concentration.name_pool:
     title: Sort of single name
@@ -135,14 +138,13 @@ rules:
     formula: first(market.concentration.pool, over=assets, by=single_name)
     source: *art187
     examples:
-      - {given: *book, expect: [general, covered, property, sovereign, general], working: Five single names}
+      - {given: *book, expect: [general, covered, property, general, general], working: Five single names}
   market.concentration.exposure:
     title: Exposure to each single name
     description: Exposures with a risk factor of zero are taken out.
     symbol: E_i
     unit: money
-    formula: >
-      sum(assets.at_risk, over=assets, by=single_name, where=not market.concentration.free_of_charge[assets.kind])
+    formula: sum(assets.at_risk, over=assets, by=single_name, where=market.concentration.asset_factor > 0)
     source: {act: delegated_regulation, at: "Art. 182(2) and (3), Art. 184(3)", confirmed: text}
     checks:
       - require: >
@@ -156,13 +158,35 @@ rules:
         level: stop
     examples:
       - {given: *book, expect: [70, 200, 150, 80, 0], working: The bank's bond and shares are 60 + 10}
+  market.concentration.rating_disregarded:
+    title: Whether the rating given for an asset is disregarded
+    reading: Does a share take the credit quality step of its issuer in concentration risk?
+    source: &steps {act: delegated_regulation, at: Art. 182(5), confirmed: text}
+    methods:
+      shares_unrated:
+        title: A share is unrated, whatever the rating of its issuer
+        formula: assets.is_equity[assets.kind] and assets.step != 'unrated'
+        source: {act: delegated_regulation, at: Art. 182(5), confirmed: secondary, via: EIOPA Q&A 2084,
+                 unread: The act does not say whether an issuer's rating is an assessment of its shares.}
+        examples:
+          - given: &rated {assets: [{id: S, kind: equity_type1, cqs: 1}, {id: B, kind: bond, cqs: 1}]}
+            expect: [true, false]
+            working: Only the bond is rated
+      issuer_rating:
+        title: A share takes the rating that is given for it
+        formula: assets.is_equity[assets.kind] and false
+        examples:
+          - {given: *rated, expect: [false, false], working: Both ratings count}
   market.concentration.asset_step:
     title: Step of each asset in the average
     unit: factor
-    formula: market.concentration.unrated_step if assets.step == 'unrated' else number(assets.step)
-    source: {act: delegated_regulation, at: Art. 182(5), confirmed: text}
+    formula: >
+      market.concentration.unrated_step if assets.step == 'unrated' or market.concentration.rating_disregarded
+      else number(assets.step)
+    source: *steps
     examples:
       - {given: *book, expect: [2, 5, 1, 5, 3, 5], working: An unrated exposure counts as step 5}
+      - {given: *rated, expect: [5, 1], working: The share is unrated}
   market.concentration.step:
     title: Average step of each single name, rounded up
     type: cqs
@@ -235,36 +259,111 @@ rules:
             - {id: C, kind: bond, issuer: C, cqs: 2, value: 1, issuer_type: insurer_below_mcr}
         expect: [0.4575, 0.645, 0.73]
         working: 111% is half way from 100% to 122%, so (0.645 + 0.27) / 2
+  market.concentration.name_step:
+    title: Average step of the single name that each asset belongs to
+    type: cqs
+    formula: market.concentration.step[group(single_name)] if market.concentration.in_scope else 'unrated'
+    source: {act: delegated_regulation, at: Art. 182(4), confirmed: text}
+    examples:
+      - {given: *book, expect: [3, 3, 1, 5, 3, 5], working: The bank's bond and shares are one name}
+  market.concentration.asset_factor:
+    title: Risk factor of each asset
+    unit: rate
+    formula: >
+      0 if not market.concentration.in_scope or market.concentration.free_of_charge[assets.kind]
+      else market.concentration.property_factor if assets.kind == 'property'
+      else market.concentration.sovereign_factor[market.concentration.name_step] if assets.kind == 'other_sovereign'
+      else market.concentration.issuer_factor
+      if all(assets.issuer_type == 'insurer_below_mcr' or assets.issuer_type != 'other' and assets.step == 'unrated',
+             over=assets, by=single_name)[group(single_name)]
+      else market.concentration.standard_factor[market.concentration.name_step]
+    note: >-
+      The factors for insurers and banks are used where they apply to every exposure of the single name. The act does
+      not say how to treat a mixed name.
+    source: &factors {act: delegated_regulation, at: "Art. 186, Art. 187", confirmed: text}
+    examples:
+      - {given: *book, expect: [0.27, 0.27, 0.12, 0.12, 0.21, 0], working: Step 3; step 1; a building; a state of step 3}
+      - {given: *financials, expect: [0.4575, 0.645, 0.73], working: Each name has one exposure}
   market.concentration.factor:
     title: Risk factor of each single name
     symbol: g_i
     unit: rate
+    reading: Which risk factor has a single name whose exposures have different ones, as a state's in two currencies?
+    source: *factors
+    methods:
+      by_value:
+        title: The average of its exposures' factors, by value
+        formula: >
+          sum(assets.at_risk * market.concentration.asset_factor, over=assets, by=single_name)
+          / market.concentration.exposure
+          if market.concentration.exposure > 0 else 0
+        source: &mixed {act: delegated_regulation, at: "Art. 186(1), Art. 187(4)", confirmed: convention}
+        examples:
+          - {given: *book, expect: [0.27, 0.12, 0.12, 0.21, 0], working: Step 3; step 1; a building; a state of step 3}
+          - given: &state
+              assets:
+                - {id: Own, kind: other_sovereign, issuer: Republic, cqs: 4, value: 30}
+                - {id: Foreign, kind: bond, issuer: Republic, cqs: 4, value: 10}
+            expect: [0.385]
+            working: (30 x 0.27 + 10 x 0.73) / 40
+      highest:
+        title: The highest of its exposures' factors
+        formula: max(market.concentration.asset_factor, over=assets, by=single_name)
+        source: *mixed
+        examples:
+          - {given: *state, expect: [0.73], working: The larger of 0.27 and 0.73}
+  market.concentration.covered_charge:
+    title: Charge for each covered bond as a single name of its own
+    unit: money
     formula: >
-      market.concentration.property_factor if market.concentration.name_pool == 'property'
-      else market.concentration.sovereign_factor[market.concentration.step]
-      if market.concentration.name_pool == 'sovereign'
-      else sum(assets.at_risk * market.concentration.issuer_factor, over=assets, by=single_name)
-           / sum(assets.at_risk, over=assets, by=single_name)
-      if all(assets.issuer_type == 'insurer_below_mcr' or assets.issuer_type != 'other' and assets.step == 'unrated',
-             over=assets, by=single_name)
-      else market.concentration.standard_factor[market.concentration.step]
-    note: >-
-      The factors for insurers and banks are used where they apply to every exposure of the single name, and are then
-      averaged by value. The act does not say how to treat a mixed name.
-    source: {act: delegated_regulation, at: "Art. 186, Art. 187", confirmed: text}
+      max(0, assets.at_risk - market.concentration.base
+             * (market.concentration.covered_threshold[market.concentration.covered_step]
+                if given(market.concentration.covered_threshold[market.concentration.covered_step])
+                else market.concentration.standard_threshold[market.concentration.covered_step]))
+      * market.concentration.standard_factor[market.concentration.covered_step]
+      if market.concentration.in_scope and market.concentration.pool == 'covered' else 0
+    source: &each_bond
+      {act: delegated_regulation, at: Art. 187(1), confirmed: secondary, via: EIOPA Q&As 1454 and 1506,
+       unread: "The act sets covered bonds apart from the issuer's other exposures, and does not say from each other."}
     examples:
-      - {given: *book, expect: [0.27, 0.12, 0.12, 0.21, 0.73], working: Step 3; step 1; a building; a state of step 3}
-      - {given: *financials, expect: [0.4575, 0.645, 0.73], working: Each name has one exposure}
+      - given: &covered
+          assets:
+            - {id: A, kind: covered_bond, issuer: Bank, cqs: 0, value: 200}
+            - {id: B, kind: covered_bond, issuer: Bank, cqs: 2, value: 70}
+            - {id: S, kind: sovereign, issuer: State, value: 730}
+        expect: [6, 8.4, 0]
+        working: (200 - 150) x 0.12; (70 - 30) x 0.21
+  market.concentration.covered_step:
+    title: Step of each covered bond as a single name of its own
+    type: cqs
+    formula: label(ceil(market.concentration.asset_step), cqs)
+    source: *each_bond
+    examples:
+      - {given: *covered, expect: [0, 2, 5], working: Each asset's own}
   market.concentration.charge:
     title: Charge for each single name
     symbol: Conc_i
     unit: money
-    formula: market.concentration.excess * market.concentration.factor
+    reading: Do all covered bonds of one issuer form one single name, or is each a single name of its own?
     source: {act: delegated_regulation, at: Art. 183(2), confirmed: text}
-    examples:
-      - given: *book
-        expect: [14.85, 6, 6, 13.65, 0]
-        working: 55 x 0.27; 50 x 0.12; 50 x 0.12; 65 x 0.21
+    methods:
+      by_issuer:
+        title: An issuer's covered bonds are one single name
+        formula: market.concentration.excess * market.concentration.factor
+        examples:
+          - given: *book
+            expect: [14.85, 6, 6, 13.65, 0]
+            working: 55 x 0.27; 50 x 0.12; 50 x 0.12; 65 x 0.21
+      each_covered_bond:
+        title: Each covered bond is a single name
+        description: Each row is one bond. The charges of an issuer's covered bonds are shown aggregated.
+        formula: >
+          sqrt(sum(market.concentration.covered_charge ** 2, over=assets, by=single_name))
+          if market.concentration.name_pool == 'covered'
+          else market.concentration.excess * market.concentration.factor
+        source: *each_bond
+        examples:
+          - {given: *covered, expect: [10.322790320451151, 0], working: sqrt(6^2 + 8.4^2) = sqrt(106.56)}
   market.concentration:
     title: Concentration risk
     symbol: SCR_{conc}

@@ -3,7 +3,7 @@ axes:
   pegged_currency:
     title: The euro, or a currency pegged to it
     labels: [EUR, DKK, BGN, XOF, XAF, KMF]
-    source: &pegs {act: its_2015_2017, at: "Art. 1, Art. 2", confirmed: secondary, via: solvency2 0.5.0}
+    source: &pegs {act: its_2015_2017, at: "Art. 1, Art. 2", confirmed: text}
   pegged_foreign_currency:
     title: The other currency of a pegged pair
     labels: [EUR, DKK, BGN, XOF, XAF, KMF]

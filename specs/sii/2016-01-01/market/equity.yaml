@@ -116,6 +116,9 @@ rules:
       - require: not assets.transitional or market.equity.transitional_kinds[assets.kind]
         message: The equity transitional does not apply to this kind of asset in this version of the law.
         level: stop
+      - require: assets.programme_reduction == 0
+        message: Before 30 January 2027 `programme_reduction` has no effect.
+        level: warn
     examples:
       - given:
           assets: [{id: Old, kind: equity_type1, transitional: true}, {id: New, kind: equity_type1}]
@@ -123,11 +126,37 @@ rules:
           market.equity.transitional_weight: 0.5
         expect: [0.31, 0.4]
         working: 0.5 x 0.40 + 0.5 x 0.22; 0.39 + 0.01
+  market.equity.sign:
+    title: Multiple of each asset's value that is shocked
+    description: A short position is ignored, unless it qualifies to offset long ones.
+    unit: factor
+    formula: 1 if assets.exposure >= 0 or assets.offsets_equity else 0
+    source: {act: eiopa_guidelines, at: "Market and counterparty exposures, Guideline 6", confirmed: text}
+    checks:
+      - require: assets.held_value >= 0 or not assets.is_equity[assets.kind] or given(assets.offsets_equity) or assets.linked
+        message: >-
+          This equity has a negative value, and is left out of equity and concentration risk. Set `offsets_equity` to
+          true if it is a short position that meets Articles 208 to 215, or else to false.
+        level: warn
+      - require: not assets.unlimited_loss
+        message: Before 30 January 2027 `unlimited_loss` has no effect.
+        level: warn
+    examples:
+      - given: &shorts
+          assets:
+            - {id: Long, kind: equity_type1, value: 100}
+            - {id: Hedge, kind: equity_type1, value: -30, offsets_equity: true}
+            - {id: Short, kind: equity_type1, value: -50, offsets_equity: false}
+          market.equity.symmetric_adjustment: 1%
+        expect: [1, 1, 0]
+        working: Only the qualifying short position counts
   market.equity.loss:
     title: Loss under the equity shock, by type
     unit: money
     over: asset_class
-    formula: sum(max(assets.at_risk, 0) * market.equity.stress, over=assets, by=assets.class_of_kind[assets.kind])
+    formula: >
+      max(sum(assets.at_risk * market.equity.sign * market.equity.stress, over=assets,
+              by=assets.class_of_kind[assets.kind]), 0)
     source: *shocks
     examples:
       - given: &shares
@@ -138,6 +167,7 @@ rules:
           market.equity.symmetric_adjustment: 1%
         expect: {type1: 51, type2: 5, bonds: 0}
         working: 100 x 0.40 + 50 x 0.22; 10 x 0.50
+      - {given: *shorts, expect: {type1: 28}, working: (100 - 30) x 0.40}
   market.equity.type1:
     title: Type 1 equities
     symbol: SCR_{equ1}

@@ -49,7 +49,10 @@ rules:
           The assets are worth {assets.total}, of which {market.reconciliation} reaches no charge and is not
           unit-linked. See market.exposure.
         level: warn
-      - require: assets.kind not in ['cash', 'mortgage_loan', 'derivative'] or assets.linked if given(assets) else true
+      - require: >
+          assets.class_of_kind[assets.kind] != 'counterparty' or assets.at_risk <= 0
+          or given(assets.in_counterparties) and assets.in_counterparties
+          if given(assets) else true
         message: >-
           Market risk does not cover the default of these assets' counterparties. Make sure that they are also among
           the exposures of counterparty default risk.

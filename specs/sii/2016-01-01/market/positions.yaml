@@ -10,7 +10,9 @@ axes:
         Debt of, or fully guaranteed by, a Member State in its own currency, the ECB, or a listed development bank
         or international body (Art. 180(2))
       other_sovereign: Debt of another central government or central bank, in its own currency (Art. 180(3))
-      regional_government: Debt of a Member State's regional or local authority that is not treated as the state's
+      regional_government: >-
+        Debt of, or from 8 July 2019 fully guaranteed by, a Member State's regional or local authority that is not
+        treated as the state
       guaranteed_deposit: Term deposit wholly covered by a government guarantee scheme (Art. 187(5))
       infrastructure_bond: Debt of a qualifying infrastructure project (Art. 164a)
       infrastructure_corporate_bond: Debt of a qualifying infrastructure corporate (Art. 164b)
@@ -20,7 +22,7 @@ axes:
       securitisation_senior: Other securitisation, senior
       securitisation: Other securitisation, non-senior
       resecuritisation: Resecuritisation
-      guaranteed_securitisation: Type 1 or STS securitisation guaranteed by the EIB or the EIF (Art. 180(10))
+      guaranteed_securitisation: Qualifying securitisation guaranteed by the EIB or the EIF (Art. 180(10) and (10a))
       equity_type1: Type 1 equity (Art. 168(2) and (6))
       equity_type2: Type 2 equity, commodity, or asset that no other sub-module covers (Art. 168(3))
       strategic_equity_type1: Strategic participation, type 1 (Art. 171)
@@ -129,12 +131,12 @@ tables:
       assigned_cqs:
         title: Step assigned to unrated debt by internal assessment or a co-investor's model
         type: cqs
-        source: {act: r2019_981, at: Art. 176(4a), confirmed: text, via: "amending act, legalize-eu"}
+        source: {act: r2019_981, at: Art. 176(4a), confirmed: text}
       plain_bond:
         title: Whether an unrated bond meets the conditions of the simplification for unrated bonds
         type: flag
         default: false
-        source: {act: r2019_981, at: Art. 105a, confirmed: secondary, via: Actuably}
+        source: {act: r2019_981, at: Art. 105a, confirmed: text}
       matching:
         title: Whether it is assigned to a matching adjustment portfolio
         type: flag
@@ -145,6 +147,36 @@ tables:
         type: flag
         default: false
         source: {act: delegated_regulation, at: Art. 173, confirmed: text}
+      offsets_equity:
+        title: Whether it is a short position in shares that meets Articles 208 to 215
+        type: flag
+        default: false
+        source: {act: eiopa_guidelines, at: "Market and counterparty exposures, Guideline 6", confirmed: text}
+      unlimited_loss:
+        title: "Whether losses on equity of negative value, other than a short position, can exceed the amount invested"
+        type: flag
+        default: false
+        source: {act: r2026_269, at: Art. 169(5), confirmed: text}
+      programme_reduction:
+        title: Reduction in credit risk under a legislative programme
+        description: For equity, with the supervisor's approval. A programme in the Commission's register has 5% or more.
+        unit: rate
+        min: 0
+        max: 1
+        default: 0
+        source: {act: r2026_269, at: Art. 173, confirmed: text}
+      guaranteed_share:
+        title: Share of a bond's or loan's value that a public first-loss guarantee covers
+        unit: rate
+        min: 0
+        max: 1
+        default: 0
+        source: {act: r2026_269, at: Art. 180(2), confirmed: text}
+      in_counterparties:
+        title: "Whether this cash, mortgage loan or derivative is also in the table of counterparties"
+        description: It then counts once in the balance sheet.
+        type: flag
+        source: {act: directive, at: Art. 75, confirmed: convention}
       concentration_exempt:
         title: Whether it is an intra-group exposure that is left out of concentration risk
         type: flag
@@ -241,9 +273,12 @@ parameters:
     type: flag
     over: asset_kind
     values: {sovereign: false, guaranteed_securitisation: false, property: false, fund: false, cash: false,
-             mortgage_loan: false, derivative: false}
+             mortgage_loan: false, derivative: false, equity_type1: false, equity_type2: false,
+             strategic_equity_type1: false, strategic_equity_type2: false, duration_equity_type1: false,
+             duration_equity_type2: false, long_term_equity_type1: false, long_term_equity_type2: false,
+             infrastructure_equity: false, infrastructure_corporate_equity: false}
     otherwise: true
-    note: A fund without a step is unrated, as agencies' fund ratings are not credit assessments.
+    note: A share or a fund without a step is unrated.
     source: {act: delegated_regulation, at: "Art. 176(3), Art. 182(5)", confirmed: text}
   assets.needs_two_ratings:
     title: Whether a single rating is disregarded
@@ -264,12 +299,12 @@ parameters:
     title: Rounding allowed in the sum of a fund's weights
     value: 0.1%
     unit: rate
-    source: A tolerance of this spec, not of the law
+    source: {act: delegated_regulation, at: Art. 84(1), confirmed: convention}
   market.reconciliation.tolerance:
     title: Share of the assets that may be left unreconciled by floating-point rounding
     value: 1e-9
     unit: rate
-    source: A tolerance of this spec, not of the law
+    source: &reconciled {act: delegated_regulation, at: Art. 164(1), confirmed: convention}
 
 rules:
   assets.best_rating:
@@ -312,6 +347,13 @@ rules:
             - {id: Without, kind: bond, rating: NR}
         expect: [3, 1, unrated, unrated]
         working: The worse of two; the only one; one is not enough for a securitisation; none
+  assets.is_equity:
+    title: Whether this kind of asset is charged in equity risk
+    over: asset_kind
+    formula: assets.class_of_kind in ['type1', 'type2', 'infrastructure', 'infrastructure_corporate']
+    source: {act: delegated_regulation, at: Art. 168, confirmed: text}
+    examples:
+      - {given: {}, expect: {equity_type1: true, fund: true, bond: false}, working: A fund is type 2 equity}
   assets.step:
     title: Credit quality step used
     description: A step that is given stands. Otherwise it comes from the agency ratings.
@@ -408,10 +450,11 @@ rules:
       - require: assets.kind_in_force[assets.kind]
         message: This version of the law does not know this kind of asset. Give the kind that applied at the time.
         level: stop
-      - require: assets.held_value >= 0 or assets.class_of_kind[assets.kind] == 'counterparty'
+      - require: >
+          assets.held_value >= 0 or assets.class_of_kind[assets.kind] == 'counterparty' or assets.is_equity[assets.kind]
         message: >-
-          The value is negative. A short position counts only if it meets Articles 208 to 215: net it against the
-          position that it hedges, or leave it out.
+          The value is negative. A short position in debt or property counts only if it meets Articles 208 to 215:
+          net it against the position that it hedges, or leave it out.
         level: stop
     examples:
       - {given: *fund, expect: [20, 25, 80, 75], working: 200 x (1 - 0.9); 100 x (1 - 0.75)}
@@ -434,7 +477,7 @@ rules:
     note: >-
       The liabilities are taken to absorb the whole loss on a unit-linked asset. Where guarantees or future charges
       make that untrue, supply the sub-module's result.
-    source: {act: delegated_regulation, at: "Art. 169, Art. 174, Art. 176(1)", confirmed: text}
+    source: {act: delegated_regulation, at: "Art. 169, Art. 174, Art. 176(1)", confirmed: convention}
     examples:
       - given: {assets: [{id: A, kind: property, value: 70}, {id: B, kind: property, value: 30, unit_linked: true}]}
         expect: [70, 0]
@@ -475,7 +518,7 @@ rules:
     description: The assets given, less the values that reach a charge and those that are unit-linked.
     unit: money
     formula: assets.total - sum(market.exposure, over=asset_class) - assets.unit_linked_total
-    source: {act: delegated_regulation, at: Art. 168(3), confirmed: text}
+    source: *reconciled
     examples:
       - {given: *book, expect: 0, working: 120 - 90 - 30}
       - given: {assets: [{id: A, kind: property, value: 70}], assets.total: 100}
@@ -492,4 +535,6 @@ coverage:
   Art. 84:
     title: Look-through
     status: computed
-    note: A target allocation is given as holdings. The limit on grouped data is not tested.
+    note: >-
+      A target or last reported allocation is given as holdings, and a related investment vehicle as a fund. Their
+      conditions and the limit on grouped data are not tested.

@@ -183,13 +183,25 @@ rules:
             - {id: Failing, kind: bond, cqs: 2, duration: 4, issuer_type: insurer_below_mcr}
         expect: [0.06, 0.085, 0.12, 0.3]
         working: 0.12 / 2; (0.12 + 0.05) / 2; 80% is below the stressed 88%; 0.075 x 4
+  market.spread.guaranteed:
+    title: Share of each asset that a partial public guarantee frees from spread risk
+    unit: rate
+    formula: 0 * assets.guaranteed_share
+    source: {act: delegated_regulation, at: Art. 180(2), confirmed: text}
+    checks:
+      - require: assets.guaranteed_share == 0
+        message: Before 30 January 2027 only a full guarantee counts, so `guaranteed_share` has no effect.
+        level: warn
+    examples:
+      - {given: {assets: [{id: A, guaranteed_share: 30%}]}, expect: [0], working: A partial guarantee does not count}
   market.spread.stress:
     title: Fall in the value of each asset under the spread shock
     symbol: stress_i
     unit: rate
     formula: >
-      market.spread.special_stress if given(assets.issuer_type) or given(assets.collateral_cover)
-      else market.spread.table_stress
+      (market.spread.special_stress if given(assets.issuer_type) or given(assets.collateral_cover)
+       else market.spread.table_stress)
+      * (1 - market.spread.guaranteed if given(assets.guaranteed_share) else 1)
     source: {act: delegated_regulation, at: "Art. 176, Art. 178, Art. 180", confirmed: text}
     checks:
       - require: assets.issuer_type == 'insurer' if given(assets.solvency_ratio) else true

@@ -3,17 +3,18 @@ title: Lower charges for infrastructure projects
 parameters:
   assets.kind_in_force:
     values: {infrastructure_bond: true, infrastructure_equity: true}
-    source: {act: r2016_467, at: Art. 164a, confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2016_467, at: Art. 164a, confirmed: text}
   market.equity.base_shock:
     values: {infrastructure_equity: 30%}
-    source: &shocks {act: r2016_467, at: "Art. 169, Art. 170", confirmed: text, via: "consolidated text, legalize-eu"}
+    source: &shocks {act: r2016_467, at: "Art. 169, Art. 170", confirmed: text}
   market.equity.adjustment_share: {values: {infrastructure_equity: 77%}, source: *shocks}
   market.equity.correlation:
     matrix:
       market.equity.type1: [1]
       market.equity.type2: [0.75, 1]
       market.equity.infrastructure: [0.75, 1, 1]
-    source: {act: r2016_467, at: Art. 168(4), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2016_467, at: Art. 168(4), confirmed: secondary, via: solvency2 0.5.0,
+             unread: The formula is a picture in the copy that was read.}
   market.spread.table.infrastructure:
     title: Spread stress of infrastructure project debt
     unit: rate
@@ -23,12 +24,12 @@ parameters:
       1: {a: [0, 3.9%, 6.05%, 7.85%, 9.65%], b: [0.78%, 0.43%, 0.36%, 0.36%, 0.36%]}
       2: {a: [0, 5%, 7.5%, 9.3%, 11.1%], b: [1%, 0.5%, 0.36%, 0.36%, 0.36%]}
       3: {a: [0, 8.35%, 13.35%, 16.7%, 20.05%], b: [1.67%, 1%, 0.67%, 0.67%, 0.36%]}
-    source: {act: r2016_467, at: Art. 180(11), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2016_467, at: Art. 180(11), confirmed: text}
   market.spread.unrated_infrastructure_step:
     title: Step of unrated infrastructure debt
     type: cqs
     value: 3
-    source: {act: r2016_467, at: Art. 180(13), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2016_467, at: Art. 180(13), confirmed: text}
 
 rules:
   market.equity.infrastructure:
@@ -40,7 +41,7 @@ rules:
     description: The loss in own funds if these equities fall by the shocks of `market.equity.shock`.
     depends_on: [market.equity.base_shock, market.equity.adjustment_limit]
     formula: market.equity.loss['infrastructure']
-    source: {act: r2016_467, at: Art. 169(3), confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2016_467, at: Art. 169(3), confirmed: text}
     examples:
       - given: {assets: [{id: A, kind: infrastructure_equity, value: 100}], market.equity.symmetric_adjustment: 10%}
         expect: 37.7
@@ -56,7 +57,7 @@ rules:
       else market.spread.table.infrastructure
       if asset_kind == 'infrastructure_bond' and given(market.spread.table.infrastructure)
       else market.spread.standard_coefficient
-    source: {act: r2016_467, at: "Art. 176, Art. 180", confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2016_467, at: "Art. 176, Art. 180", confirmed: text}
     examples:
       - given: {}
         expect: {infrastructure_bond: {0: {b: {to_5: 0.0064}}, unrated: {b: {to_5: 0.0167}}, 4: {b: {to_5: 0.045}}}}
@@ -66,7 +67,7 @@ rules:
       market.spread.matching_factors['unrated']
       if assets.kind in ['infrastructure_bond'] and assets.step == '3'
       else market.spread.matching_factors[assets.step]
-    source: {act: r2016_467, at: Art. 181, confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2016_467, at: Art. 181, confirmed: text}
     examples:
       - given: {assets: [{id: A, kind: infrastructure_bond, cqs: 3}, {id: B, kind: bond, cqs: 3}]}
         expect: [1, 0.75]

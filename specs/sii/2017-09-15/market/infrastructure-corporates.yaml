@@ -3,10 +3,10 @@ title: Lower charges for infrastructure corporates
 parameters:
   assets.kind_in_force:
     values: {infrastructure_corporate_bond: true, infrastructure_corporate_equity: true}
-    source: {act: r2017_1542, at: "Art. 164a, Art. 164b", confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2017_1542, at: "Art. 164a, Art. 164b", confirmed: text}
   market.equity.base_shock:
     values: {infrastructure_corporate_equity: 36%}
-    source: &shocks {act: r2017_1542, at: "Art. 169, Art. 170", confirmed: text, via: "consolidated text, legalize-eu"}
+    source: &shocks {act: r2017_1542, at: "Art. 169, Art. 170", confirmed: text}
   market.equity.adjustment_share: {values: {infrastructure_corporate_equity: 92%}, source: *shocks}
   market.equity.correlation:
     matrix:
@@ -14,7 +14,8 @@ parameters:
       market.equity.type2: [0.75, 1]
       market.equity.infrastructure: [0.75, 1, 1]
       market.equity.infrastructure_corporate: [0.75, 1, 1, 1]
-    source: {act: r2017_1542, at: Art. 168(4), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2017_1542, at: Art. 168(4), confirmed: secondary, via: solvency2 0.5.0,
+             unread: The formula is a picture in the copy that was read.}
   market.spread.table.infrastructure_corporate:
     title: Spread stress of infrastructure corporate debt
     unit: rate
@@ -24,7 +25,7 @@ parameters:
       1: {a: [0, 4.13%, 6.38%, 8.25%, 10.13%], b: [0.83%, 0.45%, 0.38%, 0.38%, 0.38%]}
       2: {a: [0, 5.25%, 7.88%, 9.75%, 11.63%], b: [1.05%, 0.53%, 0.38%, 0.38%, 0.38%]}
       3: {a: [0, 9.38%, 15%, 18.75%, 22.5%], b: [1.88%, 1.13%, 0.75%, 0.75%, 0.38%]}
-    source: {act: r2017_1542, at: Art. 180(14), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2017_1542, at: Art. 180(14), confirmed: text}
 
 rules:
   market.equity.infrastructure_corporate:
@@ -36,7 +37,7 @@ rules:
     description: The loss in own funds if these equities fall by the shocks of `market.equity.shock`.
     depends_on: [market.equity.base_shock, market.equity.adjustment_limit]
     formula: market.equity.loss['infrastructure_corporate']
-    source: {act: r2017_1542, at: Art. 169(4), confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2017_1542, at: Art. 169(4), confirmed: text}
     examples:
       - given: {assets: [{id: A, kind: infrastructure_corporate_equity, value: 100}], market.equity.symmetric_adjustment: 10%}
         expect: 45.2
@@ -56,7 +57,7 @@ rules:
       else market.spread.table.infrastructure_corporate
       if asset_kind == 'infrastructure_corporate_bond' and given(market.spread.table.infrastructure_corporate)
       else market.spread.standard_coefficient
-    source: {act: r2017_1542, at: "Art. 176, Art. 180", confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2017_1542, at: "Art. 176, Art. 180", confirmed: text}
     examples:
       - given: {}
         expect: {infrastructure_corporate_bond: {unrated: {b: {to_5: 0.0188}}, 4: {b: {to_5: 0.045}}}}
@@ -66,7 +67,7 @@ rules:
       market.spread.matching_factors['unrated']
       if assets.kind in ['infrastructure_bond', 'infrastructure_corporate_bond'] and assets.step == '3'
       else market.spread.matching_factors[assets.step]
-    source: {act: r2017_1542, at: Art. 181, confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2017_1542, at: Art. 181, confirmed: text}
     examples:
       - given: {assets: [{id: A, kind: infrastructure_corporate_bond, cqs: 3}, {id: B, kind: bond, cqs: 3}]}
         expect: [1, 0.75]

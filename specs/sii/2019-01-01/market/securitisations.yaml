@@ -5,7 +5,7 @@ parameters:
   assets.kind_in_force:
     values: {sts_senior: true, sts_non_senior: true}
     source:
-      {act: r2018_1221, at: "Art. 164a, Art. 164b, Art. 178", confirmed: text, via: "consolidated text, legalize-eu"}
+      {act: r2018_1221, at: "Art. 164a, Art. 164b, Art. 178", confirmed: text}
   market.spread.table.sts_senior:
     title: Spread stress of senior STS securitisations
     unit: rate
@@ -19,7 +19,7 @@ parameters:
       5: {a: [0, 47%, 73.5%, 76.5%, 79.5%], b: [9.4%, 5.3%, 0.6%, 0.6%, 0.6%]}
       6: {a: [0, 47%, 73.5%, 76.5%, 79.5%], b: [9.4%, 5.3%, 0.6%, 0.6%, 0.6%]}
       unrated: {a: [0, 23%, 35.5%, 44.5%, 47%], b: [4.6%, 2.5%, 1.8%, 0.5%, 0.5%]}
-    source: {act: r2018_1221, at: Art. 178(3) and (5), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2018_1221, at: Art. 178(3) and (5), confirmed: text}
   market.spread.table.sts_non_senior:
     title: Spread stress of non-senior STS securitisations
     unit: rate
@@ -32,19 +32,19 @@ parameters:
       4: {a: [0, 79%, 100%, 100%, 100%], b: [15.8%, 8.8%, 0, 0, 0]}
       5: {a: [0, 100%, 100%, 100%, 100%], b: [26.7%, 0, 0, 0, 0]}
       6: {a: [0, 100%, 100%, 100%, 100%], b: [26.7%, 0, 0, 0, 0]}
-    source: {act: r2018_1221, at: Art. 178(4), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2018_1221, at: Art. 178(4), confirmed: text}
   market.spread.unrated_non_senior_step:
     title: Step in the senior table of an unrated non-senior STS securitisation
     type: cqs
     value: 5
     note: The paragraph points to the table for senior positions, which is milder than that for non-senior ones.
-    source: {act: r2018_1221, at: Art. 178(6), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2018_1221, at: Art. 178(6), confirmed: text}
   market.spread.table.resecuritisation:
-    {source: {act: r2018_1221, at: Art. 178(7), confirmed: secondary, via: solvency2 0.5.0}}
+    {source: {act: r2018_1221, at: Art. 178(7), confirmed: text}}
   market.spread.table.securitisation:
-    {source: {act: r2018_1221, at: Art. 178(8), confirmed: secondary, via: solvency2 0.5.0}}
+    {source: {act: r2018_1221, at: Art. 178(8), confirmed: text}}
   market.spread.table.unrated_securitisation:
-    {source: {act: r2018_1221, at: Art. 178(9), confirmed: secondary, via: solvency2 0.5.0}}
+    {source: {act: r2018_1221, at: Art. 178(9), confirmed: text}}
 
 rules:
   market.spread.securitisation_slope:
@@ -52,7 +52,7 @@ rules:
       0 if cqs == 'unrated'
       else market.spread.table.resecuritisation if asset_kind == 'resecuritisation'
       else market.spread.table.securitisation
-    source: {act: r2018_1221, at: Art. 178(7) and (8), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2018_1221, at: Art. 178(7) and (8), confirmed: text}
     examples:
       - given: {}
         expect: {securitisation_senior: {0: 0.125}, resecuritisation: {1: 0.4}}
@@ -70,7 +70,7 @@ rules:
     note: >-
       A type 1 position issued before 2019, with no new underlying exposures since, takes the senior STS stress. To
       have been type 1 it must be of step 3 or better.
-    source: {act: r2018_1221, at: "Art. 178, Art. 178a(1), Art. 180(10)", confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2018_1221, at: "Art. 178, Art. 178a(1), Art. 180(10)", confirmed: text}
     examples:
       - given: {}
         expect:

@@ -5,10 +5,7 @@ parameters:
     title: Step in the tables for states that a regional or local authority takes
     type: cqs
     value: 2
-    source: {act: r2019_981, at: "Art. 180(3a), Art. 187(4a)", confirmed: secondary, via: solvency2 0.5.0}
-  market.concentration.pool_of_kind:
-    values: {regional_government: regional}
-    source: {act: r2019_981, at: Art. 187, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: "Art. 180(3a) and (3b), Art. 187(4a) and (4b)", confirmed: text}
 
 rules:
   market.spread.bond_coefficient:
@@ -28,18 +25,17 @@ rules:
       else market.spread.table.infrastructure_corporate
       if asset_kind == 'infrastructure_corporate_bond' and given(market.spread.table.infrastructure_corporate)
       else market.spread.standard_coefficient
-    source: {act: r2019_981, at: "Art. 176, Art. 180", confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: "Art. 176, Art. 180", confirmed: text}
     examples:
       - {given: {}, expect: {regional_government: {unrated: {b: {to_5: 0.011}}}}, working: Step 2 of the table for states}
-  market.concentration.factor:
+  market.concentration.asset_factor:
     formula: >
-      market.concentration.property_factor if market.concentration.name_pool == 'property'
-      else market.concentration.sovereign_factor[market.concentration.step]
-      if market.concentration.name_pool == 'sovereign'
-      else market.concentration.sovereign_factor[market.spread.regional_step]
-      if market.concentration.name_pool == 'regional'
-      else market.concentration.standard_factor[market.concentration.step]
-    source: {act: r2019_981, at: "Art. 186, Art. 187", confirmed: secondary, via: solvency2 0.5.0}
+      0 if not market.concentration.in_scope or market.concentration.free_of_charge[assets.kind]
+      else market.concentration.property_factor if assets.kind == 'property'
+      else market.concentration.sovereign_factor[market.concentration.name_step] if assets.kind == 'other_sovereign'
+      else market.concentration.sovereign_factor[market.spread.regional_step] if assets.kind == 'regional_government'
+      else market.concentration.standard_factor[market.concentration.name_step]
+    source: {act: r2019_981, at: "Art. 186, Art. 187", confirmed: text}
     examples:
       - given: {assets: [{id: R, kind: regional_government, issuer: City, value: 1, cqs: unrated}]}
         expect: [0.12]

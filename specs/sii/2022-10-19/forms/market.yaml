@@ -12,19 +12,19 @@ forms:
       R0210:
         title: Type 1 equities
         C0020: "sum(assets.exposure, over=assets, where=assets.class_of_kind[assets.kind] == 'type1')"
-        C0040: "sum(assets.exposure - max(assets.exposure, 0) * market.equity.stress, over=assets, where=assets.class_of_kind[assets.kind] == 'type1')"
+        C0040: "sum(assets.exposure - assets.exposure * market.equity.sign * market.equity.stress, over=assets, where=assets.class_of_kind[assets.kind] == 'type1')"
       R0250:
         title: Type 2 equities
         C0020: "sum(assets.exposure, over=assets, where=assets.class_of_kind[assets.kind] == 'type2')"
-        C0040: "sum(assets.exposure - max(assets.exposure, 0) * market.equity.stress, over=assets, where=assets.class_of_kind[assets.kind] == 'type2')"
+        C0040: "sum(assets.exposure - assets.exposure * market.equity.sign * market.equity.stress, over=assets, where=assets.class_of_kind[assets.kind] == 'type2')"
       R0291:
         title: Infrastructure corporate equities
         C0020: "sum(assets.exposure, over=assets, where=assets.class_of_kind[assets.kind] == 'infrastructure_corporate')"
-        C0040: "sum(assets.exposure - max(assets.exposure, 0) * market.equity.stress, over=assets, where=assets.class_of_kind[assets.kind] == 'infrastructure_corporate')"
+        C0040: "sum(assets.exposure - assets.exposure * market.equity.sign * market.equity.stress, over=assets, where=assets.class_of_kind[assets.kind] == 'infrastructure_corporate')"
       R0292:
         title: Infrastructure project equities
         C0020: "sum(assets.exposure, over=assets, where=assets.class_of_kind[assets.kind] == 'infrastructure')"
-        C0040: "sum(assets.exposure - max(assets.exposure, 0) * market.equity.stress, over=assets, where=assets.class_of_kind[assets.kind] == 'infrastructure')"
+        C0040: "sum(assets.exposure - assets.exposure * market.equity.sign * market.equity.stress, over=assets, where=assets.class_of_kind[assets.kind] == 'infrastructure')"
       R0300:
         title: Property
         C0020: "sum(assets.exposure, over=assets, where=assets.class_of_kind[assets.kind] == 'property')"

@@ -5,7 +5,7 @@ parameters:
     title: Parameter B if the downward shock bites
     value: 0.25
     unit: factor
-    source: &source {act: r2026_269, at: Art. 164(3), confirmed: text, via: "recital 20, legalize-eu"}
+    source: &source {act: r2026_269, at: Art. 164(3), confirmed: text}
   market.correlation:
     cells: {market.spread: {market.interest: market.correlation_b}}
     source: *source

@@ -1,51 +1,85 @@
 format: 1
-title: Public and covered debt in concentration and spread risk
-description: Regional and local authorities count as step 1 in concentration risk. Two further changes are uncertain.
+title: Steps of states and regional authorities in concentration risk
+description: >
+  A state that is not free of charge gains a step on debt in its own currency. Regional and local authorities count as
+  step 1, and lose their own risk factor.
 parameters:
   market.concentration.regional_step:
     title: Step of a regional or local authority
     value: 1
     unit: factor
-    source: &steps {act: r2026_269, at: Art. 182(5) to (11), confirmed: secondary, via: solvency2 0.5.0}
-  market.concentration.pool_of_kind:
-    values: {regional_government: general}
-    source: {act: r2026_269, at: Art. 187, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 182(5a) and (5b), confirmed: text}
+  market.concentration.state_relief:
+    title: Steps by which the step of another state's debt in its own currency is lowered
+    unit: factor
+    over: cqs
+    values: {2: 1, 3: 1, 4: 1, 5: 1, 6: 1}
+    otherwise: 0
+    source: {act: r2026_269, at: Art. 182(5), confirmed: text}
 
 rules:
   market.concentration.asset_step:
     formula: >
       market.concentration.regional_step if assets.kind == 'regional_government'
-      else number(assets.step) if assets.step != 'unrated'
+      else market.concentration.unrated_step if market.concentration.rating_disregarded
+      else number(assets.step) - (market.concentration.state_relief[assets.step] if assets.kind == 'other_sovereign' else 0)
+      if assets.step != 'unrated'
+      else number(market.spread.plain_bond_step)
+      if assets.plain_bond and not given(assets.assigned_cqs) and market.spread.step != 'unrated'
       else market.concentration.unrated_step if assets.issuer_type == 'other'
       else market.concentration.step_of_solvency[assets.solvency_ratio] if assets.issuer_type == 'insurer'
       else market.concentration.financial_step if assets.issuer_type == 'financial'
       else market.concentration.below_mcr_step
-    source: *steps
+    source: {act: r2026_269, at: "Art. 105a, Art. 182(5) to (11)", confirmed: text}
     examples:
-      - given: {assets: [{id: R, kind: regional_government, cqs: unrated}, {id: B, kind: bond, cqs: unrated}]}
-        expect: [1, 5]
-        working: An authority is step 1, whatever its rating
-  market.concentration.charge:
-    checks:
-      - require: market.concentration.name_pool != 'sovereign' or market.concentration.charge == 0
-        message: >-
-          From 2027 Article 182(5) is reported to raise such a state's step by one, but how that meets Article 187(4)
-          is not known. The earlier treatment is kept, which may overstate the charge.
-        level: warn
-  market.spread.duration:
-    checks:
-      - require: assets.kind != 'covered_bond'
-        message: >-
-          The 2027 consolidation is reported to lack the table for covered bonds (Art. 180(1)). The earlier table
-          is kept.
-        level: warn
-
-coverage:
-  Art. 176:
-    title: Spread risk on bonds and loans
-    status: computed
-    note: Defaulted and forborne loans belong under counterparty default risk, not in the table of assets.
-  Art. 180:
-    title: "Covered bonds, public debt, insurers, banks and infrastructure"
-    status: computed
-    note: A partial public guarantee is not allocated. Split the position into a `sovereign` and a `bond` row.
+      - given:
+          assets:
+            - {id: R, kind: regional_government, cqs: unrated}
+            - {id: B, kind: bond, cqs: unrated}
+            - {id: S1, kind: other_sovereign, cqs: 1}
+            - {id: S4, kind: other_sovereign, cqs: 4}
+            - {id: S, kind: other_sovereign, cqs: unrated}
+        expect: [1, 5, 1, 3, 5]
+        working: An authority is step 1, whatever its rating; only a rated state of step 2 or more gains a step
+  market.concentration.state_factor:
+    title: Risk factor of another state's debt in its own currency
+    unit: rate
+    reading: >-
+      Article 187(4) already gives a state the factor of the next better step. Does it also apply to the step that
+      Article 182(5) has lowered?
+    source: &states {act: r2026_269, at: "Art. 182(5), Art. 187(4)", confirmed: text}
+    methods:
+      lowered_step:
+        title: The table for states is read at the lowered step, as the two provisions are written
+        formula: >
+          market.concentration.sovereign_factor[market.concentration.name_step]
+          if assets.kind == 'other_sovereign' and market.concentration.in_scope else 0
+        examples:
+          - given: &states_book
+              assets:
+                - {id: A, kind: other_sovereign, issuer: A, cqs: 2, value: 1}
+                - {id: B, kind: other_sovereign, issuer: B, cqs: 4, value: 1}
+            expect: [0, 0.21]
+            working: Steps 1 and 3 of the table for states
+      one_step_only:
+        title: The table for states is read at the step before it is lowered
+        formula: >
+          market.concentration.sovereign_factor[label(ceil(
+            sum(assets.at_risk * (number(assets.step) if assets.kind == 'other_sovereign' and assets.step != 'unrated'
+                                  else market.concentration.asset_step), over=assets, by=single_name)
+            / sum(assets.at_risk, over=assets, by=single_name)), cqs)[group(single_name)]]
+          if assets.kind == 'other_sovereign' and market.concentration.in_scope else 0
+        source: {act: r2026_269, at: "Art. 182(5), Art. 187(4)", confirmed: convention}
+        examples:
+          - {given: *states_book, expect: [0.12, 0.27], working: Steps 2 and 4 of the table for states}
+  market.concentration.asset_factor:
+    formula: >
+      0 if not market.concentration.in_scope or market.concentration.free_of_charge[assets.kind]
+      else market.concentration.property_factor if assets.kind == 'property'
+      else market.concentration.state_factor if assets.kind == 'other_sovereign'
+      else market.concentration.standard_factor[market.concentration.name_step]
+    source: {act: r2026_269, at: "Art. 186, Art. 187", confirmed: text}
+    examples:
+      - given: {assets: [{id: R, kind: regional_government, issuer: City, value: 1, cqs: unrated}]}
+        expect: [0.12]
+        working: The standard factor of step 1
