@@ -8,15 +8,18 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import reduce
-from typing import Any
+from typing import Any, assert_never
 
 import sympy
 
 from solvspec.compiler.building import Builder
 from solvspec.interpreter.model import FLAG, NUMBER, SCENARIO
+from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans import operations as ops
-from solvspec.interpreter.plans.graph import FIRST, SECOND, Node, Term, constant, needed
+from solvspec.interpreter.plans.graph import Term, constant
+from solvspec.interpreter.plans.nodes import FIRST, SECOND, Node, needed
 
 _ZERO, _ONE = sympy.S.Zero, sympy.S.One
 _is = ops.COMPARISONS["=="]
@@ -142,47 +145,51 @@ class Reverse:
         if not (over or by) or term.equals(0):
             return term
         source = self.spread(term, [*over, *(axis for label in by.values() for axis in label.axes)])
-        args = [source, *by.values(), *map(graph.size, by)]
-        return graph.made("reduce", args, {*source.axes} - {*over} | {*by}, NUMBER, ("sum", over, tuple(by)))
+        node = n.Reduce("sum", source, over, tuple(by), tuple(by.values()), tuple(map(graph.size, by)))
+        return graph.made(node, {*source.axes} - {*over} | {*by})
 
     def taken(self, term: Term, indices: Mapping[str, Node]) -> Term:
         used = {axis: index for axis, index in indices.items() if axis in term.axes}
         if not used:
             return term
         axes = self.graph.ordered({*term.axes} - {*used}, *(index.axes for index in used.values()))
-        return self.graph.made("take", [self.graph.node(term), *used.values()], axes, NUMBER, tuple(used))
+        return self.graph.made(n.Take(self.graph.node(term), tuple(used), tuple(used.values())), axes)
 
     def renamed(self, term: Term, old: str, new: str) -> Term:
-        return self.taken(term, {old: self.graph.add("position", [self.graph.size(new)], [new], "int", new)})
+        return self.taken(term, {old: self.graph.add(n.Position(new, self.graph.size(new)), [new], "int")})
 
     def times(self, weight: Term, slope: Term) -> Term:
         return self.term(_weighted(weight.expr, slope.expr), (*weight.args, *slope.args))
 
     def shares(self, node: Node, adjoint: Term) -> Iterator[tuple[Node, Term]]:
-        source = node.args[0]
-        match node.op:
-            case "map":
+        match node:
+            case n.Map():
                 yield from self.through_map(node, adjoint)
-            case "expand":
+            case n.Expand(source):
                 yield source, self.summed(adjoint, node.axes, source.axes)
-            case "take":
-                indices = dict(zip(node.detail, node.args[1:], strict=True))
-                yield source, self.summed(adjoint, node.axes, {*source.axes} - {*indices}, indices)
-            case "reduce":
-                yield source, self.through_reduce(node, adjoint)
-            case "running":
-                yield source, self.through_running(node, adjoint)
-            case "dot":
+            case n.Take(source):
+                yield source, self.summed(adjoint, node.axes, {*source.axes} - {*node.along}, node.by_axis)
+            case n.Reduce():
+                yield node.source, self.through_reduce(node, adjoint)
+            case n.Running():
+                yield node.source, self.through_running(node, adjoint)
+            case n.Dot():
                 yield from self.through_dot(node, adjoint)
-            case "pairs":
+            case n.Pairs():
                 yield from self.through_pairs(node, adjoint)
-            case _:
+            case n.Call():
                 self.held.append(node)
+            case n.Constant() | n.Listed() | n.Parameter() | n.Given() | n.Column():
+                pass  # nothing lies below them
+            case n.Size() | n.Position() | n.Match() | n.Group() | n.Require() | n.Private():
+                pass  # they are no numbers
+            case _:
+                assert_never(node)
 
-    def through_map(self, node: Node, adjoint: Term) -> Iterator[tuple[Node, Term]]:
+    def through_map(self, node: n.Map, adjoint: Term) -> Iterator[tuple[Node, Term]]:
         side = self.other_side
         backward = Backward([each.symbol for each in node.args if each in self.active], side and side.expr)
-        backward.walk(node.detail, adjoint.expr)
+        backward.walk(node.expr, adjoint.expr)
         known = (*node.args, *adjoint.args, *(side.args if side else ()))
         for weight, root in backward.roots if side else ():
             counts = self.term(ops.both(_is(root, _ZERO), ops.COMPARISONS["!="](weight, _ZERO)), known, FLAG)
@@ -196,14 +203,14 @@ class Reverse:
         zero = graph.settled(graph.compare("==", value, 0))
         return zero, graph.choose(zero, constant(1), constant(0)), graph.choose(zero, constant(1), value)
 
-    def through_reduce(self, node: Node, adjoint: Term) -> Term:
-        graph, (how, over, by) = self.graph, node.detail
-        labels, value = dict(zip(by, node.args[1:], strict=False)), graph.term(node.args[0])
+    def through_reduce(self, node: n.Reduce, adjoint: Term) -> Term:
+        graph, how = self.graph, node.how
+        labels, value = dict(zip(node.by, node.labels, strict=True)), graph.term(node.source)
 
         def alongside(how: str, term: Term) -> Term:
             """For each element, that reduction of the elements that it is reduced with."""
-            args = [self.spread(term, value.axes), *node.args[1:]]
-            return self.taken(graph.made("reduce", args, node.axes, NUMBER, (how, over, by)), labels)
+            other = replace(node, how=how, source=self.spread(term, value.axes))
+            return self.taken(graph.made(other, node.axes), labels)
 
         weight = self.taken(adjoint, labels)
         if how == "sum":
@@ -220,16 +227,16 @@ class Reverse:
             count = graph.choose(self.other_side, constant(1), count)
         return graph.choose(chosen, graph.arithmetic("/", weight, count), constant(0))
 
-    def through_running(self, node: Node, adjoint: Term) -> Term:
-        graph, (how, axis, reverse) = self.graph, node.detail
+    def through_running(self, node: n.Running, adjoint: Term) -> Term:
+        graph, how, axis, reverse = self.graph, node.how, node.axis, node.reverse
 
         def running(how: str, term: Term, reverse: bool) -> Term:
             source = self.spread(term, [axis])
-            return graph.made("running", [source], source.axes, NUMBER, (how, axis, reverse))
+            return graph.made(n.Running(how, source, axis, reverse), source.axes)
 
         if how == "sum":
             return running("sum", adjoint, not reverse)
-        zero, count, rest = self.zeros(graph.term(node.args[0]))
+        zero, count, rest = self.zeros(graph.term(node.source))
         lone = graph.compare("==", running("sum", count, reverse), 1)
         without = graph.choose(lone, running("product", rest, reverse), constant(0))
         at_zero, elsewhere = (
@@ -237,32 +244,31 @@ class Reverse:
         )
         return graph.choose(zero, at_zero, graph.arithmetic("/", elsewhere, rest))
 
-    def through_dot(self, node: Node, adjoint: Term) -> Iterator[tuple[Node, Term]]:
-        graph, (matrix, vector), (twin, axis) = self.graph, node.args, node.detail
+    def through_dot(self, node: n.Dot, adjoint: Term) -> Iterator[tuple[Node, Term]]:
+        graph, matrix, vector = self.graph, node.matrix, node.vector
+        twin, axis = node.matrix_axis, node.vector_axis
         if matrix in self.active:
             outer = self.times(adjoint, self.renamed(graph.term(vector), axis, twin))
             yield matrix, self.summed(outer, [*node.axes, twin], matrix.axes)
         weight = self.spread(adjoint, [axis])
-        back = graph.made(
-            "dot", [matrix, weight], {*matrix.axes, *weight.axes} - {axis}, NUMBER, (axis, axis)
-        )
+        back = graph.made(n.Dot(matrix, weight, axis, axis), {*matrix.axes, *weight.axes} - {axis})
         yield vector, self.summed(self.renamed(back, twin, axis), node.axes, vector.axes)
 
-    def through_pairs(self, node: Node, adjoint: Term) -> Iterator[tuple[Node, Term]]:
-        graph, (axis, kernel), (value, weight, *further) = self.graph, node.detail, node.args
-        backward = Backward([FIRST, SECOND, *(each.symbol for each in further)])
+    def through_pairs(self, node: n.Pairs, adjoint: Term) -> Iterator[tuple[Node, Term]]:
+        graph, axis, kernel, value, weight = self.graph, node.axis, node.kernel, node.value, node.weight
+        backward = Backward([FIRST, SECOND, *node.symbols])
         backward.walk(kernel, _ONE)
         every = [*node.axes, axis]
 
         def on_both_sides(first: Any, second: Any) -> Term:
             with sympy.evaluate(False):
                 swapped = second.xreplace({FIRST: SECOND, SECOND: FIRST})
-            return graph.made("partners", node.args, every, NUMBER, (axis, ops.add(first, swapped)))
+            return graph.made(replace(node, kernel=ops.add(first, swapped)), every)
 
         yield weight, self.summed(self.times(adjoint, on_both_sides(kernel, kernel)), every, weight.axes)
         slope = on_both_sides(backward.total(FIRST), backward.total(SECOND))
         own = graph.arithmetic("*", adjoint, graph.term(weight))
         yield value, self.summed(self.times(own, slope), every, value.axes)
-        for each in further:
-            slope = graph.made("pairs", node.args, node.axes, NUMBER, (axis, backward.total(each.symbol)))
+        for each in node.further:
+            slope = graph.made(replace(node, kernel=backward.total(each.symbol)), node.axes)
             yield each, self.summed(self.times(adjoint, slope), node.axes, each.axes)

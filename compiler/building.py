@@ -2,30 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Sequence
-from typing import Any
+from collections.abc import Iterable
 
 from solvspec.interpreter.model import SCENARIO, TWIN
-from solvspec.interpreter.plans.graph import Dtype, Graph, Node, Plan
+from solvspec.interpreter.plans import nodes as n
+from solvspec.interpreter.plans.graph import Graph, Plan
+from solvspec.interpreter.plans.nodes import Node
 
 
 class Builder(Graph):
     """New nodes are numbered after those of the plan, and equal ones are still made once."""
 
     def __init__(self, plan: Plan) -> None:
-        super().__init__(plan.model)
+        super().__init__(plan.model, first_id=max((node.id for node in plan.nodes), default=0) + 1)
         self.plan = plan
-        self.next_id = max((node.id for node in plan.nodes), default=0) + 1
-
-    def add(
-        self, op: str, args: Sequence[Node], axes: Iterable[str], dtype: Dtype, detail: Any = None
-    ) -> Node:
-        axes = self.ordered(axes)
-        key: Hashable = (op, tuple(each.id for each in args), axes, dtype, detail)
-        if key not in self.nodes:
-            self.nodes[key] = Node(self.next_id, op, tuple(args), axes, dtype, detail, self.owner)
-            self.next_id += 1
-        return self.nodes[key]
 
     def fixed_length(self, axis: str) -> int:
         """Zero where the case decides it."""
@@ -33,13 +23,13 @@ class Builder(Graph):
 
     def size(self, axis: str) -> Node:
         if axis == SCENARIO:
-            return self.add("size", (), (), "int", (axis, "scenarios"))
+            return self.add(n.Size(axis, "scenarios"), (), "int")
         if length := self.fixed_length(axis):
-            return self.add("constant", (), (), "int", length)
+            return self.add(n.Constant(length), (), "int")
         return self.plan.slots[self.plan.manifest.extents[axis.removesuffix(TWIN)].size.id]
 
     def expanded(self, node: Node, axes: Iterable[str]) -> Node:
         every = self.ordered(node.axes, axes)
         if every == node.axes:
             return node
-        return self.add("expand", [node, *map(self.size, every)], every, node.dtype)
+        return self.add(n.Expand(node, tuple(map(self.size, every))), every, node.dtype)

@@ -6,8 +6,8 @@ Text from a spec reaches the source only through `repr`, or in a comment cut dow
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterable, Sequence
+from typing import Any, assert_never
 
 import numpy as np
 
@@ -17,9 +17,10 @@ from solvspec.interpreter.data import Array
 from solvspec.interpreter.entries import parameters
 from solvspec.interpreter.evaluating.ledger import aligned
 from solvspec.interpreter.model import Model
-from solvspec.interpreter.plans.graph import FIRST, SECOND, Node, Plan
-from solvspec.interpreter.plans.plan import FORMULA, Fault, Step
-from solvspec.interpreter.procedures import procedures
+from solvspec.interpreter.plans import nodes as n
+from solvspec.interpreter.plans.graph import Plan
+from solvspec.interpreter.plans.nodes import FIRST, SECOND, Node
+from solvspec.interpreter.plans.plan import FORMULA, Step
 
 DTYPES: dict[str, Any] = {"float": np.float64, "bool": np.bool_, "int": np.int32}
 HEAD = "import numpy as np\n\nfrom solvspec.compiler import runtime as rt\n\n\ndef calculate(run):"
@@ -29,15 +30,14 @@ def _comment(text: str) -> str:
     return "# " + re.sub(r"[^ -~]", "?", " ".join(text.split()))[:200]
 
 
-def constant_value(model: Model, node: Node) -> Array:
-    """The figures of a `constant`, `array` or `parameter` node."""
-    values: Any = node.detail
-    if node.op == "parameter":
-        quantity = model.quantities[node.detail[0]]
-        if quantity.members:
-            values = quantity.cells[node.detail[1]]
-        else:
-            values = aligned(parameters.figures(model, quantity), quantity.over, node.axes)
+def constant_value(model: Model, node: n.Constant | n.Listed | n.Parameter) -> Array:
+    values: Any
+    if not isinstance(node, n.Parameter):
+        values = node.value if isinstance(node, n.Constant) else node.values
+    elif (quantity := model.quantities[node.name]).members:
+        values = quantity.cells[node.cell]
+    else:
+        values = aligned(parameters.figures(model, quantity), quantity.over, node.axes)
     values = np.array(values, dtype=object)
     values[np.equal(values, None)] = np.nan if node.dtype == "float" else -1  # type: ignore[call-overload]
     return np.array(values, dtype=DTYPES[node.dtype], order="C")
@@ -47,7 +47,8 @@ class Generator:
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
         self.constants: list[Array] = []
-        self.faults: list[Fault] = []
+        self.faults = [node.fault for node in plan.nodes if isinstance(node, n.Require)]
+        self.fault_numbers = {id(fault): number for number, fault in enumerate(self.faults)}
         self.steps: dict[int, Step] = {}
         for step in plan.manifest.steps.values():
             self.steps.setdefault(step.slot.id, step)
@@ -55,13 +56,10 @@ class Generator:
 
     def variable(self, node: Node) -> str:
         """The number keeps names apart from each other, and from Python's."""
-        step = self.steps.get(node.id) if node.op != "constant" else None
+        step = self.steps.get(node.id) if not isinstance(node, n.Constant) else None
         if step is None or step.name.startswith(FORMULA):
             return f"t{node.id}"
         return re.sub(r"[^a-z0-9_]", "_", step.key) + f"_{node.id}"
-
-    def symbols(self, node: Node) -> list[Any]:
-        return [each.symbol for each in node.args]
 
     def on(self, node: Node, axes: Sequence[str]) -> str:
         """A variable, with a dimension of one inserted for each axis that it lacks."""
@@ -70,87 +68,87 @@ class Generator:
             index.pop(0)
         return self.names[node.id] + (f"[{', '.join(index)}]" if "None" in index else "")
 
-    def expression(self, node: Node) -> str:
-        args, detail = node.args, node.detail
-        names = [self.names[each.id] for each in args]
-        tagged = [f"({name}, {each.axes!r})" for name, each in zip(names, args, strict=True)]
-        match node.op:
-            case "constant" | "array" | "parameter":
-                return self.constant(node)
-            case "map":
-                values = (self.on(each, node.axes) for each in args)
-                return Printer(dict(zip(self.symbols(node), values, strict=True))).text(detail)
-            case "given":
-                return (
-                    f"run.given({', '.join([repr(detail[0]), *([repr(node.axes)] if args else []), *names])})"
-                )
-            case "column":
-                return f"run.column({detail[0]!r}, {detail[1]!r})"
-            case "size":
-                return f"run.size({', '.join([repr(detail[0]), repr(detail[1]), *names])})"
-            case "position":
-                return f"np.arange({names[0]})"
-            case "expand":
-                return f"np.broadcast_to({self.on(args[0], node.axes)}, ({', '.join(names[1:])},))"
-            case "take":
-                indices = ", ".join(
-                    f"{axis!r}: {self.on(each, node.axes)}"
-                    for axis, each in zip(detail, args[1:], strict=True)
-                )
-                return f"rt.take({names[0]}, {args[0].axes!r}, {{{indices}}}, {node.axes!r})"
-            case "match":
-                half = len(args) // 2
-                sought = ", ".join(self.on(each, node.axes) for each in args[half:])
-                return f"rt.match([{', '.join(names[:half])}], [{sought}], {detail!r})"
-            case "reduce":
-                return self.reduction(node, names)
-            case "running":
-                return f"rt.running({detail[0]!r}, {names[0]}, {node.axes.index(detail[1])}, {detail[2]})"
-            case "dot":
-                return f"rt.dot({tagged[0]}, {tagged[1]}, {detail!r}, {node.axes!r})"
-            case "group":
-                return f"rt.group({', '.join(names)})"
-            case "pairs" | "partners":
-                symbols = {FIRST: "p", SECOND: "q"} | {
-                    each: f"x{index}" for index, each in enumerate(self.symbols(node)[2:])
-                }
-                kernel = f"lambda {', '.join(symbols.values())}: {Printer(symbols).text(detail[1])}"
-                return f"rt.{node.op}({kernel}, [{', '.join(tagged)}], {detail[0]!r}, {node.axes!r})"
-            case "call":
-                count = len(procedures()[detail[0]].arguments)
-                lists = f"[{', '.join(tagged[:count])}], [{', '.join(names[count:])}]"
-                return f"run.call({node.id}, {detail!r}, {lists}, {node.axes!r})"
-        self.faults.append(detail)
-        parts = ", ".join(self.on(each, node.axes) for each in args)
-        return f"run.require({len(self.faults) - 1}, {node.axes!r}, {parts})  {_comment(detail.message[:90])}"
+    def listed(self, nodes: Iterable[Node], axes: Sequence[str] | None = None) -> str:
+        return ", ".join(self.names[each.id] if axes is None else self.on(each, axes) for each in nodes)
 
-    def constant(self, node: Node) -> str:
+    def tagged(self, nodes: Iterable[Node]) -> str:
+        return ", ".join(f"({self.names[each.id]}, {each.axes!r})" for each in nodes)
+
+    def expression(self, node: Node) -> str:
+        axes, names = node.axes, self.names
+        match node:
+            case n.Constant() | n.Listed() | n.Parameter():
+                return self.constant(node)
+            case n.Map():
+                values = (self.on(each, axes) for each in node.operands)
+                return Printer(dict(zip(node.symbols, values, strict=True))).text(node.expr)
+            case n.Given(name, sizes):
+                return (
+                    f"run.given({name!r}, {axes!r}, {self.listed(sizes)})"
+                    if sizes
+                    else f"run.given({name!r})"
+                )
+            case n.Column(table, column):
+                return f"run.column({table!r}, {column!r})"
+            case n.Size(axis, how, parts):
+                return f"run.size({axis!r}, {how!r}{', ' * bool(parts)}{self.listed(parts)})"
+            case n.Position():
+                return f"np.arange({names[node.size.id]})"
+            case n.Expand(source, sizes):
+                return f"np.broadcast_to({self.on(source, axes)}, ({self.listed(sizes)},))"
+            case n.Take(source):
+                indices = ", ".join(f"{axis!r}: {self.on(each, axes)}" for axis, each in node.by_axis.items())
+                return f"rt.take({names[source.id]}, {source.axes!r}, {{{indices}}}, {axes!r})"
+            case n.Match(keys, sought, nearness):
+                return f"rt.match([{self.listed(keys)}], [{self.listed(sought, axes)}], {nearness!r})"
+            case n.Reduce():
+                return self.reduction(node)
+            case n.Running(fold, source, axis, reverse):
+                return f"rt.running({fold!r}, {names[source.id]}, {axes.index(axis)}, {reverse})"
+            case n.Dot():
+                return f"rt.dot({self.tagged(node.args)}, {(node.matrix_axis, node.vector_axis)!r}, {axes!r})"
+            case n.Group():
+                return f"rt.group({self.listed(node.args)})"
+            case n.Pairs():
+                symbols = {FIRST: "p", SECOND: "q"} | {each: f"x{at}" for at, each in enumerate(node.symbols)}
+                kernel = f"lambda {', '.join(symbols.values())}: {Printer(symbols).text(node.kernel)}"
+                function = "partners" if node.axis in axes else "pairs"
+                return f"rt.{function}({kernel}, [{self.tagged(node.args)}], {node.axis!r}, {axes!r})"
+            case n.Call():
+                lists = f"[{self.tagged(node.arguments)}], [{self.listed(node.sizes)}]"
+                return f"run.call({node.id}, {(node.procedure, node.over, node.rule)!r}, {lists}, {axes!r})"
+            case n.Require(fault):
+                given = f"{self.fault_numbers[id(fault)]}, {axes!r}, {self.listed(node.args, axes)}"
+                return f"run.require({given})  {_comment(fault.message[:90])}"
+            case n.Private():
+                raise AssertionError(f"{node} has no NumPy form")
+            case _:
+                assert_never(node)
+
+    def constant(self, node: n.Constant | n.Listed | n.Parameter) -> str:
         values = constant_value(self.plan.model, node)
         if values.ndim == 0:
             return f"np.{values.dtype.type.__name__}({values.item()!r})".replace("(nan)", "(np.nan)")
         self.constants.append(values)
         return f"run.constants[{len(self.constants) - 1}]"
 
-    def reduction(self, node: Node, names: list[str]) -> str:
-        source, (how, over, by) = node.args[0], node.detail
-        if not by:
-            return f"rt.reduce({how!r}, {names[0]}, {tuple(map(source.axes.index, over))!r})"
-        labels = ", ".join(self.on(each, source.axes) for each in node.args[1 : len(by) + 1])
-        groups = f"[{labels}], [{', '.join(names[len(by) + 1 :])}]"
-        return (
-            f"rt.reduce_by({how!r}, {names[0]}, {source.axes!r}, {over!r}, {by!r}, {groups}, {node.axes!r})"
-        )
+    def reduction(self, node: n.Reduce) -> str:
+        source, start = node.source, f"{node.how!r}, {self.names[node.source.id]}"
+        if not node.by:
+            return f"rt.reduce({start}, {tuple(map(source.axes.index, node.over))!r})"
+        groups = f"{node.by!r}, [{self.listed(node.labels, source.axes)}], [{self.listed(node.sizes)}]"
+        return f"rt.reduce_by({start}, {source.axes!r}, {node.over!r}, {groups}, {node.axes!r})"
 
     def heading(self, node: Node) -> list[str]:
         step, model = self.steps.get(node.id), self.plan.model
-        quantity = model.quantities.get(step.name) if step and node.op != "constant" else None
+        quantity = model.quantities.get(step.name) if step and not isinstance(node, n.Constant) else None
         if step is None or quantity is None:
             return []
         source = quantity.methods[step.method].source if step.method in quantity.methods else quantity.source
         return [_comment(f"{step.key}: {quantity.title}. {model.cite(source)}")]
 
     def statements(self, node: Node) -> list[str]:
-        if node.op == "require":
+        if isinstance(node, n.Require):
             return [self.expression(node)]
         value = self.expression(node)
         kept = f"run.keep({node.id}, {value})" if node.id in self.plan.slots else value
@@ -162,9 +160,7 @@ class Generator:
         for node in self.plan.nodes:
             lines += self.statements(node)
             done = [each for each in dict.fromkeys((*node.args, node)) if last_use[each.id] == node.id]
-            if large := [
-                self.names[each.id] for each in done if each.op != "require" and self.may_be_large(each)
-            ]:
+            if large := [self.names[each.id] for each in done if self.may_be_large(each)]:
                 lines.append(f"del {', '.join(large)}")
         body = "".join(f"\n    {line}" for line in lines or ["pass"])
         source = f"{_comment(f'Generated by solvspec from {self.plan.model.version}')}\n{HEAD}{body}\n"
@@ -172,7 +168,9 @@ class Generator:
 
     def may_be_large(self, node: Node) -> bool:
         known = self.plan.model.axes
-        return node.op != "column" and any(axis not in known or not known[axis].labels for axis in node.axes)
+        return not isinstance(node, n.Column | n.Require) and any(
+            axis not in known or not known[axis].labels for axis in node.axes
+        )
 
 
 def generate(plan: Plan) -> Program:

@@ -23,21 +23,21 @@ from solvspec.compiler.building import Builder
 from solvspec.compiler.program import OTHER_SIDE, Derivatives, Outputs
 from solvspec.interpreter.depth import deep_recursion
 from solvspec.interpreter.model import CASE_YEAR, FLAG, NUMBER
-from solvspec.interpreter.plans.graph import Node, Plan, Term, constant, needed
+from solvspec.interpreter.plans import nodes as n
+from solvspec.interpreter.plans.graph import Plan, Term, constant
+from solvspec.interpreter.plans.nodes import Node, needed
 from solvspec.interpreter.plans.plan import Slot
 
 
 def _leaf_name(node: Node) -> str:
-    if (
-        node.dtype != "float"
-        or node.op not in ("given", "column", "parameter")
-        or node.detail[0] == CASE_YEAR
-    ):
-        return ""
-    name, rest = node.detail
-    if node.op == "column":
-        return f"{name}.{rest}"
-    return f"{name}[{', '.join(rest)}]" if node.op == "parameter" and rest else str(name)
+    match node:
+        case n.Column(dtype="float"):
+            return f"{node.table}.{node.column}"
+        case n.Parameter(dtype="float"):
+            return f"{node.name}[{', '.join(node.cell)}]" if node.cell else node.name
+        case n.Given(dtype="float") if node.name != CASE_YEAR:
+            return node.name
+    return ""
 
 
 def _leaves(plan: Plan, names: Collection[str] | None) -> dict[Node, str]:
@@ -74,7 +74,7 @@ def _roots(graph: Builder, reverse: Reverse, leaves: dict[Node, str]) -> dict[Ha
         below[node] = own.union(*(below[each] for each in node.args if each in below))
     for flag, args in reverse.roots:
         if flag.axes:
-            flag = graph.made("reduce", [graph.node(flag)], (), FLAG, ("any", flag.axes, ()))
+            flag = graph.made(n.Reduce("any", graph.node(flag), flag.axes), (), FLAG)
         names = frozenset().union(*(below[each] for each in args if each in below))
         flags["root", names].append(flag)
     return {key: reduce(graph.either, each) for key, each in flags.items()}
@@ -87,7 +87,7 @@ def with_derivatives(plan: Plan, wanted: Derivatives) -> tuple[Plan, Outputs]:
     def named(key: str) -> Node:
         return plan.slots[plan.manifest.step(key).slot.id]
 
-    other_side = graph.made("given", (), (), FLAG, (OTHER_SIDE, ())) if wanted.kinks else None
+    other_side = graph.made(n.Given(OTHER_SIDE), (), FLAG) if wanted.kinks else None
     reverse = Reverse(graph, named(wanted.target), leaves, other_side)
     terms = _roots(graph, reverse, leaves)
     for node in needed([named(wanted.target)]):

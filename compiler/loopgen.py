@@ -7,15 +7,28 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Iterable, Sequence
-from typing import Any
+from typing import assert_never, cast
 
 from solvspec.compiler.blocks import Tuned
 from solvspec.compiler.codegen import HEAD, Generator
-from solvspec.compiler.schedule import TESTS, Schedule, Stage, in_order
+from solvspec.compiler.schedule import Schedule, Stage, in_order
 from solvspec.compiler.simplifying import Simplifier
-from solvspec.compiler.steps import COMPARISONS, STEPS
+from solvspec.compiler.steps import (
+    COMPARISONS,
+    STEPS,
+    TESTS,
+    Apply,
+    Flat,
+    Gather,
+    LoopNode,
+    Stop,
+    Widened,
+    Within,
+)
 from solvspec.interpreter.model import SCENARIO
-from solvspec.interpreter.plans.graph import Node, Plan
+from solvspec.interpreter.plans import nodes as n
+from solvspec.interpreter.plans.graph import Plan
+from solvspec.interpreter.plans.nodes import Node
 
 _DTYPES = {"float": "np.float64", "bool": "np.bool_", "int": "np.int32"}
 _FUSED_STEPS = range(4, 1500)  # fewer gain nothing, and more take too long to compile
@@ -29,63 +42,62 @@ def _tuple(items: Iterable[str]) -> str:
     return f"({''.join(f'{each}, ' for each in items)})"
 
 
+def _in_kernel(node: Node) -> str:
+    if not isinstance(node, n.Constant):
+        return f"v{node.id}"
+    return "np.nan" if node.value is None else f"({node.value!r})"
+
+
 class LoopGenerator(Generator):
     def __init__(self, plan: Plan, axis: str, kept: Collection[int]) -> None:
         super().__init__(plan)
         self.axis, self.graph = axis, Simplifier(plan, axis, kept)
         self.schedule = Schedule(self.graph)
-        self.faults = [node.detail for node in plan.nodes if node.op == "require"]
-        self.fault_numbers = {id(fault): number for number, fault in enumerate(self.faults)}
         self.names = {node.id: self.variable(node) for node in in_order(self.every_node())}
         self.kernels: list[str] = []
 
     def every_node(self) -> list[Node]:
         return [node for stage in self.schedule.stages for node in (*stage.before, *stage.loop)]
 
-    def symbols(self, node: Node) -> list[Any]:
-        return self.graph.symbols[node.id]
-
     def length(self, axis: str) -> str:
         return str(self.graph.fixed_length(axis) or self.names.get(self.graph.size(axis).id, "run.scenarios"))
 
-    def operands(self, node: Node) -> list[str]:
+    def operands(self, node: Apply) -> list[str]:
         # A plain integer does not widen the narrow column that it meets.
-        plain = node.axes and node.detail in (*COMPARISONS, "Cell")
+        plain = node.axes and node.step in (*COMPARISONS, "Cell")
         return [
-            str(each.detail)
-            if plain and (each.op, each.dtype) == ("constant", "int")
+            str(each.value)
+            if plain and isinstance(each, n.Constant) and each.dtype == "int"
             else self.on(each, node.axes)
-            for each in node.args
+            for each in node.operands
         ]
 
     def expression(self, node: Node) -> str:
-        names = [self.names[each.id] for each in node.args]
-        match node.op:
-            case "apply":
-                template = STEPS[node.detail].numpy if node.detail in STEPS else node.detail
-                return template.format(*self.operands(node))
-            case "flat":
-                return f"{names[0]}.ravel()"
-            case "widened":
-                shape, order, sparse, full = node.detail
-                aligned = f"{names[0]}.reshape({shape}).transpose({order}).reshape({sparse})"
+        return self.step(cast(LoopNode, node)) if isinstance(node, n.Private) else super().expression(node)
+
+    def step(self, node: LoopNode) -> str:
+        match node:
+            case Apply(step):
+                return (STEPS[step].numpy if step in STEPS else step).format(*self.operands(node))
+            case Flat(source):
+                return f"{self.names[source.id]}.ravel()"
+            case Widened(source, shape, order, sparse, full):
+                aligned = f"{self.names[source.id]}.reshape({shape}).transpose({order}).reshape({sparse})"
                 return f"np.broadcast_to({aligned}, {full}).ravel()"
-            case "gather":
-                return f"rt.gather({names[0]}, {names[1]})"
-            case "stop":
-                return f"rt.stop_if({', '.join(self.operands(node))})"
-            case "within":
-                return f"rt.stop_unless_within({names[0]}, {node.detail[0]!r}, {node.detail[1]!r})"
-            case "require":
-                parts = ", ".join(self.on(each, node.axes) for each in node.args)
-                return f"run.require({self.fault_numbers[id(node.detail)]}, {node.axes!r}, {parts})"
-        return super().expression(node)
+            case Gather():
+                return f"rt.gather({self.listed(node.args)})"
+            case Stop(flags):
+                return f"rt.stop_if({self.listed(flags, node.axes)})"
+            case Within(source, low, high):
+                return f"rt.stop_unless_within({self.names[source.id]}, {low!r}, {high!r})"
+            case _:
+                assert_never(node)
 
     def kept(self, node: Node) -> list[str]:
         return [f"run.keep({slot}, {self.names[node.id]})" for slot in self.graph.slots.get(node.id, ())]
 
     def statements(self, node: Node) -> list[str]:
-        if node.op in TESTS:
+        if isinstance(node, TESTS):
             return [self.expression(node)]
         return [f"{self.names[node.id]} = {self.expression(node)}", *self.kept(node)]
 
@@ -94,17 +106,17 @@ class LoopGenerator(Generator):
 
     def in_block(self, node: Node, spare: Sequence[Node]) -> str:
         """`spare` are the arguments whose memory the result may take over."""
-        if node.op == "position":
+        if isinstance(node, n.Position):
             return "np.arange(rows.start, rows.stop)"
-        if node.op == "expand":
+        if isinstance(node, n.Expand):
             shape = (
                 "rows.stop - rows.start" if axis == self.axis else self.length(axis) for axis in node.axes
             )
-            return f"np.broadcast_to({self.on(node.args[0], node.axes)}, {_tuple(shape)})"
-        ufunc = STEPS[node.detail].ufunc if node.op == "apply" and node.detail in STEPS else ""
-        for each in spare if ufunc else ():
-            if each.op in ("apply", "gather") and (each.axes, each.dtype) == (node.axes, "float"):
-                return f"np.{ufunc}({', '.join(self.operands(node))}, out={self.names[each.id]})"
+            return f"np.broadcast_to({self.on(node.source, node.axes)}, {_tuple(shape)})"
+        if isinstance(node, Apply) and node.step in STEPS and (ufunc := STEPS[node.step].ufunc):
+            for each in spare:
+                if isinstance(each, Apply | Gather) and (each.axes, each.dtype) == (node.axes, "float"):
+                    return f"np.{ufunc}({', '.join(self.operands(node))}, out={self.names[each.id]})"
         return self.expression(node)
 
     def block(self, name: str, stage: Stage, nodes: Sequence[Node], start: Sequence[str] = ()) -> list[str]:
@@ -116,11 +128,11 @@ class LoopGenerator(Generator):
         self.names = outer | {each.id: f"b{each.id}" for each in (*stage.loop, *taken)}
         lines = [*start, *(f"b{each.id} = {self.block_of(each)}" for each in taken)]
         last_use = {each: node for node in nodes for each in (node, *node.args)}
-        viewed = {node.args[0] for node in nodes if node.op == "expand"} | {*stage.stored}
+        viewed = {node.source for node in nodes if isinstance(node, n.Expand)} | {*stage.stored}
         for node in nodes:
             done = [each for each in dict.fromkeys(node.args) if each in own and last_use[each] is node]
             value = self.in_block(node, [each for each in done if each not in viewed])
-            lines.append(value if node.op in TESTS else f"b{node.id} = {value}")
+            lines.append(value if isinstance(node, TESTS) else f"b{node.id} = {value}")
             if node in stage.stored:
                 lines.append(f"{self.block_of(node)} = b{node.id}")
             if done:
@@ -132,47 +144,41 @@ class LoopGenerator(Generator):
     def is_plain_sum(self, node: Node) -> bool:
         """A kernel that adds up by itself stores nothing, and can then take several rows at once."""
         operands = [(each.axes, each.dtype) for each in node.args]
-        return node.op == "reduce" and node.detail[0] == "sum" and operands == [((self.axis,), "float")]
+        return isinstance(node, n.Reduce) and node.how == "sum" and operands == [((self.axis,), "float")]
 
     def fusable(self, stage: Stage) -> list[Node]:
         found: dict[Node, None] = {}
         own = set(stage.loop)
         for node in stage.loop:
-            known = node.op in ("gather", *TESTS) or (
-                node.op == "apply" and node.detail in STEPS and STEPS[node.detail].fused
+            known = isinstance(node, (Gather, *TESTS)) or (
+                isinstance(node, Apply) and node.step in STEPS and STEPS[node.step].fused
             )
             known = (known and node.axes == (self.axis,)) or self.is_plain_sum(node)
             if known and all(each in found for each in own & {*node.args}):
                 found[node] = None
         return list(found)
 
+    def in_kernel(self, node: Node) -> str:
+        args = list(map(_in_kernel, node.args))
+        match node:
+            case Within(low=low, high=high):
+                return f"failed |= not (({args[0]} >= {low!r}) & ({args[0]} <= {high!r}))"
+            case Stop() | n.Require():
+                return f"failed |= {' & '.join(map(_in_kernel, node.flags))}"
+            case n.Reduce():
+                return f"v{node.id} = add_in_any_order(v{node.id}, {args[0]})"
+            case Gather(table):
+                # Unsigned, so that one comparison keeps a blank's -1 inside the table too.
+                last = math.prod(map(self.graph.fixed_length, table.axes[0].split()[1:])) - 1
+                return f"v{node.id} = {args[0]}[min(np.uint64({args[1]}), np.uint64({last}))]"
+            case Apply(step):
+                return f"v{node.id} = {STEPS[step].fused.format(*args)}"
+        raise AssertionError(f"{node} cannot be fused")
+
     def kernel(self, nodes: Sequence[Node], taken: Sequence[Node], given: Sequence[Node]) -> str:
         """Returns whether any test failed. The block is then done again in NumPy, which says where."""
-
-        def value(node: Node) -> str:
-            if node.op != "constant":
-                return f"v{node.id}"
-            return "np.nan" if node.detail is None else f"({node.detail!r})"
-
         lines = [f"v{each.id} = a{each.id}[i]" for each in taken if self.axis in each.axes]
-        for node in nodes:
-            args = [value(each) for each in node.args]
-            if node.op == "within":
-                lines.append(
-                    f"failed |= not (({args[0]} >= {node.detail[0]!r}) & ({args[0]} <= {node.detail[1]!r}))"
-                )
-            elif node.op in TESTS:
-                lines.append(
-                    f"failed |= {' & '.join(args[: node.detail.masks + 1] if node.detail else args)}"
-                )
-            elif node.op == "reduce":
-                lines.append(f"v{node.id} = add_in_any_order(v{node.id}, {args[0]})")
-            elif node.op == "gather":
-                # Unsigned, so that one comparison keeps a blank's -1 inside the table too.
-                last = math.prod(map(self.graph.fixed_length, node.args[0].axes[0].split()[1:])) - 1
-                lines.append(f"v{node.id} = {args[0]}[min(np.uint64({args[1]}), np.uint64({last}))]")
-            else:
-                lines.append(f"v{node.id} = {STEPS[node.detail].fused.format(*args)}")
+        lines += map(self.in_kernel, nodes)
         lines += [f"o{each.id}[i] = v{each.id}" for each in given if each.axes]
         sums = [each.id for each in given if not each.axes]
         names = [f"{'a' if self.axis in each.axes else 'v'}{each.id}" for each in taken]
@@ -197,14 +203,14 @@ class LoopGenerator(Generator):
         taken = [
             each
             for each in dict.fromkeys(each for node in nodes for each in node.args)
-            if each not in inside and each.op != "constant"
+            if each not in inside and not isinstance(each, n.Constant)
         ]
         self.kernels.append(self.kernel(nodes, taken, given))
         name = f"kernel{len(self.kernels) - 1}"
         labels = "".join(
             f", a{each.id}={self.names[each.id]}"
             for each in taken
-            if (each.op, each.dtype, each.axes) == ("column", "int", (self.axis,))
+            if isinstance(each, n.Column) and (each.dtype, each.axes) == ("int", (self.axis,))
         )
         chosen = f"{name} = run.kernels and run.kernel({len(self.kernels) - 1}{labels})"
         start = ["count = rows.stop - rows.start"]
@@ -234,10 +240,10 @@ class LoopGenerator(Generator):
         lines += [*self.block("block", stage, stage.loop), *self.fused_block(stage)]
         shapes = dict.fromkeys(tuple(axis for axis in node.axes if axis != self.axis) for node in stage.loop)
         widths = _tuple(" * ".join(f"int({self.length(axis)})" for axis in axes) or "1" for axes in shapes)
-        sums = [node for node in stage.loop if node in self.schedule.summed]
+        sums = [node for node in stage.loop if isinstance(node, n.Reduce) and node in self.schedule.summed]
         lines.append(
             f"[{', '.join(self.names[node.id] for node in sums)}] = run.loop(block, fused, "
-            f"{self.length(self.axis)}, max({widths}), {[node.detail[0] for node in sums]!r})"
+            f"{self.length(self.axis)}, max({widths}), {[node.how for node in sums]!r})"
         )
         return [*lines, *(line for node in (*stage.stored, *sums) for line in self.kept(node))]
 
@@ -245,11 +251,11 @@ class LoopGenerator(Generator):
         """The values that follow from the specs alone, which the first call computes for all later ones."""
         found: dict[Node, None] = {}
         for node in (node for stage in self.schedule.stages for node in stage.before):
-            axes = [node.detail[0]] if node.op == "size" else node.axes
+            axes = [node.axis] if isinstance(node, n.Size) else node.axes
             is_short = all(axis.startswith("#flat") or self.graph.fixed_length(axis) for axis in axes)
             if (
                 is_short
-                and node.op not in ("given", "column", "call", *TESTS)
+                and not isinstance(node, (n.Given, n.Column, n.Call, *TESTS))
                 and found.keys() >= {*node.args}
             ):
                 found[node] = None
@@ -267,12 +273,12 @@ class LoopGenerator(Generator):
         whole: list[Node] = []
         for stage in stages:
             for node in stage.before:
-                varies = SCENARIO in node.axes or (node.op == "size" and node.detail[0] == SCENARIO)
+                varies = SCENARIO in node.axes or (isinstance(node, n.Size) and node.axis == SCENARIO)
                 (varying if varies else fixed).extend(
                     self.kept(node) if node in folded else self.statements(node)
                 )
             (varying if self.axis == SCENARIO else fixed).extend(self.loop(stage))
-            whole += [node for node in (*stage.before, *stage.stored) if node.op not in TESTS]
+            whole += [node for node in (*stage.before, *stage.stored) if not isinstance(node, TESTS)]
             done = [node for node in whole if last_stage.get(node, stage) is stage and self.axis in node.axes]
             if done and self.axis != SCENARIO:
                 fixed.append(" = ".join([*(self.names[node.id] for node in done), "None"]))

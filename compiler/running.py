@@ -51,9 +51,14 @@ class Run:
         self.ledger.require(self.faults[fault], axes, *arguments)
 
     def call(
-        self, node: int, detail: Any, arguments: Any, sizes: Sequence[int], axes: Sequence[str]
+        self,
+        node: int,
+        called: tuple[str, Sequence[str], str],
+        arguments: Any,
+        sizes: Sequence[int],
+        axes: Sequence[str],
     ) -> Array:
         self.ledger.stop_on_faults()
-        result = self.drawn[node] if node in self.drawn else leaves.call(detail, arguments, sizes, axes)
+        result = self.drawn[node] if node in self.drawn else leaves.call(*called, arguments, sizes, axes)
         self.ledger.called[node] = result
         return result

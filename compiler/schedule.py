@@ -7,10 +7,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from solvspec.compiler.simplifying import Simplifier
+from solvspec.compiler.steps import TESTS
 from solvspec.interpreter.model import SCENARIO, TWIN
-from solvspec.interpreter.plans.graph import Node
+from solvspec.interpreter.plans import nodes as n
+from solvspec.interpreter.plans.nodes import Node
 
-TESTS = ("stop", "within", "require")
 _MOST_PARTIAL_CELLS = 5_000  # a larger result by label is cheaper to add up once, from whole columns
 _WORTH_STORING = 6  # steps; fewer are done again sooner than a column is written and read back
 
@@ -62,7 +63,7 @@ class Schedule:
             stage = self.stages[level[node]]
             if node not in looped:
                 stage.before.append(node)
-            elif node in self.summed or node.op in TESTS:
+            elif node in self.summed or isinstance(node, TESTS):
                 ends[level[node]].append(node)
             elif node in outliving or node.id in graph.slots:
                 stage.stored[node] = None
@@ -80,7 +81,7 @@ class Schedule:
             for node in stage.loop:
                 cost[node] = 1 + sum(cost.get(each, 0) for each in node.args)
                 cost[node] = min(cost[node], _WORTH_STORING)
-                if cost[node] == _WORTH_STORING and node in self.streamed and node.op != "expand":
+                if cost[node] == _WORTH_STORING and node in self.streamed and not isinstance(node, n.Expand):
                     costly[node] = stage
 
     def streams(self, node: Node) -> bool:
@@ -88,19 +89,18 @@ class Schedule:
         axis = self.axis
         if axis not in node.axes or any(axis + TWIN in each.axes for each in (node, *node.args)):
             return False
-        match node.op:
-            case "take" | "dot" | "running" | "pairs" | "partners":
-                return axis not in node.detail
-            case "reduce":
-                return axis not in (*node.detail[1], *node.detail[2])
-            case "match":
-                return axis not in node.args[0].axes
-            case "call":
-                return axis == SCENARIO
-        return node.op not in ("column", "given", "group")
+        if isinstance(node, n.Call):
+            return axis == SCENARIO
+        if isinstance(node, n.Column | n.Given) or (isinstance(node, n.Reduce) and axis in node.by):
+            return False
+        return not n.read_whole(node, axis)
 
     def adds_up(self, node: Node) -> bool:
         """Whether it reduces the long axis to a result that is small enough to keep for each block."""
-        if node.op != "reduce" or self.axis not in node.detail[1] or self.axis + TWIN in node.args[0].axes:
+        if (
+            not isinstance(node, n.Reduce)
+            or self.axis not in node.over
+            or self.axis + TWIN in node.source.axes
+        ):
             return False
         return 0 < math.prod(map(self.graph.fixed_length, node.axes)) <= _MOST_PARTIAL_CELLS

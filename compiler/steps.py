@@ -6,7 +6,60 @@ A kernel may add them up in another order.
 
 from __future__ import annotations
 
-from typing import Literal, NamedTuple
+from dataclasses import dataclass
+from typing import Literal, NamedTuple, TypeAlias
+
+from solvspec.interpreter.plans.nodes import Node, Private, Require
+
+
+@dataclass(eq=False, repr=False)
+class Apply(Private):
+    step: str  # its name in `STEPS`, or else its NumPy template
+    operands: tuple[Node, ...]
+
+
+@dataclass(eq=False, repr=False)
+class Flat(Private):
+    """A table of labels as one row."""
+
+    source: Node
+
+
+@dataclass(eq=False, repr=False)
+class Widened(Private):
+    """A flat table, repeated along further keys."""
+
+    source: Node
+    shape: tuple[int, ...]
+    order: tuple[int, ...]  # of its axes among the keys
+    sparse: tuple[int, ...]  # its shape among them
+    full: tuple[int, ...]
+
+
+@dataclass(eq=False, repr=False)
+class Gather(Private):
+    table: Node  # flat
+    position: Node
+
+
+@dataclass(eq=False, repr=False)
+class Stop(Private):
+    """Leaves the loop wherever all the flags hold."""
+
+    flags: tuple[Node, ...]
+
+
+@dataclass(eq=False, repr=False)
+class Within(Private):
+    """Leaves the loop at a given value that is out of bounds."""
+
+    source: Node
+    low: float
+    high: float
+
+
+LoopNode: TypeAlias = Apply | Flat | Widened | Gather | Stop | Within
+TESTS = (Stop, Within, Require)
 
 
 class Step(NamedTuple):

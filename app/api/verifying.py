@@ -91,7 +91,7 @@ class _Verifier:
 
         ledger = run()
         for node in draws.simulating(plan):
-            rule = node.detail[2]
+            rule = node.rule
             kept[node.id] = draws.stored_result(self.archive, contents.simulations, ledger, node)
             if draws.same(kept[node.id], ledger.called[node.id]):
                 yield f"simulation: {rule} drawn again from its seed"

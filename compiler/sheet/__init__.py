@@ -14,7 +14,8 @@ from solvspec.compiler.sheet.layout import Layout, positions
 from solvspec.compiler.sheet.selection import Selection
 from solvspec.interpreter.depth import deep_recursion
 from solvspec.interpreter.model import TWIN
-from solvspec.interpreter.plans.graph import Node
+from solvspec.interpreter.plans import nodes as n
+from solvspec.interpreter.plans.nodes import Node
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ def compile_sheets(outcome: Outcome) -> Sheets:
                 except Inexpressible:
                     assert item.node not in items.selection.pasted, "a pasted value needs no formula"
                     refused.add(item.node)
-            elif item.node.op == "parameter" and item.down.endswith(TWIN):
+            elif isinstance(item.node, n.Parameter) and item.down.endswith(TWIN):
                 _mirror(labels.layout, item)
         if len(refused) == known:
             return Sheets(figures, items, labels.layout, Guards(labels))

@@ -18,7 +18,9 @@ from solvspec.interpreter.entries import dependencies
 from solvspec.interpreter.errors import Error
 from solvspec.interpreter.evaluating.ledger import Ledger
 from solvspec.interpreter.lowering import make_plan
-from solvspec.interpreter.plans.graph import Node, Plan
+from solvspec.interpreter.plans import nodes as n
+from solvspec.interpreter.plans.graph import Plan
+from solvspec.interpreter.plans.nodes import Node
 from solvspec.interpreter.plans.plan import Shape
 
 MAX_ROWS = 5_000  # a longer axis gets no formulas
@@ -69,7 +71,8 @@ def _evaluated(outcome: Outcome, defaults: dict[str, Given]) -> Figures:
     short = (
         node
         for node in plan.nodes
-        if node.op != "require" and not any(axis.removesuffix(m.TWIN) in long for axis in node.axes)
+        if not isinstance(node, n.Require)
+        and not any(axis.removesuffix(m.TWIN) in long for axis in node.axes)
     )
     shown = plan.manifest.shown_slots()
     kept = {node.id: node for node in short} | {slot.id: plan.slots[slot.id] for slot in shown}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, assert_never
 
 from solvspec.compiler.sheet import ranges
 from solvspec.compiler.sheet.items import ROW, Item
@@ -13,8 +13,9 @@ from solvspec.compiler.sheet.layout import Layout, Position, positions
 from solvspec.compiler.sheet.precedence import ATOM, JOINED, LOOSE, POWER, PRODUCT, SUM, Printed, bracketed
 from solvspec.interpreter import model as m
 from solvspec.interpreter.lowering.names import RAW_FLAG
+from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans import operations as ops
-from solvspec.interpreter.plans.graph import Node
+from solvspec.interpreter.plans.nodes import Node
 
 _GAP = "\0"
 _MAX_LENGTH, _MAX_DEPTH = 8_000, 60  # just within Excel's limits
@@ -88,7 +89,7 @@ class Printer:
 
     def node(self, node: Node, want: str = "", keep_blank: bool = False) -> Printed:
         """A reference to its cell, or else its own formula. Codes come in the form `want`."""
-        if node not in self.items.first or node.op == "position":
+        if node not in self.items.first or isinstance(node, n.Position):
             return self.formula(node, want, keep_blank)
         item = self.source(node)
         cell = self.gap(lambda at: self.layout.cell(item, at, self.host))
@@ -100,31 +101,47 @@ class Printer:
         self.risks += 1
         return self.labels.converted(printed[0], have, want), ATOM
 
-    def formula(self, node: Node, want: str = "", keep_blank: bool = False) -> Printed:
+    def formula(self, node: Node, asked: str = "", keep_blank: bool = False) -> Printed:
         form = self.items.forms[node]
-        match node.op:
-            case "constant" if node.dtype == "int":
-                return self.labels.literal(node.detail, want or form), ATOM
-            case "constant" if node.dtype == "bool" or node.detail is None:
-                return {True: "TRUE", False: "FALSE", None: '""'}[node.detail], ATOM
-            case "constant":
-                return number(node.detail)
-            case "position":
-                return self.position(node.detail, want or form), ATOM
-            case "expand":
-                return self.node(node.args[0], want or form, keep_blank)
-            case "map" if node.dtype == "int":
-                return self.code(node.detail, node, want or form, keep_blank)
-            case "map":
-                return self.value(node.detail, node, keep_blank)
-            case "take":
+        want = asked or form
+        match node:
+            case n.Constant(value) if node.dtype == "int":
+                return self.labels.literal(value, want), ATOM
+            case n.Constant(value) if node.dtype == "bool" or value is None:
+                return {True: "TRUE", False: "FALSE", None: '""'}[value], ATOM
+            case n.Constant(value):
+                return number(value)
+            case n.Position():
+                return self.position(node.axis, want), ATOM
+            case n.Expand():
+                return self.node(node.source, want, keep_blank)
+            case n.Map() if node.dtype == "int":
+                return self.code(node.expr, node, want, keep_blank)
+            case n.Map():
+                return self.value(node.expr, node, keep_blank)
+            case n.Take():
                 item, text = ranges.take(self, node)
-                found = self.read(item, text, keep_blank and want in ("", item.form))
-                return self.converted(found, item.form, want or form)
-        if node.op not in ranges.FORMULAS:
-            raise Inexpressible
-        natural = ROW if node.op in ("match", "group") else form
-        return self.converted(ranges.FORMULAS[node.op](self, node), natural, want or form)
+                return self.converted(
+                    self.read(item, text, keep_blank and asked in ("", item.form)), item.form, want
+                )
+            case n.Match():
+                return self.converted(ranges.match(self, node), ROW, want)
+            case n.Group():
+                return self.converted(ranges.group(self, node), ROW, want)
+            case n.Reduce():
+                return self.converted(ranges.reduce(self, node), form, want)
+            case n.Running():
+                return ranges.running(self, node)
+            case n.Dot():
+                return ranges.dot(self, node)
+            case n.Pairs():
+                return ranges.pairs(self, node)
+            case n.Listed() | n.Parameter() | n.Given() | n.Column() | n.Size():
+                raise Inexpressible
+            case n.Call() | n.Require() | n.Private():
+                raise Inexpressible
+            case _:
+                assert_never(node)
 
     def position(self, axis: str, form: str) -> str:
         """The row's own number or label where it has one, so that a column has one formula throughout."""
@@ -204,7 +221,7 @@ class Printer:
         if not expr.is_Symbol or expr in _CONSTANTS:
             return self.value(expr, node, True)[0]
         inner = self._argument(expr, node)
-        return self.node(inner, "", inner not in self.items.first and inner.op != "take")[0]
+        return self.node(inner, "", inner not in self.items.first and not isinstance(inner, n.Take))[0]
 
     def _chain(self, expr: Any, node: Node) -> Printed:
         if _is_negation(expr) and not _is_reciprocal(expr.args[1]):
@@ -229,7 +246,7 @@ class Printer:
         return f"IF({power}=0,1,{text})", ATOM  # Excel refuses 0^0
 
     def _as_number(self, expr: Any, node: Node) -> Printed:
-        if expr.is_Symbol and (inner := self._argument(expr, node)).op == "size":
+        if expr.is_Symbol and isinstance(inner := self._argument(expr, node), n.Size):
             return str(int(self.layout.figures.values(inner))), ATOM
         return f"{self.code(expr, node, ROW)[0]}-1", SUM
 
@@ -269,18 +286,17 @@ class Printer:
         item = self.item
         assert item is not None
         node, want = item.node, item.form if item.node.dtype == "int" else ""
-        if item.role == "check":
-            bad, *masks = node.args[: node.detail.masks + 1]
+        if isinstance(node, n.Require):
             text = "1"
-            for each in (bad, *reversed(masks)):
+            for each in (node.bad, *reversed(node.masks)):
                 text = f"IF({self.node(each)[0]},{text},0)"
             return f"IFERROR({text},1)"
         if self.items.first[node] is not item:
             return self.node(node, want, True)[0]
         steps = self.items.steps.get(node.id, [])
-        is_filled = node.op == "map" and steps and all(step.status == "computed" for step in steps)
+        is_filled = isinstance(node, n.Map) and steps and all(step.status == "computed" for step in steps)
         text = self.formula(node, want, not is_filled)[0]
-        if item.role != "working" or not self.risks or node.op in ("group", "match"):
+        if item.role != "working" or not self.risks or isinstance(node, n.Group | n.Match):
             return text
         return f"IFERROR({text},{'FALSE' if item.form == m.FLAG else _CONSTANTS[ops.BLANK]})"
 

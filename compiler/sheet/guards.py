@@ -11,7 +11,7 @@ from solvspec.compiler.sheet.layout import AS_RUN, FIRST_LINE, FIRST_ROW, GUARDS
 from solvspec.interpreter import model as m
 from solvspec.interpreter.lowering.names import RAW_FLAG
 from solvspec.interpreter.numerals import decimal
-from solvspec.interpreter.plans.graph import Node
+from solvspec.interpreter.plans import nodes as n
 
 _AGAIN = "Undo that, or change the case and run it again."
 _MAX_COMPARED = 1_000  # rows whose keys are each compared with all others
@@ -83,8 +83,8 @@ class Guards:
             if item.is_editable:
                 problem = "was overwritten on or above its diagonal. Undo that, and change the cell below it."
             self._stop(f"SUMPRODUCT(--_xlfn.ISFORMULA({area(item)}))>={count}", item, problem)
-        if item.node.op == "group" and item.role != "pasted":
-            self._groups(item)
+        if isinstance(item.node, n.Group) and item.role != "pasted":
+            self._groups(item, item.node.axis)
 
     def _valid(self, item: Item) -> None:
         cells = area(item)
@@ -148,7 +148,7 @@ class Guards:
     def _unique(self, table: str, inputs: list[Item]) -> None:
         given = self.figures.ledger.data.tables[table]
         key = [each for each in self.model.tables[table].key if each in given.columns]
-        shown = [item for item in inputs if item.node.op == "column" and item.node.detail[1] in key]
+        shown = [item for item in inputs if isinstance(item.node, n.Column) and item.node.column in key]
         if len(shown) == len(key) and 0 < given.rows <= _MAX_COMPARED and key:
             tests = "*".join(_alike(area(each), f"TRANSPOSE({area(each)})") for each in shown)
             problem = f"no longer tells the rows apart. Give each its own {' and '.join(key)}."
@@ -157,8 +157,8 @@ class Guards:
         for item in shown:
             item.role = "fixed"
 
-    def _groups(self, item: Item) -> None:
-        axis, size = item.node.detail, self.figures.size(item.node.detail)
+    def _groups(self, item: Item, axis: str) -> None:
+        size = self.figures.size(axis)
         tests = [f"SUMPRODUCT(--ISERROR({area(item)}))=0"]
         if size:
             sheet = self.items.keys[item.node][0].sheet
@@ -167,13 +167,14 @@ class Guards:
         message = f"An edit on the sheet {item.sheet} adds or empties a group of {axis}, whose list is fixed."
         self.stops.append(Guard(f"AND({','.join(tests)})", f"{message} {_AGAIN}", item))
 
-    def _ends(self, node: Node) -> None:
+    def _ends(self, node: n.Size) -> None:
         printer = Printer(self.labels, GUARDS)
         ends = [(each, float(self.figures.values(each))) for each in node.args]
-        tests = [f"({printer.node(each)[0]})={end:.0f}" for each, end in ends if each.op != "constant"]
+        tests = [
+            f"({printer.node(each)[0]})={end:.0f}" for each, end in ends if not isinstance(each, n.Constant)
+        ]
         message = (
-            f"An edit moves an end of {node.detail[0]}, which stays {ends[0][1]:.0f} to "
-            f"{ends[1][1]:.0f} here."
+            f"An edit moves an end of {node.axis}, which stays {ends[0][1]:.0f} to {ends[1][1]:.0f} here."
         )
         if tests:
             self.stops.append(Guard(printer.filled(f"AND({','.join(tests)})")({}), f"{message} {_AGAIN}"))

@@ -16,7 +16,8 @@ from solvspec.interpreter import model as m
 from solvspec.interpreter.data import Array
 from solvspec.interpreter.evaluating.ledger import aligned
 from solvspec.interpreter.lowering.names import RAW_FLAG
-from solvspec.interpreter.plans.graph import Node
+from solvspec.interpreter.plans import nodes as n
+from solvspec.interpreter.plans.nodes import Node
 from solvspec.interpreter.plans.plan import Step
 
 ROW = "#row"
@@ -75,10 +76,10 @@ def form_of(model: m.Model, type_: str) -> str:
 
 
 def leaf_name(model: m.Model, node: Node) -> str:
-    if node.op == "column":
-        own = ".".join(node.detail)
-        return own if node.detail[1] in model.tables[node.detail[0]].columns else str(node.detail[1])
-    return str(node.detail[0]) if node.op in ("given", "parameter") else ""
+    if isinstance(node, n.Column):
+        is_own = node.column in model.tables[node.table].columns
+        return f"{node.table}.{node.column}" if is_own else node.column
+    return node.name if isinstance(node, n.Given | n.Parameter) else ""
 
 
 class Items:
@@ -116,11 +117,11 @@ class Items:
             return form_of(self.model, f"{m.TEXT}:{name}" if type_ == m.TEXT else type_)
         if node.id in self.steps:
             return form_of(self.model, self.steps[node.id][0].slot.type)
-        if node.op == "position":
-            return form_of(self.model, node.detail.removesuffix(m.TWIN))
-        if node.op in ("take", "expand"):
-            return self.forms[node.args[0]]
-        return self.form_of_expression(node.detail, node) if node.op == "map" else ROW
+        if isinstance(node, n.Position):
+            return form_of(self.model, node.axis.removesuffix(m.TWIN))
+        if isinstance(node, n.Take | n.Expand):
+            return self.forms[node.source]
+        return self.form_of_expression(node.expr, node) if isinstance(node, n.Map) else ROW
 
     def form_of_expression(self, expr: Any, node: Node) -> str:
         """The form in which codes need the fewest conversions."""
@@ -131,7 +132,7 @@ class Items:
 
     def _place(self, node: Node) -> None:
         steps = list(self.steps.get(node.id, ()))
-        if node.op == "constant":
+        if isinstance(node, n.Constant):
             for step in steps:
                 self._add(node, "fixed", step.name, step)
             return
@@ -140,17 +141,17 @@ class Items:
         self.first[node] = self._add(node, self._role(node, name, own), own.name if own else name, own)
         for step in (each for each in steps if each is not own):
             self._add(node, "rule", step.name, step)
-        if node.op == "group" and self.figures.size(node.detail):
-            self.keys[node] = [self._key(node, each) for each in node.args[1:]]
+        if isinstance(node, n.Group) and self.figures.size(node.axis):
+            self.keys[node] = [self._key(node, each) for each in node.keys]
 
     def _role(self, node: Node, name: str, step: Step | None) -> Role:
         if node in self.selection.pasted:
             return "pasted"
-        if node.op == "array" or node in self.selection.settled or name == m.CASE_YEAR:
+        if isinstance(node, n.Listed) or node in self.selection.settled or name == m.CASE_YEAR:
             return "fixed"
-        if node.op not in LEAVES:
-            return "check" if node.op == "require" else "rule" if step else "working"
-        if node.op != "column" and self.model.quantities[name].kind == "parameter":
+        if not isinstance(node, LEAVES):
+            return "check" if isinstance(node, n.Require) else "rule" if step else "working"
+        if not isinstance(node, n.Column) and self.model.quantities[name].kind == "parameter":
             # A flag or a label may have settled a branch when the plan was made.
             return "parameter" if node.dtype == "float" else "fixed"
         return "input"
@@ -159,21 +160,21 @@ class Items:
         form = self.forms[node]
         if step and node.dtype == "int" and form != RAW_FLAG:
             form = form_of(self.model, step.slot.type)
-        values = self._failures(node) if role == "check" else self.figures.values(node)
+        values = self._failures(node) if isinstance(node, n.Require) else self.figures.values(node)
         item = self._laid(node, role, name, step, m.NUMBER if role == "check" else form, values)
         if step:
             self.by_key[step.key] = item
         return item
 
-    def _failures(self, node: Node) -> Array:
+    def _failures(self, node: n.Require) -> Array:
         failed = np.ones([self.figures.size(axis) for axis in node.axes])
-        for each in node.args[: node.detail.masks + 1]:
+        for each in node.flags:
             failed = failed * aligned(self.figures.values(each), each.axes, node.axes)
         return failed
 
-    def _key(self, group: Node, key: Node) -> Item:
+    def _key(self, group: n.Group, key: Node) -> Item:
         labels, rows = np.unique(self.figures.values(group), return_index=True)
-        node = Node(-1, "array", (), (group.detail,), key.dtype, None, group.detail)
+        node = n.Listed((), axes=(group.axis,), dtype=key.dtype, owner=group.axis)
         name = self.steps[key.id][0].name if key.id in self.steps else leaf_name(self.model, key)
         return self._laid(
             node, "fixed", name, None, self.forms[key], self.figures.values(key)[rows[labels >= 0]]

@@ -10,6 +10,7 @@ from itertools import product
 
 from solvspec.compiler.sheet.items import Item, Items
 from solvspec.interpreter import model as m
+from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans.plan import Step
 
 SUMMARY, INPUTS, PARAMETERS, TABLES, RULES = "Summary", "Inputs", "Parameters", "Parameter tables", "Rules"
@@ -87,7 +88,7 @@ class Layout:
                 item.defined = self.define(key.replace("@", "_in_"), area(item))
 
     def _members(self, item: Item) -> tuple[str, ...]:
-        return self.model.quantities[item.name].members if item.node.op == "parameter" else ()
+        return self.model.quantities[item.name].members if isinstance(item.node, n.Parameter) else ()
 
     def _in_reading_order(self) -> list[Item | Step]:
         """From the targets downwards, with each rule's workings below it."""
@@ -119,7 +120,7 @@ class Layout:
         is_law = quantity is not None and quantity.kind == "parameter" and item.role != "rule"
         if members := self._members(item):
             self._put_in_matrix(item, members)
-        elif item.down and item.node.id >= 0 and (is_law or item.node.op == "array"):
+        elif item.down and item.node.id >= 0 and (is_law or isinstance(item.node, n.Listed)):
             self.tables.append(Table(item.name, self._table_end, [item]))
             item.sheet, item.row, item.column = TABLES, self._table_end + TABLE_HEADING, FIRST_COLUMN
             self._table_end = item.row + item.height
@@ -138,13 +139,14 @@ class Layout:
             self.tables.append(table := Table(item.name, self._table_end, []))
             self._table_end += TABLE_HEADING + len(members)
         table.items.append(item)
-        row, column = map(members.index, item.node.detail[1])
+        assert isinstance(item.node, n.Parameter)
+        row, column = map(members.index, item.node.cell)
         item.sheet, item.row, item.column = TABLES, table.row + TABLE_HEADING + row, FIRST_COLUMN + column
 
     def _column_order(self, item: Item) -> tuple[int, int]:
         """Inputs as their table lists them, then in the order of calculation, then what only checks need."""
-        if item.role == "input" and item.node.op == "column":
-            columns, own = self.model.tables[item.down].columns, item.node.detail[1]
+        if item.role == "input" and isinstance(item.node, n.Column):
+            columns, own = self.model.tables[item.down].columns, item.node.column
             return 0, columns.index(own) if own in columns else len(columns)
         return 1 if item.role == "input" else 3 if self.serves_checks(item) else 2, item.node.id
 

@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import TYPE_CHECKING
+from typing import Any, Protocol
 
-from solvspec.compiler.sheet.items import ROW, Item
-from solvspec.compiler.sheet.labels import Inexpressible
-from solvspec.compiler.sheet.layout import Position, positions
+from solvspec.compiler.sheet.items import ROW, Item, Items
+from solvspec.compiler.sheet.labels import Inexpressible, Labels
+from solvspec.compiler.sheet.layout import Layout, Position, positions
 from solvspec.compiler.sheet.precedence import ATOM, JOINED, PRODUCT, SUM, Printed, bracketed
-from solvspec.interpreter.plans.graph import FIRST, SECOND, Node
-
-if TYPE_CHECKING:
-    from solvspec.compiler.sheet.formulas import Printer
+from solvspec.interpreter.plans import nodes as n
+from solvspec.interpreter.plans.nodes import FIRST, SECOND, Node
 
 _FOLDS = {
     "sum": ("SUM", "0"),
@@ -24,6 +22,25 @@ _FOLDS = {
 }
 _MAX_ARGUMENTS = 250
 _MAX_PAIRED = 1_000  # a sheet holds the square of this in memory
+
+
+class Printer(Protocol):
+    """What these formulas need of the printer that calls them."""
+
+    labels: Labels
+    layout: Layout
+    items: Items
+    host: str
+    risks: int
+    is_array: bool
+    bound: Mapping[Any, str]
+
+    def gap(self, fill: Callable[[Position], str]) -> str: ...
+    def filled(self, text: str) -> Callable[[Position], str]: ...
+    def source(self, node: Node) -> Item: ...
+    def node(self, node: Node, want: str = "") -> Printed: ...
+    def position(self, axis: str, form: str) -> str: ...
+    def value(self, expr: Any, node: Node) -> Printed: ...
 
 
 def _applied(function: str, arguments: Sequence[str]) -> str:
@@ -40,20 +57,21 @@ def _single(printer: Printer, item: Item, at: Position, over: Mapping[str, range
     return found[0]
 
 
-def take(printer: Printer, node: Node) -> tuple[Item, str]:
+def take(printer: Printer, node: n.Take) -> tuple[Item, str]:
     """The item that is looked up, and a reference into it."""
-    layout, item = printer.layout, printer.source(node.args[0])
-    indices = dict(zip(node.detail, node.args[1:], strict=True))
-    known = {
+    layout, item = printer.layout, printer.source(node.source)
+    indices = node.by_axis
+    known: dict[str, n.Position | n.Constant] = {
         axis: index
         for axis, index in indices.items()
-        if index.op == "position"
-        or (index.op == "constant" and 0 <= index.detail < layout.figures.size(axis))
+        if isinstance(index, n.Position)
+        or (isinstance(index, n.Constant) and 0 <= index.value < layout.figures.size(axis))
     }
 
     def moved(at: Position) -> dict[str, int]:
         own = {
-            axis: at[each.detail] if each.op == "position" else each.detail for axis, each in known.items()
+            axis: at[each.axis] if isinstance(each, n.Position) else each.value
+            for axis, each in known.items()
         }
         return {**at, **own}
 
@@ -89,14 +107,14 @@ def _folded(
     return printer.gap(lambda at: _applied(_FOLDS[how][0], spans(item, at, over(at), printer.host))), ATOM
 
 
-def _reduce(printer: Printer, node: Node) -> Printed:
-    layout, item, (how, axes, by) = printer.layout, printer.source(node.args[0]), node.detail
-    over = layout.whole(axes)
+def reduce(printer: Printer, node: n.Reduce) -> Printed:
+    layout, item, how, by = printer.layout, printer.source(node.source), node.how, node.by
+    over = layout.whole(node.over)
     if node.dtype == "int":
         raise Inexpressible
     if not by:
         return _folded(printer, how, item, lambda _: over)
-    labels = [printer.source(each) for each in node.args[1 : len(by) + 1]]
+    labels = [printer.source(each) for each in node.labels]
     wanted = [
         printer.filled(printer.position(axis, each.form)) for axis, each in zip(by, labels, strict=True)
     ]
@@ -127,19 +145,20 @@ def _reduce(printer: Printer, node: Node) -> Printed:
     return printer.gap(whole), ATOM
 
 
-def _running(printer: Printer, node: Node) -> Printed:
-    how, axis, reverse = node.detail
+def running(printer: Printer, node: n.Running) -> Printed:
+    how, axis, reverse = node.how, node.axis, node.reverse
     size = printer.layout.figures.size(axis)
 
     def so_far(at: Position) -> dict[str, range]:
         return {axis: range(at[axis], size) if reverse else range(at[axis] + 1)}
 
-    return _folded(printer, how, printer.source(node.args[0]), so_far)
+    return _folded(printer, how, printer.source(node.source), so_far)
 
 
-def _dot(printer: Printer, node: Node) -> Printed:
+def dot(printer: Printer, node: n.Dot) -> Printed:
     layout, host = printer.layout, printer.host
-    (matrix, vector), (twin, axis) = map(printer.source, node.args), node.detail
+    matrix, vector = printer.source(node.matrix), printer.source(node.vector)
+    twin, axis = node.matrix_axis, node.vector_axis
 
     def whole(at: Position) -> str:
         if (matrix.down, vector.down) == (twin, axis):
@@ -180,21 +199,20 @@ def _found(printer: Printer, keys: Sequence[Item], sought: Sequence[Node], how: 
     )
 
 
-def _match(printer: Printer, node: Node) -> Printed:
-    half = len(node.args) // 2
-    keys = [printer.source(each) for each in node.args[:half]]
-    return f'IFERROR({_found(printer, keys, node.args[half:], node.detail)},"")', ATOM
+def match(printer: Printer, node: n.Match) -> Printed:
+    keys = [printer.source(each) for each in node.keys]
+    return f'IFERROR({_found(printer, keys, node.sought, node.how)},"")', ATOM
 
 
-def _group(printer: Printer, node: Node) -> Printed:
+def group(printer: Printer, node: n.Group) -> Printed:
     """The groups stay those of the run. A row finds its own among them, and a guard watches for new ones."""
     keys = printer.items.keys.get(node)
-    found = _found(printer, keys, node.args[1:], "exact") if keys else "NA()"
-    return f'IF({printer.node(node.args[0])[0]},{found},"")', ATOM
+    found = _found(printer, keys, node.keys, "exact") if keys else "NA()"
+    return f'IF({printer.node(node.counts)[0]},{found},"")', ATOM
 
 
-def _pairs(printer: Printer, node: Node) -> Printed:
-    (axis, kernel), over = node.detail, printer.layout.whole([node.detail[0]])
+def pairs(printer: Printer, node: n.Pairs) -> Printed:
+    axis, kernel, over = node.axis, node.kernel, printer.layout.whole([node.axis])
     if len(over[axis]) > _MAX_PAIRED:
         raise Inexpressible
 
@@ -202,16 +220,6 @@ def _pairs(printer: Printer, node: Node) -> Printed:
         span = printer.gap(lambda at: _single(printer, item, at, over))
         return (span, f"TRANSPOSE({span})") if item.down == axis else (f"TRANSPOSE({span})", span)
 
-    values, weights = (both_ways(printer.source(each)) for each in node.args[:2])
+    values, weights = (both_ways(printer.source(each)) for each in (node.value, node.weight))
     printer.bound, printer.is_array = dict(zip((FIRST, SECOND), values, strict=True)), True
     return f"SUM({bracketed(printer.value(kernel, node), PRODUCT)}*{'*'.join(weights)})", ATOM
-
-
-FORMULAS: dict[str, Callable[[Printer, Node], Printed]] = {
-    "reduce": _reduce,
-    "running": _running,
-    "dot": _dot,
-    "match": _match,
-    "group": _group,
-    "pairs": _pairs,
-}

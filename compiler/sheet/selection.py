@@ -1,25 +1,24 @@
-"""Which nodes get cells of their own, which are written into the formulas above them, and
-which are pasted.
-"""
+"""Which nodes get cells of their own, which are written into other formulas, and which are pasted."""
 
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterator
-from typing import Any
+from collections.abc import Collection, Iterator, Sequence
+from typing import Any, assert_never
 
 from solvspec.compiler.sheet.figures import MAX_ROWS, Figures
 from solvspec.interpreter.model import TWIN
-from solvspec.interpreter.plans.graph import Node
+from solvspec.interpreter.plans import nodes as n
+from solvspec.interpreter.plans.nodes import Node
 
-LEAVES = ("given", "column", "parameter", "array")
+LEAVES = (n.Given, n.Column, n.Parameter, n.Listed)
 MAX_CELLS = 50_000  # of one calculated value
 _MAX_FIGURES = 500_000  # of one parameter, most of whose cells are empty if it is that large
 _MAX_ACROSS = 10_000
 _REPEATED_UP_TO = 7  # references; a longer part that is used twice gets a cell
 _LONGEST = 120  # references in one formula
-_LITERALS = ("constant", "size", "position")
-_ALWAYS_PLACED = (*LEAVES, "match", "dot", "running", "group", "pairs", "call", "require")
+_LITERALS = (n.Constant, n.Size, n.Position)
+_ALWAYS_PLACED = (*LEAVES, n.Match, n.Dot, n.Running, n.Group, n.Pairs, n.Call, n.Require)
 
 
 def symbols(expr: Any) -> Iterator[Any]:
@@ -32,25 +31,37 @@ def symbols(expr: Any) -> Iterator[Any]:
 
 def operands(node: Node) -> list[tuple[Node, bool]]:
     """What a node's formula reads, once for each mention, and whether it reads it as a range."""
-    args = node.args
-    match node.op:
-        case "map":
-            by_symbol = {each.symbol: each for each in args}
-            return [(by_symbol[each], False) for each in symbols(node.detail) if each in by_symbol]
-        case "expand":
-            return [(args[0], False)]
-        case "require":
-            return [(each, False) for each in args[: node.detail.masks + 1]]
-        case "group":
-            return [(each, False) for each in args]
-        case "size":
-            return [(each, False) for each in args if node.detail[1] == "range"]
-        case "take" | "match" | "pairs":
-            ranges = {"take": 1, "match": len(args) // 2, "pairs": 2}[node.op]
-            return [(each, index < ranges) for index, each in enumerate(args)]
-        case "reduce":
-            return [(each, True) for each in args[: len(node.detail[2]) + 1]]
-    return [(each, True) for each in args] if node.op in ("dot", "running") else []
+    ranges: Sequence[Node] = ()
+    cells: Sequence[Node] = ()
+    match node:
+        case n.Map():
+            by_symbol = dict(zip(node.symbols, node.operands, strict=True))
+            cells = [by_symbol[each] for each in symbols(node.expr) if each in by_symbol]
+        case n.Expand():
+            cells = [node.source]
+        case n.Require():
+            cells = node.flags
+        case n.Group():
+            cells = node.args
+        case n.Size():
+            cells = node.parts if node.how == "range" else ()
+        case n.Take():
+            ranges, cells = [node.source], node.indices
+        case n.Match():
+            ranges, cells = node.keys, node.sought
+        case n.Pairs():
+            ranges, cells = [node.value, node.weight], node.further
+        case n.Reduce():
+            ranges = [node.source, *node.labels]
+        case n.Dot() | n.Running():
+            ranges = node.args
+        case n.Constant() | n.Listed() | n.Parameter() | n.Given() | n.Column() | n.Position():
+            pass
+        case n.Call() | n.Private():
+            pass  # a sheet has no formula for them
+        case _:
+            assert_never(node)
+    return [*((each, True) for each in ranges), *((each, False) for each in cells)]
 
 
 class Selection:
@@ -65,19 +76,19 @@ class Selection:
         self.settled: set[Node] = set()  # by a table or a group with no rows
         for node in (each for each in nodes if each not in absent):
             reads = [each for each, _ in operands(node)]
-            if node.op == "call" or node in refused or not self.hidden.isdisjoint(reads):
+            if isinstance(node, n.Call) or node in refused or not self.hidden.isdisjoint(reads):
                 self.pasted.add(node)
             elif not self.empty.isdisjoint(reads):
                 self.settled.add(node)
         # A check that the sheet cannot repeat passed in the run, and holds while its inputs stay.
-        self.hidden |= {node for node in self.pasted if node.op == "require"}
+        self.hidden |= {node for node in self.pasted if isinstance(node, n.Require)}
         self.pasted -= self.hidden
         named = {step.slot.id for step in figures.plan.manifest.steps.values()}
         self.named = {node for node in nodes if node.id in named} - absent
         self.ranges = [
             node
             for node in nodes
-            if node.op == "size" and node.detail[1] == "range" and figures.size(node.detail[0]) <= MAX_ROWS
+            if isinstance(node, n.Size) and node.how == "range" and figures.size(node.axis) <= MAX_ROWS
         ]
         self.main: set[Node] = set()  # needed for a figure, not only for a check
         self.placed = self._placed(self.hidden | self.empty)
@@ -87,7 +98,7 @@ class Selection:
         count = self.figures.count(node.axes)
         if not count:
             return False
-        limit = _MAX_FIGURES if node.op == "parameter" else MAX_CELLS
+        limit = _MAX_FIGURES if isinstance(node, n.Parameter) else MAX_CELLS
         down = self.figures.size(down_axis(self.figures, node.axes)) if sizes else 1
         return max(sizes, default=0) > MAX_ROWS or count > limit or count > down * _MAX_ACROSS
 
@@ -96,9 +107,11 @@ class Selection:
 
     def _placed(self, absent: set[Node]) -> set[Node]:
         nodes = self.figures.plan.nodes
-        self.main |= self.named | {node for node in nodes if node.op == "group"} - absent
-        needed = self.main | {node for node in nodes if node.op == "require"} - absent | set(self.ranges)
-        placed = {node for node in self.named if node.op != "constant"}
+        self.main |= self.named | {node for node in nodes if isinstance(node, n.Group)} - absent
+        needed = (
+            self.main | {node for node in nodes if isinstance(node, n.Require)} - absent | set(self.ranges)
+        )
+        placed: set[Node] = {node for node in self.named if not isinstance(node, n.Constant)}
         uses: Counter[Node] = Counter()
         spread: dict[Node, bool] = defaultdict(bool)  # whether one element is read from many cells
         for node in (each for each in reversed(nodes) if each in needed):
@@ -112,14 +125,14 @@ class Selection:
                     uses[each] += 1
         weights: dict[Node, int] = {}
         slow: set[Node] = set()
-        for node in (each for each in nodes if each in needed and each.op not in _LITERALS):
+        for node in (each for each in nodes if each in needed and not isinstance(each, _LITERALS)):
             inner = [each for each, _ in self.reads(node)]
             weights[node] = sum(1 if each in placed else weights.get(each, 1) for each in inner)
-            if node.op == "reduce" or any(each in slow and each not in placed for each in inner):
+            if isinstance(node, n.Reduce) or any(each in slow and each not in placed for each in inner):
                 slow.add(node)
             if (
-                node.op in _ALWAYS_PLACED
-                or (node.op == "reduce" and node.detail[2])
+                isinstance(node, _ALWAYS_PLACED)
+                or (isinstance(node, n.Reduce) and node.by)
                 or node in self.pasted
                 or node in self.settled
                 or (node in slow and (spread[node] or uses[node] > 1))
@@ -138,7 +151,7 @@ class Selection:
             for each in node.args:
                 beneath[node] |= beneath[each]
                 found[node] |= found[each]
-            long = node.op == "size" and node.detail[1] == "range" and node not in self.ranges
+            long = isinstance(node, n.Size) and node.how == "range" and node not in self.ranges
             if long or node in self.pasted or node in self.hidden:
                 found[node] = beneath[node]
         return found

@@ -16,11 +16,12 @@ import numpy as np
 from solvspec.interpreter.depth import deep_recursion
 from solvspec.interpreter.evaluating.exact import Evaluator
 from solvspec.interpreter.evaluating.ledger import Ledger
-from solvspec.interpreter.plans.graph import Node, Plan
+from solvspec.interpreter.plans import nodes as n
+from solvspec.interpreter.plans.graph import Plan
+from solvspec.interpreter.plans.nodes import Node
 from solvspec.interpreter.plans.plan import Step
 
 TOLERANCE = Fraction(1, 10**10)  # of the formula's largest term
-_READS_ALL = ("reduce", "running", "dot", "group", "match", "pairs")
 
 
 class TooLong(Exception):
@@ -36,6 +37,16 @@ class Sample:
     agrees: bool
 
 
+def _axes_read(node: Node) -> tuple[str, ...]:
+    """Those that the evaluator walks from end to end for one element."""
+    match node:
+        case n.Running(axis=axis) | n.Dot(vector_axis=axis):
+            return (axis,)
+        case n.Reduce() | n.Group() | n.Match() | n.Pairs():
+            return node.args[0].axes
+    return ()
+
+
 class CrossCheck(Evaluator):
     """`ledger` must hold every value. What a procedure gave is taken as it is, for that is no formula."""
 
@@ -44,10 +55,8 @@ class CrossCheck(Evaluator):
         self.longest = longest
 
     def compute(self, node: Node, at: dict[str, int]) -> Any:
-        if node.op in _READS_ALL:
-            axes = node.detail[1:2] if node.op in ("running", "dot") else node.args[0].axes
-            if math.prod(map(self.size, axes)) > self.longest:
-                raise TooLong
+        if math.prod(map(self.size, _axes_read(node))) > max(self.longest, 1):
+            raise TooLong
         return super().compute(node, at)
 
     def largest_term(self, node: Node) -> Fraction:
@@ -61,7 +70,7 @@ class CrossCheck(Evaluator):
     def samples(self, step: Step, count: int, chance: random.Random) -> Iterator[Sample]:
         """Up to `count` of the step's elements. Raises `TooLong`."""
         node = self.plan.slots[step.slot.id]
-        if node.op == "call":
+        if isinstance(node, n.Call):
             return
         values = np.asarray(self.known[node.id])
         for flat in sorted(chance.sample(range(values.size), min(count, values.size))):

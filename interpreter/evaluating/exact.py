@@ -11,7 +11,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from itertools import product
-from typing import Any
+from typing import Any, TypeVar, assert_never
 
 import numpy as np
 
@@ -20,11 +20,13 @@ from solvspec.interpreter.entries import parameters
 from solvspec.interpreter.evaluating import leaves
 from solvspec.interpreter.evaluating.ledger import Ledger, aligned
 from solvspec.interpreter.model import SCENARIO, TWIN
+from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans import operations as ops
-from solvspec.interpreter.plans.graph import FIRST, SECOND, Node, Plan
-from solvspec.interpreter.procedures import procedures
+from solvspec.interpreter.plans.graph import Plan
+from solvspec.interpreter.plans.nodes import FIRST, SECOND, Node
 
 Position = Mapping[str, int]
+_N = TypeVar("_N", bound=Node)
 
 
 def to_exact(value: Any) -> ops.Exact:
@@ -64,7 +66,7 @@ class Evaluator:
         self.elements: dict[tuple[int, tuple[int, ...]], ops.Exact] = {}
         self.wholes: dict[int, Any] = {}
         self.largest: dict[int, Fraction] = defaultdict(Fraction)  # each node's largest term
-        self.sizes = {node.detail[0]: node for node in plan.nodes if node.op == "size"}
+        self.sizes = {node.axis: node for node in plan.nodes if isinstance(node, n.Size)}
 
     def size(self, axis: str) -> int:
         axis = axis.removesuffix(TWIN)
@@ -93,9 +95,9 @@ class Evaluator:
             self.elements[key] = self.compute(node, dict(zip(node.axes, indices, strict=True)))
         return self.elements[key]
 
-    def once(self, node: Node, make: Callable[[], Any]) -> Any:
+    def once(self, node: _N, make: Callable[[_N], Any]) -> Any:
         if node.id not in self.wholes:
-            self.wholes[node.id] = make()
+            self.wholes[node.id] = make(node)
         return self.wholes[node.id]
 
     def note(self, node: Node, terms: Sequence[Any]) -> None:
@@ -104,112 +106,114 @@ class Evaluator:
 
     def compute(self, node: Node, at: dict[str, int]) -> Any:
         """One element, from its arguments, even if the node itself is `known`."""
-        args, detail, indices = node.args, node.detail, tuple(at.values())
-        match node.op:
-            case "constant":
-                return detail
-            case "array":
-                return detail[indices[0]]
-            case "position":
+        indices = tuple(at.values())
+        match node:
+            case n.Constant():
+                return node.value
+            case n.Listed():
+                return node.values[indices[0]]
+            case n.Position():
                 return indices[0]
-            case "parameter":
+            case n.Parameter():
                 return self.parameter(node, at)
-            case "given":
+            case n.Given():
                 sizes = [self.size(axis) for axis in node.axes]
-                return to_exact(np.asarray(leaves.given(self.data, detail[0], node.axes, sizes))[indices])
-            case "column":
-                return to_exact(self.data.tables[detail[0]].columns[detail[1]].values[indices])
-            case "expand":
-                return self.at(args[0], at)
-            case "map":
-                symbols = self.once(node, lambda: [each.symbol for each in args])
+                return to_exact(np.asarray(leaves.given(self.data, node.name, node.axes, sizes))[indices])
+            case n.Column():
+                return to_exact(self.data.tables[node.table].columns[node.column].values[indices])
+            case n.Expand():
+                return self.at(node.source, at)
+            case n.Map():
                 terms: list[Fraction] = []
-                value = ops.exactly(
-                    detail, {key: self.at(each, at) for key, each in zip(symbols, args, strict=True)}, terms
-                )
+                value = ops.exactly(node.expr, self.bound(node.symbols, node.operands, at), terms)
                 self.note(node, terms)
                 return value
-            case "take":
-                taken = {axis: self.at(index, at) for axis, index in zip(detail, args[1:], strict=True)}
+            case n.Take():
+                taken = {axis: self.at(index, at) for axis, index in node.by_axis.items()}
                 if any(not 0 <= index < self.size(axis) for axis, index in taken.items()):
                     return {"float": None, "bool": False, "int": -1}[node.dtype]
-                return self.at(args[0], at | taken)
-            case "reduce":
-                groups = self.once(node, lambda: self.grouped(node))
-                self.note(node, values := groups.get(indices, []))
-                return _fold(detail[0], values)
-            case "running":
-                how, axis, reverse = detail
-                span = range(at[axis], self.size(axis)) if reverse else range(at[axis] + 1)
-                self.note(node, values := [self.at(args[0], at | {axis: index}) for index in span])
-                return _fold(how, values)
-            case "dot":
+                return self.at(node.source, at | taken)
+            case n.Reduce():
+                self.note(node, values := self.once(node, self.grouped).get(indices, []))
+                return _fold(node.how, values)
+            case n.Running(axis=axis):
+                span = range(at[axis], self.size(axis)) if node.reverse else range(at[axis] + 1)
+                self.note(node, values := [self.at(node.source, at | {axis: index}) for index in span])
+                return _fold(node.how, values)
+            case n.Dot():
                 return self.dot(node, at)
-            case "group":
-                return self.once(node, lambda: self.groups(node))[indices[0]]
-            case "call":
-                return to_exact(np.asarray(self.once(node, lambda: self.called(node)))[indices])
-            case "size":
+            case n.Group():
+                return self.once(node, self.groups)[indices[0]]
+            case n.Call():
+                return to_exact(np.asarray(self.once(node, self.called))[indices])
+            case n.Size():
                 return self.length(node)
-            case "match":
+            case n.Match():
                 return self.match(node, at)
-        return self.pairs(node, at)
+            case n.Pairs():
+                return self.pairs(node, at)
+            case n.Require() | n.Private():
+                raise AssertionError(f"{node} has no value")
+            case _:
+                assert_never(node)
 
-    def parameter(self, node: Node, at: Position) -> Any:
+    def bound(self, symbols: Sequence[Any], nodes: Sequence[Node], at: Position) -> dict[Any, ops.Exact]:
+        return {symbol: self.at(each, at) for symbol, each in zip(symbols, nodes, strict=True)}
+
+    def parameter(self, node: n.Parameter, at: Position) -> Any:
         model = self.plan.model
-        quantity = model.quantities[node.detail[0]]
+        quantity = model.quantities[node.name]
         if quantity.members:
-            return quantity.cells[node.detail[1]]
-        value = self.once(node, lambda: parameters.figures(model, quantity))[
+            return quantity.cells[node.cell]
+        value = self.once(node, lambda _: parameters.figures(model, quantity))[
             tuple(at[axis] for axis in quantity.over)
         ]
         if node.dtype == "float":
             return None if value is None else Fraction(value)
         return value if node.dtype == "bool" else -1 if value is None else int(value)
 
-    def length(self, node: Node) -> int:
-        axis, how = node.detail
+    def length(self, node: n.Size) -> int:
+        axis, how = node.axis, node.how
         if how == "table":
             return self.data.tables[axis].rows
         if how == "scenarios":
             return self.size(axis)
         if how == "groups":
-            return int(max(self.array(node.args[0]), default=-1)) + 1
-        values = [self.at(each, {}) for each in node.args]
+            return int(max(self.array(node.parts[0]), default=-1)) + 1
+        values = [self.at(each, {}) for each in node.parts]
         return leaves.range_size(axis, *map(float, values)) if how == "range" else int(math.prod(values))
 
-    def grouped(self, node: Node) -> dict[tuple[int, ...], list[Any]]:
-        source, by = node.args[0], node.detail[2]
+    def grouped(self, node: n.Reduce) -> dict[tuple[int, ...], list[Any]]:
+        source = node.source
         groups = defaultdict(list)
         for position in self.positions(source.axes):
-            labels = {axis: self.at(label, position) for axis, label in zip(by, node.args[1:], strict=False)}
+            labels = {
+                axis: self.at(label, position) for axis, label in zip(node.by, node.labels, strict=True)
+            }
             groups[tuple((position | labels)[axis] for axis in node.axes)].append(self.at(source, position))
         return groups
 
-    def groups(self, node: Node) -> list[int]:
-        counts, *keys = (self.array(each) for each in node.args)
+    def groups(self, node: n.Group) -> list[int]:
+        counts, keys = self.array(node.counts), [self.array(each) for each in node.keys]
         rows = [tuple(key[row] for key in keys) if counts[row] else None for row in range(len(counts))]
         codes = {key: code for code, key in enumerate(sorted({row for row in rows if row is not None}))}
         return [-1 if row is None else codes[row] for row in rows]
 
-    def match(self, node: Node, at: Position) -> int:
-        half = len(node.args) // 2
-        keys = self.once(
-            node, lambda: list(zip(*(self.array(each) for each in node.args[:half]), strict=True))
-        )
-        sought = tuple(self.at(each, at) for each in node.args[half:])
+    def match(self, node: n.Match, at: Position) -> int:
+        keys = self.once(node, lambda _: list(zip(*map(self.array, node.keys), strict=True)))
+        sought = tuple(self.at(each, at) for each in node.sought)
         if sought[-1] is None:
             return -1
         near = [
             (key[-1], row) for row, key in enumerate(keys) if key[:-1] == sought[:-1] and key[-1] is not None
         ]
         below = max((each for each in near if each[0] <= sought[-1]), default=(None, -1))
-        if node.detail == "above":
+        if node.how == "above":
             return min((each for each in near if each[0] >= sought[-1]), default=(None, -1))[1]
-        return below[1] if node.detail == "below" or below[0] == sought[-1] else -1
+        return below[1] if node.how == "below" or below[0] == sought[-1] else -1
 
-    def dot(self, node: Node, at: dict[str, int]) -> ops.Exact:
-        (matrix, vector), (twin, axis) = node.args, node.detail
+    def dot(self, node: n.Dot, at: dict[str, int]) -> ops.Exact:
+        matrix, vector, twin, axis = node.matrix, node.vector, node.matrix_axis, node.vector_axis
         values = ((index, self.at(vector, at | {axis: index})) for index in range(self.size(axis)))
         terms = [
             None if value is None else value * self.at(matrix, at | {twin: index})
@@ -219,13 +223,13 @@ class Evaluator:
         self.note(node, terms)
         return _fold("sum", terms)
 
-    def pairs(self, node: Node, at: dict[str, int]) -> ops.Exact:
-        (axis, kernel), (value, weight, *rest) = node.detail, node.args
+    def pairs(self, node: n.Pairs, at: dict[str, int]) -> ops.Exact:
+        axis, kernel, value, weight = node.axis, node.kernel, node.value, node.weight
         weights: dict[Any, list[Any]] = defaultdict(list)
         for index in range(self.size(axis)):
             weights[self.at(value, at | {axis: index})].append(self.at(weight, at | {axis: index}))
         merged = {key: _fold("sum", each) for key, each in weights.items()}
-        fixed = {each.symbol: self.at(each, at) for each in rest}
+        fixed = self.bound(node.symbols, node.further, at)
         terms = [
             _fold(
                 "product",
@@ -236,25 +240,23 @@ class Evaluator:
         self.note(node, terms)
         return _fold("sum", terms)
 
-    def called(self, node: Node) -> Array:
-        count = len(procedures()[node.detail[0]].arguments)
-        arguments = [(to_floats(self.array(each)), each.axes) for each in node.args[:count]]
-        return leaves.call(
-            node.detail, arguments, [self.at(each, {}) for each in node.args[count:]], node.axes
-        )
+    def called(self, node: n.Call) -> Array:
+        arguments = [(to_floats(self.array(each)), each.axes) for each in node.arguments]
+        sizes = [self.at(each, {}) for each in node.sizes]
+        return leaves.call(node.procedure, node.over, node.rule, arguments, sizes, node.axes)
 
 
 def evaluate(plan: Plan, data: Data) -> tuple[Ledger, Evaluator]:
     """Every named value of the plan, as arrays of fractions. Raises on the same faults as compiled code."""
     evaluator, ledger = Evaluator(plan, data), Ledger(plan.model, plan.manifest, data)
     for node in plan.nodes:
-        if node.op in ("call", "group", "size"):
+        if isinstance(node, n.Call | n.Group | n.Size):
             ledger.stop_on_faults()
-        if node.op == "require":
+        if isinstance(node, n.Require):
             parts = [aligned(evaluator.array(each), each.axes, node.axes) for each in node.args]
-            flags = [each.astype(bool) for each in parts[: node.detail.masks + 1]]
-            ledger.require(node.detail, node.axes, *flags, *parts[len(flags) :])
-        elif node.id in plan.slots and (node.op != "parameter" or len(node.axes) < 3):
+            flags = [each.astype(bool) for each in parts[: len(node.flags)]]
+            ledger.require(node.fault, node.axes, *flags, *parts[len(flags) :])
+        elif node.id in plan.slots and (not isinstance(node, n.Parameter) or len(node.axes) < 3):
             ledger.values[node.id] = evaluator.array(node)
     ledger.stop_on_faults()
     return ledger, evaluator

@@ -35,15 +35,14 @@ def range_size(axis: str, start: float, end: float) -> int:
 
 
 def call(
-    detail: tuple[str, tuple[str, ...], str],
+    name: str,
+    over: Sequence[str],
+    rule: str,
     arguments: Sequence[tuple[Any, Sequence[str]]],
     sizes: Sequence[int],
     axes: Sequence[str],
 ) -> Array:
-    """Run a procedure on (values, axes) pairs, once for each position along the axes that
-    it does not take.
-    """
-    name, over, rule = detail
+    """Run a procedure on (values, axes) pairs, once for each position along the axes it does not take."""
     procedure = procedures()[name]
     bound = dict(zip(procedure.dimensions, over, strict=True))
     core = [bound[each] for each in procedure.result]

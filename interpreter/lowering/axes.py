@@ -10,6 +10,7 @@ from solvspec.interpreter import model as m
 from solvspec.interpreter.errors import SpecError, VariesTooMuch
 from solvspec.interpreter.lowering.choice import announce, chosen_method
 from solvspec.interpreter.lowering.state import Record, Site, TableView
+from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans.graph import Term, constant
 
 SIZE = "#size"
@@ -29,11 +30,11 @@ def table(site: Site, name: str) -> TableView:
     if name in planner.given_tables:
         planner.used[name] = None
         empty, columns = planner.given_tables[name]
-        view = TableView(graph.made("size", (), (), SIZE, (name, "table")), empty, columns)
+        view = TableView(graph.made(n.Size(name, "table"), (), SIZE), empty, columns)
     elif (method := chosen_method(root, spec)) and method.rows:
-        sizes = [graph.node(size(root, axis)) for axis in method.rows]
+        sizes = sizes_of(root, method.rows)
         empty = any(is_empty(root, axis) for axis in method.rows)
-        view = TableView(graph.made("size", sizes, (), SIZE, (name, "product")), empty, method=method)
+        view = TableView(graph.made(n.Size(name, "product", sizes), (), SIZE), empty, method=method)
     elif spec.optional:
         planner.defaults[name] = "no rows"
         view = TableView(constant(0, SIZE), empty=True)
@@ -79,7 +80,7 @@ def is_empty(site: Site, axis: str) -> bool:
 def size(site: Site, axis: str) -> Term:
     planner, axis = site.planner, axis.removesuffix(m.TWIN)
     if axis == m.SCENARIO:
-        return site.graph.made("size", (), (), SIZE, (axis, "scenarios"))
+        return site.graph.made(n.Size(axis, "scenarios"), (), SIZE)
     if axis in site.model.tables:
         return table(site, axis).size
     spec = site.model.axes[axis]
@@ -95,6 +96,10 @@ def size(site: Site, axis: str) -> Term:
                 "An axis must be the same in every context: define it from values that stay."
             )
     return planner.extents[axis][0]
+
+
+def sizes_of(site: Site, axes: Sequence[str]) -> tuple[n.Node, ...]:
+    return site.graph.nodes_of(size(site, axis) for axis in axes)
 
 
 def _definition(site: Site, spec: m.Axis) -> list[Term]:
@@ -117,7 +122,7 @@ def refuse_varying(axis: str, terms: Sequence[Term], allowed: Sequence[str]) -> 
 def _lay_out_range(site: Site, spec: m.Axis) -> None:
     graph = site.graph
     refuse_varying(spec.name, ends := _definition(site, spec), ())
-    length = graph.made("size", [graph.node(end) for end in ends], (), SIZE, (spec.name, "range"))
+    length = graph.made(n.Size(spec.name, "range", graph.nodes_of(ends)), (), SIZE)
     site.planner.extents[spec.name] = (length, names := [])
     names.append(value(site, spec.name))
     announce(site, spec, after=None)
@@ -133,9 +138,9 @@ def _lay_out_groups(site: Site, spec: m.Axis) -> None:
         return
     rows = next(axis for key in spec.formulas for axis in planner.kinds.of(key.tree).axes)
     refuse_varying(spec.name, parts := _definition(site, spec), [rows])
-    nodes = [graph.node(expanded(site, part, [rows])) for part in parts]
-    planner.groups[spec.name] = group = graph.made("group", nodes, [rows], spec.name, spec.name)
-    length = graph.made("size", [graph.node(group)], (), SIZE, (spec.name, "groups"))
+    nodes = graph.nodes_of(expanded(site, part, [rows]) for part in parts)
+    planner.groups[spec.name] = group = graph.made(n.Group(spec.name, nodes[0], nodes[1:]), [rows], spec.name)
+    length = graph.made(n.Size(spec.name, "groups", (graph.node(group),)), (), SIZE)
     planner.extents[spec.name] = (length, names := [])
     row = graph.choose(parts[0], graph.number(positions(site, rows)), constant(-1))
     last = graph.position(reduced(site, "max", row, [rows], [group]), rows)
@@ -150,7 +155,7 @@ def group(site: Site, axis: str) -> Term:
 
 def positions(site: Site, axis: str) -> Term:
     return site.graph.made(
-        "position", [site.graph.node(size(site, axis))], [axis], axis.removesuffix(m.TWIN), axis
+        n.Position(axis, site.graph.node(size(site, axis))), [axis], axis.removesuffix(m.TWIN)
     )
 
 
@@ -171,22 +176,22 @@ def expanded(site: Site, term: Term, axes: Sequence[str]) -> Term:
     if set(axes) <= set(term.axes):
         return term
     every = graph.ordered(term.axes, axes)
-    return graph.made(
-        "expand", [graph.node(term), *(graph.node(size(site, axis)) for axis in every)], every, term.type
-    )
+    return graph.made(n.Expand(graph.node(term), sizes_of(site, every)), every, term.type)
 
 
 def take(site: Site, term: Term, indices: Mapping[str, Term]) -> Term:
     graph = site.graph
     nodes = {axis: graph.node(indices[axis]) for axis in term.axes if axis in indices}
-    nodes = {axis: node for axis, node in nodes.items() if (node.op, node.detail) != ("position", axis)}
+    nodes = {
+        axis: node for axis, node in nodes.items() if not (isinstance(node, n.Position) and node.axis == axis)
+    }
     if not nodes:
         return term
     source = graph.node(term)
-    if source.op == "array" and (index := next(iter(nodes.values()))).op == "constant":
-        return constant(source.detail[index.detail], term.type)
+    if isinstance(source, n.Listed) and isinstance(index := next(iter(nodes.values())), n.Constant):
+        return constant(source.values[index.value], term.type)
     axes = graph.ordered(set(term.axes) - set(nodes), *(node.axes for node in nodes.values()))
-    return graph.made("take", [source, *nodes.values()], axes, term.type, tuple(nodes))
+    return graph.made(n.Take(source, tuple(nodes), tuple(nodes.values())), axes, term.type)
 
 
 def reduced(site: Site, how: str, term: Term, over: Sequence[str], by: Sequence[Term] = ()) -> Term:
@@ -196,9 +201,10 @@ def reduced(site: Site, how: str, term: Term, over: Sequence[str], by: Sequence[
         return term
     term = expanded(site, term, [*over, *(axis for label in by for axis in label.axes)])
     targets = tuple(label.type for label in by)
-    nodes = [graph.node(each) for each in (term, *by, *(size(site, axis) for axis in targets))]
-    axes = graph.ordered(set(term.axes) - set(over), targets)
-    return graph.made("reduce", nodes, axes, term.type, (how, graph.ordered(over), targets))
+    node = n.Reduce(
+        how, graph.node(term), graph.ordered(over), targets, graph.nodes_of(by), sizes_of(site, targets)
+    )
+    return graph.made(node, graph.ordered(set(term.axes) - set(over), targets), term.type)
 
 
 def inside(site: Site, over: Sequence[str]) -> Site:

@@ -11,7 +11,9 @@ from solvspec.interpreter.errors import MissingInputs
 from solvspec.interpreter.lowering import axes
 from solvspec.interpreter.lowering.contexts import refuse_hidden_changes
 from solvspec.interpreter.lowering.state import Planner, Record
-from solvspec.interpreter.plans.graph import Node, Plan, needed
+from solvspec.interpreter.plans import nodes as n
+from solvspec.interpreter.plans.graph import Plan
+from solvspec.interpreter.plans.nodes import Node, needed
 from solvspec.interpreter.plans.plan import FORMULA, Extent, Manifest, Step
 from solvspec.interpreter.procedures import procedures
 
@@ -46,8 +48,8 @@ def finished(planner: Planner, targets: Sequence[Record]) -> Plan:
     )
     nodes = needed([*slots.values(), *planner.faults])
     for node in nodes:
-        if node.op == "call" and procedures()[node.detail[0]].draws:  # an audit pack stores what it drew on
-            slots |= {each.id: each for each in node.args}
+        if isinstance(node, n.Call) and procedures()[node.procedure].draws:
+            slots |= {each.id: each for each in node.args}  # an audit pack stores what it drew on
     return Plan(planner.model, nodes, slots, manifest)
 
 

@@ -11,6 +11,7 @@ from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.language.signatures import RUNNING, is_reduction
 from solvspec.interpreter.lowering import axes, contexts, lookups, names, reductions
 from solvspec.interpreter.lowering.state import Record, Site
+from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans import operations as ops
 from solvspec.interpreter.plans.graph import Term, constant
 
@@ -57,7 +58,7 @@ def _name(site: Site, name: str, want: str) -> Term:
     if name == m.CASE_YEAR:
         if name not in planner.given:
             raise InputError(f"{site.record.name} needs the case's date. Give it, as in 'date: 2026-12-31'.")
-        return site.graph.made("given", (), (), m.NUMBER, (name, ()))
+        return site.graph.made(n.Given(name))
     return names.read(site, name) if name in site.model.quantities else axes.value(site, name)
 
 
@@ -157,7 +158,7 @@ def _is_given(site: Site, name: str) -> Term:
         if table not in planner.given_tables and site.model.tables[table].methods:
             method = axes.table(site, table).method
             return constant(method is not None and column in method.columns, m.FLAG)
-        op, detail, over = "column", (table, column), quantity.over
+        over = quantity.over
     else:
         # A context gives a name too, unless it only passes on another name that is not given.
         for scope in (each for each in site.scope.chain() if name in each.changes):
@@ -167,12 +168,10 @@ def _is_given(site: Site, name: str) -> Term:
             before = planner.site(Record(name, scope.parent))
             return graph.either(_is_given(before, name), _is_given(before, formula.tree.name))
         over, blanks = planner.given.get(name, ((), None))
-        op, detail = "given", (name, over)  # type: ignore[assignment]
     if not blanks or quantity.kind == "rule":
         return constant(blanks is not None, m.FLAG)
-    return graph.negated(
-        names.outside_value(site, op, detail, over, names.value_type(site, quantity), True)[1]
-    )
+    leaf = n.Column(table, column) if quantity.kind == "column" else names.given(site, name)
+    return graph.negated(names.outside_value(site, leaf, over, names.value_type(site, quantity), True)[1])
 
 
 def _call(site: Site, call: s.Call, want: str) -> Term:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import reduce
+from typing import Literal
 
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
@@ -13,11 +14,13 @@ from solvspec.interpreter.errors import InputError, SpecError, choices
 from solvspec.interpreter.lowering import axes, names
 from solvspec.interpreter.lowering.state import Record, Site
 from solvspec.interpreter.numerals import exact
+from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans import operations as ops
 from solvspec.interpreter.plans.graph import Term, constant
 
 EDGE_TOLERANCE = Fraction(1, 10**12)
 _FEW_LABELS = 4  # up to here, comparing with each is quicker than a look-up
+_Nearness = Literal["exact", "below", "above"]
 
 
 def quoted(site: Site, label: str, axis: str) -> Term:
@@ -29,10 +32,8 @@ def quoted(site: Site, label: str, axis: str) -> Term:
     return constant(labels.index(label), axis)
 
 
-def by_label(site: Site, label: Term, values: Sequence[object], type_: str) -> Term:
-    return axes.take(
-        site, site.graph.made("array", (), [label.type], type_, tuple(values)), {label.type: label}
-    )
+def by_label(site: Site, label: Term, values: Sequence[n.Figure], type_: str) -> Term:
+    return axes.take(site, site.graph.made(n.Listed(tuple(values)), [label.type], type_), {label.type: label})
 
 
 def is_among(site: Site, label: Term, wanted: Sequence[str]) -> Term:
@@ -48,7 +49,7 @@ def is_among(site: Site, label: Term, wanted: Sequence[str]) -> Term:
 
 
 def _numbers(site: Site, axis: str) -> Term:
-    return site.graph.made("array", (), [axis], m.NUMBER, tuple(map(exact, site.model.axes[axis].labels)))
+    return site.graph.made(n.Listed(tuple(map(exact, site.model.axes[axis].labels))), [axis])
 
 
 def number(site: Site, label: Term) -> Term:
@@ -60,13 +61,17 @@ def number(site: Site, label: Term) -> Term:
     return found
 
 
-def _match(site: Site, axis: str, keys: Sequence[Term], sought: Sequence[Term], how: str = "exact") -> Term:
+def _match(
+    site: Site, axis: str, keys: Sequence[Term], sought: Sequence[Term], how: _Nearness = "exact"
+) -> Term:
     graph = site.graph
     if axes.is_empty(site, axis):
         return constant(None, axis)
     axes.refuse_varying(axis, keys, [axis])
-    nodes = [graph.node(each) for each in (*(axes.expanded(site, key, [axis]) for key in keys), *sought)]
-    return graph.made("match", nodes, graph.ordered(*(each.axes for each in sought)), axis, how)
+    node = n.Match(
+        graph.nodes_of(axes.expanded(site, key, [axis]) for key in keys), graph.nodes_of(sought), how
+    )
+    return graph.made(node, graph.ordered(*(each.axes for each in sought)), axis)
 
 
 def _converted(site: Site, term: Term, axis: str) -> tuple[Term, Term]:
@@ -234,7 +239,7 @@ def has_row(site: Site, axis: str, written: Sequence[s.Expr]) -> Term:
 def interpolate(site: Site, name: str, written: Sequence[s.Expr], flat: bool) -> Term:
     graph, axis = site.graph, _quantity(site, name).over[0]
     keys, sought = _keys(site, axis, written)
-    below, above = (_match(site, axis, keys, sought, how) for how in ("below", "above"))
+    below, above = _match(site, axis, keys, sought, "below"), _match(site, axis, keys, sought, "above")
     no_below, no_above = graph.settled(graph.blank(below)), graph.settled(graph.blank(above))
     outside = graph.both(no_below, no_above) if flat else graph.either(no_below, no_above)
     site.refuse(outside, "lookup", _no_row(site, axis, len(keys)), *sought)

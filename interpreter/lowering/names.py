@@ -13,6 +13,7 @@ from solvspec.interpreter.language.parser import parse_formula
 from solvspec.interpreter.lowering import axes
 from solvspec.interpreter.lowering.choice import announce, chosen_method
 from solvspec.interpreter.lowering.state import Planner, Record, Scope, Site
+from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans.graph import Term, constant
 from solvspec.interpreter.plans.plan import FORMULA, Fault
 
@@ -108,16 +109,19 @@ def value_type(site: Site, quantity: m.Quantity) -> str:
     return site.planner.kinds.quantity(quantity).type
 
 
+def given(site: Site, name: str) -> n.Given:
+    return n.Given(name, axes.sizes_of(site, site.graph.ordered(site.planner.given[name][0])))
+
+
 def outside_value(
-    site: Site, op: str, detail: object, over: tuple[str, ...], type_: str, blanks: bool
+    site: Site, leaf: n.Given | n.Column | n.Parameter, over: tuple[str, ...], type_: str, blanks: bool
 ) -> tuple[Term, Term]:
     """A value that comes from outside the graph, and where it is blank."""
     graph = site.graph
-    sizes = [graph.node(axes.size(site, axis)) for axis in graph.ordered(over)] if op == "given" else []
     if type_ == m.FLAG and blanks:
-        raw = graph.made(op, sizes, over, RAW_FLAG, detail)
+        raw = graph.made(leaf, over, RAW_FLAG)
         return graph.compare(">", raw, 0), graph.blank(raw)
-    term = graph.made(op, sizes, over, type_, detail)
+    term = graph.made(leaf, over, type_)
     return term, graph.blank(term) if blanks else _NEVER
 
 
@@ -140,11 +144,11 @@ def _define(site: Site, quantity: m.Quantity) -> list[m.Described]:
             return [quantity]
         if column in view.columns and quantity.name not in planner.given:
             own, blank = outside_value(
-                site, "column", (quantity.over[0], column), quantity.over, type_, view.columns[column]
+                site, n.Column(quantity.over[0], column), quantity.over, type_, view.columns[column]
             )
     if quantity.name in planner.given:  # which a column is, where scenarios vary it
         over, blanks = planner.given[quantity.name]
-        own, blank = outside_value(site, "given", (quantity.name, over), over, type_, blanks)
+        own, blank = outside_value(site, given(site, quantity.name), over, type_, blanks)
         planner.used[quantity.name], made.has_data = None, True
     is_given = not blank.equals(True)
     speakers: list[m.Described] = []
@@ -226,13 +230,13 @@ def _parameter(site: Site, quantity: m.Quantity) -> tuple[Term, Term]:
         figures = parameters.figures(model, quantity)
         if not quantity.over:
             return constant(figures.item(), type_), _NEVER
-        return site.graph.made("array", (), quantity.over, type_, tuple(figures)), _NEVER
-    return outside_value(site, "parameter", (quantity.name, ()), quantity.over, type_, blanks)
+        return site.graph.made(n.Listed(tuple(figures)), quantity.over, type_), _NEVER
+    return outside_value(site, n.Parameter(quantity.name), quantity.over, type_, blanks)
 
 
 def row_column(site: Site, context: m.Context, column: str, type_: str = m.NUMBER) -> Term:
     site.record.has_data = True
-    return site.graph.made("column", (), (context.rows,), type_, (context.rows, column))
+    return site.graph.made(n.Column(context.rows, column), [context.rows], type_)
 
 
 def _changed(site: Site, quantity: m.Quantity) -> list[m.Described]:

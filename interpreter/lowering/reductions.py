@@ -13,8 +13,10 @@ from solvspec.interpreter.errors import SpecError
 from solvspec.interpreter.lowering import axes, names
 from solvspec.interpreter.lowering.choice import announce
 from solvspec.interpreter.lowering.state import Record, Site
+from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans import operations as ops
-from solvspec.interpreter.plans.graph import FIRST, SECOND, Term, constant
+from solvspec.interpreter.plans.graph import Term, constant
+from solvspec.interpreter.plans.nodes import FIRST, SECOND
 from solvspec.interpreter.procedures import procedures
 
 _BEYOND_ALL = 10**300  # stands in for a row left out of a minimum; unlike infinity, a sheet can hold it
@@ -80,8 +82,8 @@ def _or_empty(site: Site, call: s.Call, found: Term, exists: Term) -> Term:
 def running(site: Site, call: s.Call) -> Term:
     graph, over = site.graph, _over(site, call)
     term = axes.expanded(site, axes.inside(site, over).lower(call.arguments[0]), over)
-    detail = (call.function.removeprefix("running_"), over[0], call.keyword("reverse") == s.Flag(True))
-    return graph.made("running", [graph.node(term)], term.axes, m.NUMBER, detail)
+    how, reverse = call.function.removeprefix("running_"), call.keyword("reverse") == s.Flag(True)
+    return graph.made(n.Running(how, graph.node(term), over[0], reverse), term.axes)
 
 
 def other(site: Site, call: s.Call, want: str) -> Term:
@@ -118,10 +120,10 @@ def _of_rules(site: Site, matrix: m.Quantity) -> Term:
         if (name := f"{matrix.name}[{', '.join(key)}]") in planner.given:  # as scenarios may
             planner.used[name] = None
             over = planner.given[name][0]
-            return names.outside_value(site, "given", (name, over), over, m.NUMBER, False)[0]
+            return names.outside_value(site, names.given(site, name), over, m.NUMBER, False)[0]
         if isinstance(written := matrix.cells[key], m.Formula):
             return site.lower(written.tree)
-        return graph.made("parameter", (), (), m.NUMBER, (matrix.name, key))
+        return graph.made(n.Parameter(matrix.name, key))
 
     total = constant(0)
     for row, part in enumerate(parts):
@@ -148,7 +150,7 @@ def _over_axis(site: Site, matrix: m.Quantity, expr: s.Expr) -> Term:
         problem = f"{matrix.name} has no row for this label, so its amount of {{0}} would drop out. Check it."
         inner.refuse(graph.both(left_out, graph.compare("!=", term, 0)), "lookup", problem, term)
     over = graph.ordered(set(figures.axes) - {twin}, term.axes)
-    weighted = graph.made("dot", [graph.node(figures), graph.node(term)], over, m.NUMBER, (twin, axis))
+    weighted = graph.made(n.Dot(graph.node(figures), graph.node(term), twin, axis), over)
     return axes.reduced(site, "sum", graph.arithmetic("*", term, weighted), [axis])
 
 
@@ -171,7 +173,7 @@ def sum_pairs(site: Site, call: s.Call) -> Term:
         weights = graph.arithmetic("*", weight, axes.take(site, weight, {axis: axes.positions(site, twin)}))
         return axes.reduced(site, "sum", graph.arithmetic("*", inner.lower(kernel), weights), [axis, twin])
     bound = {
-        expr: Term(symbol, m.NUMBER, (graph.add("bound", (), (), "float", symbol),))
+        expr: Term(symbol, m.NUMBER, (graph.add(n.Paired(symbol)),))
         for expr, symbol in ((second.arguments[0], FIRST), (second, SECOND))
     }
     term = replace(inner, bound=bound, probed=False).lower(kernel)
@@ -179,9 +181,9 @@ def sum_pairs(site: Site, call: s.Call) -> Term:
         raise SpecError(
             f"in {site.record.name}: sum_pairs reads a second value over {axis}. Put it in 'weight='."
         )
-    nodes = [graph.node(first), graph.node(weight), *(node for node in term.args if node.op != "bound")]
-    over = set(graph.ordered(*(node.axes for node in nodes))) - {axis}
-    total = graph.made("pairs", nodes, over, m.NUMBER, (axis, term.expr))
+    further = tuple(node for node in term.args if not isinstance(node, n.Paired))
+    pairs = n.Pairs(axis, term.expr, graph.node(first), graph.node(weight), further)
+    total = graph.made(pairs, {each for node in pairs.args for each in node.axes} - {axis})
     site.refuse(
         graph.blank(total),
         "arithmetic",
@@ -198,8 +200,8 @@ def procedure(site: Site, call: s.Call) -> Term:
         core = [bound[each] for each in dimensions]
         nodes.append(graph.node(axes.expanded(site, inner.lower(argument), core)))
         further |= set(nodes[-1].axes) - set(core)
-    nodes += [graph.node(axes.size(site, bound[each])) for each in found.result_only]
+    sizes = axes.sizes_of(site, [bound[each] for each in found.result_only])
     result = [*further, *(bound[each] for each in found.result)]
-    term = graph.made("call", nodes, result, m.NUMBER, (call.function, tuple(over), site.record.name))
+    term = graph.made(n.Call(call.function, tuple(over), site.record.name, tuple(nodes), sizes), result)
     site.refuse(graph.blank(term), "arithmetic", f"{call.function} finds no result. Check its inputs.")
     return term

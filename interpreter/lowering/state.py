@@ -10,7 +10,9 @@ from typing import Any
 from solvspec.interpreter import model as m
 from solvspec.interpreter.checking.kinds import Kinds
 from solvspec.interpreter.errors import CalculationError
-from solvspec.interpreter.plans.graph import Graph, Node, Term, constant
+from solvspec.interpreter.plans import nodes as n
+from solvspec.interpreter.plans.graph import Graph, Term, constant
+from solvspec.interpreter.plans.nodes import Node
 from solvspec.interpreter.plans.plan import Fault, Request, Status
 from solvspec.interpreter.syntax import Expr
 
@@ -93,7 +95,7 @@ class Planner:
     def lacks(self, name: str, type_: str = m.NUMBER) -> Term:
         """Note a missing input, and go on with a stand-in, so that all are found in one pass."""
         self.missing.setdefault(name, list(self.open.values()))
-        return self.graph.made("missing", (), (), type_, name)
+        return self.graph.made(n.Missing(name), (), type_)
 
     @contextmanager
     def if_possible(self) -> Iterator[None]:
@@ -148,13 +150,12 @@ class Site:
         terms = (bad, *self.masks, *shown)
         if any(term.equals(False) for term in (bad, *self.masks)):
             return
-        if any(node.op == "bound" for term in terms for node in term.args):
+        if any(term.is_paired for term in terms):
             return  # the sum of the pairs is tested as a whole
         types = tuple(zip((term.type for term in shown), units or [""] * len(shown), strict=True))
-        nodes = [self.graph.node(term) for term in terms]
-        axes = self.graph.ordered(*(node.axes for node in nodes))
-        detail = replace(fault, shown=types, masks=len(self.masks))
-        self.planner.faults[self.graph.add("require", nodes, axes, "bool", detail)] = None
+        graph, fault = self.graph, replace(fault, shown=types, masks=len(self.masks))
+        node = n.Require(fault, graph.node(bad), graph.nodes_of(self.masks), graph.nodes_of(shown))
+        self.planner.faults[graph.add(node, graph.ordered(*(each.axes for each in node.args)), "bool")] = None
 
     def refuse(self, bad: Term, kind: Any, problem: str, *shown: Term) -> None:
         self.require(bad, Fault(kind, f"{self.record.key.lstrip('=')}: {problem}"), shown)

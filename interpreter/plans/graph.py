@@ -1,27 +1,6 @@
-"""The typed graph of arrays that every back end evaluates.
+"""Builds a plan's nodes, and the arithmetic between them.
 
-A node's dimensions follow its `axes`. Equal nodes are made once, so contexts share what they leave alone.
-
-| op | args | detail |
-|---|---|---|
-| `constant` | | a fraction, flag or position; None for a blank |
-| `array` | | a tuple of those, along one axis |
-| `parameter` | | (name, cell): the whole parameter, or one cell of a matrix of rules |
-| `given` | the size of each axis | (name, axes as the case gives them) |
-| `column` | | (table, column) |
-| `size` | none (table, scenarios); a range's ends; a `group`; or sizes to multiply | (axis, how) |
-| `position` | size | axis: 0, 1, 2, ... |
-| `map` | the values of its symbols (`Node.symbol`) | a SymPy expression, element by element |
-| `expand` | value, the size of each axis | |
-| `take` | value, a position for each axis taken | those axes. A position of -1 gives any element |
-| `match` | n keys over one axis, n values sought | exact, below or above (last key); -1 is none |
-| `reduce` | value, a label for each `by` axis, their sizes | (sum, product, min, max, any, all; over; by) |
-| `running` | value | (sum or product, axis, reverse) |
-| `dot` | matrix, value | (the matrix's axis, the value's axis) that are summed together |
-| `group` | which rows count, keys | axis: each row's group, or -1 |
-| `pairs` | value, weight, further values that the kernel reads | (axis, kernel in `FIRST` and `SECOND`) |
-| `call` | arguments, the size of each axis only in the result | (procedure, axis of each dimension, rule) |
-| `require` | the flag of a fault, its masks, the values shown | `Fault` |
+Equal nodes are made once, so contexts share what they leave alone.
 """
 
 from __future__ import annotations
@@ -29,39 +8,22 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Any, Literal
+from typing import Any, TypeVar
 
 import sympy
 
 from solvspec.interpreter.errors import SpecError
 from solvspec.interpreter.model import FLAG, NUMBER, SCENARIO, TWIN, Model
+from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans import operations as ops
+from solvspec.interpreter.plans.nodes import Dtype, Node
 from solvspec.interpreter.plans.plan import Manifest, Slot
 
-Dtype = Literal["float", "bool", "int"]
-FIRST, SECOND = sympy.Symbol("first"), sympy.Symbol("second")
+_N = TypeVar("_N", bound=Node)
 
 
 def dtype_of(type_: str) -> Dtype:
     return "float" if type_ == NUMBER else "bool" if type_ == FLAG else "int"
-
-
-@dataclass(eq=False)
-class Node:
-    id: int
-    op: str
-    args: tuple[Node, ...]
-    axes: tuple[str, ...]
-    dtype: Dtype
-    detail: Any
-    owner: str  # the key of the step that first needed it
-
-    @property
-    def symbol(self) -> Any:
-        return sympy.Symbol(f"n{self.id}")
-
-    def __repr__(self) -> str:
-        return f"Node({self.id}, {self.op}, {self.axes})"
 
 
 @dataclass(frozen=True)
@@ -77,6 +39,11 @@ class Term:
     @property
     def is_constant(self) -> bool:
         return not self.args
+
+    @property
+    def is_paired(self) -> bool:
+        """Whether it is part of the kernel of `sum_pairs`, which cannot become a node."""
+        return any(isinstance(each, n.Paired) for each in self.args)
 
     def equals(self, value: Any) -> bool:
         return not self.args and self.value is not None and bool(self.value == value)
@@ -107,8 +74,9 @@ class Plan:
 @dataclass
 class Graph:
     model: Model
-    nodes: dict[Hashable, Node] = field(default_factory=dict)
+    nodes: dict[Hashable, Any] = field(default_factory=dict)
     owner: str = ""
+    first_id: int = 0
 
     def ordered(self, *axes: Iterable[str]) -> tuple[str, ...]:
         """The union of axes, long ones last, so that arithmetic runs along contiguous memory."""
@@ -121,37 +89,36 @@ class Graph:
         found = {axis for each in axes for axis in each}
         return tuple(sorted(found, key=rank) if len(found) > 1 else found)
 
-    def add(
-        self, op: str, args: Sequence[Node], axes: Iterable[str], dtype: Dtype, detail: Any = None
-    ) -> Node:
-        if any(each.op == "bound" for each in args):
+    def add(self, node: _N, axes: Iterable[str] = (), dtype: Dtype = "float") -> _N:
+        """The node, or an equal one that was made before."""
+        if any(isinstance(each, n.Paired) for each in node.args):
             raise SpecError(f"in {self.owner}: sum_pairs can only do arithmetic on the value that it pairs.")
-        axes = self.ordered(axes)
-        key = (op, tuple(each.id for each in args), axes, dtype, detail)
-        if key not in self.nodes:
-            self.nodes[key] = Node(len(self.nodes), op, tuple(args), axes, dtype, detail, self.owner)
-        return self.nodes[key]
+        node.id, node.owner = self.first_id + len(self.nodes), self.owner
+        node.axes, node.dtype = self.ordered(axes), dtype
+        found: _N = self.nodes.setdefault(node.key(), node)
+        return found
 
     def term(self, node: Node, type_: str = NUMBER) -> Term:
-        if node.op == "constant":
-            return constant(node.detail, type_)
+        if isinstance(node, n.Constant):
+            return constant(node.value, type_)
         return Term(node.symbol, type_, (node,), node.axes)
 
-    def made(
-        self, op: str, args: Sequence[Node], axes: Iterable[str], type_: str, detail: Any = None
-    ) -> Term:
-        return self.term(self.add(op, args, axes, dtype_of(type_), detail), type_)
+    def made(self, node: Node, axes: Iterable[str] = (), type_: str = NUMBER) -> Term:
+        return self.term(self.add(node, axes, dtype_of(type_)), type_)
 
     def node(self, term: Term) -> Node:
         if term.is_constant:
-            return self.add("constant", (), (), dtype_of(term.type), term.value)
-        if term.expr.is_Symbol and term.args[0].op != "bound":
+            return self.add(n.Constant(term.value), (), dtype_of(term.type))
+        if term.expr.is_Symbol and not term.is_paired:
             return term.args[0]
-        return self.add("map", term.args, term.axes, dtype_of(term.type), term.expr)
+        return self.add(n.Map(term.expr, term.args), term.axes, dtype_of(term.type))
+
+    def nodes_of(self, terms: Iterable[Term]) -> tuple[Node, ...]:
+        return tuple(map(self.node, terms))
 
     def settled(self, term: Term) -> Term:
         """The same value as one node, for use in several places."""
-        if term.is_constant or any(each.op == "bound" for each in term.args):
+        if term.is_constant or term.is_paired:
             return term
         return self.term(self.node(term), term.type)
 
@@ -206,14 +173,3 @@ class Graph:
 
     def position(self, number: Term, axis: str) -> Term:
         return self.apply(ops.position, axis, number)
-
-
-def needed(roots: Iterable[Node]) -> list[Node]:
-    """The roots and all below them, each after its arguments."""
-    found: dict[int, Node] = {}
-    pending = list(roots)
-    while pending:
-        if (node := pending.pop()).id not in found:
-            found[node.id] = node
-            pending.extend(node.args)
-    return [found[key] for key in sorted(found)]

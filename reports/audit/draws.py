@@ -8,7 +8,8 @@ import numpy as np
 
 from solvspec.interpreter.data import Array
 from solvspec.interpreter.evaluating.ledger import Ledger, aligned
-from solvspec.interpreter.plans.graph import Node, Plan
+from solvspec.interpreter.plans.graph import Plan
+from solvspec.interpreter.plans.nodes import Call, Node
 from solvspec.interpreter.procedures import procedures
 from solvspec.reports.audit.archive import Archive, Differs, array_bytes
 from solvspec.reports.audit.contents import Simulation
@@ -16,8 +17,8 @@ from solvspec.reports.audit.contents import Simulation
 _TOLERANCE = 1e-9
 
 
-def simulating(plan: Plan) -> list[Node]:
-    return [node for node in plan.nodes if node.op == "call" and procedures()[node.detail[0]].draws]
+def simulating(plan: Plan) -> list[Call]:
+    return [node for node in plan.nodes if isinstance(node, Call) and procedures()[node.procedure].draws]
 
 
 def _argument(ledger: Ledger, node: Node) -> Array:
@@ -29,7 +30,7 @@ def describe(plan: Plan, ledger: Ledger) -> tuple[list[Simulation], Iterator[tup
     nodes = simulating(plan)
     described = [
         Simulation(
-            rule=node.detail[2], procedure=node.detail[0], folder=f"simulations/{n}", axes=sorted(node.axes)
+            rule=node.rule, procedure=node.procedure, folder=f"simulations/{n}", axes=sorted(node.axes)
         )
         for n, node in enumerate(nodes, 1)
     ]
@@ -53,9 +54,9 @@ def same(first: Array, second: Array) -> bool:
     return np.allclose(first, second, _TOLERANCE, largest * _TOLERANCE**1.5, equal_nan=True)
 
 
-def stored_result(archive: Archive, described: Sequence[Simulation], ledger: Ledger, node: Node) -> Array:
+def stored_result(archive: Archive, described: Sequence[Simulation], ledger: Ledger, node: Call) -> Array:
     """Of the simulation that drew on the same arguments, wherever it came in the run that made the pack."""
-    procedure, _, rule = node.detail[:3]
+    procedure, rule = node.procedure, node.rule
     alike = [each for each in described if (each.procedure, each.axes) == (procedure, sorted(node.axes))]
     for each in sorted(alike, key=lambda each: each.rule != rule):
         members = (archive.array(f"{each.folder}/argument-{n + 1}.npy") for n in range(len(node.args)))

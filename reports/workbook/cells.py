@@ -10,6 +10,7 @@ from solvspec.compiler.sheet import Sheets
 from solvspec.compiler.sheet.items import Item
 from solvspec.compiler.sheet.layout import positions
 from solvspec.interpreter.model import NUMBER
+from solvspec.interpreter.plans.nodes import Require
 from solvspec.interpreter.plans.plan import Step
 from solvspec.reports.terminal.explanation import formula_of
 from solvspec.reports.writing.excel import Book, Sheet
@@ -48,10 +49,10 @@ class Drawer:
 
     def caption(self, item: Item) -> Caption:
         role, model = _ROLES.get(item.role, item.role), self.outcome.model
-        if item.role == "check":
-            message = " ".join(re.sub(r"\{\d+\}", "…", item.node.detail.message).split())
+        if isinstance(item.node, Require):
+            message = " ".join(re.sub(r"\{\d+\}", "…", item.node.fault.message).split())
             return Caption(
-                message, item.node.owner, "warns" if item.node.detail.kind == "warning" else "stops"
+                message, item.node.owner, "warns" if item.node.fault.kind == "warning" else "stops"
             )
         if item.step:
             return self.step_caption(item.step, role)
