@@ -23,9 +23,11 @@ TWIN = "'"  # ends the name of an axis's second copy
 class Place:
     file: str
     line: int = 0
+    template: tuple[Place, ...] = ()  # where a template is used: the lines in it, the innermost first
 
     def __str__(self) -> str:
-        return f"{self.file}:{self.line}" if self.line else self.file
+        own = f"{self.file}:{self.line}" if self.line else self.file
+        return ", as used at ".join([*map(str, self.template), own])
 
 
 @dataclass(frozen=True)
@@ -53,9 +55,14 @@ class Source:
 
 @dataclass(frozen=True)
 class Formula:
+    """`text` and `tree` have local names and branches written out, so they stand on their own."""
+
     text: str
     tree: Expr
     place: Place
+    written: str = field(default="", compare=False)  # its text with local names, if it has any
+    outline: Expr | None = field(default=None, compare=False)  # keeps the local names of whole formulas
+    parts: tuple[Formula, ...] = field(default=(), compare=False, repr=False)  # on lines of their own
 
 
 @dataclass(frozen=True)
@@ -77,6 +84,7 @@ class Example:
     currency: str
     version: str  # the regime it was written for, as `load` takes it
     place: Place
+    original: tuple[str, Example] | None = None  # if imported: its rule's name in the pack, and itself there
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -96,10 +104,18 @@ class Described:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Branch(Described):
+    condition: Formula | None  # the last has none
+    result: Formula
+
+
+@dataclass(frozen=True, kw_only=True)
 class Method(Described):
     """One way to get a rule or a table. With no formula and no rows, the case must supply it."""
 
     formula: Formula | None = None
+    branches: tuple[Branch, ...] = ()  # if there are any, `formula` is their chain
+    let: Mapping[str, Formula] = field(default_factory=dict)
     when: Formula | None = None
     examples: tuple[Example, ...] = ()
     rows: tuple[str, ...] = ()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -103,6 +103,25 @@ def children(expr: Expr) -> tuple[Expr, ...]:
     return ()
 
 
+def mapped(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:
+    """With each of its children changed."""
+    match expr:
+        case Items(items):
+            return Items(tuple(map(change, items)))
+        case Unary(operator, operand):
+            return Unary(operator, change(operand))
+        case Binary(operator, left, right):
+            return Binary(operator, change(left), change(right))
+        case Branch(condition, then, otherwise):
+            return Branch(change(condition), change(then), change(otherwise))
+        case Index(name, keys):
+            return Index(name, tuple(map(change, keys)))
+        case Call(function, arguments, keywords):
+            named = tuple((key, change(value)) for key, value in keywords)
+            return Call(function, tuple(map(change, arguments)), named)
+    return expr
+
+
 def walk(expr: Expr) -> Iterator[Expr]:
     pending = [expr]
     while pending:
@@ -156,7 +175,8 @@ def write(expr: Expr, replace: dict[Expr, str] | None = None) -> str:
             return ("not " if operator == "not" else "-") + inner(operand, precedence(expr))
         case Binary(operator, left, right):
             level = precedence(expr)
-            return f"{inner(left, level + (operator == '**'))} {operator} {inner(right, level + 1)}"
+            is_bracketed = operator == "**" or level == COMPARISON
+            return f"{inner(left, level + is_bracketed)} {operator} {inner(right, level + 1)}"
         case Branch(condition, then, otherwise):
             return f"{inner(then, 1)} if {inner(condition, 1)} else {inner(otherwise)}"
         case Index(name, keys):

@@ -125,10 +125,11 @@ class WorkedExample:
 
 def worked_examples(model: m.Model) -> list[WorkedExample]:
     return [
-        WorkedExample(entry.name, method, example)
+        WorkedExample(name, method, original)
         for entry in model.entries()
         for method in getattr(entry, "methods", {}).values()
         for example in method.examples
+        for name, original in [example.original or (entry.name, example)]
     ]
 
 

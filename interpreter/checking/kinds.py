@@ -78,7 +78,17 @@ class Kinds:
                 )
             return self.joined(wanted, kind, "what is declared and the formula")
         except Mismatch as cause:
-            raise SpecError(f"{formula.place}: in {owner}: {cause}") from None
+            raise SpecError(f"{self.origin(formula, cause)}: in {owner}: {cause}") from None
+
+    def origin(self, formula: m.Formula, fault: Mismatch) -> m.Place:
+        """The line of the local name or the branch that has the fault, else the formula's own."""
+        for part in formula.parts:
+            try:
+                self.of(part.tree)
+            except Mismatch as cause:
+                if str(cause) == str(fault):
+                    return part.place
+        return formula.place
 
     def quantity(self, quantity: m.Quantity) -> Kind:
         if quantity.name not in self.known:

@@ -5,8 +5,10 @@ from __future__ import annotations
 import ast
 import math
 import operator
+import re
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from fractions import Fraction
 from functools import lru_cache
 
@@ -14,10 +16,11 @@ from solvspec.interpreter import syntax
 from solvspec.interpreter.errors import SpecError, suggest
 from solvspec.interpreter.language.signatures import SIGNATURES, signature
 from solvspec.interpreter.model import Formula, Place
-from solvspec.interpreter.numerals import LARGEST
+from solvspec.interpreter.numerals import LARGEST, exact
 
 MAX_LENGTH = 10_000
 MAX_DEPTH = 100
+ARGUMENT = re.compile(r"\$(?:([A-Za-z]\w*)|\(([A-Za-z]\w*)\)|\$)", re.ASCII)  # of a template
 
 _OPERATORS: dict[type[ast.AST], str] = {
     ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**", ast.And: "and", ast.Or: "or",
@@ -32,19 +35,59 @@ class _Refused(Exception):
     pass
 
 
-@lru_cache(maxsize=10_000)
-def parse_formula(text: str, place: Place) -> Formula:
-    text = " ".join(text.split())
+@contextmanager
+def _reading(text: str, place: Place) -> Iterator[None]:
     try:
-        if len(text) > MAX_LENGTH:
-            raise _Refused(f"it is longer than the limit of {MAX_LENGTH:,} characters. Split it into rules")
-        return Formula(text, _convert(_python_tree(text), 0), place)
+        yield
     except _Refused as cause:
         shown = text if len(text) <= 80 else text[:77] + "..."
         raise SpecError(f"{place}: cannot read the formula {shown!r}: {str(cause).rstrip('.')}.") from None
 
 
+@lru_cache(maxsize=10_000)
+def parse_formula(text: str, place: Place) -> Formula:
+    text = " ".join(text.split())
+    with _reading(text, place):
+        return Formula(text, _convert(_python_tree(text), 0), place)
+
+
+def parse_figure_or_formula(text: str, place: Place) -> Formula:
+    """Alone, a number may be written as `6%`."""
+    number = exact(text)
+    return parse_formula(text, place) if number is None else Formula(text, syntax.Number(number), place)
+
+
+def substituted(
+    text: str, place: Place, name: Callable[[str], str], label: Callable[[str], str] = str
+) -> str:
+    """With each name and quoted label of its tree changed, and all else as its author wrote it.
+
+    A template's arguments count as names, or as parts of them. Functions and keywords do not.
+    """
+    text = " ".join(text.split())
+    with _reading(text, place):
+        pending: list[ast.AST] = [_python_tree(ARGUMENT.sub(lambda found: "_" * len(found[0]), text))]
+    content, changes = text.encode(), []
+    while pending:
+        node = pending.pop()
+        if isinstance(node, ast.Call):
+            pending += [*node.args, *node.keywords]
+        elif isinstance(node, ast.Name | ast.Attribute | ast.Constant):
+            old = content[node.col_offset : node.end_col_offset].decode()
+            if not isinstance(node, ast.Constant):
+                changes.append((node.col_offset, node.end_col_offset, name(old)))
+            elif isinstance(node.value, str) and (new := label(old[1:-1])) != old[1:-1]:
+                changes.append((node.col_offset, node.end_col_offset, repr(new)))
+        else:
+            pending += ast.iter_child_nodes(node)
+    for start, end, new in sorted(changes, reverse=True):
+        content = content[:start] + new.encode() + content[end:]
+    return content.decode()
+
+
 def _python_tree(text: str) -> ast.expr:
+    if len(text) > MAX_LENGTH:
+        raise _Refused(f"it is longer than the limit of {MAX_LENGTH:,} characters. Split it into rules")
     if "#" in text:
         raise _Refused("'#' would cut it short. Put remarks under 'note'")
     try:

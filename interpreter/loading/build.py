@@ -13,8 +13,11 @@ from solvspec.interpreter import syntax
 from solvspec.interpreter.entries.parameters import CellReader
 from solvspec.interpreter.errors import SpecError, choices, listing, suggest
 from solvspec.interpreter.files.documents import Mapped, plain
-from solvspec.interpreter.language.parser import parse_formula
-from solvspec.interpreter.loading.overlay import LAYERS, STAMP, VERSION, Draft
+from solvspec.interpreter.language.locals import Locals
+from solvspec.interpreter.language.parser import parse_figure_or_formula, parse_formula
+from solvspec.interpreter.loading.branches import chained, joint_source, parse_branches
+from solvspec.interpreter.loading.merging import DECLARED, LAYERS, LET_OF, STAMP, VERSION
+from solvspec.interpreter.loading.overlay import ORIGINAL, Draft
 from solvspec.interpreter.numerals import exact, flag
 
 MAX_FIXED_RANGE = 10_000  # a longer range is laid out only when a run needs it
@@ -28,11 +31,6 @@ def _names(value: Any) -> tuple[str, ...]:
 
 def _formula(entry: Mapped, key: str) -> m.Formula | None:
     return parse_formula(entry[key], entry.at(key)) if key in entry else None
-
-
-def _figure_or_formula(text: str, place: m.Place) -> m.Formula:
-    number = exact(text)
-    return parse_formula(text, place) if number is None else m.Formula(text, syntax.Number(number), place)
 
 
 def _number(entry: Mapped, key: str) -> Fraction | None:
@@ -87,6 +85,7 @@ class _Builder:
         self.quantities: dict[str, m.Quantity] = {}
         self.tables: dict[str, m.Table] = {}
         self.contexts: dict[str, m.Context] = {}
+        self.scopes: list[Locals] = []  # of the entry that is being built
 
     def source(self, entry: Mapped) -> m.Source | None:
         written = entry.get("source")
@@ -101,9 +100,12 @@ class _Builder:
     def described(self, name: str, entry: Mapped) -> dict[str, Any]:
         texts = ("title", "description", "note", "warn", "unavailable", "hint")
         version, change = entry[STAMP]
+        scope = self.scope(entry.get(LET_OF["checks"]))
         checks = tuple(
             m.Check(
-                parse_formula(each["require"], each.at("require")), each["message"].strip(), each["level"]
+                scope.expanded(parse_formula(each["require"], each.at("require"))),
+                each["message"].strip(),
+                each["level"],
             )
             for each in entry.get("checks", ())
         )
@@ -134,7 +136,9 @@ class _Builder:
             if kind == "bands":
                 fields["bands"] = _bands(name, written)
         else:
-            fields["formulas"] = tuple(_figure_or_formula(text, entry.at(kind)) for text in _names(written))
+            fields["formulas"] = tuple(
+                parse_figure_or_formula(text, entry.at(kind)) for text in _names(written)
+            )
             ends = [exact(text) for text in _names(written)]
             if kind == "range" and ends[0] is not None and ends[1] is not None:
                 whole = ends[0].denominator == ends[1].denominator == 1
@@ -178,7 +182,7 @@ class _Builder:
             if type_ in self.axes and text in self.axes[type_].labels:
                 default = m.Formula(text, syntax.Text(text), place)
             else:
-                default = _figure_or_formula(text, place)
+                default = parse_figure_or_formula(text, place)
         warning = entry.get("default_warning", "").strip()
         optional = _switch(entry, "optional")
         self.quantity(
@@ -237,26 +241,54 @@ class _Builder:
             return {"layout": "matrix", "over": (*over, over[-1] + m.TWIN)}
         return {"layout": key}
 
+    def scope(self, let: Mapped | None) -> Locals:
+        written = (
+            {name: parse_figure_or_formula(text, let.at(name)) for name, text in let.items()} if let else {}
+        )
+        self.scopes.append(scope := Locals(written, self.draft.entries))
+        return scope
+
     def methods(self, name: str, entry: Mapped) -> dict[str, m.Method]:
         found = {}
         for key, written in entry["methods"].items():
-            columns = written.get("columns", Mapped())
-            method = m.Method(
-                **self.described(key, written),
-                formula=_figure_or_formula(written["formula"], written.at("formula"))
-                if "formula" in written
-                else None,
-                when=_formula(written, "when"),
-                examples=tuple(map(self.example, written.get("examples", ()))),
-                rows=_names(written.get("rows")),
-                columns={
-                    column: _figure_or_formula(text, columns.at(column)) for column, text in columns.items()
-                },
-            )
-            found[key] = replace(method, source=method.source or self.source(entry))
-            if (method.formula or method.rows) and found[key].source is None:
+            found[key] = method = self.method(key, written, entry)
+            if (method.formula or method.rows) and method.source is None:
                 raise SpecError(f"{written.place}: {name} has no 'source'. Say where its formula comes from.")
         return found
+
+    def method(self, name: str, written: Mapped, entry: Mapped) -> m.Method:
+        scope, columns = self.scope(written.get("let")), written.get("columns", Mapped())
+        branches = parse_branches(written.get("branches", {}), self.described, scope)
+        formula = chained(branches) if branches else None
+        if "formula" in written:
+            formula = scope.expanded(parse_figure_or_formula(written["formula"], written.at("formula")))
+        when = _formula(written, "when")
+        with_examples = (written, *written.get("branches", {}).values())
+        method = m.Method(
+            **self.described(name, written),
+            formula=formula,
+            branches=branches,
+            when=when and self.scope(written.get(LET_OF["when"])).expanded(when),
+            examples=tuple(self.example(each) for part in with_examples for each in part.get("examples", ())),
+            rows=_names(written.get("rows")),
+            columns={
+                column: scope.expanded(parse_figure_or_formula(text, columns.at(column)))
+                for column, text in columns.items()
+            },
+            let=scope.used,
+        )
+        source = method.source or (joint_source(branches) if branches else self.source(entry))
+        return replace(method, source=source)
+
+    def refuse_unread_locals(self, name: str, entry: Mapped) -> None:
+        read = {(local, each.place) for scope in self.scopes for local, each in scope.used.items()}
+        self.scopes.clear()
+        for local, place in entry.get(DECLARED, ()):
+            if (local, place) not in read:
+                raise SpecError(
+                    f"{place}: in {name}: no formula beside it reads the local name {local}. "
+                    "Use it, or remove it."
+                )
 
     def example(self, written: Mapped) -> m.Example:
         within = _number(written, "within")
@@ -269,6 +301,7 @@ class _Builder:
             written.get("currency") or "EUR",
             written[VERSION],
             written.place,
+            (written[ORIGINAL][0], self.example(written[ORIGINAL][1])) if ORIGINAL in written else None,
         )
 
     def rule(self, name: str, entry: Mapped) -> None:
@@ -320,7 +353,7 @@ class _Builder:
         written = entry.get("set", Mapped())
         self.contexts[name] = m.Context(
             **self.described(name, entry),
-            set={key: _figure_or_formula(text, written.at(key)) for key, text in written.items()},
+            set={key: parse_figure_or_formula(text, written.at(key)) for key, text in written.items()},
             rows=entry.get("rows", ""),
             start=_formula(entry, "start"),
         )
@@ -352,6 +385,7 @@ def build(draft: Draft, digest: str) -> m.Model:
             try:
                 if section in stage:
                     stage[section](name, entry)
+                    builder.refuse_unread_locals(name, entry)
             except SpecError as problem:
                 problems.append(str(problem))
         if problems:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 
@@ -15,8 +15,9 @@ from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.files.library import Reference
 from solvspec.interpreter.loading import schema
 from solvspec.interpreter.loading.build import build
+from solvspec.interpreter.loading.importing import imported
 from solvspec.interpreter.loading.overlay import Change, Draft
-from solvspec.interpreter.loading.prefixing import prefixed
+from solvspec.interpreter.loading.templates import Templates, expanded
 from solvspec.interpreter.model import Model, Place
 from solvspec.interpreter.numerals import flag
 
@@ -79,6 +80,7 @@ def _spec_files(folder: Path, shown: str) -> list[Path]:
 class _Reader:
     def __init__(self, roots: dict[Path, str]) -> None:
         self.roots = roots
+        self.templates = Templates()  # as they stand after the changes read so far
 
     def changes(self, reference: Reference, above: tuple[Path, ...]) -> list[Change]:
         root = reference.root
@@ -111,7 +113,7 @@ class _Reader:
                 raise SpecError(f"{head.at('extends')}: only a first version can extend. Remove the key.")
             before = self.changes(self.link(head["extends"], head.at("extends"), head_path), above)
         name = head.get("name") or Path(label.rpartition("@")[0] or label).stem
-        changes = []
+        changes, paths = [], []
         for document, path in read:
             if document is not head and document.get("extends"):
                 raise SpecError(f"{document.at('extends')}: 'extends' belongs in {HEAD}. Move it there.")
@@ -121,11 +123,22 @@ class _Reader:
                 is_head = part is head and (len(read) == 1 or path.name == HEAD)
                 packs = self.packs(part, path, above)
                 changes.append(Change(name, label, title, (part,), part if is_head else None, packs))
+                paths.append(path)
         if before:
-            return [*before, *changes]
+            later = (self.with_uses([each], [path])[0] for each, path in zip(changes, paths, strict=True))
+            return [*before, *later]
+        changes = self.with_uses(changes, paths)
         parts = tuple(part for change in changes for part in change.parts)
         packs = tuple(pack for change in changes for pack in change.packs)
         return [Change(name, label, changes[0].title, parts, changes[0].head, packs, original=True)]
+
+    def with_uses(self, changes: list[Change], paths: list[Path]) -> list[Change]:
+        """Parts that apply together, each after the entries that it makes from templates."""
+        self.templates, made = expanded(self.templates, [change.parts[0] for change in changes])
+        for parts, path in zip(made, paths, strict=True):
+            for part in parts:
+                self.resolve_files(part, path)
+        return [replace(each, parts=(*parts, *each.parts)) for each, parts in zip(changes, made, strict=True)]
 
     def link(self, text: str, place: Place, path: Path) -> Reference:
         try:
@@ -137,9 +150,9 @@ class _Reader:
         found = []
         for prefix, entry in (part.get("imports") or {}).items():
             place = part["imports"].at(prefix)
-            text, share = (entry, []) if isinstance(entry, str) else (entry["from"], entry.get("share") or [])
-            pack = _draft(self.changes(self.link(text, place, path), above))
-            found.append(prefixed(pack, prefix, share, place))
+            options = {"from": entry} if isinstance(entry, str) else entry
+            pack = _draft(_Reader(self.roots).changes(self.link(options["from"], place, path), above))
+            found.append(imported(pack, prefix, options, place))
         return tuple(found)
 
     def resolve_files(self, part: Mapped, path: Path) -> None:

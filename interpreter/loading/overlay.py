@@ -2,24 +2,20 @@
 
 from __future__ import annotations
 
-import keyword
-import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 from solvspec.interpreter.errors import SpecError, suggest
 from solvspec.interpreter.files.documents import Mapped, plain
-from solvspec.interpreter.model import Layer, Place
+from solvspec.interpreter.loading.merging import FIGURES, declared_locals, merged_entry
+from solvspec.interpreter.loading.naming import check_local, check_name
+from solvspec.interpreter.model import Place
 
 SECTIONS = ("axes", "tables", "inputs", "parameters", "rules", "contexts")
 ANNEXES = ("coverage", "forms", "charts", "formats")
-STANDARD = "standard"  # the method of a rule that has just a formula
-# Keys that the overlay adds. No spec can write them.
-LAYERS, STAMP, VERSION = "#layers", "#stamp", "#version"
-
-_FIGURES = ("value", "points", "matrix", "file", "values", "matrices", "cells")
-_REPLACING = ("value", "points", "matrix")
-_NAME = re.compile(r"[a-z][a-z0-9_]*(\.[a-z][a-z0-9_]*)*")
+ORIGINAL = "#original"  # of an imported example: its rule's name in the pack, and the example as it is there
+_DIMENSIONS = ("axes", "tables", "contexts")  # what can only be bound to its like
 
 
 @dataclass(frozen=True)
@@ -33,19 +29,25 @@ class Change:
     original: bool = False
 
     @property
+    def stamp(self) -> tuple[str, str]:
+        return self.version, self.title
+
+    @property
     def names(self) -> frozenset[str]:
         """The entries that it adds, amends or removes."""
         own = (name for part in self.parts for key in (*SECTIONS, "remove") for name in part.get(key) or ())
         return frozenset((*own, *(name for pack in self.packs for name in pack.entries)))
 
 
-def check_name(name: str, place: Place) -> None:
-    reserved = any(keyword.iskeyword(part) for part in name.split(".")) or name in ("true", "false")
-    if reserved or not _NAME.fullmatch(name):
-        raise SpecError(
-            f"{place}: {name!r} cannot be a name. Use lower-case words joined by dots or underscores, "
-            "none of them a keyword such as 'in' or 'class'."
-        )
+@dataclass(frozen=True)
+class Binding:
+    """A name of a pack, for which one of the importer's stands."""
+
+    name: str
+    target: str
+    section: str  # of the pack's entry; empty for a column
+    place: Place
+    columns: Mapping[str, Mapped]  # of a table: those that the importer's must have too
 
 
 @dataclass
@@ -56,6 +58,7 @@ class Draft:
     description: str = ""
     entries: dict[str, tuple[str, Mapped]] = field(default_factory=dict)
     shared: frozenset[str] = frozenset()  # of a pack: the names that the importer may already have
+    bindings: tuple[Binding, ...] = ()  # of a pack
     acts: dict[str, Any] = field(default_factory=dict)
     headline: tuple[str, ...] = ()
     headline_place: Place = field(default_factory=lambda: Place(""))
@@ -79,11 +82,17 @@ class Draft:
             for name, entry in (part.get(section) or {}).items()
         ]
         # Definitions come first, so that the files of one act can amend each other in any order.
-        for section, name, entry, place in sorted(written, key=lambda each: not each[2].get("title")):
+        for section, name, entry, place in written:
             if entry.get("title"):
                 self._define(section, name, entry, place, change)
-            else:
+        for binding in (binding for pack in change.packs for binding in pack.bindings):
+            self._bind(binding)
+        for section, name, entry, place in written:
+            if not entry.get("title"):
                 self._amend(section, name, entry, place, change)
+            for let in declared_locals(entry):
+                for local in let:
+                    check_local(local, let.at(local), self.entries)
 
     def _describe(self, part: Mapped, change: Change) -> None:
         if part is change.head:
@@ -111,13 +120,35 @@ class Draft:
         for name, (section, entry) in pack.entries.items():
             if name in self.entries and name not in pack.shared:
                 raise SpecError(
-                    f"{entry.place}: the imported name {name!r} exists already. Use another prefix."
+                    f"{entry.place}: the imported name {name!r} exists already. Use another prefix, "
+                    "or 'bind' the name."
                 )
             self.entries.setdefault(name, (section, entry))
         self.acts = pack.acts | self.acts
         self.warnings |= pack.warnings
         self.limits |= pack.limits
-        self.annexes["charts"] |= pack.annexes["charts"]
+        for key, annex in pack.annexes.items():
+            self.annexes[key] = self.annexes[key] | annex
+
+    def _bind(self, binding: Binding) -> None:
+        section, entry = self.entries.get(binding.target, ("", Mapped()))
+        table = binding.target.rpartition(".")[0]
+        if not section and self.entries.get(table, ("",))[0] != "tables":
+            raise SpecError(
+                f"{binding.place}: there is no {binding.target!r} to bind {binding.name} to."
+                f"{suggest(binding.target, self.entries)} Define it in this spec."
+            )
+        if section != binding.section and (section in _DIMENSIONS or binding.section in _DIMENSIONS):
+            raise SpecError(
+                f"{binding.place}: {binding.name} and {binding.target} are not of one kind. "
+                "Bind a table to a table, an axis to an axis, and a value to a value."
+            )
+        if binding.columns:
+            entry = entry.copy()
+            entry["columns"] = entry.get("columns", Mapped(entry.place)).copy()
+            for name, each in binding.columns.items():
+                entry["columns"].setdefault(name, each)
+            self.entries[binding.target] = (section, entry)
 
     def _define(self, section: str, name: str, entry: Mapped, place: Place, change: Change) -> None:
         check_name(name, place)
@@ -129,7 +160,7 @@ class Draft:
                 f"{place}: {exists}, and is replaced whole. To amend it, leave out 'title'; "
                 "to redefine it, list it under 'remove'."
             ]
-        self.entries[name] = (section, _merged(section, Mapped(place), entry, change))
+        self.entries[name] = (section, merged_entry(section, Mapped(place), entry, change.stamp))
 
     def _amend(self, section: str, name: str, entry: Mapped, place: Place, change: Change) -> None:
         if name not in self.entries:
@@ -144,106 +175,9 @@ class Draft:
                 "or list it under 'remove' and define it anew."
             )
         methods = (entry.get("methods") or {}).values()
-        uncited = any(key in entry for key in (*_FIGURES, "formula")) or any(
+        uncited = any(key in entry for key in (*FIGURES, "formula")) or any(
             method and "formula" in method and not method.get("source") for method in methods
         )
         if uncited and not entry.get("source"):
             raise SpecError(f"{place}: the new figure or formula of {name!r} has no 'source'. Add one.")
-        self.entries[name] = (section, _merged(section, old, entry, change))
-
-
-def _updated(old: Mapped, new: Mapped, but: tuple[str, ...] = ()) -> Mapped:
-    merged = old.copy()
-    for key, value in new.items():
-        if key in but:
-            continue
-        if value is None:
-            merged.pop(key, None)
-        else:
-            merged.put(key, value, new.at(key))
-    return merged
-
-
-def _as_mapping(labels: Any) -> dict[str, Any]:
-    return dict(labels) if isinstance(labels, dict) else dict.fromkeys(labels)
-
-
-def _merged(section: str, old: Mapped, new: Mapped, change: Change) -> Mapped:
-    special = (*_FIGURES, "methods", "columns", "set", "formula", "examples", "add_labels")
-    merged = _updated(old, new, special)
-    merged[STAMP] = (change.version, change.title)
-    for key in _FIGURES:
-        if new.get(key) is not None:
-            kept = () if key in _REPLACING else merged.get(LAYERS, ())
-            merged[LAYERS] = (*kept, Layer(key, new[key], new.at(key)))
-    if new.get("add_labels"):
-        merged["labels"] = _as_mapping(merged.get("labels", ())) | _as_mapping(new["add_labels"])
-    if new.get("set"):
-        merged["set"] = _updated(old.get("set", Mapped(new.place)), new["set"])
-    if new.get("columns"):
-        merged["columns"] = _merged_columns(old.get("columns", Mapped(new.place)), new["columns"], change)
-    if section in ("rules", "tables"):
-        merged["methods"] = _merged_methods(old.get("methods", Mapped(new.place)), new, change)
-    return merged
-
-
-def _merged_columns(old: Mapped, new: Mapped, change: Change) -> Mapped:
-    columns = old.copy()
-    for name, column in new.items():
-        if name not in columns and not (column and column.get("title")):
-            raise SpecError(
-                f"{new.at(name)}: there is no column {name!r} to amend.{suggest(name, columns)} "
-                "To add a column, give it a 'title'."
-            )
-        if column is None:
-            del columns[name]
-        else:
-            check_name(name, new.at(name))
-            columns[name] = _updated(columns.get(name, Mapped(new.at(name))), column)
-            columns[name][STAMP] = (change.version, change.title)
-    return columns
-
-
-def _merged_methods(old: Mapped, entry: Mapped, change: Change) -> Mapped:
-    written = (entry.get("methods") or Mapped(entry.place)).copy()
-    own = [key for key in ("formula", "examples") if entry.get(key) is not None]
-    if own:
-        if written and not old:
-            raise SpecError(
-                f"{entry.at(own[0])}: beside 'methods', {own[0]!r} belongs in one of them. Move it."
-            )
-        first = next(iter(old), STANDARD)
-        method = (written.get(first) or Mapped(entry.place)).copy()
-        for key in own:
-            method.put(key, entry[key], entry.at(key))
-        written.put(first, method, entry.at(own[0]))
-    methods, ahead = old.copy(), []
-    for name, method in written.items():
-        if method is None:
-            if methods.pop(name, None) is None:
-                raise SpecError(
-                    f"{written.at(name)}: there is no method {name!r} to delete. Write {name}: {{}}."
-                )
-            continue
-        methods[name] = _merged_method(methods.get(name, Mapped(written.at(name))), method, entry, change)
-        if old and name not in old and method.get("when"):
-            ahead.append(name)  # behind a method without a condition it would never be chosen
-    ordered = Mapped(old.place)
-    ordered.update({name: methods[name] for name in (*ahead, *methods)})
-    return ordered
-
-
-def _merged_method(old: Mapped, new: Mapped, entry: Mapped, change: Change) -> Mapped:
-    merged = _updated(old, new, ("columns", "examples"))
-    if new.get("columns"):
-        merged["columns"] = _updated(old.get("columns", Mapped(new.place)), new["columns"])
-    if "formula" in new or "columns" in new or not old:
-        merged.pop("examples", None)
-        merged[STAMP] = (change.version, change.title)
-        if not new.get("source") and entry.get("source"):
-            merged.put("source", entry["source"], entry.at("source"))
-    if "examples" in new:
-        merged["examples"] = [example.copy() for example in new["examples"] or ()]
-        for example in merged["examples"]:
-            example[VERSION] = change.version
-    return merged
+        self.entries[name] = (section, merged_entry(section, old, entry, change.stamp))

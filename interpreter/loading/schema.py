@@ -87,15 +87,33 @@ class Parameter(Quantity):
     currency: str | None = None
 
 
+Let = Annotated[dict[str, Scalar | None] | None, Field(description="Short names, each for a formula")]
+
+
+class Branch(Strict):
+    title: Scalar | None = None
+    condition: Scalar | None = Field(None, alias="if", description="Left out in the last branch")
+    then: Scalar | None = None
+    source: Scalar | Source | None = None
+    note: str | None = None
+    examples: list[Example] | None = None
+    before: str | None = Field(None, description="In an amendment: the branch that it goes before")
+    after: str | None = None
+
+
 class Method(Described):
+    let: Let = None
     formula: Scalar | None = None
+    branches: dict[str, Branch | None] | None = None
     when: Scalar | None = None
     examples: list[Example] | None = None
 
 
 class Rule(Quantity):
     over: Names | None = None
+    let: Let = None
     formula: Scalar | None = None
+    branches: dict[str, Branch | None] | None = None
     examples: list[Example] | None = None
     methods: dict[str, Method | None] | None = None
     reading: str | None = Field(
@@ -120,6 +138,7 @@ class Axis(Described):
 
 
 class TableMethod(Described):
+    let: Let = None
     when: Scalar | None = None
     rows: Names | None = None
     columns: dict[str, Scalar | None] | None = None
@@ -156,6 +175,10 @@ class Act(Strict):
 class Import(Strict):
     pack: str = Field(alias="from")
     share: list[str] | None = None
+    bind: dict[str, str] | None = Field(
+        None, description="Names of the pack, each with the importer's for it"
+    )
+    prefix: bool | None = Field(None, description="False keeps the pack's names as they are")
 
 
 class Chart(Strict):
@@ -182,9 +205,37 @@ class Form(Strict):
     )
 
 
+Uses = Annotated[
+    dict[str, dict[str, dict[str, Any] | None]] | None,
+    Field(description="By template: each use's name, with its arguments"),
+]
+
+
+class Template(Strict):
+    """Its entries are checked for each use, once the arguments are in."""
+
+    title: Scalar | None = Field(None, description="Given for a new template; left out to amend one")
+    description: str | None = None
+    arguments: list[str] | None = None
+    defaults: dict[str, Any] | None = Field(None, description="Further arguments, which a use may leave out")
+    uses: Uses = None
+    remove: list[str] | None = None
+    axes: dict[str, Any] | None = None
+    tables: dict[str, Any] | None = None
+    inputs: dict[str, Any] | None = None
+    parameters: dict[str, Any] | None = None
+    rules: dict[str, Any] | None = None
+    contexts: dict[str, Any] | None = None
+    coverage: dict[str, Any] | None = None
+    forms: dict[str, Any] | None = None
+    charts: dict[str, Any] | None = None
+
+
 class Change(Strict):
     title: Scalar | None = None
     description: str | None = None
+    templates: dict[str, Template] | None = None
+    uses: Uses = None
     imports: dict[str, str | Import] | None = None
     acts: dict[str, Act] | None = None
     headline: list[str] | None = None
@@ -226,9 +277,8 @@ def _describe(document: Mapped, error: Any) -> tuple[tuple[str, ...], str]:
         path.append(str(step))
     last = str(error["loc"][-1])
     if error["type"] == "extra_forbidden":
-        keys = {
-            key for kind in (Spec, Rule, Parameter, Input, Axis, Table, Context) for key in kind.model_fields
-        }
+        kinds = (Spec, Rule, Parameter, Input, Axis, Table, Context, Branch, Template, Import)
+        keys = {field.alias or key for kind in kinds for key, field in kind.model_fields.items()}
         advice = "Put quotes around text that holds a comma." if value is None else "Remove or correct it."
         problem = f"unknown key {last!r}.{suggest(last, keys - {last})} {advice}"
     elif error["type"] == "missing":
@@ -240,9 +290,9 @@ def _describe(document: Mapped, error: Any) -> tuple[tuple[str, ...], str]:
     return tuple(path), f"{place}: {' > '.join(path)}: {problem}"
 
 
-def validate(document: Mapped) -> None:
+def validate(document: Mapped, kind: type[Strict] = Spec) -> None:
     try:
-        Spec.model_validate(document)
+        kind.model_validate(document)
     except ValidationError as cause:
         found = [
             (*_describe(document, each), each["type"].endswith("_type")) for each in cause.errors()[:200]

@@ -1,0 +1,147 @@
+"""A pack under the importer's names: prefixed, so that it can come in more than once, or bound to them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from solvspec.interpreter.entries.dependencies import PLACEHOLDER
+from solvspec.interpreter.errors import SpecError, suggest
+from solvspec.interpreter.files.documents import Mapped, plain
+from solvspec.interpreter.language.parser import substituted
+from solvspec.interpreter.loading import rewriting
+from solvspec.interpreter.loading.merging import DECLARED, LET_OF
+from solvspec.interpreter.loading.naming import check_local, check_name
+from solvspec.interpreter.loading.overlay import ORIGINAL, Binding, Draft
+from solvspec.interpreter.loading.rewriting import Rewriter, Step
+from solvspec.interpreter.model import Place
+from solvspec.interpreter.numerals import exact, flag
+
+_WITH_PLACEHOLDERS = ("description", "message", "hint", "warn")
+_KEPT = ("source", "values", "labels", DECLARED)
+
+
+def _kept(rewriter: Rewriter, value: Any, place: Place) -> Any:
+    return value
+
+
+class _Renamer(Rewriter):
+    def __init__(self, pack: Draft, names: Mapping[str, str]) -> None:
+        self.names = names
+        self.labels = {name: entry.get("labels", ()) for name, (_, entry) in pack.entries.items()}
+        self.owner = ""  # the entry that is being copied, by its name in the pack
+        self.locals: dict[str, Place] = {}  # of that entry
+
+    def name(self, name: str, place: Place) -> str:
+        return self.names.get(name, name)
+
+    def text(self, text: str, place: Place) -> str:
+        return text
+
+    def formula(self, text: str, place: Place) -> str:
+        def renamed(name: str) -> str:
+            if name.partition(".")[0] in self.locals:
+                return name
+            new = self.name(name, place)
+            if (head := new.partition(".")[0]) in self.locals:
+                check_local(head, self.locals[head], [head])
+            return new
+
+        return text if exact(text) is not None else substituted(text, place, renamed)
+
+    def entry(self, written: Any, place: Place) -> Any:
+        outer = self.locals
+        lets = [written[key] for key in ("let", *LET_OF.values()) if key in written]
+        if lets or "methods" in written:
+            self.locals = {name: let.at(name) for let in lets for name in let}
+        copied = super().entry(written, place)
+        self.locals = outer
+        return copied
+
+    def step_of(self, key: str, entry: Any) -> Step:
+        if key in _KEPT or (key == "default" and entry[key] in self.labels.get(entry.get("type"), ())):
+            return _kept
+        if key in _WITH_PLACEHOLDERS:
+            return lambda _, text, place: PLACEHOLDER.sub(lambda at: f"{{{self.name(at[1], place)}}}", text)
+        if key in ("let", *LET_OF.values()):
+            return lambda _, let, place: self.mapping(let, place, lambda _: self._local)
+        return self._example if key == "examples" else super().step_of(key, entry)
+
+    def _local(self, _: Rewriter, text: str, place: Place) -> str:
+        """It may stand for the start of some names, as `market.spread` does."""
+        start = text.strip()
+        below = {name: new for name, new in self.names.items() if name.startswith(start + ".")}
+        if not below or start.partition(".")[0] in self.locals:
+            return self.formula(text, place)
+        if start in self.names:
+            below[start] = self.names[start]
+        starts = {new.removesuffix(name[len(start) :]) for name, new in below.items()}
+        if len(starts) > 1:
+            raise SpecError(
+                f"{place}: a local name stands for {start}, and the import parts the names that start so. "
+                "Share or bind all of them alike, or write them out in the pack."
+            )
+        return starts.pop()
+
+    def _example(self, _: Rewriter, example: Mapped, place: Place) -> Mapped:
+        """It is shown under the new names, but runs on the pack, whatever the importer amends."""
+        copied = example.copy()
+        copied.setdefault(ORIGINAL, (self.owner, example))
+        for key in (key for key in ("given", "methods") if example.get(key)):
+            copied[key] = self.mapping(example[key], place, lambda _: _kept, named=True)
+        return copied
+
+    def format(self, written: Mapping[str, Any], place: Place) -> dict[str, Any]:
+        copied = dict(written)
+        if "table" in written:
+            copied["table"] = self.rewritten(rewriting.formulas, written["table"], place)
+        if isinstance(written.get("sheets"), dict):
+            copied["sheets"] = {self.name(table, place): each for table, each in written["sheets"].items()}
+        return copied
+
+
+def _new_names(pack: Draft, lead: str, share: list[str], bind: Mapped, place: Place) -> dict[str, str]:
+    columns = {
+        f"{name}.{column}": (name, column)
+        for name, (_, entry) in pack.entries.items()
+        for column in entry.get("columns", ())
+    }
+    for name in (*share, *bind):
+        if name not in pack.entries and not (name in columns and name in bind and columns[name][0] in bind):
+            raise SpecError(
+                f"{bind.places.get(name, place)}: the pack has no {name!r} to share or bind."
+                f"{suggest(name, pack.entries)} A column is bound only together with its table."
+            )
+    names = {name: bind.get(name) or (name if name in share else lead + name) for name in pack.entries}
+    return names | {name: bind.get(name) or f"{names[table]}.{own}" for name, (table, own) in columns.items()}
+
+
+def imported(pack: Draft, prefix: str, options: Mapping[str, Any], place: Place) -> Draft:
+    check_name(prefix, place)
+    lead = f"{prefix}." if flag(options.get("prefix") or "true") else ""
+    share, bind = options.get("share") or [], options.get("bind") or Mapped()
+    renamer = _Renamer(pack, _new_names(pack, lead, share, bind, place))
+    entries, bindings = {}, []
+    for name, (section, entry) in pack.entries.items():
+        renamer.owner = name
+        copied = renamer.entry(entry, place)
+        if name not in bind:
+            entries[renamer.names[name]] = (section, copied)
+            continue
+        own = copied.get("columns", {})
+        columns = {column: each for column, each in own.items() if f"{name}.{column}" not in bind}
+        bindings.append(Binding(name, bind[name], section, bind.at(name), columns))
+    bindings += [
+        Binding(name, bind[name], "", bind.at(name), {}) for name in bind if name not in pack.entries
+    ]
+    steps: dict[str, Step] = {
+        "charts": rewriting.entry_or_formula,
+        "forms": rewriting.form,
+        "formats": lambda _, written, at: renamer.format(written, at),
+    }
+    annexes = {
+        key: {lead + name: plain(step(renamer, each, place)) for name, each in pack.annexes[key].items()}
+        for key, step in steps.items()
+    }
+    return replace(pack, entries=entries, shared=frozenset(share), bindings=tuple(bindings), annexes=annexes)
