@@ -15,7 +15,20 @@ from solvspec.interpreter.model import Place
 
 _FORMULAS = (
     *("formula", "if", "then", "when", "require", "where", "start", "range", "group", "default"),
-    *("over", "type", "rows", "parts", "depends_on", "allocate_to", "x", "y", "series", "needs", "ranked_by"),
+    *(
+        "over",
+        "type",
+        "rows",
+        "parts",
+        "depends_on",
+        "allocate_to",
+        "listed_by",
+        "x",
+        "y",
+        "series",
+        "needs",
+        "ranked_by",
+    ),
 )
 _MEMBERS = ("methods", "columns", "branches", "let", *LET_OF.values())  # entries or formulas, by a local key
 
