@@ -21,8 +21,9 @@ from functools import reduce
 from solvspec.compiler.adjoint import Reverse
 from solvspec.compiler.building import Builder
 from solvspec.compiler.program import OTHER_SIDE, Derivatives, Outputs
+from solvspec.interpreter.days import DATE
 from solvspec.interpreter.depth import deep_recursion
-from solvspec.interpreter.model import CASE_YEAR, FLAG, NUMBER
+from solvspec.interpreter.model import CASE_TIME, FLAG, NUMBER
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans.graph import Plan, Term, constant
 from solvspec.interpreter.plans.nodes import Node, needed
@@ -35,13 +36,14 @@ def _leaf_name(node: Node) -> str:
             return f"{node.table}.{node.column}"
         case n.Parameter(dtype="float"):
             return f"{node.name}[{', '.join(node.cell)}]" if node.cell else node.name
-        case n.Given(dtype="float") if node.name != CASE_YEAR:
+        case n.Given(dtype="float") if node.name not in CASE_TIME:
             return node.name
     return ""
 
 
 def _leaves(plan: Plan, names: Collection[str] | None) -> dict[Node, str]:
-    found = {node: name for node in plan.nodes if (name := _leaf_name(node))}
+    dates = {name for name, each in plan.model.quantities.items() if each.unit == DATE}
+    found = {node: name for node in plan.nodes if (name := _leaf_name(node)) and name not in dates}
     for step in plan.manifest.steps.values():
         # The case may override only some cells, so the leaf is what results.
         if step.status == "overridden" and step.slot.type == NUMBER and not step.contexts:

@@ -261,6 +261,15 @@ class LoopGenerator(Generator):
                 found[node] = None
         return found
 
+    def moving(self) -> set[Node]:
+        """What each batch of scenarios computes anew."""
+        found: set[Node] = set()
+        for node in in_order(self.every_node()):
+            counts_them = isinstance(node, n.Size) and node.axis == SCENARIO
+            if SCENARIO in node.axes or counts_them or not found.isdisjoint(node.args):
+                found.add(node)
+        return found
+
     def tuned(self) -> Tuned:
         stages, folded = self.schedule.stages, self.folded()
         names = _tuple(self.names[node.id] for node in folded)
@@ -271,10 +280,10 @@ class LoopGenerator(Generator):
         fixed = ["if not folded:", *_indented(once), f"{names} = folded[0]"]
         varying: list[str] = []
         whole: list[Node] = []
+        moving = self.moving()
         for stage in stages:
             for node in stage.before:
-                varies = SCENARIO in node.axes or (isinstance(node, n.Size) and node.axis == SCENARIO)
-                (varying if varies else fixed).extend(
+                (varying if node in moving else fixed).extend(
                     self.kept(node) if node in folded else self.statements(node)
                 )
             (varying if self.axis == SCENARIO else fixed).extend(self.loop(stage))

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from solvspec.compiler.program import KEEP_ALL, KEEP_SMALL, compiled
+from solvspec.interpreter import days
 from solvspec.interpreter import model as m
 from solvspec.interpreter.data import Array, Data
 from solvspec.interpreter.errors import InputError, suggest
@@ -77,10 +78,12 @@ class Outcome:
         return [self.ledger.label(axis, index) for index in range(self.ledger.size(axis))]
 
     def value(self, key: str) -> Any:
-        """A float, flag or label; or an array of them."""
+        """A float, flag, label or date in ISO form; or an array of them."""
         values, type_ = self.array(key), self.step(key).slot.type
         if type_ not in (m.NUMBER, m.FLAG):
             values = np.vectorize(lambda code: self.ledger.text(code, type_), otypes=[object])(values)
+        elif getattr(self.model.quantities.get(self.step(key).name), "unit", "") == days.DATE:
+            values = np.vectorize(lambda day: days.iso(day) if day == day else None, otypes=[object])(values)
         elif type_ == m.NUMBER:
             values = values + 0.0  # no negative zero
         return values if np.ndim(values) else np.asarray(values).item()

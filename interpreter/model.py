@@ -12,7 +12,8 @@ from solvspec.interpreter.numerals import LARGEST
 from solvspec.interpreter.syntax import Expr
 
 NUMBER, FLAG, TEXT = "number", "flag", "text"
-CASE_CURRENCY, CASE_YEAR = "case.currency", "case.year"
+CASE_CURRENCY, CASE_YEAR, CASE_DATE = "case.currency", "case.year", "case.date"
+CASE_TIME = (CASE_YEAR, CASE_DATE)  # given with the case's date, and no inputs
 EXCHANGE_RATE = "exchange_rate."
 DRIVER = "driver."
 SCENARIO = "#scenario"  # the implicit axis; no spec can name it

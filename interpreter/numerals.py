@@ -7,6 +7,8 @@ import re
 from decimal import Decimal
 from fractions import Fraction
 
+from solvspec.interpreter import days
+
 LARGEST = 10**100
 
 _NUMBER = re.compile(
@@ -35,6 +37,8 @@ def decimal(value: Fraction | float, digits: int = 12) -> str:
 
 def show(value: Fraction | float, unit: str = "", digits: int = 8) -> str:
     """A figure for reading: large amounts in whole units, rates as percentages."""
+    if unit == days.DATE:
+        return days.iso(float(value))
     if unit == "rate":
         return decimal(float(value) * 100, min(digits, 6)) + "%"
     if math.fabs(value) >= (1e5 if unit == "money" else 10**digits):

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from solvspec.compiler.outcome import Outcome
+from solvspec.interpreter.days import DATE
 from solvspec.interpreter.model import NUMBER
 
 
@@ -33,6 +34,8 @@ def branch(outcome: Outcome, key: str, above: tuple[str, ...] = ()) -> Branch:
     value = outcome.value(key) if not step.axes and step.slot.type == NUMBER else None
     if quantity is None:
         return Branch(key, key, value, "")
+    if quantity.unit == DATE:
+        value = None
     names = [name for name in quantity.parts if name in outcome.manifest.keys and name not in (*above, key)]
     parts = [branch(outcome, name, (*above, key)) for name in names] if step.status == "computed" else []
     parts = [part for part in parts if part.value is not None]

@@ -19,7 +19,7 @@ from solvspec.interpreter.errors import Error, InputError, MissingInputs
 from solvspec.interpreter.files import library
 from solvspec.interpreter.files.library import Reference
 from solvspec.interpreter.loading import loaded
-from solvspec.interpreter.model import CASE_YEAR, NUMBER, Model
+from solvspec.interpreter.model import CASE_TIME, CASE_YEAR, NUMBER, Model
 from solvspec.reading.casefile.cases import Case
 from solvspec.reports.terminal.comparison import BY_PARTS, IN_ORDER, Bridge, Comparison, Move, Side
 from solvspec.reports.tree import Branch, branch
@@ -207,6 +207,8 @@ def _changed_inputs(model: Model, old: Data, new: Data) -> list[list[str]]:
     """A table goes together with whatever points at its rows."""
     given: list[dict[str, Given | TableData]] = [{**data.tables, **data.values} for data in (old, new)]
     groups = {name: [name] for name in given[1] | given[0]}
+    if CASE_YEAR in groups:
+        groups |= {name: list(CASE_TIME) for name in CASE_TIME}
     for name in list(groups):
         table, quantity = model.tables.get(name), model.quantities.get(name)
         linked = [model.quantities[f"{name}.{each}"].type for each in table.columns] if table else []

@@ -16,6 +16,7 @@ from solvspec.compiler.outcome import Outcome
 from solvspec.compiler.program import LONG, Derivatives, compiled
 from solvspec.compiler.repeated import Repeated
 from solvspec.interpreter.data import Data, Given, TableData
+from solvspec.interpreter.days import DATE
 from solvspec.interpreter.errors import InputError, choices, suggest
 from solvspec.interpreter.files.provenance import Heading
 from solvspec.interpreter.model import NUMBER, SCENARIO, Model
@@ -97,6 +98,7 @@ class Compiled:
             step = outcome.step(key)
             value = outcome.ledger.values[step.slot.id]
             is_whole = step.axes == step.slot.axes == (SCENARIO,) and step.slot.type == NUMBER
+            is_whole &= getattr(outcome.model.quantities.get(step.name), "unit", "") != DATE
             taken = (*(each.values for each in outcome.data.values.values()), *results.values())
             is_fresh = is_whole and value.flags.owndata and not any(value is each for each in taken)
             results[key] = value if is_fresh else outcome.value(key)

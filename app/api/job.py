@@ -12,18 +12,20 @@ import numpy as np
 from solvspec.compiler.outcome import Outcome, calculate
 from solvspec.interpreter.comparing.substance import substance
 from solvspec.interpreter.data import Data, Given
+from solvspec.interpreter.days import day_number
 from solvspec.interpreter.entries import dependencies
 from solvspec.interpreter.errors import InputError, choices, suggest
 from solvspec.interpreter.files.library import Reference
 from solvspec.interpreter.files.provenance import Heading, Origin, stamp
-from solvspec.interpreter.model import CASE_YEAR, DRIVER, Model
+from solvspec.interpreter.model import CASE_TIME, DRIVER, Model
 from solvspec.interpreter.plans.plan import Manifest, Request, Shape
 
 
 def dated(data: Data, date: datetime.date | None) -> Data:
     if date is None:
         return data
-    return replace(data, values={**data.values, CASE_YEAR: Given(np.array(float(date.year)))})
+    times = zip(CASE_TIME, (date.year, day_number(date)), strict=True)
+    return replace(data, values={**data.values, **{name: Given(np.array(float(n))) for name, n in times}})
 
 
 def origin_of(

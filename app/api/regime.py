@@ -73,6 +73,16 @@ class Regime:
         heading = Heading(self.name, date=day, reads=reads, origin=origin)
         return Result(Job(model, dated(data, day), heading, as_targets(model, targets), methods or {}).run())
 
+    def expression(self, name: str, *, method: str | None = None, currency: str | None = None) -> Any:
+        """A rule as a SymPy expression: parameters are exact numbers, and other names are symbols.
+
+        It is the first method that has a formula, unless one is named. Amounts of the law are in the law's
+        own currency, unless `currency` names another.
+        """
+        from solvspec.interpreter.algebra.expression import expression
+
+        return expression(self._model, name, method, currency and currency.upper())
+
     def compile(
         self,
         targets: Iterable[str],

@@ -17,9 +17,11 @@ from solvspec.compiler.outcome import Outcome
 from solvspec.compiler.program import compiled
 from solvspec.compiler.repeated import Repeated
 from solvspec.interpreter.data import Array
+from solvspec.interpreter.entries import dependencies
 from solvspec.interpreter.errors import Error, InputError, VariesTooMuch
-from solvspec.interpreter.model import FLAG, NUMBER, SCENARIO
+from solvspec.interpreter.model import CASE_DATE, FLAG, NUMBER, SCENARIO
 from solvspec.interpreter.plans.plan import Manifest, Request
+from solvspec.interpreter.syntax import names_in
 from solvspec.reading.binding.scenarios import LABEL, Block
 from solvspec.reading.binding.varied import Varied, name_in, with_scenarios
 from solvspec.reports.document.citing import engine_version
@@ -144,7 +146,11 @@ class Sweep:
     @cached_property
     def _digest(self) -> bytes:
         job = self.job
-        digest = hashlib.sha256(repr((engine_version(), job.model.digest, self._request)).encode())
+        trees = (each.tree for entry in job.model.entries() for each in dependencies.formulas(entry))
+        if not any(CASE_DATE in names_in(tree) for tree in trees):  # the day then moves no result
+            values = {name: each for name, each in job.data.values.items() if name != CASE_DATE}
+            job = replace(job, data=replace(job.data, values=values))
+        digest = hashlib.sha256(repr((engine_version(), job.model.digest, job.request)).encode())
         for given in job.data.values.values():
             digest.update(given.values.tobytes())
         for table in job.data.tables.values():

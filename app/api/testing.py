@@ -22,7 +22,7 @@ from solvspec.reading.casefile.cases import Case
 TOLERANCE = 1e-9
 
 
-def _differences(name: str, expected: Any, found: Any, within: float | None) -> Iterator[str]:
+def differences(name: str, expected: Any, found: Any, within: float | None) -> Iterator[str]:
     if isinstance(found, dict):
         if isinstance(expected, list):
             if len(expected) != len(found):
@@ -35,7 +35,7 @@ def _differences(name: str, expected: Any, found: Any, within: float | None) -> 
             raise InputError(f"{name}: the expectation names no label. Give at least one.")
         for label, each in expected.items():
             if label in found:
-                yield from _differences(f"{name}[{label}]", each, found[label], within)
+                yield from differences(f"{name}[{label}]", each, found[label], within)
             else:
                 yield f"{name}: has no label {label!r}; it has {', '.join(list(found)[:20])}"
     elif isinstance(found, float):
@@ -78,7 +78,7 @@ def case_differences(case: Case) -> list[str]:
     ]
     for name, written in case.expect.items():
         expected, within = _expectation(name, written, case.expect.at(name))
-        found += _differences(name, expected, outcome.nested(name), within)
+        found += differences(name, expected, outcome.nested(name), within)
     return found
 
 
@@ -111,9 +111,7 @@ class WorkedExample:
     def differences(self) -> list[str]:
         try:
             outcome = self.job().run()
-            return list(
-                _differences(self.name, self.example.expect, self.found(outcome), self.example.within)
-            )
+            return list(differences(self.name, self.example.expect, self.found(outcome), self.example.within))
         except Error as error:
             return [f"{self.name}: {error}"]
 

@@ -27,7 +27,7 @@ from solvspec.interpreter.files.provenance import Heading
 from solvspec.interpreter.loading.loader import read_chain
 from solvspec.interpreter.loading.neighbours import OtherVersions
 from solvspec.interpreter.lowering import make_plan
-from solvspec.interpreter.model import CASE_YEAR, NUMBER, Model
+from solvspec.interpreter.model import CASE_DATE, CASE_TIME, NUMBER, Model
 from solvspec.interpreter.plans.graph import Plan
 from solvspec.interpreter.plans.plan import Request, Shape
 from solvspec.reading.binding.inputs import read_inputs
@@ -149,6 +149,8 @@ class _Verifier:
         others = OtherVersions(model, load=lambda each: read_chain(each).model(), folder=self.root)
         settings["reading"] = replace(settings["reading"], other_models=others)
         read = dated(read_inputs(model, given, currency=used.currency, **settings), contents.date)
+        if CASE_DATE not in used.values:  # the first packs hold only the year
+            read = replace(read, values={key: each for key, each in read.values.items() if key != CASE_DATE})
         for name in {*read.values, *read.tables} ^ {*used.values, *used.tables}:
             if name not in direct:
                 raise Differs(f"{name}: is in the inputs or in the run, but not in both.")
@@ -159,7 +161,7 @@ class _Verifier:
         if direct:
             self.verdict.notes.append(f"given without a file, and so taken as stored: {', '.join(direct)}.")
         rows = sum(each.rows for each in used.tables.values())
-        values = len(used.values.keys() - {CASE_YEAR})
+        values = len(used.values.keys() - set(CASE_TIME))
         return f"inputs: {values:,} values and {rows:,} rows, as the run used them"
 
     def results(self, outcome: Outcome) -> None:

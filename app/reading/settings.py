@@ -20,8 +20,8 @@ AMOUNTS = {"units": 1.0, "thousands": 1e3, "millions": 1e6}
 DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|"}
 FOR_A_CASE = ("decimal", "dates", "delimiter", "encoding", "blank")
 FOR_A_FILE = (
-    *("decimal", "delimiter", "encoding", "blank", "sheet", "header_row", "skip_rows", "keep_rows"),
-    *("amounts_in", "scale", "columns", "ignore", "codes", "fill"),
+    *("decimal", "dates", "delimiter", "encoding", "blank", "sheet", "header_row", "skip_rows"),
+    *("keep_rows", "amounts_in", "scale", "columns", "ignore", "codes", "fill"),
 )
 _WORDS: dict[str, Mapping[str, Any]] = {
     "decimal": MARKS,

@@ -147,7 +147,7 @@ class Items:
     def _role(self, node: Node, name: str, step: Step | None) -> Role:
         if node in self.selection.pasted:
             return "pasted"
-        if isinstance(node, n.Listed) or node in self.selection.settled or name == m.CASE_YEAR:
+        if isinstance(node, n.Listed) or node in self.selection.settled or name in m.CASE_TIME:
             return "fixed"
         if not isinstance(node, LEAVES):
             return "check" if isinstance(node, n.Require) else "rule" if step else "working"

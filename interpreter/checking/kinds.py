@@ -10,7 +10,7 @@ from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
 from solvspec.interpreter.errors import SpecError, choices, suggest
 from solvspec.interpreter.language.signatures import PURE_NUMBER, RUNNING, SAME_UNIT, is_reduction
-from solvspec.interpreter.language.units import ANY, PURE, Unit, unit_named
+from solvspec.interpreter.language.units import ANY, DAY, DAYS, PURE, Unit, unit_named
 from solvspec.interpreter.procedures import procedures
 
 QUOTED = "#label"  # the type of a quoted label, until its axis is known
@@ -122,8 +122,8 @@ class Kinds:
     def named(self, name: str) -> Kind:
         if name == m.CASE_CURRENCY:
             return Kind(QUOTED)
-        if name == m.CASE_YEAR:
-            return Kind()
+        if name in m.CASE_TIME:
+            return Kind(unit=DAY if name == m.CASE_DATE else ANY)
         if name in self.model.axes or name in self.model.tables:
             return self.position(name)
         if self.entry(name).members:
@@ -137,12 +137,29 @@ class Kinds:
 
     def typed(self, expr: s.Expr, type_: str = m.NUMBER) -> Kind:
         kind = self.of(expr)
+        if kind.unit == DAY and type_ == m.NUMBER:
+            raise Mismatch(f"{s.write(expr)} is a date, where a number is needed. Subtract another date.")
         if kind.type != type_:
             advice = (
                 "Compare it with something" if type_ == m.FLAG else "Use a branch, or number() for a label"
             )
             raise Mismatch(f"{s.write(expr)} is {self.word(kind)}, where a {type_} is needed. {advice}.")
         return kind
+
+    def ordered(self, expr: s.Expr) -> Kind:
+        """A number or a date."""
+        return kind if (kind := self.of(expr)).unit == DAY else self.typed(expr)
+
+    def moved_date(self, expr: s.Binary, left: Kind, right: Kind) -> Kind:
+        if expr.operator == "-" and left.unit == right.unit:
+            return Kind(unit=DAYS).over(left, right)
+        days = right if left.unit == DAY else left
+        if days.unit in (ANY, PURE, DAYS) and (expr.operator == "+" or days is right):
+            return Kind(unit=DAY).over(left, right)
+        raise Mismatch(
+            f"{s.write(expr)[:80]} is no date and no count of days. "
+            "Subtract two dates, add days to one, or use add_months()."
+        )
 
     def pure(self, expr: s.Expr) -> Kind:
         kind = self.typed(expr)
@@ -152,7 +169,7 @@ class Kinds:
 
     def word(self, kind: Kind) -> str:
         if kind.type in (m.NUMBER, m.FLAG):
-            return f"a {kind.type}"
+            return "a date" if kind.unit == DAY else f"a {kind.type}"
         return "a quoted label" if kind.type == QUOTED else f"a label of {kind.type}"
 
     def joined(self, first: Kind, second: Kind, what: str) -> Kind:
@@ -163,7 +180,8 @@ class Kinds:
             for label in (each for each in second.quoted if each not in labels):
                 raise Mismatch(f"{label!r} is no label of {first.type}.{choices(label, labels)}")
             return first.over(second)
-        if first.type != second.type and not first.type.startswith(m.TEXT + ":"):
+        unlike = first.type != second.type or (first.unit == DAY) != (second.unit == DAY)
+        if unlike and not first.type.startswith(m.TEXT + ":"):
             raise Mismatch(f"{what} are {self.word(first)} and {self.word(second)}. Make them alike.")
         if not first.unit.fits(second.unit):
             raise Mismatch(f"{what} have the units {first.unit} and {second.unit}. Correct one of them.")
@@ -211,7 +229,10 @@ class Kinds:
             if first.type.startswith(m.TEXT + ":") and first.type != second.type:
                 raise Mismatch("text can only be compared with the same column. Make it a label, or a row.")
             return Kind(m.FLAG).over(self.joined(first, second, sides))
-        left, right = self.typed(expr.left), self.typed(expr.right)
+        operand = self.typed if operator in ("*", "/", "**") else self.ordered
+        left, right = operand(expr.left), operand(expr.right)
+        if operator in ("+", "-") and DAY in (left.unit, right.unit):
+            return self.moved_date(expr, left, right)
         if operator in ("*", "/"):
             pairs = ((expr.left, left), (expr.right, right))
             first_unit, second_unit = (kind.unit if literal(part) is None else PURE for part, kind in pairs)
@@ -240,7 +261,9 @@ class Kinds:
         kind = self.of(expr)
         if wanted == m.NUMBER or kind.type == QUOTED or kind.type != wanted:
             if wanted in (m.NUMBER, m.FLAG) or kind.type == QUOTED:
-                return self.joined(Kind(wanted), kind, f"the key and {s.write(expr)}")
+                return self.joined(
+                    Kind(wanted, DAY if kind.unit == DAY else ANY), kind, f"the key and {s.write(expr)}"
+                )
             if not getattr(self.model.axes.get(wanted), "labels", ()):
                 raise Mismatch(f"{s.write(expr)} is {self.word(kind)}, where a label of {wanted} is needed.")
             if kind.type != m.NUMBER:
@@ -286,6 +309,8 @@ class Kinds:
             kind = Kind(unit=PURE)
         elif name in ("first", "last"):
             kind = self.of(call.arguments[0])
+        elif name in ("min", "max"):
+            kind = self.ordered(call.arguments[0])
         elif name == "product":
             kind = self.pure(call.arguments[0])
         else:
@@ -372,7 +397,7 @@ class Kinds:
             case "interpolate", (s.Name(name), *keys) if len(self.named(name).axes) == 1:
                 if call.keyword("outside") not in (None, s.Text("flat"), s.Text("error")):
                     raise Mismatch("write outside='flat' or outside='error'.")
-                self.typed(keys[-1])
+                self.ordered(keys[-1])
                 return self.lookup(self.typed(s.Name(name)), name, keys)
             case "has_row", (s.Name(name), *keys):
                 return Kind(m.FLAG).over(*self.keys([axis_named(self.model, s.Name(name))], name, keys))

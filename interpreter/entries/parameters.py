@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from fractions import Fraction
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from solvspec.interpreter import days
 from solvspec.interpreter.data import Array
 from solvspec.interpreter.errors import SpecError, choices
 from solvspec.interpreter.files import documents, layouts
@@ -80,6 +82,10 @@ class CellReader:
                     place, f"{text!r} is no label of {kind}.{choices(text, self.axes[kind].labels)}"
                 )
             return text
+        if self.quantity.unit == days.DATE:
+            if (day := days.from_iso(text)) is None:
+                raise self.refuse(place, f"{text!r} is not a date. Write it like 2026-12-31.")
+            return Fraction(day)
         value = _number(text) if kind == NUMBER else flag(text)
         if value is not None:
             return value

@@ -207,10 +207,11 @@ class Evaluator:
         near = [
             (key[-1], row) for row, key in enumerate(keys) if key[:-1] == sought[:-1] and key[-1] is not None
         ]
-        below = max((each for each in near if each[0] <= sought[-1]), default=(None, -1))
+        if node.how == "below":
+            return max((each for each in near if each[0] <= sought[-1]), default=(None, -1))[1]
         if node.how == "above":
             return min((each for each in near if each[0] >= sought[-1]), default=(None, -1))[1]
-        return below[1] if node.how == "below" or below[0] == sought[-1] else -1
+        return next((row for key, row in near if key == sought[-1]), -1)
 
     def dot(self, node: n.Dot, at: dict[str, int]) -> ops.Exact:
         matrix, vector, twin, axis = node.matrix, node.vector, node.matrix_axis, node.vector_axis

@@ -5,11 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 from fractions import Fraction
 
+from solvspec.interpreter.days import DATE
+
 
 @dataclass(frozen=True)
 class Unit:
     money: Fraction | None = None  # None fits anything: a literal, or a value of no declared unit
-    kind: str = ""  # rate, years or count; a product of pure numbers is none of them in particular
+    kind: str = ""  # rate, years, count or date; a product of pure numbers is none of them in particular
 
     def __str__(self) -> str:
         if self.money is None:
@@ -36,6 +38,8 @@ class Unit:
 
 ANY = Unit()
 PURE = Unit(Fraction(0))
+DAY = Unit(Fraction(0), DATE)
+DAYS = Unit(Fraction(0), "count")
 
 
 def unit_named(name: str) -> Unit:

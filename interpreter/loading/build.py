@@ -8,8 +8,8 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Any
 
+from solvspec.interpreter import days, syntax
 from solvspec.interpreter import model as m
-from solvspec.interpreter import syntax
 from solvspec.interpreter.entries.parameters import CellReader
 from solvspec.interpreter.errors import SpecError, choices, listing, suggest
 from solvspec.interpreter.files.documents import Mapped, plain
@@ -166,10 +166,14 @@ class _Builder:
             "whole": _switch(entry, "whole"),
             "charge": charge,
         }
+        if common["type"] == days.DATE and days.DATE not in self.dimensions:
+            common |= {"type": m.NUMBER, "unit": days.DATE}
         quantity = m.Quantity(**self.described(name, entry), kind=kind, **(common | fields))
         for key in ("over", "type"):
             for axis in _names(entry.get(key)):
-                if axis not in self.dimensions and (key == "over" or axis not in (m.NUMBER, m.FLAG, m.TEXT)):
+                if axis not in self.dimensions and (
+                    key == "over" or axis not in (m.NUMBER, m.FLAG, m.TEXT, days.DATE)
+                ):
                     advice = suggest(axis, self.dimensions)
                     raise SpecError(f"{entry.at(key)}: in {name}: {axis!r} is no axis or table.{advice}")
         self.quantities[name] = quantity
@@ -181,6 +185,9 @@ class _Builder:
             text, place, type_ = entry["default"], entry.at("default"), entry.get("type", m.NUMBER)
             if type_ in self.axes and text in self.axes[type_].labels:
                 default = m.Formula(text, syntax.Text(text), place)
+            elif type_ == days.DATE and days.from_iso(text) is not None:
+                parts = tuple(syntax.Number(Fraction(int(each))) for each in text.split("-"))
+                default = m.Formula(text, syntax.Call("date", parts), place)
             else:
                 default = parse_figure_or_formula(text, place)
         warning = entry.get("default_warning", "").strip()

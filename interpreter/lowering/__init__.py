@@ -3,20 +3,39 @@
 from __future__ import annotations
 
 from solvspec.interpreter.depth import deep_recursion
+from solvspec.interpreter.errors import SpecError
 from solvspec.interpreter.lowering.finish import finished
 from solvspec.interpreter.lowering.formulas import lower
+from solvspec.interpreter.lowering.groups import present
 from solvspec.interpreter.lowering.names import target
-from solvspec.interpreter.lowering.state import Planner
+from solvspec.interpreter.lowering.state import Grouping, Planner
 from solvspec.interpreter.model import Model
-from solvspec.interpreter.plans.graph import Plan
+from solvspec.interpreter.plans.graph import Graph, Plan
 from solvspec.interpreter.plans.plan import Request
+
+_MOST_ATTEMPTS = 4
 
 
 @deep_recursion
 def make_plan(model: Model, request: Request) -> Plan:
-    planner = Planner(model, request, lower)
-    records = [record for name in request.targets for record in target(planner, name)]
-    for name in request.extras:
-        with planner.if_possible():
-            target(planner, name)
-    return finished(planner, records)
+    graph = Graph(model)
+    foreseen: dict[str, list[Grouping]] = {}
+    # An axis needs every way in which the run groups its rows, and only laying the run out shows those.
+    for _ in range(_MOST_ATTEMPTS):
+        planner = Planner(graph, request, lower, present, foreseen)
+        records = [record for name in request.targets for record in target(planner, name)]
+        for name in request.extras:
+            with planner.if_possible():
+                target(planner, name)
+        seen: dict[str, list[Grouping]] = {}
+        for grouping in planner.groupings:
+            seen.setdefault(grouping.axis, []).append(grouping)
+        varied = {axis: each for axis, each in seen.items() if len(each) > 1}
+        if planner.missing or varied == foreseen:
+            return finished(planner, records)
+        foreseen = varied
+    axis = model.axes[next(iter(foreseen))]
+    raise SpecError(
+        f"{axis.place}: a context groups the rows of {axis.name} by what follows from those groups. "
+        "Change it from the rows' own values."
+    )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import reduce
+from typing import Literal
 
 from solvspec.interpreter import model as m
 from solvspec.interpreter.errors import SpecError, VariesTooMuch
@@ -86,14 +87,18 @@ def size(site: Site, axis: str) -> Term:
     spec = site.model.axes[axis]
     if spec.labels:
         return constant(len(spec.labels), SIZE)
+    if spec.kind == "group":
+        if axis not in planner.extents:
+            planner.present(_at_root(site, axis), axis)
+        return planner.extents[axis][0]
     if axis not in planner.extents:
-        (_lay_out_range if spec.kind == "range" else _lay_out_groups)(_at_root(site, axis), spec)
-    if site.scope.parent and not is_empty(site, axis) and not planner.missing:
+        _lay_out_range(_at_root(site, axis), spec)
+    if site.scope.parent and not planner.missing:
         here = planner.site(Record(axis, site.scope))
-        if _definition(here, spec) != _definition(_at_root(site, axis), spec):
+        if _ends(here, spec) != _ends(_at_root(site, axis), spec):
             raise SpecError(
                 f"{spec.place}: the context {site.scope.path[-1]} changes what defines the axis {axis}. "
-                "An axis must be the same in every context: define it from values that stay."
+                "A range must be the same in every context: define it from values that stay."
             )
     return planner.extents[axis][0]
 
@@ -102,13 +107,8 @@ def sizes_of(site: Site, axes: Sequence[str]) -> tuple[n.Node, ...]:
     return site.graph.nodes_of(size(site, axis) for axis in axes)
 
 
-def _definition(site: Site, spec: m.Axis) -> list[Term]:
-    """A range's two ends; or the rows that count for a group, and its keys."""
-    settled = site.graph.settled
-    if spec.kind == "range":
-        return [settled(site.lower(end.tree)) for end in spec.formulas]
-    counts = settled(site.lower(spec.where.tree)) if spec.where else constant(True, m.FLAG)
-    return [counts, *(settled(site.under(counts).lower(key.tree)) for key in spec.formulas)]
+def _ends(site: Site, spec: m.Axis) -> list[Term]:
+    return [site.graph.settled(site.lower(end.tree)) for end in spec.formulas]
 
 
 def refuse_varying(axis: str, terms: Sequence[Term], allowed: Sequence[str]) -> None:
@@ -120,37 +120,43 @@ def refuse_varying(axis: str, terms: Sequence[Term], allowed: Sequence[str]) -> 
 
 
 def _lay_out_range(site: Site, spec: m.Axis) -> None:
-    graph = site.graph
-    refuse_varying(spec.name, ends := _definition(site, spec), ())
-    length = graph.made(n.Size(spec.name, "range", graph.nodes_of(ends)), (), SIZE)
-    site.planner.extents[spec.name] = (length, names := [])
+    refuse_varying(spec.name, ends := _ends(site, spec), ())
+    site.planner.extents[spec.name] = (range_size(site, spec.name, *ends), names := [])
     names.append(value(site, spec.name))
     announce(site, spec, after=None)
 
 
-def _lay_out_groups(site: Site, spec: m.Axis) -> None:
-    planner, graph = site.planner, site.graph
-    if is_empty(site, spec.name):
-        planner.extents[spec.name], planner.groups[spec.name] = (
-            (constant(0, SIZE), []),
-            constant(0, spec.name),
-        )
-        return
-    rows = next(axis for key in spec.formulas for axis in planner.kinds.of(key.tree).axes)
-    refuse_varying(spec.name, parts := _definition(site, spec), [rows])
-    nodes = graph.nodes_of(expanded(site, part, [rows]) for part in parts)
-    planner.groups[spec.name] = group = graph.made(n.Group(spec.name, nodes[0], nodes[1:]), [rows], spec.name)
-    length = graph.made(n.Size(spec.name, "groups", (graph.node(group),)), (), SIZE)
-    planner.extents[spec.name] = (length, names := [])
-    row = graph.choose(parts[0], graph.number(positions(site, rows)), constant(-1))
-    last = graph.position(reduced(site, "max", row, [rows], [group]), rows)
-    names += [take(site, key, {rows: last}) for key in parts[1:]]
-    announce(site, spec, after=None)
+def range_size(site: Site, axis: str, *ends: Term) -> Term:
+    return site.graph.made(n.Size(axis, "range", site.graph.nodes_of(ends)), (), SIZE)
 
 
-def group(site: Site, axis: str) -> Term:
-    size(site, axis)
-    return site.planner.groups[axis]
+def grouped(site: Site, axis: str, rows: str, counts: Term, keys: Sequence[Term]) -> Term:
+    nodes = site.graph.nodes_of(expanded(site, part, [rows]) for part in (counts, *keys))
+    return site.graph.made(n.Group(axis, nodes[0], nodes[1:]), [rows], axis)
+
+
+def number_of_groups(site: Site, group: Term) -> Term:
+    return site.graph.made(n.Size(group.type, "groups", (site.graph.node(group),)), (), SIZE)
+
+
+def match(
+    site: Site,
+    axis: str,
+    keys: Sequence[Term],
+    sought: Sequence[Term],
+    how: Literal["exact", "below", "above"] = "exact",
+) -> Term:
+    graph = site.graph
+    if is_empty(site, axis):
+        return constant(None, axis)
+    refuse_varying(axis, keys, [axis])
+    node = n.Match(graph.nodes_of(expanded(site, key, [axis]) for key in keys), graph.nodes_of(sought), how)
+    return graph.made(node, graph.ordered(*(each.axes for each in sought)), axis)
+
+
+def running(site: Site, how: str, term: Term, axis: str, reverse: bool = False) -> Term:
+    term = expanded(site, term, [axis])
+    return site.graph.made(n.Running(how, site.graph.node(term), axis, reverse), term.axes)
 
 
 def positions(site: Site, axis: str) -> Term:

@@ -9,7 +9,7 @@ from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
 from solvspec.interpreter.entries import dependencies
 from solvspec.interpreter.errors import InputError, SpecError, listing
-from solvspec.interpreter.lowering import axes, names
+from solvspec.interpreter.lowering import axes, groups, names
 from solvspec.interpreter.lowering.choice import announce
 from solvspec.interpreter.lowering.state import Planner, Record, Scope, Site
 from solvspec.interpreter.plans.graph import Term, constant
@@ -31,6 +31,7 @@ def evaluate(site: Site, call: s.Call, want: str) -> Term:
         entered.append(scope)
     inner = Record(site.record.name, scope)
     term = replace(site, scope=scope, record=inner, probed=False).lower(call.arguments[0], want)
+    groups.refuse_lost_groups(site, replace(site, scope=scope), term)
     for used in inner.uses:
         site.use(used)
     for each in entered:

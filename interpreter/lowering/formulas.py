@@ -9,7 +9,7 @@ from solvspec.interpreter import syntax as s
 from solvspec.interpreter.checking.kinds import QUOTED
 from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.language.signatures import RUNNING, is_reduction
-from solvspec.interpreter.lowering import axes, contexts, lookups, names, reductions
+from solvspec.interpreter.lowering import axes, contexts, groups, lookups, names, reductions
 from solvspec.interpreter.lowering.state import Record, Site
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans import operations as ops
@@ -55,7 +55,7 @@ def _name(site: Site, name: str, want: str) -> Term:
         if planner.request.shape.currency is None:
             raise InputError(f"{site.record.name} needs the case's currency. Give it, as in 'currency: EUR'.")
         return lookups.quoted(site, planner.request.shape.currency, want)
-    if name == m.CASE_YEAR:
+    if name in m.CASE_TIME:
         if name not in planner.given:
             raise InputError(f"{site.record.name} needs the case's date. Give it, as in 'date: 2026-12-31'.")
         return site.graph.made(n.Given(name))
@@ -151,6 +151,8 @@ def _is_given(site: Site, name: str) -> Term:
     quantity = site.model.quantities[name]
     if quantity.kind == "parameter":
         return graph.negated(names.record(site, name).blank)
+    if quantity.kind == "column" and any(name in each.changes for each in site.scope.chain()):
+        return graph.negated(names.record(site, name).blank)
     if quantity.kind == "column":
         table = quantity.over[0]
         column = name[len(table) + 1 :]
@@ -193,14 +195,12 @@ def _call(site: Site, call: s.Call, want: str) -> Term:
         case ("lower_end" | "upper_end") as end, (inner,):
             return lookups.band_end(site, site.graph.settled(site.lower(inner)), end == "lower_end")
         case "group", (s.Name(axis),):
-            label = axes.group(site, axis)
-            if site.model.axes[axis].where:
-                site.refuse(
-                    site.graph.blank(label),
-                    "lookup",
-                    f"this row is in no group of {axis}. Branch on it first.",
-                )
-            return label
+            found, problem = (
+                groups.membership(site, axis),
+                f"this row is in no group of {axis}. Branch on it first.",
+            )
+            site.refuse(site.graph.negated(found.counts), "lookup", problem)
+            return found.label
         case "interpolate", (s.Name(name), *keys):
             return lookups.interpolate(site, name, keys, call.keyword("outside") == s.Text("flat"))
         case "has_row", (s.Name(name), *keys):

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import reduce
-from typing import Literal
 
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
@@ -20,7 +19,6 @@ from solvspec.interpreter.plans.graph import Term, constant
 
 EDGE_TOLERANCE = Fraction(1, 10**12)
 _FEW_LABELS = 4  # up to here, comparing with each is quicker than a look-up
-_Nearness = Literal["exact", "below", "above"]
 
 
 def quoted(site: Site, label: str, axis: str) -> Term:
@@ -61,19 +59,6 @@ def number(site: Site, label: Term) -> Term:
     return found
 
 
-def _match(
-    site: Site, axis: str, keys: Sequence[Term], sought: Sequence[Term], how: _Nearness = "exact"
-) -> Term:
-    graph = site.graph
-    if axes.is_empty(site, axis):
-        return constant(None, axis)
-    axes.refuse_varying(axis, keys, [axis])
-    node = n.Match(
-        graph.nodes_of(axes.expanded(site, key, [axis]) for key in keys), graph.nodes_of(sought), how
-    )
-    return graph.made(node, graph.ordered(*(each.axes for each in sought)), axis)
-
-
 def _converted(site: Site, term: Term, axis: str) -> tuple[Term, Term]:
     """A number or another axis's label as a position on this axis, and where there is none."""
     graph, spec, never = site.graph, site.model.axes.get(axis), constant(False, m.FLAG)
@@ -87,7 +72,7 @@ def _converted(site: Site, term: Term, axis: str) -> tuple[Term, Term]:
         found = by_label(site, term, mapped, axis)
         return found, graph.blank(found) if -1 in mapped else never
     if spec.kind != "range":
-        found = _match(site, axis, [_numbers(site, axis)], [term])
+        found = axes.match(site, axis, [_numbers(site, axis)], [term])
         return found, graph.blank(found)
     for own in (each for each in term.axes if each.removesuffix(m.TWIN) == axis):
         if term.expr == axes.value(site, own).expr:
@@ -174,7 +159,7 @@ def _indices(
         base = axis.removesuffix(m.TWIN)
         if base in site.model.tables and site.planner.kinds.of(pending[0]).type != base:
             keys, sought = _keys(site, base, pending)
-            indices[axis] = _match(site, base, keys, sought)
+            indices[axis] = axes.match(site, base, keys, sought)
             faults.append((site.graph.blank(indices[axis]), _no_row(site, base, len(keys)), sought))
         else:
             sought = [site.graph.settled(site.lower(pending[0], base))]
@@ -239,7 +224,10 @@ def has_row(site: Site, axis: str, written: Sequence[s.Expr]) -> Term:
 def interpolate(site: Site, name: str, written: Sequence[s.Expr], flat: bool) -> Term:
     graph, axis = site.graph, _quantity(site, name).over[0]
     keys, sought = _keys(site, axis, written)
-    below, above = _match(site, axis, keys, sought, "below"), _match(site, axis, keys, sought, "above")
+    below, above = (
+        axes.match(site, axis, keys, sought, "below"),
+        axes.match(site, axis, keys, sought, "above"),
+    )
     no_below, no_above = graph.settled(graph.blank(below)), graph.settled(graph.blank(above))
     outside = graph.both(no_below, no_above) if flat else graph.either(no_below, no_above)
     site.refuse(outside, "lookup", _no_row(site, axis, len(keys)), *sought)

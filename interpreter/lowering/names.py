@@ -60,6 +60,8 @@ def record(site: Site, name: str) -> Record:
         probed = name in planner.request.probed or "*" in planner.request.probed
         own = replace(planner.site(made), probed=probed)
         speakers = _changed(own, quantity) if name in scope.changes else _define(own, quantity)
+        if not (present := own.present(made.term.axes)).is_constant:
+            made.term = site.graph.choose(present, made.term, constant(0, made.term.type))
         made.term = site.graph.settled(made.term)
         planner.records[key] = made
         for entry in speakers:
@@ -253,9 +255,26 @@ def _changed(site: Site, quantity: m.Quantity) -> list[m.Described]:
             )
     elif m.DRIVER + name in columns:
         made.term = _driven(before, scope, name)
+    elif any(axes.is_empty(site, axis) for axis in quantity.over):
+        made.term = constant(0, value_type(site, quantity))
     else:
-        made.term = before.lower(scope.context.set[name].tree, value_type(site, quantity))
+        _set(before, quantity, scope.context.set[name].tree)
     return []
+
+
+def _set(before: Site, quantity: m.Quantity, tree: s.Expr) -> None:
+    """A column that is changed from its own cells keeps its blanks, unless the formula asks for them."""
+    made, graph, own = before.record, before.graph, s.Name(quantity.name)
+    parts, type_ = set(s.walk(tree)), value_type(before, quantity)
+    if quantity.kind != "column" or own not in parts or s.Call("given", (own,)) in parts:
+        made.term = before.lower(tree, type_)
+        return
+    old = record(before, quantity.name)
+    made.term, made.blank = old.term, old.blank
+    if not old.blank.equals(True):
+        made.term = graph.choose(
+            old.blank, old.term, before.under(graph.negated(old.blank)).lower(tree, type_)
+        )
 
 
 def _driven(before: Site, scope: Scope, name: str) -> Term:

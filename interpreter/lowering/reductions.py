@@ -10,7 +10,7 @@ from solvspec.interpreter import syntax as s
 from solvspec.interpreter.checking.kinds import axis_named
 from solvspec.interpreter.entries import parameters
 from solvspec.interpreter.errors import SpecError
-from solvspec.interpreter.lowering import axes, names
+from solvspec.interpreter.lowering import axes, groups, names
 from solvspec.interpreter.lowering.choice import announce
 from solvspec.interpreter.lowering.state import Record, Site
 from solvspec.interpreter.plans import nodes as n
@@ -31,8 +31,8 @@ def _by(site: Site, expr: s.Expr) -> tuple[Term, Term]:
     axis = site.model.axes.get(expr.name) if isinstance(expr, s.Name) else None
     if axis is None or axis.kind != "group":
         return site.graph.settled(site.lower(expr)), constant(True, m.FLAG)
-    label = axes.group(site, axis.name)
-    return label, site.graph.compare(">=", label, 0) if axis.where else constant(True, m.FLAG)
+    found = groups.membership(site, axis.name)
+    return found.label, found.counts
 
 
 def reduction(site: Site, call: s.Call, want: str) -> Term:
@@ -42,7 +42,9 @@ def reduction(site: Site, call: s.Call, want: str) -> Term:
     counts = constant(not any(axes.is_empty(site, axis) for axis in over), m.FLAG)
     if counts.value:
         inner = axes.inside(site, over)
-        counts = graph.settled(inner.lower(call.listed("where")[0])) if call.keyword("where") else counts
+        counts = graph.settled(site.present(over))
+        for where in call.listed("where"):
+            counts = graph.settled(graph.both(counts, inner.under(counts).lower(where)))
     if counts.equals(False):
         if how in axes.IDENTITIES:
             return constant(axes.IDENTITIES[how], m.FLAG if how in ("any", "all") else m.NUMBER)
@@ -80,10 +82,9 @@ def _or_empty(site: Site, call: s.Call, found: Term, exists: Term) -> Term:
 
 
 def running(site: Site, call: s.Call) -> Term:
-    graph, over = site.graph, _over(site, call)
-    term = axes.expanded(site, axes.inside(site, over).lower(call.arguments[0]), over)
-    how, reverse = call.function.removeprefix("running_"), call.keyword("reverse") == s.Flag(True)
-    return graph.made(n.Running(how, graph.node(term), over[0], reverse), term.axes)
+    [axis], reverse = _over(site, call), call.keyword("reverse") == s.Flag(True)
+    term = axes.inside(site, [axis]).lower(call.arguments[0])
+    return axes.running(site, call.function.removeprefix("running_"), term, axis, reverse)
 
 
 def other(site: Site, call: s.Call, want: str) -> Term:
@@ -169,6 +170,7 @@ def sum_pairs(site: Site, call: s.Call) -> Term:
         axes.expanded(site, inner.lower(each), [axis])
         for each in (second.arguments[0], *call.listed("weight"))
     )
+    weight = graph.choose(site.present([axis]), weight, constant(0))
     if site.planner.request.plain_pairs:
         weights = graph.arithmetic("*", weight, axes.take(site, weight, {axis: axes.positions(site, twin)}))
         return axes.reduced(site, "sum", graph.arithmetic("*", inner.lower(kernel), weights), [axis, twin])

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import reduce
 from typing import Any
 
 from solvspec.interpreter import model as m
@@ -68,10 +69,33 @@ class TableView:
     missing: bool = False
 
 
+@dataclass(frozen=True)
+class Grouping:
+    """How a scope groups the rows: which of them count, and by what."""
+
+    axis: str
+    counts: Term
+    keys: tuple[Term, ...]
+
+
+@dataclass(frozen=True)
+class Membership:
+    label: Term  # each row's group
+    counts: Term  # the rows that have one
+    present: Term  # the groups that have a row
+
+
 class Planner:
-    def __init__(self, model: m.Model, request: Request, lower: Callable[[Site, Expr, str], Term]) -> None:
-        self.model, self.request, self.lower = model, request, lower
-        self.graph, self.kinds, self.root = Graph(model), Kinds(model), Scope()
+    def __init__(
+        self,
+        graph: Graph,
+        request: Request,
+        lower: Callable[[Site, Expr, str], Term],
+        present: Callable[[Site, str], Term],
+        foreseen: Mapping[str, Sequence[Grouping]],
+    ) -> None:
+        self.model, self.request, self.lower, self.present = graph.model, request, lower, present
+        self.graph, self.kinds, self.root, self.foreseen = graph, Kinds(graph.model), Scope(), foreseen
         self.methods = dict(request.methods)
         self.given = {name: (axes, blanks) for name, axes, blanks in request.shape.values}
         self.given_tables = {name: (empty, dict(columns)) for name, empty, columns in request.shape.tables}
@@ -81,7 +105,9 @@ class Planner:
         self.records: dict[tuple[str, Scope], Record] = {}
         self.tables: dict[str, TableView] = {}
         self.extents: dict[str, tuple[Term, list[Term]]] = {}
-        self.groups: dict[str, Term] = {}
+        self.groupings: dict[Grouping, None] = {}
+        self.group_labels: dict[str, dict[tuple[Term, ...], Term]] = {}
+        self.memberships: dict[tuple[str, Scope], Membership] = {}
         self.faults: dict[Node, None] = {}
         self.missing: dict[str, list[Record]] = {}
         self.warnings: dict[str, None] = {}
@@ -101,7 +127,8 @@ class Planner:
     def if_possible(self) -> Iterator[None]:
         """Undo whatever the block lays out, if it needs an input that the case does not give."""
         logs: list[dict[Any, Any]] = [
-            *(self.records, self.tables, self.extents, self.groups, self.faults),
+            *(self.records, self.tables, self.extents, self.faults),
+            *(self.groupings, self.group_labels, self.memberships),
             *(self.missing, self.warnings, self.defaults, self.used, self.entered),
         ]
         lengths, missing = [len(log) for log in logs], len(self.missing)
@@ -141,20 +168,26 @@ class Site:
     def under(self, condition: Term) -> Site:
         return self if condition.equals(True) else replace(self, masks=(*self.masks, condition))
 
+    def present(self, over: Iterable[str]) -> Term:
+        """False at the groups that have no rows in this scope."""
+        found = (self.planner.present(self, axis) for axis in over)
+        return reduce(self.graph.both, found, constant(True, m.FLAG))
+
     def use(self, record: Record) -> Record:
         self.record.uses[record] = None
         self.record.has_data |= record.has_data
         return record
 
     def require(self, bad: Term, fault: Fault, shown: Sequence[Term] = (), units: Sequence[str] = ()) -> None:
-        terms = (bad, *self.masks, *shown)
         if any(term.equals(False) for term in (bad, *self.masks)):
             return
-        if any(term.is_paired for term in terms):
+        along = {axis: None for term in (bad, *self.masks) for axis in term.axes}
+        masks = self.under(self.present(along)).masks
+        if any(term.is_paired for term in (bad, *masks, *shown)):
             return  # the sum of the pairs is tested as a whole
         types = tuple(zip((term.type for term in shown), units or [""] * len(shown), strict=True))
-        graph, fault = self.graph, replace(fault, shown=types, masks=len(self.masks))
-        node = n.Require(fault, graph.node(bad), graph.nodes_of(self.masks), graph.nodes_of(shown))
+        graph, fault = self.graph, replace(fault, shown=types, masks=len(masks))
+        node = n.Require(fault, graph.node(bad), graph.nodes_of(masks), graph.nodes_of(shown))
         self.planner.faults[graph.add(node, graph.ordered(*(each.axes for each in node.args)), "bool")] = None
 
     def refuse(self, bad: Term, kind: Any, problem: str, *shown: Term) -> None:

@@ -67,7 +67,7 @@ class _Restorer:
 
     def array(self, member: str, name: str, axes: list[str], texts: int = 0) -> Array:
         quantity = self.model.quantities.get(name)
-        if quantity is None and name != m.CASE_YEAR and not name.startswith(m.DRIVER):
+        if quantity is None and name not in m.CASE_TIME and not name.startswith(m.DRIVER):
             raise Differs(f"{name} is stored as an input, but the pack's specs have no such name.")
         values, kind = self.archive.array(member), quantity.type if quantity else m.NUMBER
         fits = values.ndim == len(axes) and (values.dtype.kind == "f") == (kind == m.NUMBER)

@@ -17,7 +17,7 @@ _LAST_ROW = 1_048_575
 _ROW_FOR_EACH_LABEL_UP_TO = 20
 _SPARE_ROWS = 3
 _INK, _FAINT, _RULE, _FIELD = "#1F3550", "#5A6675", "#D5DAE1", "#FFFBE6"
-_NUMBER_FORMATS = {"money": "#,##0.00", "rate": "0.00##%"}
+_NUMBER_FORMATS = {"money": "#,##0.00", "rate": "0.00##%", "date": "yyyy-mm-dd"}
 
 
 class _Writer:

@@ -29,7 +29,13 @@ CASE, INPUTS, METHODS, LISTS = "Case", "Inputs", "Methods", "Lists"
 SHEET_NAME_LENGTH = 31
 
 _FEW_PARTS = 5
-_UNITS = {"money": "amount", "rate": "rate, like 3.5%", "count": "count", "years": "years"}
+_UNITS = {
+    "money": "amount",
+    "rate": "rate, like 3.5%",
+    "count": "count",
+    "years": "years",
+    "date": "date, like 2026-12-31",
+}
 
 
 @dataclass(frozen=True)

@@ -77,7 +77,7 @@ class Drawer:
                 item.is_editable and item.form in self.outcome.model.axes
             )
         unit = getattr(self.outcome.model.quantities.get(item.name), "unit", "")
-        return f"{item.role} {'cents' if unit == 'money' else 'rate' if unit == 'rate' else ''}"
+        return f"{item.role} {'cents' if unit == 'money' else unit if unit in ('rate', 'date') else ''}"
 
     def cells(self, sheet: Sheet, item: Item) -> None:
         look = self._look(item)

@@ -27,6 +27,8 @@ def _native(value: Any) -> Any:
             return value.to_dict("index") if value.ndim == 2 else value.to_dict()
     if frames.is_frame(value) and hasattr(value, "to_numpy"):
         return value.to_numpy()
+    if isinstance(value, np.ndarray | np.datetime64) and value.dtype.kind == "M":
+        return np.asarray(value).astype("datetime64[D]").tolist()
     if isinstance(value, np.generic) or (isinstance(value, np.ndarray) and not value.ndim):
         return value.item()
     return value.tolist() if np.ma.isMaskedArray(value) else value

@@ -10,12 +10,13 @@ from typing import Any
 import numpy as np
 
 from solvspec.interpreter.data import Array, Column, is_blank
+from solvspec.interpreter.days import DATE
 from solvspec.interpreter.model import Quantity
 from solvspec.reading.files.cells import Cells, LazyTexts
 from solvspec.reading.files.sheets import Sheet
 from solvspec.reading.problems import Problems, Refused, quoted
 from solvspec.reading.settings import Reading
-from solvspec.reading.spelling import numbers
+from solvspec.reading.spelling import dates, numbers
 from solvspec.reading.spelling.labels import code_type
 from solvspec.reading.words import label_key, tidy
 
@@ -35,6 +36,7 @@ def decimal_mark(
         return None
     if reading.decimal:
         return reading.decimal
+    numeric = [(position, each) for position, each in numeric if each.unit != DATE]
     columns = [sheet.columns[position] for position, _ in numeric]
     # The top of a long file settles it: a later number in another spelling is then refused.
     tops = [each.take(np.arange(1000)) for each in columns] if len(sheet.lines) > 1000 else []
@@ -62,17 +64,23 @@ def decimal_mark(
 
 
 def to_numbers(
-    cells: Cells, quantity: Quantity, mark: str | None, currency: str | None
+    cells: Cells, quantity: Quantity, mark: str | None, currency: str | None, order: str | None = None
 ) -> tuple[Array, dict[int, str]]:
-    """The numbers, and why the cell of each faulty row is none."""
-    values, rest = cells.plain_numbers(mark)
+    """The numbers, and why the cell of each faulty row is none. `order` is that of day and month."""
+    is_date = quantity.unit == DATE
+    values, rest = (
+        (np.full(len(cells), np.nan), np.flatnonzero(~cells.blank)) if is_date else cells.plain_numbers(mark)
+    )
     faults: dict[int, str] = {}
     if len(rest):
         codes, written = cells.take(rest).distinct()
         read, why = np.full(len(written), np.nan), {}
+        order = order or (dates.proven_order(written) if is_date else None)
         for code, each in enumerate(written):
             try:
-                read[code] = numbers.number(each, quantity, mark, currency)
+                read[code] = (
+                    dates.read_day(each, order) if is_date else numbers.number(each, quantity, mark, currency)
+                )
             except Refused as refusal:
                 why[code] = str(refusal)
                 if len(why) > _GIVE_UP_AFTER:

@@ -144,7 +144,7 @@ class _Reader:
             numeric += [(n, self.allowed[self.table.wide[1]]) for n in self.spread]
         self.mark = encoding.decimal_mark(self.sheet, numeric, self.reading, self.problems)
         self.parsed = {
-            n: encoding.to_numbers(self.sheet.columns[n], each, self.mark, self.currency)
+            n: encoding.to_numbers(self.sheet.columns[n], each, self.mark, self.currency, self.reading.dates)
             for n, each in numeric
         }
         end = np.arange(max(len(self.sheet.lines) - 1000, 0), len(self.sheet.lines))
@@ -225,7 +225,9 @@ class _Reader:
 
     def numbers(self, name: str, quantity: Quantity, cells: Cells) -> Array:
         parsed = self.parsed.get(self.known[name])
-        values, faults = parsed or encoding.to_numbers(cells, quantity, self.mark, self.currency)
+        values, faults = parsed or encoding.to_numbers(
+            cells, quantity, self.mark, self.currency, self.reading.dates
+        )
         self.problems.add_rows(np.array(list(faults)), lambda row: f"{self.where(row, name)}: {faults[row]}")
         factor = self.reading.scale.get(name, self.reading.amounts_in if quantity.unit == "money" else None)
         if factor not in (None, 1):

@@ -43,7 +43,9 @@ def cells_of(values: Any) -> Cells:
     if isinstance(values, np.ndarray):
         if values.ndim == 1 and values.dtype.kind in "fiub" and not np.ma.isMaskedArray(values):
             return NumberCells(values)
-        values = (values.astype(str) if values.dtype.kind in "SMm" else values).tolist()
+        if values.dtype.kind == "M":
+            values = values.astype("datetime64[D]")
+        values = (values.astype(str) if values.dtype.kind in "Sm" else values).tolist()
     if len(values) >= POLARS_FROM_ROWS:
         kinds = set(map(type, values))
         if kinds <= {float, type(None)}:

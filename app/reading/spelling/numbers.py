@@ -11,8 +11,10 @@ import numpy as np
 
 from solvspec.interpreter import numerals
 from solvspec.interpreter.data import Array, are_within
+from solvspec.interpreter.days import DATE
 from solvspec.interpreter.model import Quantity
 from solvspec.reading.problems import Refused, quoted
+from solvspec.reading.spelling.dates import read_day
 from solvspec.reading.words import tidy
 
 POINT, COMMA = ".", ","
@@ -81,6 +83,8 @@ def is_real(value: object) -> bool:
 
 def number(value: object, quantity: Quantity, mark: str | None = None, currency: str | None = None) -> float:
     """Without a `mark`, the value is from YAML or Python, which always have a decimal point."""
+    if quantity.unit == DATE:
+        return read_day(value)
     if is_real(value):
         try:
             return float(value)  # type: ignore[arg-type]

@@ -1,0 +1,1 @@
+"""Rules as SymPy expressions that a user can differentiate, print and evaluate."""
