@@ -145,13 +145,13 @@ class Sweep:
 
     @cached_property
     def _digest(self) -> bytes:
-        job = self.job
+        job, request = self.job, self._request
         trees = (each.tree for entry in job.model.entries() for each in dependencies.formulas(entry))
-        if not any(CASE_DATE in names_in(tree) for tree in trees):  # the day then moves no result
-            values = {name: each for name, each in job.data.values.items() if name != CASE_DATE}
-            job = replace(job, data=replace(job.data, values=values))
-        digest = hashlib.sha256(repr((engine_version(), job.model.digest, job.request)).encode())
-        for given in job.data.values.values():
+        unread = "" if any(CASE_DATE in names_in(tree) for tree in trees) else CASE_DATE
+        values = tuple(each for each in request.shape.values if each[0] != unread)
+        request = replace(request, shape=replace(request.shape, values=values))
+        digest = hashlib.sha256(repr((engine_version(), job.model.digest, request)).encode())
+        for given in (each for name, each in job.data.values.items() if name != unread):
             digest.update(given.values.tobytes())
         for table in job.data.tables.values():
             for column in table.columns.values():
