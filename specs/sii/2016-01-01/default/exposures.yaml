@@ -77,7 +77,14 @@ tables:
         title: Credit quality step
         description: Of the counterparty, or of a provider that secures the exposure in full.
         type: cqs
+        hint: Give a step from 0 to 6 or `unrated`, or agency ratings in `rating`, `rating_2` and `rating_3`.
         source: {act: delegated_regulation, at: "Art. 199(2), Art. 199(10)", confirmed: text}
+      rating: {title: "Agency rating, in place of a step", type: agency_rating}
+      rating_2: {title: Rating of a second agency, type: agency_rating}
+      rating_3: {title: Rating of a third agency, type: agency_rating}
+      agency: {title: Agency that gave the rating, type: rating_agency, default: "'sp_fitch_moodys'"}
+      agency_2: {title: Agency that gave the second rating, type: rating_agency, default: "'sp_fitch_moodys'"}
+      agency_3: {title: Agency that gave the third rating, type: rating_agency, default: "'sp_fitch_moodys'"}
       standing: {title: Standing of the counterparty, type: counterparty_standing, default: "'other'"}
       solvency_ratio:
         title: Solvency ratio of an unrated insurer

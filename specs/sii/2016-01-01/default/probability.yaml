@@ -43,7 +43,7 @@ rules:
       0 if not counterparties.has_own_pd
       else default.pd.by_standing[counterparties.standing]
       if counterparties.standing in ['sovereign', 'insurer_below_mcr']
-      else default.pd.by_step[counterparties.cqs] if counterparties.cqs != 'unrated'
+      else default.pd.by_step[counterparties.step] if counterparties.step != 'unrated'
       else default.pd.by_solvency_ratio[counterparties.solvency_ratio] if counterparties.standing == 'insurer'
       else default.pd.by_solvency_ratio[default.pd.ratio_before_first_report]
       if counterparties.standing == 'insurer_before_first_report'
@@ -53,7 +53,7 @@ rules:
     checks:
       - require: >
           not given(counterparties.solvency_ratio) or not counterparties.has_own_pd
-          or counterparties.standing != 'other' or counterparties.cqs != 'unrated'
+          or counterparties.standing != 'other' or counterparties.step != 'unrated'
         message: A `solvency_ratio` counts only where `standing` is `insurer`. Set the standing, or leave the ratio out.
         level: stop
     examples:

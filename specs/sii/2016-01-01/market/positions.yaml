@@ -59,13 +59,6 @@ axes:
         Bank or financial institution that meets its solvency rules, compliant insurer of an equivalent third country,
         or insurer before its first solvency report
     source: {act: delegated_regulation, at: Art. 180(4) to (8), confirmed: text}
-  agency_rating:
-    title: Long-term rating of S&P, Fitch or Moody's
-    labels: [AAA, AA, A, BBB, BB, B, CCC, CC, C, D, NR]
-    aliases: {
-      AA+: AA, AA-: AA, A+: A, A-: A, BBB+: BBB, BBB-: BBB, BB+: BB, BB-: BB, B+: B, B-: B, CCC+: CCC, CCC-: CCC,
-      SD: D, RD: D, Aaa: AAA, Aa1: AA, Aa2: AA, Aa3: AA, A1: A, A2: A, A3: A, Baa1: BBB, Baa2: BBB, Baa3: BBB,
-      Ba1: BB, Ba2: BB, Ba3: BB, B1: B, B2: B, B3: B, Caa1: CCC, Caa2: CCC, Caa3: CCC, Ca: CC, WR: NR, unrated: NR}
 
 tables:
   assets:
@@ -105,6 +98,9 @@ tables:
       rating: {title: "Agency rating, in place of a step", type: agency_rating, default: "'NR'"}
       rating_2: {title: Rating of a second agency, type: agency_rating, default: "'NR'"}
       rating_3: {title: Rating of a third agency, type: agency_rating, default: "'NR'"}
+      agency: {title: Agency that gave the rating, type: rating_agency, default: "'sp_fitch_moodys'"}
+      agency_2: {title: Agency that gave the second rating, type: rating_agency, default: "'sp_fitch_moodys'"}
+      agency_3: {title: Agency that gave the third rating, type: rating_agency, default: "'sp_fitch_moodys'"}
       parent:
         title: Fund that holds it
         type: assets
@@ -280,21 +276,6 @@ parameters:
     otherwise: true
     note: A share or a fund without a step is unrated.
     source: {act: delegated_regulation, at: "Art. 176(3), Art. 182(5)", confirmed: text}
-  assets.needs_two_ratings:
-    title: Whether a single rating is disregarded
-    type: flag
-    over: asset_kind
-    values: {sts_senior: true, sts_non_senior: true, securitisation_type1: true, securitisation_senior: true,
-             securitisation: true, resecuritisation: true}
-    otherwise: false
-    source: {act: delegated_regulation, at: Art. 6, confirmed: text}
-  assets.step_of_rating:
-    title: Credit quality step of a long-term rating
-    unit: factor
-    over: agency_rating
-    values: {AAA: 0, AA: 1, A: 2, BBB: 3, BB: 4, B: 5, CCC: 6, CC: 6, C: 6, D: 6, NR: 7}
-    note: The 7 is no step. It only ranks a missing rating after all others.
-    source: {act: its_2016_1800, at: Annex, confirmed: recalled}
   assets.weight_tolerance:
     title: Rounding allowed in the sum of a fund's weights
     value: 0.1%
@@ -307,46 +288,6 @@ parameters:
     source: &reconciled {act: delegated_regulation, at: Art. 164(1), confirmed: convention}
 
 rules:
-  assets.best_rating:
-    title: Step of the best rating
-    unit: factor
-    formula: >
-      min(assets.step_of_rating[assets.rating], assets.step_of_rating[assets.rating_2],
-          assets.step_of_rating[assets.rating_3])
-    source: {act: delegated_regulation, at: Art. 4(4)(d), confirmed: text}
-    examples:
-      - {given: {assets: [{id: B, rating: BBB, rating_2: Aa2}]}, expect: [1], working: The better of steps 3 and 1}
-  assets.second_rating:
-    title: Step of the second-best rating
-    description: The worse of each pair of ratings, and the best of those.
-    unit: factor
-    formula: >
-      min(max(assets.step_of_rating[assets.rating], assets.step_of_rating[assets.rating_2]),
-          max(assets.step_of_rating[assets.rating], assets.step_of_rating[assets.rating_3]),
-          max(assets.step_of_rating[assets.rating_2], assets.step_of_rating[assets.rating_3]))
-    source: {act: delegated_regulation, at: Art. 4(4)(e) and (f), confirmed: text}
-    examples:
-      - given: {assets: [{id: B, rating: BBB, rating_2: Aa2, rating_3: A-}, {id: C, rating: AAA, rating_2: Ba1}]}
-        expect: [2, 4]
-        working: The middle of steps 3, 1 and 2; the worse of steps 0 and 4
-  assets.rated_step:
-    title: Credit quality step from agency ratings
-    type: cqs
-    formula: >
-      label(assets.second_rating, cqs) if assets.second_rating < assets.step_of_rating['NR']
-      else label(assets.best_rating, cqs)
-      if assets.best_rating < assets.step_of_rating['NR'] and not assets.needs_two_ratings[assets.kind]
-      else 'unrated'
-    source: {act: delegated_regulation, at: "Art. 4(4), Art. 6", confirmed: text}
-    examples:
-      - given:
-          assets:
-            - {id: Two, kind: bond, rating: AA, rating_2: Baa1}
-            - {id: One, kind: bond, rating: AA}
-            - {id: Single, kind: securitisation, rating: AA}
-            - {id: Without, kind: bond, rating: NR}
-        expect: [3, 1, unrated, unrated]
-        working: The worse of two; the only one; one is not enough for a securitisation; none
   assets.is_equity:
     title: Whether this kind of asset is charged in equity risk
     over: asset_kind
@@ -525,13 +466,7 @@ rules:
         expect: 30
         working: 100 - 70
 
-acts:
-  its_2016_1800:
-    {title: Implementing Regulation (EU) 2016/1800, url: "https://eur-lex.europa.eu/eli/reg_impl/2016/1800/oj"}
-
 coverage:
-  Art. 4: {title: Use of credit assessments, status: computed, note: Up to three ratings for each asset.}
-  Art. 6: {title: Two ratings for a securitisation, status: computed}
   Art. 84:
     title: Look-through
     status: computed

@@ -1,0 +1,67 @@
+"""Agency ratings, against the Annex to Implementing Regulation 2016/1800 and its edition of 2024."""
+
+import pytest
+
+import solvspec
+
+BEFORE, AFTER = "sii@2024-07-21", "sii@2024-07-22"
+# The ratings of each step, from 0.
+SCALES = {
+    "sp": "AAA | AA- A-1+ | A+ A-1 | BBB- A-2 A-3 | BB+ | B+ B B- | CCC CC SD R",
+    "Moody's": "Aaa | Aa3 P-1 | A1 P-2 | Baa3 P-3 | Ba1 NP | B3 | Caa1 Ca C",
+    "fitch": "AAA | F1+ | F1 | F2 F3 | BB | B+ | RD",
+    "A.M. Best": "A++ | A+ AMB-1+ aa- | A- a+ AMB-1 | B++ B+ bbb+ | B B- bb AMB-4 | C++ C+ b+ b | C C- E",
+    "am_best_credit": "AAA | AA | A+ | BBB | BB | B+ B | CCC",
+    "egan_jones": " | A-1+ | A-1 | A-2 | A-3",
+    "scope": " | S-1+ | S-1 | S-2 | S-3 S-4",
+    "jcr": " | J-1+ | J-1 | J-2 | J-3 NJ",
+    "short_term": " | K1+ | K1 | K2 K3 R-2 R-3 | B C D R-4",
+    "assekurata": "AAA | A++",
+    None: "AAA | F1+ P-1 A-1+ | A+ a+ | B++ | NP | B+ C++ | C",
+}
+
+
+def steps(regime, table, rows):
+    rows = [
+        {"id": str(n), "kind": "bond" if table == "assets" else "cash"} | row for n, row in enumerate(rows)
+    ]
+    result = solvspec.load(regime).run({table: rows}, targets=[f"{table}.best_rating"], currency="EUR")
+    return result[f"{table}.best_rating"].tolist(), result.warnings
+
+
+@pytest.mark.parametrize("table", ["assets", "counterparties"])
+@pytest.mark.parametrize("which", ["", "_3"])
+def test_each_scale(table, which):
+    wanted = [
+        ({f"rating{which}": rating, f"agency{which}": agency}, step)
+        for agency, scale in SCALES.items()
+        for step, ratings in enumerate(scale.split("|"))
+        for rating in ratings.split()
+    ]
+    rows = [row for row, _ in wanted]
+    assert list(zip(rows, steps(AFTER, table, rows)[0], strict=True)) == wanted
+
+
+def test_am_bests_top_rating_was_step_1_on_every_scale():
+    assert steps(BEFORE, "counterparties", [{"rating": "A++"}, {"rating": "A++", "agency": "am_best"}])[
+        0
+    ] == [1, 1]
+
+
+@pytest.mark.parametrize("table", ["assets", "counterparties"])
+@pytest.mark.parametrize("rating", ["A++", "A-3", "S-1"])
+def test_a_rating_of_two_scales_needs_its_agency(table, rating):
+    with pytest.raises(solvspec.Error, match="`agency`"):
+        steps(AFTER, table, [{"rating": rating}])
+
+
+def test_a_counterpartys_letters_are_said_to_be_long_term():
+    assert "AM Best" in steps(AFTER, "counterparties", [{"rating": "A+"}])[1][0]
+    assert not steps(AFTER, "counterparties", [{"rating": "A+", "agency": "sp"}])[1]
+
+
+def test_a_rated_reinsurer():
+    row = {"id": "a", "name": "Re", "kind": "reinsurance", "value": 200, "risk_mitigation": 0}
+    inputs = {"counterparties": [row | {"rating": "A+", "agency": "am_best"}]}
+    found = solvspec.load(AFTER).run(inputs, targets=["default.type1"], currency="EUR")
+    assert found["default.type1"] == pytest.approx(3 * 100 * (0.0001 * 0.9999) ** 0.5)
