@@ -102,10 +102,9 @@ def test_sympy_differentiates_prints_and_compiles_a_rule():
 
 
 def test_a_sum_over_rows_is_a_sum_and_parameters_are_exact():
-    margin = solvspec.load("sii@2026-12-31").expression("risk_margin")
-    assert margin.has(sympy.Sum)
-    assert not margin.atoms(sympy.Float)
-    assert sympy.Rational(3, 50) in margin.atoms(sympy.Rational)
+    regime = solvspec.load("sii@2026-12-31")
+    assert regime.expression("risk_margin").has(sympy.Sum)
+    assert regime.expression("intangibles") == sympy.Rational(4, 5) * sympy.Symbol("intangibles.value")
 
 
 @pytest.mark.parametrize(
