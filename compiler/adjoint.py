@@ -7,7 +7,7 @@ constant. Scenarios are independent, so an adjoint is never summed over them.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import reduce
 from typing import Any, assert_never
@@ -15,6 +15,7 @@ from typing import Any, assert_never
 import sympy
 
 from solvspec.compiler.building import Builder
+from solvspec.compiler.slopes import Backward, weighted
 from solvspec.interpreter.model import FLAG, NUMBER, SCENARIO
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans import operations as ops
@@ -23,80 +24,6 @@ from solvspec.interpreter.plans.nodes import FIRST, SECOND, Node, needed
 
 _ZERO, _ONE = sympy.S.Zero, sympy.S.One
 _is = ops.COMPARISONS["=="]
-_divide, _subtract = ops.ARITHMETIC["/"], ops.ARITHMETIC["-"]
-
-
-class Weighted(ops.Operation):
-    """A product that is zero with its first factor, even where the second is undefined."""
-
-    numpy = "rt.weighted({0}, {1})"
-
-
-def _weighted(weight: Any, slope: Any) -> Any:
-    if slope is _ONE or weight is _ONE:
-        return weight if slope is _ONE else slope
-    return ops.multiply(slope, weight) if slope.is_Rational else Weighted(weight, slope, evaluate=False)
-
-
-def _slopes(expr: Any) -> list[Any]:
-    """The derivative of one operation in each argument."""
-    args = expr.args
-    if expr.is_Add:
-        return [_ONE] * len(args)
-    if expr.is_Mul:
-        return [reduce(ops.multiply, (*args[:index], *args[index + 1 :])) for index in range(len(args))]
-    if expr.is_Pow:
-        base, exponent = args
-        lower = exponent - 1 if exponent.is_Rational else _subtract(exponent, _ONE)
-        in_base = _weighted(exponent, base if lower is _ONE else ops.power(base, lower))
-        return [in_base, _weighted(expr, ops.log(base))]
-    if type(expr).__name__ == "Root":  # at zero, the one slope that favours none of the parts
-        return [ops.where(_is(expr, _ZERO), _ZERO, _divide(sympy.S.Half, expr))]
-    return [expr.fdiff(index + 1) for index in range(len(args))]
-
-
-class Backward:
-    """Walks an expression from its result to its symbols."""
-
-    def __init__(self, active: Collection[Any], other_side: Any = None) -> None:
-        self.other_side = other_side
-        self.moving = dict.fromkeys(active, True)
-        self.found: dict[Any, list[Any]] = defaultdict(list)
-        self.roots: list[tuple[Any, Any]] = []  # each with its weight
-
-    def moves(self, expr: Any) -> bool:
-        if expr not in self.moving:
-            smooth = getattr(type(expr), "partials", True)
-            self.moving[expr] = bool(smooth) and any(map(self.moves, expr.args))
-        return self.moving[expr]
-
-    def walk(self, expr: Any, weight: Any) -> None:
-        if not self.moves(expr):
-            return
-        name, args = type(expr).__name__, expr.args
-        if expr.is_Symbol:
-            self.found[expr].append(weight)
-        elif name == "Absolute":
-            self.walk(args[0], ops.where(self.at_least(args[0], _ZERO), weight, ops.negative(weight)))
-        elif name in ("Where", "Larger", "Smaller"):
-            first = args[0] if name == "Where" else self.at_least(*args[:: 1 if name == "Larger" else -1])
-            self.walk(args[-2], ops.where(first, weight, _ZERO))
-            self.walk(args[-1], ops.where(first, _ZERO, weight))
-        else:
-            for each, slope in zip(args, _slopes(expr), strict=True):
-                if slope is not _ZERO and self.moves(each):
-                    self.walk(each, _weighted(weight, slope))
-        if name == "Root":
-            self.roots.append((weight, expr))
-
-    def at_least(self, first: Any, second: Any) -> Any:
-        usual = ops.COMPARISONS[">="](first, second)
-        if self.other_side is None:
-            return usual
-        return ops.where(self.other_side, ops.COMPARISONS[">"](first, second), usual)
-
-    def total(self, symbol: Any) -> Any:
-        return reduce(ops.add, self.found[symbol]) if symbol in self.found else _ZERO
 
 
 class Reverse:
@@ -159,7 +86,7 @@ class Reverse:
         return self.taken(term, {old: self.graph.add(n.Position(new, self.graph.size(new)), [new], "int")})
 
     def times(self, weight: Term, slope: Term) -> Term:
-        return self.term(_weighted(weight.expr, slope.expr), (*weight.args, *slope.args))
+        return self.term(weighted(weight.expr, slope.expr), (*weight.args, *slope.args))
 
     def shares(self, node: Node, adjoint: Term) -> Iterator[tuple[Node, Term]]:
         match node:

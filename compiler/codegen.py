@@ -23,7 +23,13 @@ from solvspec.interpreter.plans.nodes import FIRST, SECOND, Node
 from solvspec.interpreter.plans.plan import FORMULA, Step
 
 DTYPES: dict[str, Any] = {"float": np.float64, "bool": np.bool_, "int": np.int32}
-HEAD = "import numpy as np\n\nfrom solvspec.compiler import runtime as rt\n\n\ndef calculate(run):"
+HEAD = """import numpy as np
+
+from solvspec.compiler import runtime as rt
+from solvspec.interpreter.language import functions as fn
+
+
+def calculate(run):"""
 
 
 def _comment(text: str) -> str:

@@ -14,8 +14,6 @@ from solvspec.compiler.codegen import HEAD, Generator
 from solvspec.compiler.schedule import Schedule, Stage, in_order
 from solvspec.compiler.simplifying import Simplifier
 from solvspec.compiler.steps import (
-    COMPARISONS,
-    STEPS,
     TESTS,
     Apply,
     Flat,
@@ -24,11 +22,13 @@ from solvspec.compiler.steps import (
     Stop,
     Widened,
     Within,
+    step_named,
 )
 from solvspec.interpreter.model import SCENARIO
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans.graph import Plan
 from solvspec.interpreter.plans.nodes import Node
+from solvspec.interpreter.plans.operations import SIGNS
 
 _DTYPES = {"float": "np.float64", "bool": "np.bool_", "int": "np.int32"}
 _FUSED_STEPS = range(4, 1500)  # fewer gain nothing, and more take too long to compile
@@ -64,7 +64,7 @@ class LoopGenerator(Generator):
 
     def operands(self, node: Apply) -> list[str]:
         # A plain integer does not widen the narrow column that it meets.
-        plain = node.axes and node.step in (*COMPARISONS, "Cell")
+        plain = node.axes and node.step in (*SIGNS, "Cell")
         return [
             str(each.value)
             if plain and isinstance(each, n.Constant) and each.dtype == "int"
@@ -78,7 +78,7 @@ class LoopGenerator(Generator):
     def step(self, node: LoopNode) -> str:
         match node:
             case Apply(step):
-                return (STEPS[step].numpy if step in STEPS else step).format(*self.operands(node))
+                return step_named(step).numpy.format(*self.operands(node))
             case Flat(source):
                 return f"{self.names[source.id]}.ravel()"
             case Widened(source, shape, order, sparse, full):
@@ -113,7 +113,7 @@ class LoopGenerator(Generator):
                 "rows.stop - rows.start" if axis == self.axis else self.length(axis) for axis in node.axes
             )
             return f"np.broadcast_to({self.on(node.source, node.axes)}, {_tuple(shape)})"
-        if isinstance(node, Apply) and node.step in STEPS and (ufunc := STEPS[node.step].ufunc):
+        if isinstance(node, Apply) and (ufunc := step_named(node.step).ufunc):
             for each in spare:
                 if isinstance(each, Apply | Gather) and (each.axes, each.dtype) == (node.axes, "float"):
                     return f"np.{ufunc}({', '.join(self.operands(node))}, out={self.names[each.id]})"
@@ -151,7 +151,7 @@ class LoopGenerator(Generator):
         own = set(stage.loop)
         for node in stage.loop:
             known = isinstance(node, (Gather, *TESTS)) or (
-                isinstance(node, Apply) and node.step in STEPS and STEPS[node.step].fused
+                isinstance(node, Apply) and step_named(node.step).fused
             )
             known = (known and node.axes == (self.axis,)) or self.is_plain_sum(node)
             if known and all(each in found for each in own & {*node.args}):
@@ -172,7 +172,7 @@ class LoopGenerator(Generator):
                 last = math.prod(map(self.graph.fixed_length, table.axes[0].split()[1:])) - 1
                 return f"v{node.id} = {args[0]}[min(np.uint64({args[1]}), np.uint64({last}))]"
             case Apply(step):
-                return f"v{node.id} = {STEPS[step].fused.format(*args)}"
+                return f"v{node.id} = {step_named(step).fused.format(*args)}"
         raise AssertionError(f"{node} cannot be fused")
 
     def kernel(self, nodes: Sequence[Node], taken: Sequence[Node], given: Sequence[Node]) -> str:

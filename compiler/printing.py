@@ -10,15 +10,7 @@ from solvspec.interpreter.plans import operations as ops
 _LOOSE, _SUM, _PRODUCT, _SIGNED, _POWER, _ATOM = range(6)
 
 
-def _is_negation(expr: Any) -> bool:
-    return bool(expr.is_Mul and len(expr.args) == 2 and expr.args[0] == -1)
-
-
-def _is_reciprocal(expr: Any) -> bool:
-    return bool(expr.is_Pow and expr.args[1] == -1)
-
-
-def _is_call(template: str) -> bool:
+def is_call(template: str) -> bool:
     """Whether a template is one function call, whose brackets enclose all of it."""
     head, bracket, rest = template.partition("(")
     depth = 1
@@ -29,39 +21,30 @@ def _is_call(template: str) -> bool:
     return bool(bracket) and head.replace(".", "").replace("_", "").isalnum() and rest.endswith(")")
 
 
+_CONSTANTS = {ops.BLANK: "np.nan", ops.TRUE: "np.True_", ops.FALSE: "np.False_"}
+
+
 class Printer:
-    """NumPy. A subclass prints another language by changing the attributes and the small methods."""
-
-    form = "numpy"  # the attribute of an operation that holds its template
-    raised = "**"
-    constants: Mapping[Any, str] = {ops.BLANK: "np.nan", ops.TRUE: "np.True_", ops.FALSE: "np.False_"}
-
     def __init__(self, symbols: Mapping[Any, str]) -> None:
         self.symbols = symbols
 
-    def number(self, value: Any) -> str:
-        return repr(int(value.p) / int(value.q))
-
-    def code(self, value: int, compared: bool) -> str:
-        # A typed literal keeps a narrow column from overflowing in a branch, but would widen a comparison.
-        return str(value) if compared else f"np.int32({value})"
-
     def text(self, expr: Any, at_least: int = _LOOSE, compared: bool = False) -> str:
-        if type(expr).__name__ == "Code":
-            return self.code(int(expr.args[0]), compared)
+        if ops.name_of(expr) == "Code":
+            # A typed literal keeps a narrow column from overflowing in a branch, but widens a comparison.
+            return str(expr.args[0]) if compared else f"np.int32({expr.args[0]})"
         text, level = self._printed(expr)
         return f"({text})" if level < at_least else text
 
     def _printed(self, expr: Any) -> tuple[str, int]:
         if expr.is_Symbol:
-            return self.constants.get(expr) or self.symbols[expr], _ATOM
+            return _CONSTANTS.get(expr) or self.symbols[expr], _ATOM
         if expr.is_Rational:
-            return self.number(expr), _SIGNED if expr.p < 0 else _ATOM
-        if _is_negation(expr) and not _is_reciprocal(expr.args[1]):
+            return repr(int(expr.p) / int(expr.q)), _SIGNED if expr.p < 0 else _ATOM
+        if ops.is_negation(expr) and not ops.is_reciprocal(expr.args[1]):
             return "-" + self.text(expr.args[1], _ATOM), _SIGNED
         if expr.is_Add or expr.is_Mul:
             level, is_inverse, signs = (
-                (_SUM, _is_negation, "+-") if expr.is_Add else (_PRODUCT, _is_reciprocal, "*/")
+                (_SUM, ops.is_negation, "+-") if expr.is_Add else (_PRODUCT, ops.is_reciprocal, "*/")
             )
             text = self.text(expr.args[0], level)
             for each in expr.args[1:]:
@@ -69,11 +52,8 @@ class Printer:
                 text += f" {signs[is_inverse(each)]} {self.text(operand, level + 1)}"
             return text, level
         if expr.is_Pow:
-            return f"{self.text(expr.args[0], _ATOM)} {self.raised} {self.text(expr.args[1], _ATOM)}", _POWER
-        if type(expr).__name__ == "log":  # SymPy's own, from the derivative of a power
-            expr = ops.log(expr.args[0])
-        template = getattr(expr, self.form)
-        compared = type(expr).__name__ in ("Less", "AtMost", "More", "AtLeast", "Equal", "Unequal")
+            return f"{self.text(expr.args[0], _ATOM)} ** {self.text(expr.args[1], _ATOM)}", _POWER
+        template, compared = expr.numpy, ops.name_of(expr) in ops.SIGNS
 
         def argument(index: int, each: Any) -> str:
             slot = f"{{{index}}}"
@@ -88,4 +68,4 @@ class Printer:
             return self.text(each, _LOOSE if alone else _SUM if compared else _ATOM, compared)
 
         text = template.format(*(argument(index, each) for index, each in enumerate(expr.args)))
-        return text, _ATOM if _is_call(template) else _LOOSE
+        return text, _ATOM if is_call(template) else _LOOSE

@@ -1,9 +1,11 @@
-"""The array operations that generated code calls. `interpreter.graph` says what each one means."""
+"""The array operations that generated code calls. `interpreter.plans.nodes` says what each one means."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping, Sequence
+from functools import cache
+from pkgutil import resolve_name
 from typing import Any
 
 import numpy as np
@@ -103,37 +105,7 @@ def count_on(count: Any, flag: Any) -> Any:
     return np.add(count, flag, dtype=np.int32)
 
 
-def rounded(values: Any, digits: Any) -> Any:
-    """Halves go away from zero, as in a spreadsheet."""
-    scale = 10.0 ** np.trunc(digits)
-    return np.sign(values) * np.floor(np.abs(values) * scale + (0.5 + 1e-9)) / scale
-
-
-def annuity(rate: Any, years: Any) -> Any:
-    return np.where(rate == 0, years, np.expm1(years * np.log1p(rate)) / rate)
-
-
-def annuity_slope(rate: Any, years: Any) -> Any:
-    """The derivative of `annuity` in the rate; by its series near zero, where the closed form cancels."""
-    series = years * (years - 1) * (1 / 2 + (years - 2) * rate * (1 / 3 + (years - 3) * rate / 8))
-    closed = (years * (1 + rate) ** (years - 1) - annuity(rate, years)) / rate
-    return np.where(np.abs(rate * years) < 1e-4, series, closed)
-
-
-def normal_pdf(values: Any) -> Any:
-    return np.exp(-0.5 * np.square(values)) / math.sqrt(2 * math.pi)
-
-
-def normal_cdf(values: Any) -> Any:
-    from scipy.special import ndtr
-
-    return ndtr(values)
-
-
-def normal_quantile(values: Any) -> Any:
-    from scipy.special import ndtri
-
-    return ndtri(values)
+imported = cache(resolve_name)  # a function of NumPy or SciPy, by its full name
 
 
 def _along(length: int, axis: str, axes: Sequence[str]) -> Array:

@@ -13,7 +13,7 @@ from typing import Any, TypeGuard
 
 from solvspec.compiler.building import Builder
 from solvspec.compiler.codegen import constant_value
-from solvspec.compiler.steps import STEPS, Apply, Flat, Gather, Stop, Widened, Within
+from solvspec.compiler.steps import Apply, Flat, Gather, Stop, Widened, Within, step_named
 from solvspec.interpreter.model import SCENARIO
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans import operations as ops
@@ -139,7 +139,7 @@ class Simplifier(Builder):
         return values[expr]
 
     def step(self, expr: Any, values: dict[Any, Node]) -> Node:
-        name = type(expr).__name__
+        name = ops.name_of(expr)
         if expr.is_Symbol:
             return self.constant(*_NAMED[expr])
         if expr.is_Rational:
@@ -149,9 +149,9 @@ class Simplifier(Builder):
         if expr.is_Add or expr.is_Mul:
             total = self.split(expr.args[0], values)
             for each in expr.args[1:]:
-                if expr.is_Add and each.is_Mul and len(each.args) == 2 and each.args[0] == -1:
+                if expr.is_Add and ops.is_negation(each):
                     total = self.step_on("Minus", total, self.split(each.args[1], values))
-                elif expr.is_Mul and each.is_Pow and each.args[1] == -1:
+                elif expr.is_Mul and ops.is_reciprocal(each):
                     total = self.step_on("Over", total, self.split(each.args[0], values))
                 else:
                     total = (self.plus if expr.is_Add else self.times)(total, self.split(each, values))
@@ -163,7 +163,7 @@ class Simplifier(Builder):
             return args[1] if args[0].value else args[2]
         if name == "CountOn":
             return self.count_on(*args)
-        return self.step_on(name if name in STEPS else "np.log({0})" if name == "log" else expr.numpy, *args)
+        return self.step_on(name, *args)
 
     def count_on(self, count: Node, flag: Node) -> Node:
         so_far = 0 if _is(count, 0) else self.counted.get(count.id, _MOST_IN_A_BYTE)
@@ -196,7 +196,7 @@ class Simplifier(Builder):
         if len({(each.position, each.table.axes) for each in long}) == 1:
             tables = [each.table if isinstance(each, Gather) else each for each in args]
             return self.gather(self.step_on(name, *tables), long[0].position)
-        dtype = args[1].dtype if name == "Where" else STEPS[name].dtype if name in STEPS else "float"
+        dtype = args[1].dtype if name == "Where" else step_named(name).dtype
         return self.add(Apply(name, args), self.ordered(*(each.axes for each in args)), dtype)
 
     def by_one_position(self, args: tuple[Node, ...]) -> tuple[Node, ...]:

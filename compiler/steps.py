@@ -7,14 +7,15 @@ A kernel may add them up in another order.
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Literal, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
-from solvspec.interpreter.plans.nodes import Node, Private, Require
+from solvspec.interpreter.plans.nodes import Dtype, Node, Private, Require
+from solvspec.interpreter.plans.operations import OPERATIONS
 
 
 @dataclass(eq=False, repr=False)
 class Apply(Private):
-    step: str  # its name in `STEPS`, or else its NumPy template
+    step: str  # the name of an operation, or of a step that only loops have
     operands: tuple[Node, ...]
 
 
@@ -67,40 +68,30 @@ class Step(NamedTuple):
 
     numpy: str
     fused: str = ""
-    dtype: Literal["float", "bool", "int"] = "float"
+    dtype: Dtype = "float"
     ufunc: str = ""
 
 
-def _infix(sign: str, dtype: Literal["float", "bool", "int"], ufunc: str = "") -> Step:
+def _infix(sign: str, dtype: Dtype, ufunc: str = "") -> Step:
     return Step(f"{{0}} {sign} {{1}}", f"{{0}} {sign} {{1}}", dtype, ufunc)
 
 
-COMPARISONS = {"Less": "<", "AtMost": "<=", "More": ">", "AtLeast": ">=", "Equal": "==", "Unequal": "!="}
-STEPS = {
-    **{name: _infix(sign, "bool") for name, sign in COMPARISONS.items()},
+_OWN = {
     "Plus": _infix("+", "float", "add"),
     "Minus": _infix("-", "float", "subtract"),
     "Times": _infix("*", "float", "multiply"),
     "Over": _infix("/", "float", "divide"),
     "Power": Step("{0} ** {1}"),
-    "And": Step("rt.both({0}, {1})", "{0} & {1}", "bool"),
-    "Or": Step("rt.either({0}, {1})", "{0} | {1}", "bool"),
-    "Not": Step("~{0}", "not {0}", "bool"),
-    "IsBlank": Step("~np.isfinite({0})", "not abs({0}) < np.inf", "bool"),
-    "Where": Step("rt.where({0}, {1}, {2})", "{1} if {0} else {2}"),
-    "Larger": Step("np.maximum({0}, {1})", "{1} if ({0} < {1}) | ({1} != {1}) else {0}", ufunc="maximum"),
-    "Smaller": Step("np.minimum({0}, {1})", "{1} if ({0} > {1}) | ({1} != {1}) else {0}", ufunc="minimum"),
-    "Root": Step("np.sqrt({0})", "np.sqrt({0})", ufunc="sqrt"),
-    "Absolute": Step("np.abs({0})", "abs({0})", ufunc="abs"),
-    "Floor": Step("np.floor({0} + 1e-9)", "np.floor({0} + 1e-9)"),
-    "Ceil": Step("np.ceil({0} - 1e-9)", "np.ceil({0} - 1e-9)"),
-    "Position": Step("rt.position({0})", "np.int64(np.floor({0})) if abs({0}) < 2.0**53 else -1", "int"),
-    "AsNumber": Step("rt.number({0})", "np.float64({0})"),
-    "CountOn": Step("rt.count_on({0}, {1})", "{0} + np.int64({1})", "int"),
     "Byte": Step("np.asarray({0}).view(np.int8)", "np.int64({0})", "int"),
     "PlusByte": _infix("+", "int"),
     "Cell": Step("rt.cell({0}, {1}, {2})", "{0} * {1} + {2}", "int"),
     "NotNegative": Step("{0} * ({0} > 0)", "max({0}, 0)", "int"),
     "Index": Step("rt.index({0})", "np.int64({0})", "int"),
-    "Weighted": Step("rt.weighted({0}, {1})", "{0} * {1} if {0} != 0 else 0.0"),
 }
+
+
+def step_named(name: str) -> Step:
+    if name in _OWN:
+        return _OWN[name]
+    found = OPERATIONS[name]
+    return Step(found.in_blocks or found.numpy, found.fused, found.dtype, found.ufunc)

@@ -169,10 +169,13 @@ class Quantity(Described):
     allocate_to: tuple[str, ...] = ()
 
     @property
+    def exact_bounds(self) -> tuple[Fraction | None, Fraction | None]:
+        return max(self.minimum or Fraction(0), Fraction(0)) if self.charge else self.minimum, self.maximum
+
+    @property
     def bounds(self) -> tuple[float, float]:
-        low = -math.inf if self.minimum is None else float(self.minimum)
-        high = math.inf if self.maximum is None else float(self.maximum)
-        return (max(low, 0.0) if self.charge else low), high
+        low, high = self.exact_bounds
+        return -math.inf if low is None else float(low), math.inf if high is None else float(high)
 
     @property
     def finite_bounds(self) -> tuple[float, float]:

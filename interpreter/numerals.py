@@ -10,6 +10,7 @@ from fractions import Fraction
 from solvspec.interpreter import days
 
 LARGEST = 10**100
+BEYOND_ALL = 10**300  # stands in for a row left out of a minimum; unlike infinity, a sheet can hold it
 
 _NUMBER = re.compile(
     r"([-+]?(?:\d{1,60}\.?\d{0,60}|\.\d{1,60})(?:[eE][-+]?\d{1,3})?)(?: ?(%)| ?/ ?([1-9]\d{0,30}))?", re.ASCII

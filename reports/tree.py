@@ -9,6 +9,8 @@ from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.days import DATE
 from solvspec.interpreter.model import NUMBER
 
+_ROUNDING = 1e-9
+
 
 @dataclass(frozen=True)
 class Branch:
@@ -21,6 +23,12 @@ class Branch:
     status: str = ""
     method: str = ""  # only where the rule has several
     parts: tuple[Branch, ...] = ()
+
+    @property
+    def rest(self) -> float:
+        """What its parts leave of it, unless that is only rounding."""
+        rest = (self.value or 0) - sum(part.value or 0 for part in self.parts)
+        return rest if abs(rest) > _ROUNDING * max(abs(self.value or 0), 1) else 0
 
     def walk(self) -> Iterator[Branch]:
         yield self
@@ -40,10 +48,9 @@ def branch(outcome: Outcome, key: str, above: tuple[str, ...] = ()) -> Branch:
     parts = [branch(outcome, name, (*above, key)) for name in names] if step.status == "computed" else []
     parts = [part for part in parts if part.value is not None]
     addable = len(parts) == len(quantity.parts) and all(part.unit == quantity.unit for part in parts)
-    if parts and addable and quantity.remainder and value is not None:
-        rest = value - sum(part.value or 0 for part in parts)
-        if abs(rest) > 1e-9 * max(abs(value), 1):
-            parts.append(Branch("", quantity.remainder, rest, quantity.unit))
+    rest = Branch(key, "", value, "", parts=tuple(parts)).rest
+    if parts and addable and quantity.remainder and value is not None and rest:
+        parts.append(Branch("", quantity.remainder, rest, quantity.unit))
     if value == 0 and not any(part.value for part in parts):
         parts = []
     method = (

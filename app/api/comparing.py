@@ -226,8 +226,7 @@ def _changed_inputs(model: Model, old: Data, new: Data) -> list[list[str]]:
 
 
 def _summands(top: Branch, levels: int) -> dict[str, tuple[str, float]]:
-    total = sum(part.value or 0 for part in top.parts)
-    if not levels or not top.parts or not np.isclose(total, top.value or 0, rtol=1e-9):
+    if not levels or not top.parts or top.rest:
         return {top.key: (top.title, top.value or 0)}
     found: dict[str, tuple[str, float]] = {}
     for part in top.parts:

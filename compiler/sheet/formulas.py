@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any, assert_never
 
+from solvspec.compiler.printing import is_call
 from solvspec.compiler.sheet import ranges
 from solvspec.compiler.sheet.items import ROW, Item
 from solvspec.compiler.sheet.labels import Inexpressible, Labels
@@ -19,9 +20,7 @@ from solvspec.interpreter.plans.nodes import Node
 
 _GAP = "\0"
 _MAX_LENGTH, _MAX_DEPTH = 8_000, 60  # just within Excel's limits
-_SIGNS = {"Less": "<", "AtMost": "<=", "More": ">", "AtLeast": ">=", "Equal": "=", "Unequal": "<>"}
 _CONSTANTS = {ops.BLANK: '""', ops.TRUE: "TRUE", ops.FALSE: "FALSE"}
-_ALWAYS_DEFINED = ("Larger", "Smaller", "Absolute", "Floor", "Ceil", "Round", "Not", "NormalPdf", "NormalCdf")
 
 
 def number(value: Any) -> Printed:
@@ -31,18 +30,6 @@ def number(value: Any) -> Printed:
     if len(text) > 16 and max(abs(top), bottom) < 10**9:
         return f"{top}/{bottom}", SUM if top < 0 else PRODUCT
     return text, SUM if top < 0 else ATOM
-
-
-def _kind(expr: Any) -> str:
-    return type(expr).__name__
-
-
-def _is_negation(expr: Any) -> bool:
-    return bool(expr.is_Mul and len(expr.args) == 2 and expr.args[0] == -1)
-
-
-def _is_reciprocal(expr: Any) -> bool:
-    return bool(expr.is_Pow and expr.args[1] == -1)
 
 
 class Printer:
@@ -156,15 +143,15 @@ class Printer:
     def _is_code(self, expr: Any, node: Node) -> bool:
         if expr.is_Symbol:
             return any(each.symbol == expr and each.dtype == "int" for each in node.args)
-        if _kind(expr) == "Where":
+        if ops.name_of(expr) == "Where":
             return self._is_code(expr.args[1], node)
-        return _kind(expr) in ("Code", "Position", "CountOn")
+        return ops.name_of(expr) in ("Code", "Position", "CountOn")
 
     def code(self, expr: Any, node: Node, want: str, keep_blank: bool = False) -> Printed:
         """A label, a row or a text."""
         if expr.is_Symbol:
             return self.node(self._argument(expr, node), want, keep_blank)
-        match _kind(expr):
+        match ops.name_of(expr):
             case "Code":
                 return self.labels.literal(int(expr.args[0]), want), ATOM
             case "Where":
@@ -178,7 +165,7 @@ class Printer:
     def _from_number(self, expr: Any, node: Node, want: str) -> Printed:
         if expr.is_Rational:
             return self.labels.literal(int(expr), want), ATOM
-        if _kind(expr) == "Where":
+        if ops.name_of(expr) == "Where":
             sides = (self._from_number(each, node, want)[0] for each in expr.args[1:])
             return f"IF({self.value(expr.args[0], node)[0]},{','.join(sides)})", ATOM
         return self.converted((f"INT({self.value(expr, node)[0]})+1", SUM), ROW, want)
@@ -195,8 +182,8 @@ class Printer:
             return self._chain(expr, node)
         if expr.is_Pow:
             return self._power(expr, node)
-        kind = _kind(expr)
-        if kind in _SIGNS:
+        kind = ops.name_of(expr)
+        if kind in ops.SIGNS:
             return self._comparison(expr, node), LOOSE
         if kind == "AsNumber":
             return self._as_number(expr.args[0], node)
@@ -204,17 +191,17 @@ class Printer:
             return f"NOT(ISNUMBER({self._tested(expr.args[0], node)}))", ATOM
         if kind in ("And", "Or") and not self.bound:
             return self._logic(expr, node), ATOM
-        if kind in ("Larger", "Smaller") and self.bound:  # MAX would take the whole range at once
+        if kind in ("max", "min") and self.bound:  # MAX would take the whole range at once
             first, second = (bracketed(self.value(each, node), JOINED) for each in expr.args)
-            return f"IF({first}{'>' if kind == 'Larger' else '<'}{second},{first},{second})", ATOM
+            return f"IF({first}{'>' if kind == 'max' else '<'}{second},{first},{second})", ATOM
         if kind == "Where":
             return expr.sheet.format(*(self.value(each, node, keep_blank)[0] for each in expr.args)), ATOM
-        self.risks += kind not in _ALWAYS_DEFINED
+        self.risks += expr.can_fail
         alone = re.fullmatch(r"\w+\((\{\d\},?)+\)", expr.sheet) or kind in ("And", "Or")
         text = expr.sheet.format(
             *(bracketed(self.value(each, node), 0 if alone else ATOM) for each in expr.args)
         )
-        return text, SUM if text.startswith("-") else ATOM
+        return text, ATOM if is_call(expr.sheet) else SUM
 
     def _tested(self, expr: Any, node: Node) -> str:
         """A value whose blank shows, in the shortest way: a plain reference shows it by itself."""
@@ -224,10 +211,10 @@ class Printer:
         return self.node(inner, "", inner not in self.items.first and not isinstance(inner, n.Take))[0]
 
     def _chain(self, expr: Any, node: Node) -> Printed:
-        if _is_negation(expr) and not _is_reciprocal(expr.args[1]):
+        if ops.is_negation(expr) and not ops.is_reciprocal(expr.args[1]):
             return "-" + bracketed(self.value(expr.args[1], node), ATOM), SUM
         level, is_inverse, signs = (
-            (SUM, _is_negation, "+-") if expr.is_Add else (PRODUCT, _is_reciprocal, "*/")
+            (SUM, ops.is_negation, "+-") if expr.is_Add else (PRODUCT, ops.is_reciprocal, "*/")
         )
         text = bracketed(self.value(expr.args[0], node), level)
         for each in expr.args[1:]:
@@ -257,18 +244,18 @@ class Printer:
         second = self.value(expr.args[1], node)[0]
         if self.risks > before:
             return str(expr.sheet.format(first, second))
-        name = _kind(expr).upper()
-        if _kind(expr.args[0]) == _kind(expr) and first.startswith(name):
+        name = ops.name_of(expr).upper()
+        if ops.name_of(expr.args[0]) == ops.name_of(expr) and first.startswith(name):
             return f"{first[:-1]},{second})"
         return f"{name}({first},{second})"
 
     def _comparison(self, expr: Any, node: Node) -> str:
-        (left, right), sign = expr.args, _SIGNS[_kind(expr)]
+        (left, right), sign = expr.args, ops.SIGNS[ops.name_of(expr)]
         if not self._is_code(left, node):
             return sign.join(bracketed(self.value(each, node), JOINED) for each in expr.args)
         forms = (self.items.form_of_expression(each, node) for each in expr.args)
         form = next((each for each in forms if each != ROW), ROW)
-        if sign not in ("=", "<>") and _kind(right) == "Code" and right.args[0] == 0:
+        if sign not in ("=", "<>") and ops.name_of(right) == "Code" and right.args[0] == 0:
             plain = left.is_Symbol and self._argument(left, node) in self.items.first
             text = bracketed(self.code(left, node, form, not plain and form != RAW_FLAG), JOINED)
             if sign in ("<", ">="):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from fractions import Fraction
 
 from solvspec.compiler.sheet.formulas import Printer, number
 from solvspec.compiler.sheet.items import ROW, Item, is_text
@@ -111,15 +112,13 @@ class Guards:
 
     def _bounds(self, item: Item, cells: str) -> tuple[list[str], str]:
         quantity = self.model.quantities[item.name.removeprefix(m.DRIVER)]
-        low, high, whole = quantity.minimum, quantity.maximum, quantity.whole
+        (low, high), whole = quantity.exact_bounds, quantity.whole
         if item.name.startswith(m.DRIVER):
-            low, high, whole = None, None, False
-        if quantity.charge:
-            low = max(low or 0, 0)  # type: ignore[assignment]
+            low, high, whole = Fraction(0) if quantity.charge else None, None, False
         if quantity.layout == "matrix":
-            low, high = -1, 1  # type: ignore[assignment]
+            low, high = Fraction(-1), Fraction(1)
         if item.form == ROW:
-            low, high, whole = 1, self.figures.size(quantity.type), True  # type: ignore[assignment]
+            low, high, whole = Fraction(1), Fraction(self.figures.size(quantity.type)), True
         tests, limits = [], []
         for bound, sign, words in ((low, "<", "at least"), (high, ">", "at most")):
             if bound is not None:

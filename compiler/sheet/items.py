@@ -16,12 +16,12 @@ from solvspec.interpreter import model as m
 from solvspec.interpreter.data import Array
 from solvspec.interpreter.evaluating.ledger import aligned
 from solvspec.interpreter.lowering.names import RAW_FLAG
+from solvspec.interpreter.numerals import BEYOND_ALL
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans.nodes import Node
 from solvspec.interpreter.plans.plan import Step
 
 ROW = "#row"
-BEYOND_ALL = 1e300
 _MAX_PASTED = 200_000  # cells of a target that is too long for formulas
 
 Role = Literal["input", "parameter", "fixed", "pasted", "rule", "working", "check"]
@@ -194,7 +194,7 @@ class Items:
         if form == m.FLAG:
             cells = grid.astype(bool).astype(object)
         elif form == m.NUMBER:
-            cells = (np.clip(grid, -BEYOND_ALL, BEYOND_ALL) + 0.0).astype(object)
+            cells = (np.clip(grid, -float(BEYOND_ALL), float(BEYOND_ALL)) + 0.0).astype(object)
             cells[np.isnan(grid)] = ""
         else:
             codes, places = np.unique(grid, return_inverse=True)

@@ -9,14 +9,15 @@ from solvspec.compiler.sheet.items import ROW, Item, Items
 from solvspec.compiler.sheet.labels import Inexpressible, Labels
 from solvspec.compiler.sheet.layout import Layout, Position, positions
 from solvspec.compiler.sheet.precedence import ATOM, JOINED, PRODUCT, SUM, Printed, bracketed
+from solvspec.interpreter.numerals import BEYOND_ALL
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans.nodes import FIRST, SECOND, Node
 
 _FOLDS = {
     "sum": ("SUM", "0"),
     "product": ("PRODUCT", "1"),
-    "min": ("MIN", "1E+300"),
-    "max": ("MAX", "-1E+300"),
+    "min": ("MIN", f"{BEYOND_ALL:G}"),
+    "max": ("MAX", f"{-BEYOND_ALL:G}"),
     "any": ("OR", "FALSE"),
     "all": ("AND", "TRUE"),
 }

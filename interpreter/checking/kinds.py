@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import cycle
 
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
 from solvspec.interpreter.errors import SpecError, choices, suggest
-from solvspec.interpreter.language.signatures import PURE_NUMBER, RUNNING, SAME_UNIT, is_reduction
+from solvspec.interpreter.language.functions import FACTOR, FUNCTIONS, ROOT, SAME
+from solvspec.interpreter.language.signatures import RUNNING, is_reduction
 from solvspec.interpreter.language.units import ANY, DAY, DAYS, PURE, Unit, unit_named
 from solvspec.interpreter.procedures import procedures
 
@@ -349,22 +351,23 @@ class Kinds:
         return Kind(axis.name, ANY, axes)
 
     def elementwise(self, call: s.Call) -> Kind:
-        name, arguments = call.function, call.arguments
-        if name in ("min", "max") and (len(arguments) < 2 or call.keywords):
+        name, function = call.function, FUNCTIONS[call.function]
+        if call.keywords:
             raise Mismatch(f"write {name}(a, b) or {name}(x, over=axis).")
-        if name in PURE_NUMBER:
-            return Kind(unit=PURE).over(*map(self.pure, arguments))
-        kind = self.typed(arguments[0])
-        if name == "sqrt":
-            return replace(kind, unit=kind.unit.power(Fraction(1, 2)))
-        if name == "round":
-            return kind.over(self.pure(arguments[1]))
-        for each in arguments[1:]:
-            kind = self.joined(kind, self.typed(each), f"the arguments of {name}")
-        return kind
+        units, shared, kinds = list(function.takes.values()), Kind(), []
+        for argument, unit in zip(call.arguments, cycle(units)):
+            kinds.append(kind := self.pure(argument) if unit == FACTOR else self.typed(argument))
+            if unit == SAME:
+                shared = self.joined(shared, kind, f"the arguments of {name}")
+            elif unit != FACTOR and not kind.unit.fits(unit_named(unit)):
+                raise Mismatch(
+                    f"{s.write(argument)} is {kind.unit}, where {name} needs {unit}. Check the units."
+                )
+        given = {SAME: shared.unit, ROOT: shared.unit.power(Fraction(1, 2))}
+        return Kind(unit=given.get(function.gives) or unit_named(function.gives)).over(*kinds)
 
     def call(self, call: s.Call) -> Kind:
-        if call.function in (*PURE_NUMBER, *SAME_UNIT, "sqrt", "round"):
+        if call.function in FUNCTIONS:
             return self.elementwise(call)
         match call.function, call.arguments:
             case "given", (s.Name(name),) if name in self.model.tables:

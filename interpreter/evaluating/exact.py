@@ -19,6 +19,7 @@ from solvspec.interpreter.data import Array, Data
 from solvspec.interpreter.entries import parameters
 from solvspec.interpreter.evaluating import leaves
 from solvspec.interpreter.evaluating.ledger import Ledger, aligned
+from solvspec.interpreter.language.precision import Exact, bounded
 from solvspec.interpreter.model import SCENARIO, TWIN
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans import operations as ops
@@ -29,7 +30,7 @@ Position = Mapping[str, int]
 _N = TypeVar("_N", bound=Node)
 
 
-def to_exact(value: Any) -> ops.Exact:
+def to_exact(value: Any) -> Exact:
     """A float stands for the shortest decimal that gives it, which is what the user wrote."""
     if isinstance(value, bool | np.bool_):
         return bool(value)
@@ -42,7 +43,7 @@ def to_floats(values: Any) -> Array:
     return np.vectorize(lambda each: math.nan if each is None else float(each), otypes=[float])(values)  # type: ignore[no-any-return]
 
 
-def _fold(how: str, values: Sequence[Any]) -> ops.Exact:
+def _fold(how: str, values: Sequence[Any]) -> Exact:
     if how in ("any", "all"):
         return any(values) if how == "any" else all(values)
     if any(each is None for each in values):
@@ -51,7 +52,7 @@ def _fold(how: str, values: Sequence[Any]) -> ops.Exact:
         return (min if how == "min" else max)(values, default=None)
     total: Any = Fraction(how == "product")
     for each in values:
-        total = total if total is None else ops.bounded(total * each if how == "product" else total + each)
+        total = total if total is None else bounded(total * each if how == "product" else total + each)
     return total  # type: ignore[no-any-return]
 
 
@@ -63,7 +64,7 @@ class Evaluator:
 
     def __init__(self, plan: Plan, data: Data, known: Mapping[int, Any] | None = None) -> None:
         self.plan, self.data, self.known = plan, data, known or {}
-        self.elements: dict[tuple[int, tuple[int, ...]], ops.Exact] = {}
+        self.elements: dict[tuple[int, tuple[int, ...]], Exact] = {}
         self.wholes: dict[int, Any] = {}
         self.largest: dict[int, Fraction] = defaultdict(Fraction)  # each node's largest term
         self.sizes = {node.axis: node for node in plan.nodes if isinstance(node, n.Size)}
@@ -157,7 +158,7 @@ class Evaluator:
             case _:
                 assert_never(node)
 
-    def bound(self, symbols: Sequence[Any], nodes: Sequence[Node], at: Position) -> dict[Any, ops.Exact]:
+    def bound(self, symbols: Sequence[Any], nodes: Sequence[Node], at: Position) -> dict[Any, Exact]:
         return {symbol: self.at(each, at) for symbol, each in zip(symbols, nodes, strict=True)}
 
     def parameter(self, node: n.Parameter, at: Position) -> Any:
@@ -213,7 +214,7 @@ class Evaluator:
             return min((each for each in near if each[0] >= sought[-1]), default=(None, -1))[1]
         return next((row for key, row in near if key == sought[-1]), -1)
 
-    def dot(self, node: n.Dot, at: dict[str, int]) -> ops.Exact:
+    def dot(self, node: n.Dot, at: dict[str, int]) -> Exact:
         matrix, vector, twin, axis = node.matrix, node.vector, node.matrix_axis, node.vector_axis
         values = ((index, self.at(vector, at | {axis: index})) for index in range(self.size(axis)))
         terms = [
@@ -224,7 +225,7 @@ class Evaluator:
         self.note(node, terms)
         return _fold("sum", terms)
 
-    def pairs(self, node: n.Pairs, at: dict[str, int]) -> ops.Exact:
+    def pairs(self, node: n.Pairs, at: dict[str, int]) -> Exact:
         axis, kernel, value, weight = node.axis, node.kernel, node.value, node.weight
         weights: dict[Any, list[Any]] = defaultdict(list)
         for index in range(self.size(axis)):

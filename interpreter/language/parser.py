@@ -14,6 +14,7 @@ from functools import lru_cache
 
 from solvspec.interpreter import syntax
 from solvspec.interpreter.errors import SpecError, suggest
+from solvspec.interpreter.language.functions import FUNCTIONS, Derived
 from solvspec.interpreter.language.signatures import SIGNATURES, signature
 from solvspec.interpreter.model import Formula, Place
 from solvspec.interpreter.numerals import LARGEST, exact
@@ -45,6 +46,18 @@ def _reading(text: str, place: Place) -> Iterator[None]:
 
 
 @lru_cache(maxsize=10_000)
+def expansion(call: syntax.Call) -> syntax.Expr:
+    """The formula that defines a derived function, with the call's arguments in it."""
+    function = FUNCTIONS[call.function]
+    assert isinstance(function, Derived)
+    arguments = dict(zip(function.takes, call.arguments, strict=True))
+
+    def filled(expr: syntax.Expr) -> syntax.Expr:
+        return arguments[expr.name] if isinstance(expr, syntax.Name) else syntax.mapped(expr, filled)
+
+    return filled(parse_formula(function.formula, Place(call.function)).tree)
+
+
 def parse_formula(text: str, place: Place) -> Formula:
     text = " ".join(text.split())
     with _reading(text, place):

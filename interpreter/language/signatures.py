@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from solvspec.interpreter.language.functions import FUNCTIONS
 from solvspec.interpreter.procedures import procedures
 from solvspec.interpreter.syntax import Call
 
@@ -25,15 +26,10 @@ class Signature:
         return fits and len(named) == len(keywords) and self.least <= arguments <= self.most
 
 
-PURE_NUMBER = ("exp", "log", "normal_cdf", "normal_pdf", "normal_quantile", "annuity")
-SAME_UNIT = ("abs", "floor", "ceil", "min", "max", "clamp")
 REDUCTIONS = ("sum", "product", "min", "max", "any", "all", "first", "last", "count")
 RUNNING = ("running_sum", "running_product")
 
-_ONE_ARGUMENT = (
-    *("sqrt", "exp", "log", "abs", "floor", "ceil", "normal_cdf", "normal_pdf", "normal_quantile"),
-    *("given", "number", "lower_end", "upper_end", "group"),
-)
+_ONE_ARGUMENT = ("given", "number", "lower_end", "upper_end", "group")
 _REDUCING = ("over", "by", "where")
 
 SIGNATURES = {
@@ -55,9 +51,6 @@ SIGNATURES = {
         for name in RUNNING
     },
     "count": Signature("count(over=axis, by=label, where=condition)", 0, 0, (), _REDUCING),
-    "round": Signature("round(x, digits)", 2, 2),
-    "clamp": Signature("clamp(x, low, high)", 3, 3),
-    "annuity": Signature("annuity(rate, years)", 2, 2),
     "band": Signature("band(x, axis)", 2, 2),
     "label": Signature("label(x, axis)", 2, 2),
     "other": Signature("other(x, axis)", 1, 2),
@@ -72,6 +65,9 @@ SIGNATURES = {
 def signature(name: str) -> Signature | None:
     if name in SIGNATURES:
         return SIGNATURES[name]
+    if scalar := FUNCTIONS.get(name):
+        count = len(scalar.takes)
+        return Signature(f"{name}({', '.join(scalar.takes)})", count, MANY if scalar.chains else count)
     found = procedures().get(name)
     if found is None:
         return None

@@ -8,6 +8,8 @@ from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
 from solvspec.interpreter.checking.kinds import QUOTED
 from solvspec.interpreter.errors import InputError
+from solvspec.interpreter.language.functions import FUNCTIONS, Derived
+from solvspec.interpreter.language.parser import expansion
 from solvspec.interpreter.language.signatures import RUNNING, is_reduction
 from solvspec.interpreter.lowering import axes, contexts, groups, lookups, names, reductions
 from solvspec.interpreter.lowering.state import Record, Site
@@ -125,23 +127,19 @@ def _defined(site: Site, expr: s.Expr, term: Term) -> Term:
 
 
 def _elementwise(site: Site, call: s.Call) -> Term:
-    graph, name = site.graph, call.function
+    graph, function = site.graph, FUNCTIONS[call.function]
+    if isinstance(function, Derived):
+        return site.lower(expansion(call))
     terms = [site.lower(each) for each in call.arguments]
-    if name == "clamp":
-        return graph.apply(ops.smaller, m.NUMBER, graph.apply(ops.larger, m.NUMBER, *terms[:2]), terms[2])
-    apply = partial(graph.apply, ops.FUNCTIONS[name], m.NUMBER)
-    if name in ("min", "max"):
-        return reduce(apply, terms)
-    if name == "sqrt":
-        square = graph.settled(terms[0])
-        problem = f"{s.write(call.arguments[0])} is negative ({{0}}), and has no root. Check its inputs."
-        site.refuse(graph.compare("<", square, 0), "arithmetic", problem, square)
-        return apply(square)
-    return (
-        _defined(site, call, apply(*terms))
-        if name in ("exp", "log", "normal_quantile", "annuity")
-        else apply(*terms)
-    )
+    apply = partial(graph.apply, ops.function(call.function), m.NUMBER)
+    if function.if_negative:
+        terms[0] = graph.settled(terms[0])
+        problem = (
+            f"{s.write(call.arguments[0])} is negative ({{0}}), and {function.if_negative}. Check its inputs."
+        )
+        site.refuse(graph.compare("<", terms[0], 0), "arithmetic", problem, terms[0])
+    term = reduce(apply, terms) if function.chains else apply(*terms)
+    return _defined(site, call, term) if function.partial else term
 
 
 def _is_given(site: Site, name: str) -> Term:
@@ -178,7 +176,7 @@ def _is_given(site: Site, name: str) -> Term:
 
 def _call(site: Site, call: s.Call, want: str) -> Term:
     match call.function, call.arguments:
-        case name, _ if name in ops.FUNCTIONS or name == "clamp":
+        case name, _ if name in FUNCTIONS:
             return _elementwise(site, call)
         case "given", (s.Name(name),):
             return _is_given(site, name)

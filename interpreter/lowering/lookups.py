@@ -82,7 +82,7 @@ def _converted(site: Site, term: Term, axis: str) -> tuple[Term, Term]:
         graph.compare(">=", offset, 0), graph.compare("<", offset, graph.number(axes.size(site, axis)))
     )
     valid = graph.settled(
-        graph.both(within, graph.compare("==", offset, graph.apply(ops.floor, m.NUMBER, offset)))
+        graph.both(within, graph.compare("==", offset, graph.apply(ops.function("floor"), m.NUMBER, offset)))
     )
     return graph.position(graph.choose(valid, offset, constant(-1)), axis), graph.negated(valid)
 

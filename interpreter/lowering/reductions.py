@@ -13,13 +13,12 @@ from solvspec.interpreter.errors import SpecError
 from solvspec.interpreter.lowering import axes, groups, names
 from solvspec.interpreter.lowering.choice import announce
 from solvspec.interpreter.lowering.state import Record, Site
+from solvspec.interpreter.numerals import BEYOND_ALL
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans import operations as ops
 from solvspec.interpreter.plans.graph import Term, constant
 from solvspec.interpreter.plans.nodes import FIRST, SECOND
 from solvspec.interpreter.procedures import procedures
-
-_BEYOND_ALL = 10**300  # stands in for a row left out of a minimum; unlike infinity, a sheet can hold it
 
 
 def _over(site: Site, call: s.Call) -> list[str]:
@@ -63,10 +62,10 @@ def reduction(site: Site, call: s.Call, want: str) -> Term:
         return over_counted(how, term, axes.IDENTITIES[how])
     if how in ("first", "last"):
         row = graph.number(axes.positions(site, over[0]))
-        row = over_counted("min", row, _BEYOND_ALL) if how == "first" else over_counted("max", row, -1)
+        row = over_counted("min", row, BEYOND_ALL) if how == "first" else over_counted("max", row, -1)
         found = axes.take(site, term, {over[0]: graph.position(row, over[0])})
     else:
-        found = over_counted(how, term, _BEYOND_ALL if how == "min" else -_BEYOND_ALL)
+        found = over_counted(how, term, BEYOND_ALL if how == "min" else -BEYOND_ALL)
     never_empty = all(axis in site.model.tables or axes.size(site, axis).is_constant for axis in over)
     if counts.is_constant and not by and never_empty:
         return found
@@ -102,7 +101,7 @@ def aggregate(site: Site, call: s.Call) -> Term:
     )
     problem = f"the correlated sum under {matrix.name} is negative ({{0}}), and has no root. Check its parts."
     site.refuse(graph.compare("<", square, 0), "arithmetic", problem, square)
-    return graph.apply(ops.root, m.NUMBER, square)
+    return graph.apply(ops.function("sqrt"), m.NUMBER, square)
 
 
 def _of_rules(site: Site, matrix: m.Quantity) -> Term:

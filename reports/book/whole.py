@@ -8,6 +8,7 @@ from collections import Counter
 from solvspec.interpreter import model as m
 from solvspec.interpreter.comparing.diff import kind_of
 from solvspec.interpreter.entries.texts import filled
+from solvspec.interpreter.language.functions import FUNCTIONS
 from solvspec.interpreter.procedures import procedures
 from solvspec.reports.book.chapters import Chapter, chapters
 from solvspec.reports.book.coverage import coverage
@@ -47,12 +48,10 @@ _FUNCTIONS = {
     "interpolate": "A look-up that is linear in its last key.",
     "has_row": "Whether the table has a row with that key.",
     "band": "The band of that axis which holds the value.",
-    "clamp": "The first value, kept between the second and the third.",
-    "annuity": "For a rate i and n years, ((1 + i)^n − 1) / i, which is n at a rate of zero.",
     "label": "The label of that axis for a number, or for a label of another axis.",
     "number": "A numeric label as a number.",
     "group": "For each row, its label on that axis of groups.",
-    "normal_cdf": "Written Φ: the standard normal distribution function.",
+    **{name: each.meaning for name, each in FUNCTIONS.items() if each.meaning},
 }
 
 

@@ -10,6 +10,7 @@ from fractions import Fraction
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
 from solvspec.interpreter.entries.texts import cell_text
+from solvspec.interpreter.language.functions import FUNCTIONS
 from solvspec.interpreter.language.signatures import RUNNING, is_reduction
 from solvspec.interpreter.numerals import decimal
 from solvspec.reports.document import boxes as b
@@ -18,14 +19,7 @@ from solvspec.reports.document.boxes import Box
 ROOM = 96.0  # letters on a line
 _LEAST_ROOM = 36.0
 _OPERATORS = {"-": "−", "*": "⋅", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "∈"}
-_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _BIG = {"sum": "∑", "product": "∏", "running_sum": "∑", "running_product": "∏", "sum_pairs": "∑"}
-_FUNCTIONS = {
-    "log": Box("function", "ln"),
-    "normal_cdf": Box("letters", "Φ"),
-    "normal_pdf": Box("letters", "φ"),
-    "normal_quantile": b.symbol(r"\Phi^{-1}"),
-}
 _I, _J, _X = (Box("letters", each) for each in "ijX")
 _SUM, _PRODUCT = s.PRECEDENCE["+"], s.PRECEDENCE["*"]
 
@@ -228,8 +222,9 @@ class Notation:
         function, arguments = call.function, call.arguments
         if function == "sqrt":
             return Box("root", parts=(self.box(arguments[0], room - 2),))
-        if function in _FENCES:
-            return b.fenced(self.box(arguments[0], room - 2), _FENCES[function])
+        typeset = FUNCTIONS[function].typeset if function in FUNCTIONS else ""
+        if len(typeset) == 2 and not typeset.isalpha():
+            return b.fenced(self.box(arguments[0], room - 2), typeset)
         if function == s.AT:
             keys = b.fenced(self._list(arguments[1:], room), "[]")
             return b.row(self._operand(arguments[0], s.ATOM, room - keys.width), keys)
@@ -242,7 +237,11 @@ class Notation:
             return b.scripts(b.fenced(self.box(arguments[0], room - 12), "[]"), contexts)
         if function in _BIG or is_reduction(call):
             return self._reduction(call, room)
-        head = _FUNCTIONS.get(function) or Box("function", function.replace("_", "\xa0"))
+        head = (
+            b.symbol(typeset)
+            if "\\" in typeset
+            else Box("function", typeset or function.replace("_", "\xa0"))
+        )
         keywords = [b.row(b.word(key), b.SPACE, self.box(value)) for key, value in call.keywords]
         return b.row(head, b.fenced(self._list(arguments, room - head.width - 2, keywords)))
 

@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-import numpy as np
-
 from solvspec.compiler.outcome import Outcome
 from solvspec.reports.document.as_html import as_html
 from solvspec.reports.document.as_pdf import as_pdf
@@ -57,7 +55,7 @@ def _cards(outcome: Outcome, largest: float) -> Cards:
 def _adds_up(top: Branch) -> bool:
     if top.unit != "money" or not top.value or any(part.unit != "money" for part in top.parts):
         return False
-    return bool(np.isclose(sum(part.value or 0 for part in top.parts), top.value, rtol=1e-8))
+    return bool(top.parts) and not top.rest
 
 
 def _bars(top: Branch, largest: float, expand: bool = True) -> Iterator[Bar]:

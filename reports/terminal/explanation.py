@@ -14,14 +14,14 @@ from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
 from solvspec.interpreter.entries.texts import filled
 from solvspec.interpreter.errors import InputError, suggest
-from solvspec.interpreter.language.signatures import PURE_NUMBER, SAME_UNIT, is_reduction
+from solvspec.interpreter.language.functions import FUNCTIONS
+from solvspec.interpreter.language.signatures import is_reduction
 from solvspec.interpreter.plans.plan import Step
 from solvspec.reports.terminal.entry import matrix_lines
 from solvspec.reports.terminal.lines import columns
 from solvspec.reports.terminal.run import value_lines
 from solvspec.reports.text import printable
 
-_SPELLED_OUT = (*PURE_NUMBER, *SAME_UNIT, "sqrt", "round")
 _MAX_TERMS = 15
 
 
@@ -155,7 +155,7 @@ def call_has_terms(call: s.Call) -> bool:
 
 
 def _is_arithmetic(call: s.Call) -> bool:
-    return call.function in _SPELLED_OUT and not is_reduction(call)
+    return call.function in FUNCTIONS and not is_reduction(call)
 
 
 def split_name(text: str) -> tuple[str, str | None]:
