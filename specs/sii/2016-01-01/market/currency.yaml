@@ -64,7 +64,7 @@ rules:
     over: currency
     formula: >
       sum(assets.at_risk, over=assets, by=assets.currency)
-      - sum(liabilities.value, over=liabilities, by=liabilities.currency)
+      - market.currency.liabilities
     source: {act: delegated_regulation, at: Art. 188(1), confirmed: text}
     examples:
       - given: &book

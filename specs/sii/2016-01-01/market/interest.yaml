@@ -11,7 +11,7 @@ axes:
 tables:
   market.interest.results:
     title: Results of the interest rate shocks
-    description: Your own revaluation of all assets and liabilities, with a row for each currency.
+    description: Your own revaluation of all assets and liabilities in a currency, which replaces its cash flows.
     source: &both {act: delegated_regulation, at: "Art. 166(1), Art. 167(1)", confirmed: text}
     key: [currency]
     columns:
@@ -126,22 +126,37 @@ rules:
         formula: 0 * curve.rate
         examples:
           - {given: *curve, expect: [0, 0, 0], working: The liabilities are valued on the basic curve}
+  market.interest.valued:
+    title: Whether each cash flow is valued
+    description: One in a currency that has results of your own needs no curve.
+    formula: >
+      market.interest.discounted or not has_row(market.interest.results, cash_flows.currency)
+      if given(market.interest.results) else cash_flows.maturity >= 0
+    source: &ours {act: delegated_regulation, at: Art. 165(1), confirmed: convention}
+    examples:
+      - given: &mixed
+          market.interest.results: [{up: 30, down: -25}]
+          curve: [{currency: USD, maturity: 1, rate: 10%}]
+          cash_flows: [{maturity: 1, assets: 5, liabilities: 0}, {currency: USD, maturity: 1, assets: 0, liabilities: 451}]
+        expect: [false, true]
+        working: The euro has results and no curve
   market.interest.basic_rate:
     title: Basic risk-free rate of each cash flow
     description: Linear between the curve's maturities. The first rate also serves shorter maturities.
     symbol: r
     unit: rate
-    formula: interpolate(curve.rate, cash_flows.currency, cash_flows.maturity, outside='flat')
+    formula: >
+      interpolate(curve.rate, cash_flows.currency, cash_flows.maturity, outside='flat') if market.interest.valued else 0
     source: *both
     checks:
-      - require: cash_flows.maturity <= max(curve.maturity, over=curve, by=curve.currency, empty=0)[cash_flows.currency]
+      - require: market.interest.discounted or not market.interest.valued
         message: The curve of this currency is missing, or ends before this cash flow. Extend `curve`.
         level: stop
       - require: >
           has_row(curve, cash_flows.currency, cash_flows.maturity)
           or has_row(curve, cash_flows.currency, ceil(cash_flows.maturity))
           and (cash_flows.maturity < 1 or has_row(curve, cash_flows.currency, floor(cash_flows.maturity)))
-          or cash_flows.maturity == 0
+          or cash_flows.maturity == 0 or not market.interest.valued
         message: >-
           The curve has a gap of more than a year around this cash flow, so its rate and its shock are interpolated.
           Give a rate for each year.
@@ -157,7 +172,8 @@ rules:
     unit: rate
     over: [cash_flows, interest_direction]
     formula: >
-      interpolate(market.interest.curve.up, cash_flows.currency, cash_flows.maturity, outside='flat')
+      0 if not market.interest.valued
+      else interpolate(market.interest.curve.up, cash_flows.currency, cash_flows.maturity, outside='flat')
       if interest_direction == 'up'
       else interpolate(market.interest.curve.down, cash_flows.currency, cash_flows.maturity, outside='flat')
     source: *both
@@ -170,7 +186,9 @@ rules:
   market.interest.liability_spread:
     title: Adjustment to the rate of each liability cash flow
     unit: rate
-    formula: interpolate(market.interest.adjustment, cash_flows.currency, cash_flows.maturity, outside='flat')
+    formula: >
+      interpolate(market.interest.adjustment, cash_flows.currency, cash_flows.maturity, outside='flat')
+      if market.interest.valued else 0
     source: *guideline
     examples:
       - {given: *flows, expect: [0], working: No adjustment is applied}
@@ -254,12 +272,75 @@ rules:
     depends_on: [market.interest.rise, market.interest.fall]
     source: *both
     methods:
+      by_currency:
+        title: From your own revaluation where there is one, and else by revaluing cash flows
+        when: given(market.interest.results) and given(cash_flows) and (given(curve) or given(quotes))
+        formula: >
+          sum(market.interest.results.up if interest_direction == 'up' else market.interest.results.down,
+              over=market.interest.results, by=market.interest.results.currency)
+          if has_row(market.interest.results, currency)
+          else sum(market.interest.value - market.interest.shocked_value, over=cash_flows, by=cash_flows.currency)
+        checks:
+          - &hidden
+            require: >
+              not (has_row(market.interest.results, currency) and any(true, over=cash_flows, by=cash_flows.currency))
+              if given(cash_flows) else true
+            message: This currency has a row in market.interest.results, so its cash_flows are not shocked.
+            level: warn
+          - &against_bonds
+            require: >
+              (1 - market.interest.tolerance) * market.interest.bonds_value <= market.interest.assets_value
+              and market.interest.assets_value
+              <= (1 + market.interest.tolerance) * (market.interest.bonds_value + market.interest.other_assets)
+              or market.interest.bonds_value == 0 and market.interest.assets_value <= 0
+              or given(market.interest.results) and has_row(market.interest.results, currency)
+              if given(assets) else true
+            message: >-
+              In this currency the assets in cash_flows are worth {market.interest.assets_value}, but the bonds and
+              loans in `assets` are worth {market.interest.bonds_value}. Interest rate risk rests on the cash flows
+              alone: check their unit, their `currency` and their `spread`, and that none is missing.
+            level: warn
+          - &against_liabilities
+            require: >
+              market.interest.liabilities_value
+              >= (1 - market.interest.tolerance) * sum(liabilities.value, over=liabilities, by=liabilities.currency)
+              or market.currency.listed_liabilities == 0 or currency == case.currency
+              or given(market.interest.results) and has_row(market.interest.results, currency)
+            message: >-
+              In this currency `liabilities` gives {market.currency.listed_liabilities}, but the liabilities in
+              cash_flows are worth only {market.interest.liabilities_value}. Interest rate risk leaves out the rest:
+              add its cash flows.
+            level: warn
+        examples:
+          - given: *mixed
+            expect: {EUR: {up: 30, down: -25}, USD: {up: -24.52991452991453, down: 30}}
+            working: The euro as given; 451 / 1.17 - 410; 440 - 410
       from_results:
         title: From your own revaluation
         when: given(market.interest.results)
         formula: >
           sum(market.interest.results.up if interest_direction == 'up' else market.interest.results.down,
               over=market.interest.results, by=market.interest.results.currency)
+        checks:
+          - *hidden
+          - require: >
+              has_row(market.interest.results, currency) or not any(true, over=cash_flows, by=cash_flows.currency)
+              if given(cash_flows) else true
+            message: >-
+              This currency has cash_flows and no row in market.interest.results, so its interest rate risk is left
+              out. Add its row, or give `curve` and use the method `by_currency`.
+            level: warn
+          - require: has_row(market.interest.results, currency) or market.interest.bonds_value == 0 if given(assets) else true
+            message: >-
+              The bonds and loans in this currency are worth {market.interest.bonds_value}, but it has no row in
+              market.interest.results, so its interest rate risk counts as 0. Add its row.
+            level: warn
+          - require: >
+              has_row(market.interest.results, currency) or market.currency.listed_liabilities == 0
+            message: >-
+              The liabilities in this currency are worth {market.currency.listed_liabilities}, but it has no row in
+              market.interest.results, so its interest rate risk counts as 0. Add its row.
+            level: warn
         examples:
           - given: &results
               market.interest.results: [{up: 30, down: -25}, {currency: USD, up: -4, down: 6}]
@@ -269,13 +350,28 @@ rules:
         title: By revaluing cash flows
         formula: sum(market.interest.value - market.interest.shocked_value, over=cash_flows, by=cash_flows.currency)
         checks:
+          - require: market.interest.valued
+            message: The curve of this currency is missing, or ends before this cash flow. Extend `curve`.
+            level: stop
           - require: >
               any(true, over=cash_flows, by=cash_flows.currency)[assets.currency]
               or assets.class_of_kind[assets.kind] not in ['bonds', 'securitisation'] or assets.linked
-              if given(assets) else true
+              if given(assets) and given(cash_flows) else true
             message: >-
               No cash flows are given in the currency of these bonds, so interest rate risk in that currency is left
               out. Add a `currency` column to cash_flows and to the curve.
+            level: warn
+          - *against_bonds
+          - *against_liabilities
+          - require: >
+              abs(market.interest.liabilities_gap)
+              <= market.interest.tolerance * abs(market.interest.liabilities_total - market.interest.liabilities_gap)
+              if given(balance_sheet.best_estimate) or given(provisions.life) or given(provisions.non_life) else true
+            message: >-
+              The liabilities in cash_flows are worth {market.interest.liabilities_total}, but the best estimate without
+              unit-linked business is {market.interest.provisions}, or {market.interest.net_provisions} net of
+              reinsurance. Interest rate risk rests on the cash flows alone: check their unit and sign, and that none
+              is missing.
             level: warn
         examples:
           - {given: *flows, expect: {EUR: {up: -24.52991452991453, down: 30}}, working: 451 / 1.17 - 410; 440 - 410}

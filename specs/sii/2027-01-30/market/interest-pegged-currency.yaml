@@ -1,20 +1,30 @@
 format: 1
-title: Interest rate risk of the euro and a home currency pegged to it may be netted
+title: Interest rate risk of the euro and a Member State's currency pegged to it may be netted
+inputs:
+  market.interest.pegged_currency:
+    title: Currency that is shocked together with the euro
+    description: Its best estimate must be valued on the euro's curve, under Article 48(1).
+    type: currency
+    default: "case.currency if case.currency == 'BGN' else 'DKK'"
+    source: &joint {act: r2026_269, at: Art. 165(1), confirmed: text}
+
 rules:
   market.interest.charge:
     methods:
       with_euro:
-        title: The case's currency together with the euro
+        title: A pegged currency together with the euro
         formula: >
-          max(sum(market.interest.loss, over=currency, where=currency == 'EUR' or currency == case.currency), 0)
-          + sum(max(market.interest.loss, 0), over=currency, where=currency != 'EUR' and currency != case.currency)
-        source: {act: r2026_269, at: "Art. 165, recital 21", confirmed: text, via: "the recital only, legalize-eu"}
+          max(sum(market.interest.loss, over=currency,
+                  where=currency == 'EUR' or currency == market.interest.pegged_currency), 0)
+          + sum(max(market.interest.loss, 0), over=currency,
+                where=currency != 'EUR' and currency != market.interest.pegged_currency)
+        source: *joint
         checks:
-          - require: case.currency in pegged_currency
-            message: Only an insurer whose home Member State's currency is pegged to the euro may net the two.
+          - require: market.interest.pegged_currency in ['DKK', 'BGN']
+            message: Only a Member State's currency that is pegged to the euro may be netted with it.
             level: stop
         examples:
-          - given:
+          - given: &results
               market.interest.results:
                 - {currency: DKK, up: -20, down: 25}
                 - {currency: EUR, up: 30, down: -28}
@@ -22,3 +32,4 @@ rules:
             currency: DKK
             expect: {up: 10, down: 6}
             working: (30 - 20) + 0; 0 + 6
+          - {given: *results, expect: {up: 10, down: 6}, working: The same for an insurer that reports in euros}

@@ -12,7 +12,7 @@ inputs:
     optional: true
     min: -10%
     max: 50%
-    source: &beyond {act: r2026_269, at: "Art. 166(2a), Art. 167, Art. 46", confirmed: secondary, via: solvency2 0.5.0}
+    source: &beyond {act: r2026_269, at: "Art. 166(2a), Art. 167(2a)", confirmed: text}
   market.interest.last_liquid_forward.down:
     title: Continuous last liquid forward rate of the curve shocked downwards
     unit: rate
@@ -31,7 +31,7 @@ parameters:
       28: 21%, 29: 20%, 30: 20%, 31: 20%, 32: 20%, 33: 20%, 34: 20%, 35: 20%, 36: 20%,
       37: 21%, 38: 21%, 39: 21%, 40: 21%, 41: 21%, 42: 21%, 43: 21%, 44: 21%, 45: 21%,
       46: 21%, 47: 21%, 48: 21%, 49: 21%, 50: 21%, 90: 20%}
-    source: &up {act: r2026_269, at: Art. 166(2), confirmed: secondary, via: solvency2 0.5.0 and jonmaestro10/Actuarial}
+    source: &up {act: r2026_269, at: Art. 166(2), confirmed: text}
   market.interest.shift_up:
     title: Absolute rise in rates, by maturity
     symbol: b^{up}
@@ -53,7 +53,7 @@ parameters:
       28: 53%, 29: 53%, 30: 53%, 31: 53%, 32: 53%, 33: 54%, 34: 54%, 35: 54%, 36: 54%,
       37: 55%, 38: 55%, 39: 56%, 40: 57%, 41: 57%, 42: 58%, 43: 59%, 44: 61%, 45: 62%,
       46: 62%, 47: 63%, 48: 64%, 49: 64%, 50: 65%, 90: 20%}
-    source: &down {act: r2026_269, at: Art. 167(2), confirmed: secondary, via: solvency2 0.5.0 and jonmaestro10/Actuarial}
+    source: &down {act: r2026_269, at: Art. 167(2), confirmed: text}
   market.interest.shift_down:
     title: Absolute fall in rates, by maturity
     symbol: b^{down}
@@ -72,8 +72,8 @@ parameters:
     unit: rate
     points: {7: -1.25%, 20: -0.893%}
     outside: flat
-    note: The floor for one year is also used for shorter maturities, on which the text is reported to be unclear.
-    source: {act: r2026_269, at: Art. 167(1), confirmed: secondary, via: solvency2 0.5.0 and jonmaestro10/Actuarial}
+    note: The act sets no floor below one year. That for one year is used there too.
+    source: {act: r2026_269, at: Art. 167(1), confirmed: text}
   market.interest.ultimate_shift:
     {title: Rise or fall in the ultimate forward rate, value: 0.15%, unit: rate, source: *beyond}
 
@@ -82,7 +82,9 @@ rules:
     title: Rate after the upward shock, before extrapolation
     unit: rate
     formula: curve.rate * (1 + market.interest.rise[curve.maturity]) + market.interest.shift_up[curve.maturity]
-    source: *up
+    source:
+      {act: r2026_269, at: Art. 166(2), confirmed: secondary, via: solvency2 0.5.0 and jonmaestro10/Actuarial,
+       unread: The formula is a picture in the copy that was read.}
     examples:
       - given: &short {curve: [{maturity: 1, rate: -0.5%}, {maturity: 10, rate: 2%}]}
         expect: [0.01335, 0.0365]
@@ -94,7 +96,8 @@ rules:
       max(curve.rate * (1 - market.interest.fall[curve.maturity]) - market.interest.shift_down[curve.maturity],
           market.interest.lowest_rate[curve.maturity])
     source:
-      {act: r2026_269, at: Art. 167(1) and (2), confirmed: secondary, via: solvency2 0.5.0 and jonmaestro10/Actuarial}
+      {act: r2026_269, at: Art. 167(1) and (2), confirmed: secondary, via: solvency2 0.5.0 and jonmaestro10/Actuarial,
+       unread: The formula is a picture in the copy that was read.}
     examples:
       - given: *short
         expect: [-0.0125, 0.0059]
@@ -126,7 +129,9 @@ rules:
     formula: >
       (1 - exp(-extrapolation.speed[curve.currency] * market.interest.years_beyond)) / extrapolation.speed[curve.currency]
       if market.interest.years_beyond > 0 else 0
-    source: *beyond
+    source:
+      {act: r2026_269, at: Art. 46(1b), confirmed: secondary, via: solvency2 0.5.0,
+       unread: The formula is a picture in the copy that was read.}
     examples:
       - {given: *long, expect: [0, 0, 6.064808330017], working: (1 - exp(-0.11 x 10)) / 0.11}
   market.interest.at_smoothing_point.up:
@@ -138,13 +143,72 @@ rules:
     source: *beyond
     examples:
       - {given: *long, expect: [0, 0, 0.0463], working: The shocked rate at 20 years}
+  market.interest.has_weights:
+    title: Whether the weights of a currency's last liquid forward rate are known
+    over: currency
+    formula: any(liquid_forwards.weight > 0, over=liquid_forwards, by=liquid_forwards.currency)
+    source: *beyond
+    examples:
+      - given: &weighted
+          curve: [{maturity: 15, rate: 3%}, {maturity: 20, rate: 3%}]
+          liquid_forwards:
+            - {start: 15, maturity: 20, weight: 0.4, rate: 3%}
+            - {start: 20, maturity: 30, weight: 0.6, rate: 2.5%}
+        expect: {EUR: true, USD: false}
+        working: Only the euro has rows
+  market.interest.market_rate:
+    title: Market rate of each liquid maturity after the shock
+    description: It is shocked as if it were before the first smoothing point.
+    unit: rate
+    over: [liquid_forwards, interest_direction]
+    formula: >
+      0 if liquid_forwards.weight == 0
+      else liquid_forwards.rate * (1 + market.interest.rise[liquid_forwards.maturity])
+           + market.interest.shift_up[liquid_forwards.maturity]
+      if interest_direction == 'up'
+      else max(liquid_forwards.rate * (1 - market.interest.fall[liquid_forwards.maturity])
+               - market.interest.shift_down[liquid_forwards.maturity],
+               market.interest.lowest_rate[liquid_forwards.maturity])
+    source:
+      {act: r2026_269, at: "Art. 166(2) and (2a), Art. 167(2) and (2a)", confirmed: secondary, via: solvency2 0.5.0,
+       unread: The formula is a picture in the copy that was read.}
+    examples:
+      - given: *weighted
+        expect: [[0.0463, 0.01], [0.0369, 0.00765]]
+        working: 0.03 x 1.25 + 0.0088; 0.03 x 0.5 - 0.005; 0.025 x 1.2 + 0.0069; 0.025 x 0.47 - 0.0041
+  market.interest.weighted_forward:
+    title: Last liquid forward rate from the shocked market rates, with today's weights
+    unit: rate
+    over: [currency, interest_direction]
+    formula: >
+      sum(liquid_forwards.weight
+          * (liquid_forwards.maturity * log(1 + market.interest.market_rate)
+             - liquid_forwards.start
+             * log(1 + (interpolate(market.interest.liquid.up, liquid_forwards.currency, liquid_forwards.start, outside='flat')
+                        if interest_direction == 'up'
+                        else interpolate(market.interest.liquid.down, liquid_forwards.currency, liquid_forwards.start,
+                                         outside='flat'))))
+          / (liquid_forwards.maturity - liquid_forwards.start),
+          over=liquid_forwards, by=liquid_forwards.currency, where=liquid_forwards.weight > 0)
+    note: >-
+      The stresses that are weighted are read as those of the forward rates of Article 46(1c), once the spot rates at
+      their two ends are shocked.
+    source: *beyond
+    examples:
+      - given: *weighted
+        expect: {EUR: {up: 0.0268386503466, down: 0.0048072133394}}
+        working: >-
+          0.4 (20 ln 1.0463 - 15 ln 1.0482) / 5 + 0.6 (30 ln 1.0369 - 20 ln 1.0463) / 10;
+          0.4 (20 ln 1.01 - 15 ln 1.0108) / 5 + 0.6 (30 ln 1.00765 - 20 ln 1.01) / 10
   market.interest.forward.up:
     title: Last liquid forward rate after the upward shock
+    description: &fallback Without weights, it is the shocked curve's last one-year forward rate.
     unit: rate
     formula: >
       0 if market.interest.years_beyond == 0
       else market.interest.last_liquid_forward.up[curve.currency]
       if given(market.interest.last_liquid_forward.up[curve.currency])
+      else market.interest.weighted_forward[curve.currency, 'up'] if market.interest.has_weights[curve.currency]
       else market.interest.smoothing_point * log(1 + market.interest.at_smoothing_point.up)
            - (market.interest.smoothing_point - 1)
            * log(1 + interpolate(market.interest.liquid.up, curve.currency, max(market.interest.smoothing_point - 1, 1)))
@@ -161,7 +225,9 @@ rules:
               - log(1 + extrapolation.ultimate_forward_rate[curve.currency] + market.interest.ultimate_shift)))
           / curve.maturity) - 1
       if market.interest.years_beyond > 0 else market.interest.liquid.up
-    source: {act: r2026_269, at: Art. 166(2) and (2a), confirmed: secondary, via: solvency2 0.5.0}
+    source:
+      {act: r2026_269, at: "Art. 166(2a), Art. 46(1a)", confirmed: secondary, via: solvency2 0.5.0,
+       unread: The formula is a picture in the copy that was read.}
     examples:
       - given: *long
         expect: [0.0469, 0.0463, 0.0424465105914]
@@ -179,11 +245,13 @@ rules:
       - {given: *long, expect: [0, 0, 0.01], working: The shocked rate at 20 years}
   market.interest.forward.down:
     title: Last liquid forward rate after the downward shock
+    description: *fallback
     unit: rate
     formula: >
       0 if market.interest.years_beyond == 0
       else market.interest.last_liquid_forward.down[curve.currency]
       if given(market.interest.last_liquid_forward.down[curve.currency])
+      else market.interest.weighted_forward[curve.currency, 'down'] if market.interest.has_weights[curve.currency]
       else market.interest.smoothing_point * log(1 + market.interest.at_smoothing_point.down)
            - (market.interest.smoothing_point - 1)
            * log(1 + interpolate(market.interest.liquid.down, curve.currency, max(market.interest.smoothing_point - 1, 1)))
@@ -192,15 +260,17 @@ rules:
       - {given: *long, expect: [0, 0, 0.0080692358563], working: 20 ln 1.01 - 19 ln 1.0101}
   market.interest.curve.down:
     formula: >
-      exp((market.interest.smoothing_point * log(1 + market.interest.at_smoothing_point.down)
+      max(exp((market.interest.smoothing_point * log(1 + market.interest.at_smoothing_point.down)
            + market.interest.years_beyond * log(1 + extrapolation.ultimate_forward_rate[curve.currency]
                                                 - market.interest.ultimate_shift)
            + market.interest.converging_years
            * (market.interest.forward.down
               - log(1 + extrapolation.ultimate_forward_rate[curve.currency] - market.interest.ultimate_shift)))
-          / curve.maturity) - 1
+          / curve.maturity) - 1, market.interest.lowest_rate[curve.maturity])
       if market.interest.years_beyond > 0 else market.interest.liquid.down
-    source: {act: r2026_269, at: Art. 167, confirmed: secondary, via: solvency2 0.5.0}
+    source:
+      {act: r2026_269, at: "Art. 167(1) and (2a), Art. 46(1a)", confirmed: secondary, via: solvency2 0.5.0,
+       unread: The formula is a picture in the copy that was read.}
     examples:
       - given: *long
         expect: [0.0101, 0.01, 0.0124094066009]
@@ -210,14 +280,18 @@ rules:
   market.interest.rate:
     checks:
       - require: >
-          cash_flows.maturity <= extrapolation.first_smoothing_point[cash_flows.currency]
+          not market.interest.valued or cash_flows.maturity <= extrapolation.first_smoothing_point[cash_flows.currency]
+          or market.interest.has_weights[cash_flows.currency]
           or given(market.interest.last_liquid_forward.up[cash_flows.currency])
           and given(market.interest.last_liquid_forward.down[cash_flows.currency])
         message: >-
-          Beyond the first smoothing point, the shocked curve starts from its own last one-year forward rate. That is
-          a reading, as the amended text is not held. Give market.interest.last_liquid_forward.up and .down to settle it.
+          Beyond the first smoothing point, Articles 166(2a) and 167(2a) need the weights of the last liquid forward
+          rate, and the case has none. The shocked curve's last one-year forward rate stands in. Give liquid_forwards,
+          or `quotes` in place of `curve`, or market.interest.last_liquid_forward.up and .down.
         level: warn
   market.interest.loss:
     methods:
       captive:
-        unavailable: How Article 103 uses the new shocks, which are no longer only relative, is not known.
+        warn: >-
+          Article 103 was not amended, and so uses only the relative part of the new shocks. It then understates the
+          standard charge, which Article 88(2) allows only if the error is immaterial.
