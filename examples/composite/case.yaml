@@ -92,4 +92,5 @@ under:
   sii@2027-01-30:
     inputs:
       curve: curve-2027.csv
+      liquid_forwards: liquid-forwards.csv  # the market rates behind that curve, for its shocks
       provisions.life: 3388e6               # valued on that curve

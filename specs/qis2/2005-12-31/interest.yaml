@@ -92,6 +92,26 @@ rules:
           Some bonds are in a foreign currency, but all cash_flows are in the case's. Interest rate risk leaves the
           foreign curves out.
         level: warn
+      - require: >-
+          (1 - market.interest.tolerance) * market.interest.bonds_value <= market.interest.assets_value
+          and market.interest.assets_value
+          <= (1 + market.interest.tolerance) * (market.interest.bonds_value + market.interest.recoverables)
+          if given(assets) else true
+        message: >-
+          In this currency the assets in cash_flows are worth {market.interest.assets_value}, but the debt in `assets`
+          is worth {market.interest.bonds_value}. Check their unit, their `currency` and their `spread`, and that none
+          is missing.
+        level: warn
+      - require: >-
+          abs(market.interest.liabilities_total
+              - clamp(market.interest.liabilities_total, market.interest.provisions - market.interest.recoverables,
+                      market.interest.provisions))
+          <= market.interest.tolerance * abs(market.interest.provisions)
+          if given(provisions.life) or given(provisions.non_life) else true
+        message: >-
+          The liabilities in cash_flows are worth {market.interest.liabilities_total}, but the provisions without
+          unit-linked business are {market.interest.provisions}. Check their unit and sign, and that none is missing.
+        level: warn
     formula: >-
       max(0, sum(cash_flows.assets * ((1 + cash_flows.rate + cash_flows.spread)**(-cash_flows.maturity)
       - (1 + market.interest.up.rate + cash_flows.spread)**(-cash_flows.maturity)) - cash_flows.liabilities

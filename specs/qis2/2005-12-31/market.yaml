@@ -104,6 +104,14 @@ rules:
     formula: >-
       0 if currency == case.currency else sum(assets.exposure, over=assets, by=assets.currency)
       - sum(liabilities.value, over=liabilities, by=liabilities.currency)
+    checks:
+      - require: >-
+          market.interest.liabilities_value <= (1 + market.interest.tolerance) * market.currency.listed_liabilities
+          or currency == case.currency if given(cash_flows) else true
+        message: >-
+          In this currency the liabilities in cash_flows are worth {market.interest.liabilities_value}, but
+          `liabilities` gives only {market.currency.listed_liabilities}, which currency risk uses. Correct one of them.
+        level: warn
     source: {act: qis2, at: "Para. 5.63, Para. 5.64", confirmed: text}
     examples:
       - given:

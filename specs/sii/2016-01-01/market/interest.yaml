@@ -129,9 +129,10 @@ rules:
   market.interest.valued:
     title: Whether each cash flow is valued
     description: One in a currency that has results of your own needs no curve.
+    over: cash_flows
     formula: >
       market.interest.discounted or not has_row(market.interest.results, cash_flows.currency)
-      if given(market.interest.results) else cash_flows.maturity >= 0
+      if given(market.interest.results) and given(cash_flows) else true
     source: &ours {act: delegated_regulation, at: Art. 165(1), confirmed: convention}
     examples:
       - given: &mixed
@@ -350,7 +351,7 @@ rules:
         title: By revaluing cash flows
         formula: sum(market.interest.value - market.interest.shocked_value, over=cash_flows, by=cash_flows.currency)
         checks:
-          - require: market.interest.valued
+          - require: market.interest.valued if given(cash_flows) else true
             message: The curve of this currency is missing, or ends before this cash flow. Extend `curve`.
             level: stop
           - require: >
