@@ -137,7 +137,9 @@ def concentration(rows, version=TODAY, methods=None):
 
 @pytest.mark.parametrize("version", ["sii@2016-01-01", TODAY, REVIEW])
 def test_a_share_is_unrated_and_a_state_is_one_name(version):
-    assert concentration([{"kind": "equity_type2", "cqs": 0, "value": 55}], version) == pytest.approx(40 * 0.73)
+    assert concentration([{"kind": "equity_type2", "cqs": 0, "value": 55}], version) == pytest.approx(
+        40 * 0.73
+    )
     state = [{"kind": kind, "cqs": 6, "value": 10} for kind in ("other_sovereign", "bond")]
     assert concentration(state, version) == pytest.approx(5 * 0.73)
 
@@ -203,7 +205,11 @@ def test_programmes_and_partial_guarantees_count_from_2027():
 def test_the_shocked_curve_of_2027_takes_the_weights_of_the_quotes():
     rates, weights = {15: 0.03, 20: 0.031, 30: 0.028}, {15: None, 20: 0.4, 30: 0.6}
     quotes = [{"maturity": m, "kind": "zero", "rate": rates[m], "weight": weights[m]} for m in rates]
-    inputs = {"quotes": quotes, "credit_risk_adjustment": 0, "extrapolation.ultimate_forward_rate": {"EUR": 0.033}}
+    inputs = {
+        "quotes": quotes,
+        "credit_risk_adjustment": 0,
+        "extrapolation.ultimate_forward_rate": {"EUR": 0.033},
+    }
     shocks = {15: (0.28, 0.0098), 20: (0.25, 0.0088), 30: (0.20, 0.0069)}
     growth = {m: m * math.log(1 + rates[m] * (1 + s) + b) for m, (s, b) in shocks.items()}
     liquid = 0.4 * (growth[20] - growth[15]) / 5 + 0.6 * (growth[30] - growth[20]) / 10

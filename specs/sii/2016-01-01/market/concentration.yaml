@@ -187,13 +187,38 @@ rules:
     examples:
       - {given: *book, expect: [2, 5, 1, 5, 3, 5], working: An unrated exposure counts as step 5}
       - {given: *rated, expect: [5, 1], working: The share is unrated}
+  market.concentration.weight:
+    title: Weight of each asset in the average step of its single name
+    unit: money
+    reading: Does an exposure that is free of charge count in the average step of its single name?
+    source: &average {act: delegated_regulation, at: Art. 182(4), confirmed: text}
+    methods:
+      all_exposures:
+        title: Every exposure counts
+        formula: assets.at_risk
+        examples:
+          - given: &guaranteed
+              assets:
+                - {id: G, kind: sovereign, issuer: Bank, cqs: 0, value: 90}
+                - {id: B, kind: bond, issuer: Bank, cqs: 3, value: 10}
+            expect: [90, 10]
+            working: The values
+      charged_exposures:
+        title: An exposure that is free of charge leaves the average, as it leaves the name's exposure
+        formula: >
+          0 if market.concentration.in_scope and market.concentration.free_of_charge[assets.kind]
+          and not all(market.concentration.free_of_charge[assets.kind], over=assets, by=single_name)[group(single_name)]
+          else assets.at_risk
+        source: {act: delegated_regulation, at: "Art. 182(4), Art. 184(3)", confirmed: convention}
+        examples:
+          - {given: *guaranteed, expect: [0, 10], working: The bond that a state guarantees is left out}
   market.concentration.step:
     title: Average step of each single name, rounded up
     type: cqs
     formula: >
-      label(ceil(sum(assets.at_risk * market.concentration.asset_step, over=assets, by=single_name)
-                 / sum(assets.at_risk, over=assets, by=single_name)), cqs)
-    source: {act: delegated_regulation, at: Art. 182(4), confirmed: text}
+      label(ceil(sum(market.concentration.weight * market.concentration.asset_step, over=assets, by=single_name)
+                 / sum(market.concentration.weight, over=assets, by=single_name)), cqs)
+    source: *average
     examples:
       - {given: *book, expect: [3, 1, 5, 3, 5], working: The bank has (60 x 2 + 10 x 5) / 70 = 2.43}
   market.concentration.general_threshold:
@@ -266,6 +291,30 @@ rules:
     source: {act: delegated_regulation, at: Art. 182(4), confirmed: text}
     examples:
       - {given: *book, expect: [3, 3, 1, 5, 3, 5], working: The bank's bond and shares are one name}
+  market.concentration.takes_issuer_factor:
+    title: Whether an asset takes the risk factor for an insurer or a bank
+    reading: Do the risk factors for unrated insurers and banks apply in a single name that also has other exposures?
+    source: {act: delegated_regulation, at: Art. 186(2) to (5), confirmed: text}
+    methods:
+      whole_name:
+        title: Only where they apply to every exposure of the single name
+        formula: >
+          market.concentration.in_scope
+          and all(assets.issuer_type == 'insurer_below_mcr' or assets.issuer_type != 'other' and assets.step == 'unrated',
+                  over=assets, by=single_name)[group(single_name)]
+        examples:
+          - given: &group
+              assets:
+                - {id: A, kind: bond, issuer: Group, cqs: unrated, value: 1, issuer_type: financial}
+                - {id: B, kind: bond, issuer: Group, cqs: 2, value: 1}
+            expect: [false, false]
+            working: The group has a rated bond too
+      each_exposure:
+        title: To each such exposure
+        formula: assets.issuer_type == 'insurer_below_mcr' or assets.issuer_type != 'other' and assets.step == 'unrated'
+        source: {act: delegated_regulation, at: Art. 186(2) to (5), confirmed: convention}
+        examples:
+          - {given: *group, expect: [true, false], working: The unrated bank}
   market.concentration.asset_factor:
     title: Risk factor of each asset
     unit: rate
@@ -273,13 +322,8 @@ rules:
       0 if not market.concentration.in_scope or market.concentration.free_of_charge[assets.kind]
       else market.concentration.property_factor if assets.kind == 'property'
       else market.concentration.sovereign_factor[market.concentration.name_step] if assets.kind == 'other_sovereign'
-      else market.concentration.issuer_factor
-      if all(assets.issuer_type == 'insurer_below_mcr' or assets.issuer_type != 'other' and assets.step == 'unrated',
-             over=assets, by=single_name)[group(single_name)]
+      else market.concentration.issuer_factor if market.concentration.takes_issuer_factor
       else market.concentration.standard_factor[market.concentration.name_step]
-    note: >-
-      The factors for insurers and banks are used where they apply to every exposure of the single name. The act does
-      not say how to treat a mixed name.
     source: &factors {act: delegated_regulation, at: "Art. 186, Art. 187", confirmed: text}
     examples:
       - {given: *book, expect: [0.27, 0.27, 0.12, 0.12, 0.21, 0], working: Step 3; step 1; a building; a state of step 3}

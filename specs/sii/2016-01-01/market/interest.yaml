@@ -386,13 +386,30 @@ rules:
         source: *art103
         examples:
           - {given: *captive, expect: {EUR: {up: 56.8, down: -47}}, working: 70.8 - 14; -60 + 13}
+  market.interest.counted:
+    title: Loss that counts, by currency and scenario
+    unit: money
+    over: [currency, interest_direction]
+    reading: Does a gain in one currency offset a loss in another under the same interest rate scenario?
+    source: &summed {act: delegated_regulation, at: "Art. 165(1), Art. 83(5)", confirmed: text}
+    methods:
+      no_offset:
+        title: A gain in a currency counts as nil
+        formula: max(market.interest.loss, 0)
+        examples:
+          - {given: *results, expect: {EUR: {up: 30, down: 0}, USD: {up: 0, down: 6}}, working: The two gains are nil}
+      offset:
+        title: Gains offset losses, and only a gain over all currencies counts as nil
+        formula: market.interest.loss
+        source: {act: delegated_regulation, at: "Art. 165(1), Art. 83(5)", confirmed: convention}
+        examples:
+          - {given: *results, expect: {EUR: {up: 30, down: -25}, USD: {up: -4, down: 6}}, working: As given}
   market.interest.charge:
     title: Sum of the charges of all currencies, by scenario
-    description: A gain in one currency does not offset a loss in another.
     unit: money
     over: interest_direction
-    formula: sum(max(market.interest.loss, 0), over=currency)
-    source: {act: delegated_regulation, at: "Art. 165(1), Art. 83(5)", confirmed: text}
+    formula: max(sum(market.interest.counted, over=currency), 0)
+    source: *summed
     examples:
       - {given: *results, expect: {up: 30, down: 6}, working: 30 + 0; 0 + 6}
   market.interest.up:

@@ -84,4 +84,6 @@ coverage:
   Art. 178a:
     title: Securitisations issued before 2019
     status: computed
-    note: Only paragraph 1. The old factors that paragraphs 3 and 4 keep for some positions are not covered.
+    note: >-
+      Paragraphs 1 and 2. The old type 1 factors that paragraphs 3 and 4 keep for some mortgage-backed positions are not
+      covered: supply market.spread.securitisation.

@@ -2,6 +2,7 @@ format: 1
 title: Unrated insurers and banks take a step in concentration risk
 remove:
   - market.concentration.issuer_factor
+  - market.concentration.takes_issuer_factor
   - market.concentration.insurer_factor
   - market.concentration.below_mcr_factor
   - market.concentration.financial_factor
@@ -51,7 +52,6 @@ rules:
       else market.concentration.property_factor if assets.kind == 'property'
       else market.concentration.sovereign_factor[market.concentration.name_step] if assets.kind == 'other_sovereign'
       else market.concentration.standard_factor[market.concentration.name_step]
-    note: ""
     source: {act: r2019_981, at: "Art. 186, Art. 187", confirmed: text}
     examples:
       - given: {assets: [{id: B, kind: bond, issuer: Bank, value: 1, cqs: unrated, issuer_type: financial}]}

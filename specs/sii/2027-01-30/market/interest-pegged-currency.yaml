@@ -16,8 +16,8 @@ rules:
         formula: >
           max(sum(market.interest.loss, over=currency,
                   where=currency == 'EUR' or currency == market.interest.pegged_currency), 0)
-          + sum(max(market.interest.loss, 0), over=currency,
-                where=currency != 'EUR' and currency != market.interest.pegged_currency)
+          + max(sum(market.interest.counted, over=currency,
+                    where=currency != 'EUR' and currency != market.interest.pegged_currency), 0)
         source: *joint
         checks:
           - require: market.interest.pegged_currency in ['DKK', 'BGN']

@@ -180,26 +180,44 @@ rules:
     title: Last liquid forward rate from the shocked market rates, with today's weights
     unit: rate
     over: [currency, interest_direction]
-    formula: >
-      sum(liquid_forwards.weight
-          * (liquid_forwards.maturity * log(1 + market.interest.market_rate)
-             - liquid_forwards.start
-             * log(1 + (interpolate(market.interest.liquid.up, liquid_forwards.currency, liquid_forwards.start, outside='flat')
-                        if interest_direction == 'up'
-                        else interpolate(market.interest.liquid.down, liquid_forwards.currency, liquid_forwards.start,
-                                         outside='flat'))))
-          / (liquid_forwards.maturity - liquid_forwards.start),
-          over=liquid_forwards, by=liquid_forwards.currency, where=liquid_forwards.weight > 0)
-    note: >-
-      The stresses that are weighted are read as those of the forward rates of Article 46(1c), once the spot rates at
-      their two ends are shocked.
+    reading: Are the stresses that make up the shocked last liquid forward rate those of forward rates or of spot rates?
+    note: EIOPA's Q&A 3568 answers this by an example, which was not read.
     source: *beyond
-    examples:
-      - given: *weighted
-        expect: {EUR: {up: 0.0268386503466, down: 0.0048072133394}}
-        working: >-
-          0.4 (20 ln 1.0463 - 15 ln 1.0482) / 5 + 0.6 (30 ln 1.0369 - 20 ln 1.0463) / 10;
-          0.4 (20 ln 1.01 - 15 ln 1.0108) / 5 + 0.6 (30 ln 1.00765 - 20 ln 1.01) / 10
+    methods:
+      forward_rates:
+        title: Each forward rate is worked out again from the shocked spot rates at its two ends
+        formula: >
+          sum(liquid_forwards.weight
+              * (liquid_forwards.maturity * log(1 + market.interest.market_rate)
+                 - liquid_forwards.start * log(1 + interpolate(
+                   market.interest.liquid.up, liquid_forwards.currency, liquid_forwards.start, outside='flat')
+                   if interest_direction == 'up' else 1 + interpolate(
+                   market.interest.liquid.down, liquid_forwards.currency, liquid_forwards.start, outside='flat')))
+              / (liquid_forwards.maturity - liquid_forwards.start),
+              over=liquid_forwards, by=liquid_forwards.currency, where=liquid_forwards.weight > 0)
+        examples:
+          - given: *weighted
+            expect: {EUR: {up: 0.0268386503466, down: 0.0048072133394}}
+            working: >-
+              0.4 (20 ln 1.0463 - 15 ln 1.0482) / 5 + 0.6 (30 ln 1.0369 - 20 ln 1.0463) / 10;
+              0.4 (20 ln 1.01 - 15 ln 1.0108) / 5 + 0.6 (30 ln 1.00765 - 20 ln 1.01) / 10
+      spot_rates:
+        title: The weighted change in the spot rates is added to today's last liquid forward rate
+        formula: >
+          sum(liquid_forwards.weight
+              * ((liquid_forwards.maturity * log(1 + liquid_forwards.rate)
+                  - liquid_forwards.start
+                  * log(1 + interpolate(curve.rate, liquid_forwards.currency, liquid_forwards.start, outside='flat')))
+                 / (liquid_forwards.maturity - liquid_forwards.start)
+                 + log((1 + market.interest.market_rate) / (1 + liquid_forwards.rate))),
+              over=liquid_forwards, by=liquid_forwards.currency, where=liquid_forwards.weight > 0)
+        source: {act: r2026_269, at: "Art. 166(2a), Art. 167(2a)", confirmed: convention}
+        examples:
+          - given: *weighted
+            expect: {EUR: {up: 0.0340059205298, down: 0.0027132370387}}
+            working: >-
+              With L = 0.4 ln 1.03 + 0.6 (30 ln 1.025 - 20 ln 1.03) / 10, L + 0.4 ln(1.0463 / 1.03) + 0.6 ln(1.0369 / 1.025);
+              L + 0.4 ln(1.01 / 1.03) + 0.6 ln(1.00765 / 1.025)
   market.interest.forward.up:
     title: Last liquid forward rate after the upward shock
     description: &fallback Without weights, it is the shocked curve's last one-year forward rate.

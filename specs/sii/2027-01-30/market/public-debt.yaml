@@ -47,7 +47,7 @@ rules:
     reading: >-
       Article 187(4) already gives a state the factor of the next better step. Does it also apply to the step that
       Article 182(5) has lowered?
-    source: &states {act: r2026_269, at: "Art. 182(5), Art. 187(4)", confirmed: text}
+    source: {act: r2026_269, at: "Art. 182(5), Art. 187(4)", confirmed: text}
     methods:
       lowered_step:
         title: The table for states is read at the lowered step, as the two provisions are written
@@ -65,9 +65,10 @@ rules:
         title: The table for states is read at the step before it is lowered
         formula: >
           market.concentration.sovereign_factor[label(ceil(
-            sum(assets.at_risk * (number(assets.step) if assets.kind == 'other_sovereign' and assets.step != 'unrated'
-                                  else market.concentration.asset_step), over=assets, by=single_name)
-            / sum(assets.at_risk, over=assets, by=single_name)), cqs)[group(single_name)]]
+            sum(market.concentration.weight
+                * (number(assets.step) if assets.kind == 'other_sovereign' and assets.step != 'unrated'
+                   else market.concentration.asset_step), over=assets, by=single_name)
+            / sum(market.concentration.weight, over=assets, by=single_name)), cqs)[group(single_name)]]
           if assets.kind == 'other_sovereign' and market.concentration.in_scope else 0
         source: {act: r2026_269, at: "Art. 182(5), Art. 187(4)", confirmed: convention}
         examples:
