@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -10,6 +10,7 @@ from solvspec.interpreter import model as m
 from solvspec.interpreter.comparing.symbolic import normal_form
 from solvspec.interpreter.entries import parameters
 from solvspec.interpreter.entries.texts import cell_text
+from solvspec.interpreter.loading.branches import joint_source
 from solvspec.interpreter.numerals import decimal
 
 Entry = m.Quantity | m.Axis | m.Table | m.Context
@@ -85,17 +86,27 @@ def _figures(model: m.Model, quantity: m.Quantity) -> Aspects:
     )
 
 
-def _methods(entry: m.Quantity | m.Table) -> Aspects:
+def _branches(method: m.Method, of: str) -> Aspects:
+    found = _plain({f"branches{of}": ", ".join(each.name for each in method.branches)})
+    for each in method.branches:
+        own = f" of branch {each.name}{of}"
+        found |= _formulas({f"condition{own}": each.condition, f"formula{own}": each.result})
+    return found
+
+
+def _methods(entry: m.Quantity | m.Table, by_branch: Container[str]) -> Aspects:
     found: Aspects = {}
     for index, method in enumerate(entry.methods.values()):
         of = f" of {method.name}" if len(entry.methods) > 1 and (index or method.name != "standard") else ""
         columns = {f"column {name}{of}": formula for name, formula in method.columns.items()}
-        found |= _formulas({f"formula{of}": method.formula, f"condition{of}": method.when, **columns})
+        whole = None if method.name in by_branch else method.formula
+        found |= _branches(method, of) if method.name in by_branch else {}
+        found |= _formulas({f"formula{of}": whole, f"condition{of}": method.when, **columns})
         found |= _spoken(method, of) | _plain({f"rows{of}": ", ".join(method.rows)})
     return found | _plain({"methods": len(entry.methods) > 1 and ", ".join(entry.methods)})
 
 
-def _aspects(model: m.Model, entry: Entry, with_figures: bool) -> Aspects:
+def _aspects(model: m.Model, entry: Entry, with_figures: bool, by_branch: Container[str]) -> Aspects:
     found = _spoken(entry)
     match entry:
         case m.Quantity():
@@ -103,13 +114,13 @@ def _aspects(model: m.Model, entry: Entry, with_figures: bool) -> Aspects:
             found |= {
                 aspect: (value, decimal(value)) for aspect, value in bounds.items() if value is not None
             }
-            found |= _formulas({"default": entry.default}) | _methods(entry)
+            found |= _formulas({"default": entry.default}) | _methods(entry, by_branch)
             found |= _plain({"optional": entry.optional, "warning on its default": entry.default_warning})
             found |= _plain({"rests on": ", ".join(sorted(entry.depends_on))})
             if entry.kind == "parameter" and with_figures:
                 found |= _figures(model, entry)
         case m.Table():
-            found |= _methods(entry) | _plain({"key": ", ".join(entry.key), "optional": entry.optional})
+            found |= _methods(entry, ()) | _plain({"key": ", ".join(entry.key), "optional": entry.optional})
         case m.Axis(kind="labels" | "bands"):
             found |= _plain(
                 {
@@ -138,12 +149,26 @@ def _same(before: Any, after: Any, renamed: Mapping[str, str]) -> bool:
     return bool(before == after)
 
 
+def _by_branch(old: Entry | None, new: Entry | None, renamed: Mapping[str, str]) -> set[str]:
+    """The methods to compare branch by branch. One that is only written or named anew has not changed."""
+    before, after = (getattr(each, "methods", {}) for each in (old, new))
+    found = set()
+    for name in before | after:
+        sides = [each[name] for each in (before, after) if name in each]
+        if all(each.branches for each in sides) and not (
+            len(sides) == 2 and _same(sides[0].formula, sides[1].formula, renamed)
+        ):
+            found.add(name)
+    return found
+
+
 def _details(
     models: tuple[m.Model, m.Model], old: Entry | None, new: Entry | None, renamed: Mapping[str, str]
 ) -> Iterator[Detail]:
     same_files = getattr(old, "unread", ()) and getattr(old, "unread", ()) == getattr(new, "unread", ())
+    by_branch = _by_branch(old, new, renamed)
     before, after = (
-        _aspects(model, each, not same_files) if each else {}
+        _aspects(model, each, not same_files, by_branch) if each else {}
         for model, each in zip(models, (old, new), strict=True)
     )
     for aspect in before | after:
@@ -155,11 +180,12 @@ def _details(
 
 
 def source_of_change(entry: m.Described) -> m.Source | None:
-    """Of a rule, the article of the method that changed last."""
-    methods = getattr(entry, "methods", {}).values()
-    changed = (
-        each.source for each in methods if (each.version, each.change) == (entry.version, entry.change)
-    )
+    """Of a rule, the article of the method or the branch that changed last."""
+    methods, stamp = getattr(entry, "methods", {}).values(), (entry.version, entry.change)
+    changed = []
+    for method in (each for each in methods if (each.version, each.change) == stamp):
+        branches = [each for each in method.branches if (each.version, each.change) == stamp]
+        changed.append(joint_source(branches) if 0 < len(branches) < len(method.branches) else method.source)
     return (
         next(filter(None, changed), None)
         or entry.source

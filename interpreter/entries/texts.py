@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from fractions import Fraction
 
 from solvspec.interpreter.entries.dependencies import PLACEHOLDER
-from solvspec.interpreter.model import Cell, Formula, Model, Quantity
+from solvspec.interpreter.model import Cell, Formula, Method, Model, Quantity
 from solvspec.interpreter.numerals import show
 
 
@@ -17,6 +18,16 @@ def cell_text(quantity: Quantity, cell: Cell | None) -> str:
     if isinstance(cell, Formula):
         return cell.text
     return "" if cell is None else str(cell).lower() if isinstance(cell, bool) else cell
+
+
+def locals_in(method: Method, formulas: Iterable[Formula | None]) -> dict[str, Formula]:
+    """The method's local names that these formulas read, each after those that it reads in turn."""
+    read = {id(part) for formula in formulas if formula for part in formula.parts}
+    return {name: formula for name, formula in method.let.items() if id(formula) in read}
+
+
+def as_written(formula: Formula) -> str:
+    return formula.written or formula.text
 
 
 def filled(model: Model, text: str) -> str:

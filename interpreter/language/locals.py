@@ -42,7 +42,7 @@ class Locals:
             return formula
         tree, outline = (self._replaced(formula.tree, formula, keep) for keep in (False, True))
         within_limits(Formula("", tree, formula.place))
-        parts = tuple(dict.fromkeys(part for each in read for part in (*each.parts, each)))
+        parts = tuple({id(part): part for each in read for part in (*each.parts, each)}.values())
         return Formula(s.write(tree), tree, formula.place, formula.text, outline, parts)
 
     def _read_by(self, formula: Formula) -> list[str]:

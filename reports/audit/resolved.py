@@ -26,6 +26,10 @@ def _parts(entry: m.Quantity | m.Axis | m.Table | m.Context) -> Iterator[tuple[s
     for method in getattr(entry, "methods", {}).values():
         if method.formula:
             yield method.name, method.formula, method.source or entry.source
+        for branch in method.branches:
+            if branch.condition:
+                yield f"{method.name}, {branch.name}, if", branch.condition, branch.source
+            yield f"{method.name}, {branch.name}, then", branch.result, branch.source
         for column, formula in method.columns.items():
             yield f"{method.name}, {column}", formula, method.source or entry.source
     if isinstance(entry, m.Quantity):

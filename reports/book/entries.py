@@ -11,6 +11,7 @@ from solvspec.interpreter.comparing.diff import kind_of
 from solvspec.interpreter.entries import dependencies
 from solvspec.interpreter.entries.texts import cell_text, filled
 from solvspec.interpreter.numerals import show
+from solvspec.reports.applied import branch_title
 from solvspec.reports.book.examples import examples
 from solvspec.reports.book.figures import figures
 from solvspec.reports.document import blocks as d
@@ -27,7 +28,7 @@ from solvspec.reports.document.blocks import (
     joined,
 )
 from solvspec.reports.document.citing import citation
-from solvspec.reports.document.typesetting import Notation
+from solvspec.reports.document.typesetting import Notation, outline
 
 _MAX_LABELS_DOWN = 20
 _MAX_USERS = 40
@@ -168,12 +169,16 @@ class Pages:
         ]
 
     def _method(self, entry: SpecEntry, method: m.Method) -> list[Block]:
-        notation = self._notation(entry, dependencies.formulas(method))
+        whole = [each for each in method.let.values() if not isinstance(each.tree, s.Name)]
+        notation = Notation(self.model, entry.name, map(outline, (*dependencies.formulas(method), *whole)))
         blocks = self._spoken(method)
-        if method.formula:
-            blocks.append(Display(notation.equation(method.formula.tree)))
+        for branch in method.branches:
+            blocks += self._branch(method, branch, notation)
+        if method.formula and not method.branches:
+            blocks.append(Display(notation.equation(outline(method.formula))))
         for column, formula in method.columns.items():
-            blocks.append(Display(notation.equation(formula.tree, boxes.Box("name", column))))
+            blocks.append(Display(notation.equation(outline(formula), boxes.Box("name", column))))
+        blocks += map(Display, notation.where(method.let))
         if not method.formula and not method.columns:
             blocks.append(Paragraph("There is no formula: the case supplies the result."))
         is_older = len(getattr(entry, "methods", ())) > 1 and method.version != entry.version
@@ -190,6 +195,18 @@ class Pages:
                 ("Method of", method.version if is_older else ""),
             ),
         ]
+
+    def _branch(self, method: m.Method, branch: m.Branch, notation: Notation) -> list[Block]:
+        is_later = any(each.version != branch.version for each in method.branches) and (
+            branch.version != self.model.changes[0][0]
+        )
+        head = [
+            Span("strong", f"{branch_title(branch)}."),
+            citation(self.model, branch.source),
+            Span("tag", branch.version) if is_later else "",
+            Span("muted", filled(self.model, branch.note)) if branch.note else "",
+        ]
+        return [Paragraph(joined(head, " "), "small"), Display(notation.branch(branch))]
 
     def _procedures(self, method: m.Method) -> list[str]:
         return [each for each in functions_in([method]) if f"-{each}" in self.present]

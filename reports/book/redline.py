@@ -52,9 +52,10 @@ def _tree(entry: m.Described, text: str) -> s.Expr | None:
     parts = [entry, *getattr(entry, "methods", {}).values()]
     conditions = [getattr(each, "when", None) for each in parts]
     checks = [check.require for each in parts for check in each.checks]
-    found = (
-        each for each in (*dependencies.formulas(entry), *conditions, *checks) if each and each.text == text
-    )
+    branches = [branch for each in parts for branch in getattr(each, "branches", ())]
+    of_branches = [each for branch in branches for each in (branch.condition, branch.result)]
+    formulas = (*dependencies.formulas(entry), *conditions, *checks, *of_branches)
+    found = (each for each in formulas if each and each.text == text)
     return next((each.tree for each in found), None)
 
 

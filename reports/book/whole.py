@@ -65,10 +65,11 @@ def _modules(pages: Pages, name: str, above: tuple[str, ...] = ()) -> d.Twig:
 
 def _sources(model: m.Model) -> list[Block]:
     cited = (
-        part.source
+        each.source
         for entry in model.entries()
         if kind_of(entry) in ("rule", "parameter")
         for part in getattr(entry, "methods", {}).values() or [entry]
+        for each in getattr(part, "branches", ()) or [part]
     )
     marks = Counter(source.confirmed for source in cited if source)
     rows: list[list[Text]] = [

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from fractions import Fraction
 
 from solvspec.interpreter import model as m
@@ -38,6 +38,11 @@ def _figure(entry: m.Described | None) -> Box | None:
 
 def _number(value: Fraction | int) -> Box:
     return Box("number", decimal(value, 17 if value == int(value) else 15).replace("-", "−"))
+
+
+def outline(formula: m.Formula) -> s.Expr:
+    """With the local names that stand for whole formulas left in it."""
+    return formula.outline or formula.tree
 
 
 class Notation:
@@ -96,6 +101,21 @@ class Notation:
                     b.row(b.word("with"), b.SPACE, self._terms(name), b.operator("="), b.fenced(terms))
                 )
         return b.lines(whole)
+
+    def branch(self, branch: m.Branch) -> Box:
+        """Its condition first, then its result."""
+        lead = b.word("otherwise")
+        if branch.condition:
+            lead = b.row(b.word("if"), b.SPACE, self.box(outline(branch.condition), ROOM - 4))
+        return b.lines([lead, b.row(b.INDENT, self.equation(outline(branch.result)))])
+
+    def where(self, let: Mapping[str, m.Formula]) -> list[Box]:
+        """A line for each local name that stands for more than a name."""
+        return [
+            b.row(b.word("where"), b.SPACE, self.equation(outline(each), self.name(name)))
+            for name, each in let.items()
+            if not isinstance(each.tree, s.Name)
+        ]
 
     def _terms(self, matrix: str) -> Box:
         matrices = [name for name in self.names if getattr(self.model.entry(name), "members", ())]

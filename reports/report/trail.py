@@ -7,9 +7,11 @@ from dataclasses import dataclass
 
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.plans.plan import Step
+from solvspec.interpreter.entries.texts import locals_in
+from solvspec.reports.applied import branch_taken, branch_title, method_of, to_probe
 from solvspec.reports.document.blocks import Block, Display, Fold, Span, Text, Tree, Twig, facts, grid
 from solvspec.reports.document.citing import article_link, citation
-from solvspec.reports.document.typesetting import Notation
+from solvspec.reports.document.typesetting import Notation, outline
 from solvspec.reports.report.positions import position_twigs
 from solvspec.reports.terminal.explanation import Working, formula_of, origin, summary
 from solvspec.reports.text import figure
@@ -24,7 +26,8 @@ class _Trail:
     with_positions: bool
 
     def article(self, step: Step) -> Text:
-        source = self.outcome.source(step)
+        branch = branch_taken(self.probed, self.probed.step(step.key), {})
+        source = branch.source if branch else self.outcome.source(step)
         return article_link(self.outcome.model, source) if source else ""
 
     def working(self, key: str) -> list[Block]:
@@ -32,15 +35,21 @@ class _Trail:
         formula = formula_of(model, step)
         blocks: list[Block] = []
         lines: list[tuple[str, Text]] = [("Name", Span("code", key))]
+        branch, method = branch_taken(self.probed, step, {}), method_of(model, step)
         if formula:
-            notation = Notation(model, step.name, [formula.tree], self.outcome.with_status("overridden"))
-            blocks.append(Display(notation.equation(formula.tree)))
+            shown = [*filter(None, [branch.condition]), branch.result] if branch else [formula]
+            let = locals_in(method, shown) if method else {}
+            trees = map(outline, (*shown, *let.values()))
+            notation = Notation(model, step.name, trees, self.outcome.with_status("overridden"))
+            blocks.append(Display(notation.branch(branch) if branch else notation.equation(outline(formula))))
+            blocks += map(Display, notation.where(let))
+            lines.append(("Applies", branch_title(branch) if branch else ""))
             working = Working(self.probed, step, {})
             numbers = working.numbers(formula.tree)
             lines.append(("Numbers", "" if numbers == formula.text else Span("code", numbers)))
             lines += [("Branch", each) for each in dict.fromkeys(working.branches(formula.tree))]
         lines.append(("Origin", "" if step.status == "computed" else origin(self.probed, step, {})))
-        lines.append(("Source", citation(model, self.probed.source(step))))
+        lines.append(("Source", citation(model, branch.source if branch else self.probed.source(step))))
         used = [self.probed.manifest.steps[each] for each in step.uses]
         rows: list[list[Text]] = [
             [
@@ -65,7 +74,7 @@ class _Trail:
         step = self.outcome.step(branch.key)
         twigs = [self.twig(part, depth + 1) for part in branch.parts]
         if self.with_positions and not twigs and value and is_money and step.status == "computed":
-            twigs = position_twigs(self.outcome, branch.key, self.largest)
+            twigs = position_twigs(self.outcome, self.probed, branch.key, self.largest)
         note = self.article(step) if step.status == "computed" else Span("tag", step.status)
         blocks = self.working(branch.key) if step.name in self.outcome.model.quantities else []
         blocks = [Fold("Formula, numbers and source", blocks)] if branch.parts else blocks
@@ -74,6 +83,7 @@ class _Trail:
 
 def trail(outcome: Outcome, tops: Sequence[Branch], largest: float, with_positions: bool) -> Tree:
     keys = {each.key for top in tops for each in top.walk() if each.key}
-    probed = outcome.again(probed=sorted({outcome.step(key).name for key in keys}))
+    branched = to_probe(outcome, outcome.manifest.steps)
+    probed = outcome.again(probed=sorted({outcome.step(key).name for key in keys} | branched))
     maker = _Trail(outcome, probed, largest, with_positions)
     return Tree([maker.twig(top, 0) for top in tops])

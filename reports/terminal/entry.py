@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from solvspec.interpreter import model as m
 from solvspec.interpreter.entries import dependencies, parameters
-from solvspec.interpreter.entries.texts import cell_text, filled
+from solvspec.interpreter.entries.texts import as_written, cell_text, filled
 from solvspec.interpreter.errors import InputError, suggest
 from solvspec.reports.terminal.lines import columns
 
@@ -43,17 +43,34 @@ def _figures(model: m.Model, quantity: m.Quantity) -> list[str]:
     )
 
 
+def branch_text(branch: m.Branch) -> str:
+    lead = f"if {as_written(branch.condition)} then" if branch.condition else "otherwise"
+    return f"{branch.name}: {lead} {as_written(branch.result)}"
+
+
+def _branch(model: m.Model, branch: m.Branch) -> list[tuple[str, str]]:
+    return [
+        ("Branch", ": ".join(filter(None, (branch.name, branch.title)))),
+        ("  If", as_written(branch.condition) if branch.condition else "no earlier branch applies"),
+        ("  Then", as_written(branch.result)),
+        ("  Source", model.cite(branch.source)),
+        ("  Note", filled(model, branch.note)),
+    ]
+
+
 def _method(model: m.Model, method: m.Method, named: bool) -> list[tuple[str, str]]:
     how = (
-        method.formula.text
+        as_written(method.formula)
         if method.formula
-        else "; ".join(f"{key} = {each.text}" for key, each in method.columns.items())
+        else "; ".join(f"{key} = {as_written(each)}" for key, each in method.columns.items())
     )
     facts = [
         ("Method", ": ".join(filter(None, (method.name, method.title))) if named else ""),
         ("When", method.when.text if method.when else ""),
-        ("Formula", how or "none: the case supplies it"),
-        ("Source", model.cite(method.source) if how else ""),
+        ("Formula", "" if method.branches else how or "none: the case supplies it"),
+        *(fact for branch in method.branches for fact in _branch(model, branch)),
+        *(("Where", f"{name} = {as_written(each)}") for name, each in method.let.items()),
+        ("Source", model.cite(method.source) if how and not method.branches else ""),
         ("Meaning", filled(model, method.description)),
         ("Note", filled(model, method.note)),
         ("Refused", method.unavailable),

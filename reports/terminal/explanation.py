@@ -12,12 +12,13 @@ from solvspec.compiler.outcome import Outcome
 from solvspec.compiler.program import KEEP_ALL
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
-from solvspec.interpreter.entries.texts import filled
+from solvspec.interpreter.entries.texts import as_written, filled, locals_in
 from solvspec.interpreter.errors import InputError, suggest
 from solvspec.interpreter.language.functions import FUNCTIONS
 from solvspec.interpreter.language.signatures import is_reduction
 from solvspec.interpreter.plans.plan import Step
-from solvspec.reports.terminal.entry import matrix_lines
+from solvspec.reports.applied import applied, branch_counts, branch_taken, branch_title, branches_of, to_probe
+from solvspec.reports.terminal.entry import branch_text, matrix_lines
 from solvspec.reports.terminal.lines import columns
 from solvspec.reports.terminal.run import value_lines
 from solvspec.reports.text import printable
@@ -217,9 +218,43 @@ def summary(outcome: Outcome, step: Step, position: dict[str, int]) -> str:
     return outcome.ledger.text(outcome.ledger.element(step.slot, position), step.slot.type, quantity.unit)
 
 
+def _formula_facts(
+    method: m.Method | None, branch: m.Branch | None, formula: m.Formula
+) -> Iterator[tuple[str, str]]:
+    """The branch that applies, else all of them, and the local names that they read."""
+    shown = [formula]
+    if branch:
+        shown = [*filter(None, [branch.condition]), branch.result]
+        yield "If", as_written(branch.condition) if branch.condition else "no earlier branch applies"
+        yield "Formula", as_written(branch.result)
+    elif method and method.formula is formula and method.branches:
+        for index, each in enumerate(method.branches):
+            yield "" if index else "Formula", branch_text(each)
+    else:
+        yield "Formula", as_written(formula)
+    for name, each in locals_in(method, shown).items() if method else ():
+        yield "Where", f"{name} = {as_written(each)}"
+
+
+def _branch_lines(
+    outcome: Outcome, step: Step, position: dict[str, int], taken: m.Branch | None
+) -> Iterator[list[str]]:
+    cite = outcome.model.cite
+    if not taken and (branches := branches_of(outcome.model, step)):
+        counts = zip(branches, branch_counts(outcome, step), strict=True)
+        rows = [(branch_title(each), f"{count:,}", cite(each.source)) for each, count in counts]
+        yield ["How many values each branch gives:", *columns(rows, [1], "  ")]
+    if set(step.axes) <= set(position):
+        passed = (each for each in applied(outcome, step, position) if each.step is not step)
+        if rows := [(each.key(outcome), each.title, cite(each.branch.source)) for each in passed]:
+            yield ["Applied on the way:", *columns(rows, indent="  ")]
+
+
 def explanation(outcome: Outcome, text: str) -> str:
     key, label = split_name(text)
-    outcome = outcome.again(probed=[outcome.step(key).name], keep=KEEP_ALL)
+    is_single = label is not None or not outcome.step(key).axes
+    probed = {outcome.step(key).name, *to_probe(outcome, [key] * is_single)}
+    outcome = outcome.again(probed=sorted(probed), keep=KEEP_ALL)
     model, step = outcome.model, outcome.step(key)
     quantity, position = model.quantities[step.name], {} if label is None else _position(outcome, step, label)
     whole = set(step.axes) <= set(position)
@@ -230,7 +265,10 @@ def explanation(outcome: Outcome, text: str) -> str:
         else ""
     )
     formula, method = formula_of(model, step), quantity.methods.get(step.method)
-    facts = [("Source", model.cite(outcome.source(step)))]
+    branch = branch_taken(outcome, step, position)
+    facts = [("Source", model.cite(branch.source if branch else outcome.source(step)))]
+    if branch:
+        facts += [("Applies", branch_title(branch)), ("Note", filled(model, branch.note))]
     facts += [("Context", model.contexts[name].title) for name in step.contexts]
     facts.append(("Origin", "" if step.status == "computed" else origin(outcome, step, position)))
     facts.append(("Method", (method.title or method.name) if method and len(quantity.methods) > 1 else ""))
@@ -239,9 +277,11 @@ def explanation(outcome: Outcome, text: str) -> str:
     if formula:
         working = Working(outcome, step, position)
         numbers = working.numbers(formula.tree) if whole else ""
-        facts += [("Formula", formula.text), ("Numbers", "" if numbers == formula.text else numbers)]
+        facts += _formula_facts(method, branch, formula)
+        facts.append(("Numbers", "" if numbers == (branch.result if branch else formula).text else numbers))
         facts += [("Branch", each) for each in dict.fromkeys(working.branches(formula.tree))]
         blocks += working.terms(formula.tree) if whole else []
+        blocks += _branch_lines(outcome, step, position, branch)
     if step.uses:
         used = [outcome.manifest.steps[each] for each in step.uses]
         rows = [
