@@ -115,9 +115,18 @@ class Outcome:
             or (method.source if method else None)
         )
 
+    def _cited(self, step: Step) -> dict[str, m.Source | None]:
+        """A branch with a source of its own stands as `rule (branch)`."""
+        whole = self.source(step)
+        method = getattr(self.model.quantities.get(step.name), "methods", {}).get(step.method)
+        return {
+            step.name if each.source == whole else f"{step.name} ({each.name})": each.source
+            for each in getattr(method, "branches", ())
+        } or {step.name: whole}
+
     def _marked(self, *marks: str) -> dict[str, m.Source]:
         steps = (step for step in self.manifest.steps.values() if step.status in ("parameter", "computed"))
-        sources = ((step.name, self.source(step)) for step in steps)
+        sources = (each for step in steps for each in self._cited(step).items())
         return {name: source for name, source in sources if source and source.confirmed in marks}
 
     def unconfirmed(self) -> dict[str, m.Source]:

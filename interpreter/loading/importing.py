@@ -19,7 +19,7 @@ from solvspec.interpreter.model import Place
 from solvspec.interpreter.numerals import exact, flag
 
 _WITH_PLACEHOLDERS = ("description", "message", "hint", "warn")
-_KEPT = ("source", "values", "labels", DECLARED)
+_KEPT = ("source", "values", "labels")
 
 
 def _kept(rewriter: Rewriter, value: Any, place: Place) -> Any:
@@ -31,7 +31,7 @@ class _Renamer(Rewriter):
         self.names = names
         self.labels = {name: entry.get("labels", ()) for name, (_, entry) in pack.entries.items()}
         self.owner = ""  # the entry that is being copied, by its name in the pack
-        self.locals: dict[str, Place] = {}  # of that entry
+        self.let = Mapped()  # the local names of that entry
 
     def name(self, name: str, place: Place) -> str:
         return self.names.get(name, name)
@@ -41,22 +41,35 @@ class _Renamer(Rewriter):
 
     def formula(self, text: str, place: Place) -> str:
         def renamed(name: str) -> str:
-            if name.partition(".")[0] in self.locals:
+            whole = self._written_out(name)
+            if whole != name and self.name(whole, place) == self._written_out(name, renamed=True):
                 return name
-            new = self.name(name, place)
-            if (head := new.partition(".")[0]) in self.locals:
-                check_local(head, self.locals[head], [head])
+            new = self.name(whole, place) if whole.partition(".")[0] not in self.let else name
+            if new != name and (head := new.partition(".")[0]) in self.let:
+                check_local(head, self.let.at(head), [head])
             return new
 
         return text if exact(text) is not None else substituted(text, place, renamed)
 
+    def _written_out(self, name: str, renamed: bool = False) -> str:
+        """What a name that starts with a local name stands for, in the pack or once that is renamed."""
+        for _ in self.let:
+            head, dot, rest = name.partition(".")
+            if dot and head in self.let:
+                start = self.let[head].strip()
+                name = f"{self.names.get(start, start) if renamed else start}.{rest}"
+        return name
+
     def entry(self, written: Any, place: Place) -> Any:
-        outer = self.locals
+        outer = self.let
         lets = [written[key] for key in ("let", *LET_OF.values()) if key in written]
         if lets or "methods" in written:
-            self.locals = {name: let.at(name) for let in lets for name in let}
+            self.let = Mapped()
+            for let in lets:
+                self.let.update(let)
+                self.let.places.update(let.places)
         copied = super().entry(written, place)
-        self.locals = outer
+        self.let = outer
         return copied
 
     def step_of(self, key: str, entry: Any) -> Step:
@@ -64,25 +77,7 @@ class _Renamer(Rewriter):
             return _kept
         if key in _WITH_PLACEHOLDERS:
             return lambda _, text, place: PLACEHOLDER.sub(lambda at: f"{{{self.name(at[1], place)}}}", text)
-        if key in ("let", *LET_OF.values()):
-            return lambda _, let, place: self.mapping(let, place, lambda _: self._local)
         return self._example if key == "examples" else super().step_of(key, entry)
-
-    def _local(self, _: Rewriter, text: str, place: Place) -> str:
-        """It may stand for the start of some names, as `market.spread` does."""
-        start = text.strip()
-        below = {name: new for name, new in self.names.items() if name.startswith(start + ".")}
-        if not below or start.partition(".")[0] in self.locals:
-            return self.formula(text, place)
-        if start in self.names:
-            below[start] = self.names[start]
-        starts = {new.removesuffix(name[len(start) :]) for name, new in below.items()}
-        if len(starts) > 1:
-            raise SpecError(
-                f"{place}: a local name stands for {start}, and the import parts the names that start so. "
-                "Share or bind all of them alike, or write them out in the pack."
-            )
-        return starts.pop()
 
     def _example(self, _: Rewriter, example: Mapped, place: Place) -> Mapped:
         """It is shown under the new names, but runs on the pack, whatever the importer amends."""
@@ -126,6 +121,7 @@ def imported(pack: Draft, prefix: str, options: Mapping[str, Any], place: Place)
     for name, (section, entry) in pack.entries.items():
         renamer.owner = name
         copied = renamer.entry(entry, place)
+        copied.pop(DECLARED, None)  # a local name may now be written out
         if name not in bind:
             entries[renamer.names[name]] = (section, copied)
             continue

@@ -200,7 +200,7 @@ class Pages:
         is_later = any(each.version != branch.version for each in method.branches) and (
             branch.version != self.model.changes[0][0]
         )
-        head = [
+        head: list[Text] = [
             Span("strong", f"{branch_title(branch)}."),
             citation(self.model, branch.source),
             Span("tag", branch.version) if is_later else "",

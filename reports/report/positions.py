@@ -12,8 +12,8 @@ from solvspec.compiler.allocation import Source, allocate
 from solvspec.compiler.outcome import Outcome, calculate
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
-from solvspec.interpreter.language.parser import MAX_DEPTH, MAX_LENGTH
 from solvspec.interpreter.errors import CalculationError
+from solvspec.interpreter.language.parser import MAX_DEPTH, MAX_LENGTH
 from solvspec.interpreter.plans.plan import FORMULA, Step
 from solvspec.reports.applied import applied, branch_title, branches_of
 from solvspec.reports.document.blocks import Block, Paragraph, Span, Text, Twig, counted, grid, joined
@@ -53,13 +53,13 @@ def _with_columns(outcome: Outcome, steps: list[Step]) -> tuple[Outcome, list[St
         return outcome, steps
     keys = tuple(step.key for step in steps if not step.contexts)[:_MAX_LONG_STEPS]
     which = filter(None, (_which_branch(outcome.model, outcome.step(key)) for key in keys))
-    request = replace(outcome.request, targets=keys, extras=tuple(dict.fromkeys(which)), probed=())
+    request = replace(outcome.request, targets=(*keys, *dict.fromkeys(which)), extras=(), probed=())
     again = calculate(outcome.model, request, outcome.data, outcome.heading)
     return again, [again.step(key) for key in keys]
 
 
 def _branches(outcome: Outcome, step: Step, position: dict[str, int], listed: set[str]) -> list[m.Branch]:
-    """Those that applied to the row in this step, and in the rules below it that have no line of their own."""
+    """Those that applied to the row here, and in the rules below that have no line of their own."""
     if (which := _which_branch(outcome.model, step)) in outcome.manifest.keys:
         index = outcome.ledger.element(outcome.step(which).slot, position)
         return [branches_of(outcome.model, step)[int(index)]]

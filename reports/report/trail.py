@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from solvspec.compiler.outcome import Outcome
-from solvspec.interpreter.plans.plan import Step
 from solvspec.interpreter.entries.texts import locals_in
+from solvspec.interpreter.plans.plan import Step
 from solvspec.reports.applied import branch_taken, branch_title, method_of, to_probe
 from solvspec.reports.document.blocks import Block, Display, Fold, Span, Text, Tree, Twig, facts, grid
 from solvspec.reports.document.citing import article_link, citation

@@ -42,7 +42,9 @@ def _lines(difference: Difference) -> list[Line]:
     details = difference.details
     if difference.how != "changed":
         details = tuple(
-            each for each in details if each.aspect.startswith(("formula", "condition of branch", "value", "default", "["))
+            each
+            for each in details
+            if each.aspect.startswith(("formula", "condition of branch", "value", "default", "["))
         )
     texts = [
         difference.source,

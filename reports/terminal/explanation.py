@@ -232,8 +232,8 @@ def _formula_facts(
             yield "" if index else "Formula", branch_text(each)
     else:
         yield "Formula", as_written(formula)
-    for name, each in locals_in(method, shown).items() if method else ():
-        yield "Where", f"{name} = {as_written(each)}"
+    for name, meant in locals_in(method, shown).items() if method else ():
+        yield "Where", f"{name} = {as_written(meant)}"
 
 
 def _branch_lines(
