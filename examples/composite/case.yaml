@@ -40,6 +40,7 @@ inputs:
   non_life.windstorm.exposures: windstorm.csv
   non_life.flood.exposures: flood.csv
   non_life.hail.exposures: hail.csv
+  non_life.perils_not_insured: [{peril: earthquake, region: all}, {peril: flood, region: NL}, {peril: hail, region: NL}]
   non_life.motor.vehicles: [{number: 690000, limit: 100e6}]
   non_life.marine.vessels: [{id: Coaster, tanker: true, value: 9e6, hull: 9e6, liability: 4e6, pollution: 3e6}]
   non_life.fire.concentrations:

@@ -28,6 +28,12 @@ inputs:
   non_life.earthquake.exposures: earthquake.csv
   non_life.flood.exposures: flood.csv
   non_life.hail.exposures: hail.csv
+  non_life.perils_not_insured:              # abroad, it covers only German windstorms
+    - {peril: earthquake, region: DE}
+    - {peril: flood, region: DE}
+    - {peril: hail, region: DE}
+    - {peril: flood, region: eastern_europe}
+    - {peril: hail, region: eastern_europe}
   non_life.motor.vehicles: [{number: 540000, limit: 30e6}]
   non_life.fire.concentrations:
     - {id: Paper mill, sum_insured: 84e6, recoverable: 35e6}

@@ -189,6 +189,14 @@ rules:
     depends_on: [health.accident.affected, health.accident.share]
     formula: sqrt(sum(health.mass_accident.charge ** 2, over=accident_country))
     source: {act: delegated_regulation, at: Art. 161(1), confirmed: text}
+    checks:
+      - require: >
+          health.catastrophe.segment_premium <= 0 or health_segment == 'workers_compensation'
+          or sum(health.mass_accident.loss, over=accident_country) > 0
+        level: warn
+        message: >
+          Premiums of {health.catastrophe.segment_premium} stand against benefits of 0 after a mass accident. Fill
+          health.accident_benefits. If there are truly none, give health.catastrophe.mass_accident: 0.
     examples:
       - given:
           health.accident_benefits: [{country: DE}, {country: ES}]
@@ -257,6 +265,14 @@ rules:
     depends_on: [health.accident.share]
     formula: sqrt(sum(health.concentration.charge ** 2, over=health.accident_concentrations))
     source: {act: delegated_regulation, at: Art. 162(1), confirmed: text}
+    checks:
+      - require: >
+          health.catastrophe.segment_premium <= 0 or health_segment != 'workers_compensation'
+          or sum(health.concentration.loss, over=health.accident_concentrations) > 0
+        level: warn
+        message: >
+          Premiums of {health.catastrophe.segment_premium} stand against an accident concentration of 0. Fill
+          health.accident_concentrations. If there is truly none, give health.catastrophe.concentration: 0.
     examples:
       - given:
           health.accident_concentrations: [{country: DE}, {country: US}]
@@ -325,6 +341,12 @@ rules:
       - require: health.pandemic.recoveries <= round(health.pandemic.loss, 6)
         message: health.pandemic.recoveries exceeds the loss of {health.pandemic.loss}. Give what reinsurers would pay.
         level: stop
+      - require: given(health.pandemic.loss) or not health.pandemic.lacks_exposure
+        level: warn
+        message: >
+          Premiums of {health.catastrophe.segment_premium} stand against a pandemic exposure of 0. Give
+          health.pandemic_cover for medical expenses, and health.pandemic.income_exposure for income protection. If
+          there is truly none, set the segment in health.pandemic.excluded.
     examples:
       - given: {health.pandemic.loss: 30, health.pandemic.recoveries: 12, health.pandemic.reinstatement: 2}
         expect: 20

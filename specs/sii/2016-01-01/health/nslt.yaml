@@ -51,13 +51,12 @@ tables:
         source: {act: delegated_regulation, at: Art. 149, confirmed: text}
   health.adverse_development_covers:
     title: Adverse development covers for NSLT health
-    description: One for each segment at most, covering all its claims. They count from 30 January 2027.
+    description: Each covers all the claims of a segment, which may have several layers. They count from 30 January 2027.
     optional: true
-    key: [segment]
     source: {act: r2026_269, at: Art. 148(4), confirmed: text}
     columns:
       segment: {title: Segment, type: health_segment}
-      best_estimate: {title: Undiscounted net best estimate of the claims covered, unit: money, min: 0}
+      best_estimate: {title: Undiscounted net best estimate of the segment's claims, unit: money, min: 0}
       attachment: {title: Attachment point, unit: money, min: 0}
       limit: {title: Size of the cover, unit: money, min: 0}
       share: {title: Share ceded, unit: rate, min: 0, max: 1}

@@ -111,6 +111,7 @@ rules:
           or given(non_life.hail) or given(non_life.hail.exposures) or given(non_life.hail.loss)
           or given(non_life.hail.other.premiums)
           or given(non_life.subsidence) or given(non_life.subsidence.exposures) or given(non_life.subsidence.loss)
+          or given(non_life.subsidence.other)
           or given(non_life.np_property) or given(non_life.np_property.premiums)
           or given(non_life.motor) or given(non_life.motor.vehicles) or given(non_life.motor.loss)
           or given(non_life.marine) or given(non_life.marine.vessels) or given(non_life.marine.platforms)
@@ -121,43 +122,69 @@ rules:
           or given(non_life.other) or any(given(non_life.other.premiums))
         formula: sqrt((non_life.natural + non_life.np_property) ** 2 + non_life.man_made ** 2 + non_life.other ** 2)
         checks:
-          - require: not given(non_life.volumes) or not non_life.catastrophe.lacks_exposure
+          - require: not non_life.catastrophe.lacks_exposure or segment != 'motor_liability'
             level: warn
             message: >
-              The segment earns premiums in non_life.volumes, but the case gives nothing for the catastrophe that
-              goes with it, which is taken as zero.
+              Premiums of {non_life.catastrophe.segment_premium} in motor liability have nothing for their catastrophe,
+              which is taken as zero. Give non_life.motor.vehicles. If there is truly none, give non_life.motor: 0.
+          - require: not non_life.catastrophe.lacks_exposure or segment != 'marine_aviation_transport'
+            level: warn
+            message: >
+              Premiums of {non_life.catastrophe.segment_premium} in marine, aviation and transport have nothing for
+              their catastrophe, which is taken as zero. Give the vessels, platforms or aircraft, or transport in
+              non_life.other.premiums. If there is truly none, give non_life.marine: 0.
+          - require: not non_life.catastrophe.lacks_exposure or segment != 'fire'
+            level: warn
+            message: >
+              Premiums of {non_life.catastrophe.segment_premium} in fire have nothing for their catastrophe, which is
+              taken as zero. Give non_life.fire.concentrations. If there is truly none, give non_life.fire: 0.
+          - require: not non_life.catastrophe.lacks_exposure or segment != 'general_liability'
+            level: warn
+            message: >
+              Premiums of {non_life.catastrophe.segment_premium} in general liability have nothing for their
+              catastrophe, which is taken as zero. Give non_life.liability.premiums. If there is truly none, give
+              non_life.liability: 0.
+          - require: not non_life.catastrophe.lacks_exposure or segment != 'credit'
+            level: warn
+            message: >
+              Premiums of {non_life.catastrophe.segment_premium} in credit and suretyship have nothing for their
+              catastrophe, which is taken as zero. Give both non_life.credit.exposures and non_life.credit.premium. If
+              there is truly none, give non_life.credit: 0.
+          - require: not non_life.catastrophe.lacks_exposure or segment != 'miscellaneous'
+            level: warn
+            message: >
+              Premiums of {non_life.catastrophe.segment_premium} in miscellaneous financial loss have nothing for their
+              catastrophe, which is taken as zero. Give miscellaneous in non_life.other.premiums. If there is truly
+              none, give 0 there.
+          - require: not non_life.catastrophe.lacks_exposure or segment != 'np_casualty'
+            level: warn
+            message: >
+              Premiums of {non_life.catastrophe.segment_premium} in non-proportional casualty have nothing for their
+              catastrophe, which is taken as zero. Give the group non_proportional in non_life.liability.premiums, or
+              np_casualty in non_life.other.premiums. If there is truly none, give 0 there.
+          - require: not non_life.catastrophe.lacks_exposure or segment != 'np_marine_aviation_transport'
+            level: warn
+            message: >
+              Premiums of {non_life.catastrophe.segment_premium} in non-proportional marine, aviation and transport have
+              nothing for their catastrophe, which is taken as zero. Give the vessels, platforms or aircraft, or
+              np_transport in non_life.other.premiums. If there is truly none, give 0 there.
+          - require: not non_life.catastrophe.lacks_exposure or segment != 'np_property'
+            level: warn
+            message: >
+              Premiums of {non_life.catastrophe.segment_premium} in non-proportional property have nothing for their
+              catastrophe, which is taken as zero. Give non_life.np_property.premiums, or np_credit in
+              non_life.other.premiums. If there is truly none, give non_life.np_property: 0.
+          - require: not non_life.catastrophe.has_too_little_premium
+            level: warn
+            message: >
+              The segment has net premiums of {non_life.catastrophe.segment_premium} in non_life.volumes, but its
+              catastrophe is charged on gross premiums of only {non_life.catastrophe.exposed_premium}. Check the units,
+              and that none is left out.
         examples:
           - given: {non_life.natural: 15, non_life.np_property: 5, non_life.man_made: 30, non_life.other: 60}
             expect: 70
             working: sqrt(20^2 + 30^2 + 60^2)
       supplied: {}
-  non_life.catastrophe.lacks_exposure:
-    title: The segment has premiums but no catastrophe exposure
-    type: flag
-    over: segment
-    formula: >
-      sum(non_life.volumes.premium_next, by=non_life.volumes.segment) > 0 and (
-      segment == 'motor_liability' and not (given(non_life.man_made) or given(non_life.motor)
-      or given(non_life.motor.loss) or given(non_life.motor.vehicles))
-      or segment == 'marine_aviation_transport' and not (given(non_life.man_made) or given(non_life.marine)
-      or given(non_life.marine.vessels) or given(non_life.marine.platforms) or given(non_life.aviation)
-      or given(non_life.aviation.aircraft) or given(non_life.other) or any(given(non_life.other.premiums)))
-      or segment == 'fire' and not (given(non_life.man_made) or given(non_life.fire)
-      or given(non_life.fire.loss) or given(non_life.fire.concentrations))
-      or segment == 'general_liability' and not (given(non_life.man_made) or given(non_life.liability)
-      or given(non_life.liability.premiums))
-      or segment == 'credit' and not (given(non_life.man_made) or given(non_life.credit)
-      or given(non_life.credit.exposures) and given(non_life.credit.premium))
-      or segment == 'miscellaneous' and not (given(non_life.other) or any(given(non_life.other.premiums)))
-      or segment == 'np_property' and not (given(non_life.np_property) or given(non_life.np_property.premiums)))
-    source: {act: delegated_regulation, at: Art. 119(1), confirmed: text}
-    note: A test of the case's completeness, not a formula of the law.
-    examples:
-      - given:
-          non_life.volumes: [{segment: fire, premium_next: 10}, {segment: motor_liability, premium_next: 10}]
-          non_life.fire: 5
-        expect: {motor_liability: true, fire: false, credit: false}
-        working: Only motor liability has premiums and nothing else
   non_life.natural:
     title: Natural catastrophe risk
     symbol: SCR_{natCAT}
@@ -168,6 +195,44 @@ rules:
       sqrt(non_life.windstorm ** 2 + non_life.earthquake ** 2 + non_life.flood ** 2 + non_life.hail ** 2
       + non_life.subsidence ** 2)
     source: {act: delegated_regulation, at: Art. 120(2), confirmed: text}
+    checks:
+      - require: not non_life.natural.lacks_country
+        level: warn
+        message: >
+          The country has sums insured of {non_life.natural.country_sum_insured} against one natural peril, but 0
+          against another that the law charges there. Add rows to that peril's exposures. If there is truly none, list
+          it in non_life.perils_not_insured.
+      - require: not non_life.natural.lacks_premium
+        level: warn
+        message: >
+          The region has premiums of {non_life.natural.region_premium_elsewhere} for one natural peril, but 0 for
+          another. Add a row to that peril's other.premiums. If there is truly none, list it in
+          non_life.perils_not_insured.
+      - require: not non_life.natural.lacks_region
+        level: warn
+        message: >
+          Premiums of {non_life.natural.exposed_premium} in fire (and, for flood and hail, other motor) stand against an
+          exposure of 0 to a natural peril in their region. Give the peril's exposures, or its other.premiums outside
+          the countries of Annex XIII. If there is truly none, list it in non_life.perils_not_insured.
+      - require: not non_life.natural.lacks_any
+        level: warn
+        message: >
+          Premiums of {non_life.natural.unplaced_premium} in fire (and, for flood and hail, other motor) stand against
+          an exposure of 0 to a natural peril. Give the peril's exposures or its other.premiums. If there is truly none,
+          list it in non_life.perils_not_insured.
+      - require: >
+          non_life.natural.region_property == 0 or non_life.natural.region_premium_elsewhere > 0
+          or any(non_life.natural.listed_is_supplied)
+          or non_life.natural.fire_premium <= non_life.natural.highest_premium_rate * non_life.natural.region_property
+        level: warn
+        message: >
+          Fire premiums of {non_life.natural.fire_premium} stand against only {non_life.natural.region_property} of
+          property insured against natural perils in their region. Check the units, and that no country is left out.
+      - require: not non_life.natural.not_insured_in_country or non_life.natural.property == 0
+        level: warn
+        message: >
+          non_life.perils_not_insured says that nothing is insured, but the exposures hold {non_life.natural.property},
+          which is charged. Remove one of the two.
     examples:
       - given: {non_life.windstorm: 1, non_life.earthquake: 2, non_life.flood: 2, non_life.hail: 4, non_life.subsidence: 12}
         expect: 13

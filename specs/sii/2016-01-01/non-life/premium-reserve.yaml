@@ -36,13 +36,12 @@ tables:
       claims_provision: {title: Best estimate of outstanding claims less recoverables, unit: money}
   non_life.adverse_development_covers:
     title: Adverse development covers
-    description: One for each segment at most, covering all its claims. They count from 30 January 2027.
+    description: Each covers all the claims of a segment, which may have several layers. They count from 30 January 2027.
     source: {act: r2026_269, at: Art. 117(4), confirmed: text}
     optional: true
-    key: [segment]
     columns:
       segment: {title: Segment, type: segment}
-      best_estimate: {title: Undiscounted net best estimate of the claims covered, unit: money, min: 0}
+      best_estimate: {title: Undiscounted net best estimate of the segment's claims, unit: money, min: 0}
       attachment: {title: Attachment point, unit: money, min: 0}
       limit: {title: Size of the cover, unit: money, min: 0}
       share: {title: Share ceded, unit: rate, min: 0, max: 1}
@@ -426,15 +425,25 @@ rules:
           non_life.volumes: [{segment: fire, region: oceania, premium_next: 30, premium_last: 90, claims_provision: 40}]
         expect: {fire: {oceania: 130}}
         working: max(30, 90) + 40
+  non_life.has_own_reserve_sigma:
+    title: The segment uses a standard deviation for reserve risk of the undertaking's own
+    type: flag
+    over: segment
+    formula: given(non_life.specific.reserve_sigma) or non_life.reserve_sigma != non_life.standard.reserve_sigma
+    source: {act: delegated_regulation, at: Art. 218(1)(a), confirmed: text}
+    note: The last test catches a standard deviation that a case supplies, or another spec redefines.
+    examples:
+      - given: {non_life.specific.reserve_sigma: {fire: 7%}}
+        expect: {fire: true, credit: false}
+        working: Only fire has its own
   non_life.has_own_sigma:
     title: The segment uses a standard deviation of the undertaking's own
     type: flag
     over: segment
     formula: >
       given(non_life.specific.premium_sigma) or given(non_life.specific.gross_premium_sigma)
-      or given(non_life.specific.reserve_sigma) or non_life.reserve_sigma != non_life.standard.reserve_sigma
+      or non_life.has_own_reserve_sigma
     source: {act: delegated_regulation, at: Annex III(6), confirmed: text}
-    note: The last test catches a reserve standard deviation that a case supplies, or another spec redefines.
     examples:
       - given: {non_life.specific.reserve_sigma: {fire: 7%}}
         expect: {fire: true, credit: false}

@@ -26,6 +26,16 @@ tables:
         unit: money
         min: 0
 
+inputs:
+  non_life.subsidence.other:
+    title: Subsidence risk outside the regions of Annex XIII, net of reinsurance
+    description: It counts from 30 January 2027. The law names this charge, but no paragraph computes it.
+    symbol: SCR_{subsidence,other}
+    unit: money
+    charge: true
+    default: 0
+    source: {act: r2026_269, at: Art. 125(1)(d), confirmed: text}
+
 parameters:
   non_life.subsidence.factor:
     title: Subsidence risk factor

@@ -5,13 +5,30 @@ parameters:
     title: Standard deviations by which the covered claims are stressed
     value: 3
     unit: factor
-    source: {act: r2026_269, at: Art. 148(4), confirmed: text}
+    source: {act: r2026_269, at: Art. 148(5), confirmed: text}
   health.nslt.adverse_development.prudence:
     title: Prudence factor on the recovery
     value: 100%
     unit: factor
     source: {act: r2026_269, at: Art. 148(4), confirmed: text}
+  health.nslt.adverse_development.least_share:
+    title: Least plausible ratio of a cover's undiscounted best estimate to the segment's claims provision
+    value: 90%
+    unit: rate
+    source: &ours {at: A check of one input against another, confirmed: convention}
 rules:
+  health.nslt.adverse_development.segment_provision:
+    title: Claims provision of a cover's segment
+    unit: money
+    over: health.adverse_development_covers
+    formula: health.nslt.reserve_volume[health.adverse_development_covers.segment]
+    source: *ours
+    examples:
+      - given:
+          health.adverse_development_covers: [{segment: income_protection}]
+          health.volumes: [{segment: income_protection, claims_provision: 900}]
+        expect: [900]
+        working: The one row
   health.nslt.adverse_development.stress:
     title: Stressed rise in the covered claims
     unit: money
@@ -19,16 +36,32 @@ rules:
     formula: >
       health.nslt.adverse_development.multiple * health.adverse_development_covers.best_estimate
       * health.nslt.standard.reserve_sigma[health.adverse_development_covers.segment]
-    source: {act: r2026_269, at: Art. 148(4), confirmed: text}
+    source: {act: r2026_269, at: Art. 148(4), confirmed: secondary, via: solvency2 0.5.0,
+      unread: The fraction is a picture in the copy that was read.}
     checks:
       - require: health.adverse_development_covers.best_estimate > 0
         level: stop
         message: An adverse development cover needs a best estimate above zero.
-      - require: not health.nslt.has_own_sigma[health.adverse_development_covers.segment]
+      - require: >
+          health.adverse_development_covers.best_estimate
+          == max(health.adverse_development_covers.best_estimate, by=health.adverse_development_covers.segment,
+          empty=0)[health.adverse_development_covers.segment]
         level: stop
+        message: The covers of one segment give different best estimates. Give the whole segment's in each row.
+      - require: >
+          not given(health.nslt.specific.reserve_sigma[health.adverse_development_covers.segment])
+        level: warn
         message: >
-          How an adverse development cover combines with an undertaking-specific standard deviation is not
-          established. Remove one of them, or supply health.nslt.adverse_development.factor.
+          The cover has no effect: the segment's undertaking-specific standard deviation for reserve risk replaces
+          the one that the cover adjusts (Article 218(1)(c)(iv)).
+      - require: >
+          health.adverse_development_covers.best_estimate
+          >= health.nslt.adverse_development.least_share * health.nslt.adverse_development.segment_provision
+        level: warn
+        message: >
+          The cover's best estimate of {health.adverse_development_covers.best_estimate} is well below the segment's
+          claims provision of {health.nslt.adverse_development.segment_provision}, yet its relief goes to the whole segment.
+          Give the whole segment's best estimate. For a cover of part of it, supply health.nslt.adverse_development.factor.
     examples:
       - given: {health.adverse_development_covers: [{segment: income_protection, best_estimate: 1000}]}
         expect: [420]
@@ -49,6 +82,18 @@ rules:
         message: >
           The cover attaches more than one standard deviation above the best estimate, so it is not recognised.
           Remove the row.
+      - require: >
+          count(over=other(health.adverse_development_covers),
+          where=other(health.adverse_development_covers.segment, health.adverse_development_covers)
+          == health.adverse_development_covers.segment
+          and other(health.adverse_development_covers.attachment, health.adverse_development_covers)
+          <= health.adverse_development_covers.attachment
+          and round(other(health.adverse_development_covers.attachment + health.adverse_development_covers.limit,
+          health.adverse_development_covers) - health.adverse_development_covers.attachment, 4) > 0) <= 1
+        level: stop
+        message: >
+          The covers of one segment overlap. Each needs its own attachment and detachment points. Join the shares of
+          one layer in one row.
     examples:
       - given: {health.adverse_development_covers: [{segment: income_protection, best_estimate: 1000, attachment: 1050, limit: 200}]}
         expect: [200]
@@ -59,12 +104,12 @@ rules:
     over: health_segment
     min: 0
     formula: >
-      product(max((health.nslt.adverse_development.stress
-      - health.nslt.adverse_development.recovery * health.adverse_development_covers.share
-      * health.nslt.adverse_development.prudence + max(health.adverse_development_covers.additional_premium, 0))
-      / health.nslt.adverse_development.stress, 0), by=health.adverse_development_covers.segment)
-    source: {act: r2026_269, at: Art. 148(4), confirmed: text}
-    note: A segment has one cover at most, so the product only gives 1 to a segment that has none.
+      max(1 - sum((health.nslt.adverse_development.recovery * health.adverse_development_covers.share
+      * health.nslt.adverse_development.prudence - max(health.adverse_development_covers.additional_premium, 0))
+      / health.nslt.adverse_development.stress, by=health.adverse_development_covers.segment), 0)
+    source: {act: r2026_269, at: Art. 148(4), confirmed: secondary, via: solvency2 0.5.0,
+      unread: The fraction is a picture in the copy that was read.}
+    note: The act allows several covers on a segment, but gives the factor for one. Their recoveries are added up.
     examples:
       - given:
           health.adverse_development_covers:
@@ -75,8 +120,10 @@ rules:
     title: Standard deviation for reserve risk after adverse development covers
     unit: rate
     over: health_segment
-    formula: health.nslt.reserve_sigma * health.nslt.adverse_development.factor
-    source: {act: r2026_269, at: Art. 148(4), confirmed: text}
+    formula: >
+      health.nslt.reserve_sigma if given(health.nslt.specific.reserve_sigma)
+      else health.nslt.reserve_sigma * health.nslt.adverse_development.factor
+    source: {act: r2026_269, at: "Art. 148(4), Art. 218(1)(c)", confirmed: text}
     examples:
       - given: {health.nslt.adverse_development.factor: [1, 0.7, 1, 1], health.volumes: []}
         expect: {income_protection: 0.098}
@@ -95,3 +142,10 @@ rules:
           health.nslt.adverse_development.factor: [1, 1, 1, 0.5]
         expect: {np_health: 0.0915384615384615}
         working: sqrt(5.1^2 + 5.1 x 8.5 + 8.5^2) / 130 = 11.9 / 130
+coverage:
+  Art. 148:
+    title: Standard deviation for NSLT health
+    status: computed
+    note: >
+      An adverse development cover must hold for a whole segment. For one of a part, the user supplies the factor, as
+      the act defines its amounts by segment only. The premium factor is 100% with or without non-proportional cover.

@@ -15,3 +15,24 @@ parameters:
     matrix:
       BE: "1"
       FR: "0 1"
+rules:
+  non_life.subsidence:
+    formula: >
+      sqrt((non_life.subsidence.combined_loss - non_life.event_mitigation['subsidence', 'all']
+      if non_life.is_covered['subsidence', 'all']
+      else aggregate(non_life.subsidence.region_correlation, non_life.subsidence.regional)) ** 2
+      + non_life.subsidence.other ** 2)
+    source: {act: r2026_269, at: Art. 125(1), confirmed: secondary, via: solvency2 0.5.0,
+      unread: The formula is a picture in the copy that was read.}
+    note: >
+      Covers of all regions together meet the diversified loss. Point (d) names a charge for other regions, which no
+      paragraph computes and the package leaves out. It is an input, joined as Article 121(1) joins that of windstorm.
+    examples:
+      - given: {non_life.subsidence.regional: [30, 40], non_life.subsidence.other: 120}
+        expect: 130
+        working: sqrt(30^2 + 40^2 + 120^2)
+coverage:
+  Art. 125:
+    title: Subsidence risk
+    status: computed
+    note: The charge for other regions of paragraph 1(d) has no formula in the act. It is supplied, or else nil.

@@ -1,0 +1,9 @@
+format: 1
+title: Both mass lapse events apply to the contracts under reinsurance accepted
+coverage:
+  Art. 142:
+    title: Lapse risk
+    status: supplied
+    note: >
+      The user revalues the policies under the stress. For reinsurance accepted, both the 70% and the 40% event apply
+      to the underlying contracts.
