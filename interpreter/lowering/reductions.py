@@ -35,6 +35,9 @@ def _by(site: Site, expr: s.Expr) -> tuple[Term, Term]:
 
 
 def reduction(site: Site, call: s.Call, want: str) -> Term:
+    match call:
+        case s.Call("any", (s.Call("given", (s.Name(name),)),), ()) if name in site.planner.given:
+            return constant(True, m.FLAG)  # settled before the run, even if only some labels are given
     graph, over = site.graph, site.planner.kinds.reduced_axes(call)
     how = "sum" if call.function == "count" else call.function
     type_ = want or site.planner.kinds.of(call).type

@@ -18,7 +18,7 @@ rules:
         source: {act: r2019_981, at: Art. 97, confirmed: secondary, via: solvency2 0.5.0,
           unread: "The formula is a picture in the copy that was read."}
         note: >
-          The same form as Article 91. EIOPA's online rulebook of March 2024 still printed the original formula.
+          The same form as Article 91, for which the act defines the same terms.
         examples:
           - given:
               health.slt.mortality.run_off: [{year: 1, capital_at_risk: 100000}, {year: 2, capital_at_risk: 80000}]
