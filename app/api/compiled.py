@@ -148,7 +148,7 @@ def _numbers(model: Model, data: Data, names: Iterable[str]) -> dict[str, tuple[
     return {
         name: each
         for name, each in shapes.items()
-        if getattr(model.quantities.get(name), "type", "") == NUMBER
+        if (quantity := model.quantities.get(name)) and quantity.type == NUMBER and quantity.unit != DATE
     }
 
 

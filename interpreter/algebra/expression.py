@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
+from functools import partial, reduce
 from itertools import pairwise
 from typing import Any
 
@@ -18,6 +19,8 @@ from solvspec.interpreter.checking.kinds import QUOTED, Kinds, axis_named
 from solvspec.interpreter.depth import deep_recursion
 from solvspec.interpreter.entries import parameters
 from solvspec.interpreter.errors import InputError, choices, suggest
+from solvspec.interpreter.language.functions import FUNCTIONS, Derived
+from solvspec.interpreter.language.parser import expansion
 from solvspec.interpreter.language.signatures import RUNNING, is_reduction
 from solvspec.interpreter.numerals import exact
 from solvspec.interpreter.procedures import procedures
@@ -31,22 +34,6 @@ _ARITHMETIC: dict[str, Callable[[Any, Any], Any]] = {
     "**": lambda a, b: sympy.Pow(a, b, evaluate=not (b.is_number and abs(b) > 100)),
     "and": sympy.And,
     "or": sympy.Or,
-}
-FUNCTIONS = {
-    "sqrt": sympy.sqrt,
-    "exp": sympy.exp,
-    "log": sympy.log,
-    "abs": sympy.Abs,
-    "floor": sympy.floor,
-    "ceil": sympy.ceiling,
-    "min": lambda *a: sympy.Min(*a, evaluate=False),
-    "max": lambda *a: sympy.Max(*a, evaluate=False),
-    "clamp": lambda x, a, b: sympy.Min(sympy.Max(x, a, evaluate=False), b, evaluate=False),
-    "annuity": lambda i, n: either(equal(i, 0), n, ((1 + i) ** n - 1) / i),
-    "round": lambda x, d: sympy.sign(x) * sympy.floor(abs(x) * 10**d + sympy.S.Half) / 10**d,
-    "normal_cdf": lambda x: (1 + sympy.erf(x / sympy.sqrt(2))) / 2,
-    "normal_pdf": lambda x: sympy.exp(-(x**2) / 2) / sympy.sqrt(2 * sympy.pi),
-    "normal_quantile": lambda x: sympy.sqrt(2) * sympy.erfinv(2 * x - 1),
 }
 
 
@@ -344,7 +331,10 @@ def _call(where: Where, call: s.Call, want: str) -> Any:
     model, over = where.model, [axis_named(where.model, each) for each in call.listed("over")]
     match call.function, call.arguments:
         case name, arguments if name in FUNCTIONS:
-            return FUNCTIONS[name](*(_value(where, each) for each in arguments))
+            if isinstance(function := FUNCTIONS[name], Derived):
+                return _value(where, expansion(call))
+            values, applied = [_value(where, each) for each in arguments], partial(function.symbolic, sympy)
+            return reduce(applied, values) if function.chains else applied(*values)
         case "given", (s.Index(name, keys),):
             return _looked_up(where, s.Name(name), keys, _given)
         case "given", (inner,):

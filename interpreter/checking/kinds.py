@@ -9,6 +9,7 @@ from itertools import cycle
 
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
+from solvspec.interpreter.days import DATE
 from solvspec.interpreter.errors import SpecError, choices, suggest
 from solvspec.interpreter.language.functions import FACTOR, FUNCTIONS, ROOT, SAME
 from solvspec.interpreter.language.signatures import RUNNING, is_reduction
@@ -356,9 +357,18 @@ class Kinds:
             raise Mismatch(f"write {name}(a, b) or {name}(x, over=axis).")
         units, shared, kinds = list(function.takes.values()), Kind(), []
         for argument, unit in zip(call.arguments, cycle(units)):
-            kinds.append(kind := self.pure(argument) if unit == FACTOR else self.typed(argument))
+            read = (
+                self.pure
+                if unit == FACTOR
+                else self.ordered
+                if function.orders or unit == DATE
+                else self.typed
+            )
+            kinds.append(kind := read(argument))
             if unit == SAME:
-                shared = self.joined(shared, kind, f"the arguments of {name}")
+                shared = self.joined(shared, kind, f"the arguments of {name}") if len(kinds) > 1 else kind
+            elif unit == DATE and kind.unit != DAY:
+                raise Mismatch(f"{s.write(argument)} is no date, which {name} needs. Declare 'type: date'.")
             elif unit != FACTOR and not kind.unit.fits(unit_named(unit)):
                 raise Mismatch(
                     f"{s.write(argument)} is {kind.unit}, where {name} needs {unit}. Check the units."

@@ -13,6 +13,8 @@ from typing import Any
 
 import numpy as np
 
+from solvspec.interpreter import days
+from solvspec.interpreter.days import DATE
 from solvspec.interpreter.language.precision import Exact, precisely
 
 WHOLE_TOLERANCE = Fraction(1, 10**9)  # a value this near to a whole number is rounded as that number
@@ -28,6 +30,7 @@ class Scalar:
 
     takes: dict[str, str]  # each argument's unit: `SAME` for those that share one, or `FACTOR` for no money
     gives: str  # `SAME`, the `ROOT` of that, or the name of a unit
+    orders: bool = False  # it only picks among its values, which may therefore be dates
     chains: bool = False  # it takes two values or more, from left to right
     typeset: str = ""  # in TeX; or else two fences to stand around its argument
     meaning: str = ""  # for the formula book, where the name does not say it
@@ -86,11 +89,28 @@ def special() -> Any:
     return scipy.special
 
 
+def _whole(value: Fraction) -> Fraction:
+    return Fraction(math.floor(value))
+
+
+def _part_of_date(index: int, sheet: str) -> Primitive:
+    return Primitive(
+        takes={"date": DATE},
+        gives=FACTOR,
+        symbolic=lambda sp, day: days.parts(day, sp.floor)[index],
+        smooth=_steps,
+        exact=lambda day: days.parts(day, _whole)[index],
+        numpy=f"fn.days.parts({{0}}, np.floor)[{index}]",
+        sheet=f"{sheet}({{0}})",
+    )
+
+
 # At a kink, the branch with `>=` holds, and the derivative is that branch's.
 FUNCTIONS: dict[str, Derived | Primitive] = {
     "min": Primitive(
         takes={"a": SAME, "b": SAME},
         gives=SAME,
+        orders=True,
         chains=True,
         symbolic=lambda sp, a, b: sp.Min(a, b, evaluate=False),
         smooth=lambda sp, a, b: sp.Piecewise((a, b >= a), (b, True)),
@@ -103,6 +123,7 @@ FUNCTIONS: dict[str, Derived | Primitive] = {
     "max": Primitive(
         takes={"a": SAME, "b": SAME},
         gives=SAME,
+        orders=True,
         chains=True,
         symbolic=lambda sp, a, b: sp.Max(a, b, evaluate=False),
         smooth=lambda sp, a, b: sp.Piecewise((a, a >= b), (b, True)),
@@ -115,6 +136,7 @@ FUNCTIONS: dict[str, Derived | Primitive] = {
     "clamp": Derived(
         takes={"x": SAME, "low": SAME, "high": SAME},
         gives=SAME,
+        orders=True,
         formula="min(max(x, low), high)",
         meaning="The first value, kept between the second and the third.",
     ),
@@ -232,5 +254,32 @@ FUNCTIONS: dict[str, Derived | Primitive] = {
         sheet="NORMSINV({0})",
         partial=True,
         typeset=r"\Phi^{-1}",
+    ),
+    "year_of": _part_of_date(0, "YEAR"),
+    "month_of": _part_of_date(1, "MONTH"),
+    "day_of": _part_of_date(2, "DAY"),
+    "date": Primitive(
+        takes={"year": FACTOR, "month": FACTOR, "day": FACTOR},
+        gives=DATE,
+        symbolic=lambda sp, year, month, day: days.from_parts(year, month, day, sp.floor),
+        smooth=_steps,
+        exact=lambda year, month, day: days.from_parts(year, month, day, _whole),
+        numpy="fn.days.from_parts({0}, {1}, {2}, np.floor)",
+        sheet="DATE(INT({0}),INT({1}),INT({2}))",
+        meaning="The date with that year, month and day.",
+    ),
+    "add_months": Derived(
+        takes={"start": DATE, "months": FACTOR},
+        gives=DATE,
+        formula="min(date(year_of(start), month_of(start) + months, day_of(start)),"
+        " date(year_of(start), month_of(start) + months + 1, 0))",
+        meaning="The same day so many months later, or that month's last day if it is shorter.",
+    ),
+    "years_30e_360": Derived(
+        takes={"start": DATE, "end": DATE},
+        gives="years",
+        formula="(360 * (year_of(end) - year_of(start)) + 30 * (month_of(end) - month_of(start))"
+        " + min(day_of(end), 30) - min(day_of(start), 30)) / 360",
+        meaning="The years between two dates, counting each month as 30 days and the 31st as the 30th.",
     ),
 }

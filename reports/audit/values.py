@@ -12,6 +12,7 @@ import numpy as np
 import polars as pl
 
 from solvspec.compiler.outcome import Outcome
+from solvspec.interpreter import days
 from solvspec.interpreter import model as m
 from solvspec.interpreter.data import Array
 from solvspec.interpreter.evaluating.ledger import Ledger
@@ -59,8 +60,14 @@ def _worded(codes: Array, word: Callable[[int], str]) -> list[str]:
     return np.array([cell(word(int(each))) for each in distinct], dtype=object)[positions].tolist()  # type: ignore[no-any-return]
 
 
+def _is_date(ledger: Ledger, step: Step) -> bool:
+    return getattr(ledger.model.quantities.get(step.name), "unit", "") == days.DATE
+
+
 def _column(ledger: Ledger, step: Step, axes: Sequence[str], positions: tuple[Array, ...]) -> Any:
     values = np.atleast_1d(ledger.array(step.slot, axes)[positions])
+    if _is_date(ledger, step):
+        return np.array([days.iso(each) if each == each else "" for each in values.tolist()], dtype=object)
     if step.slot.type == m.NUMBER:
         return np.where(np.isfinite(values), values + 0.0, np.nan)
     return _worded(values, lambda code: ledger.text(code, step.slot.type) if code >= 0 else "")
@@ -127,7 +134,7 @@ def _noise(ledger: Ledger, step: Step) -> float:
 def first_difference(ledger: Ledger, step: Step, listed: pl.Series, found: Any) -> int | None:
     """`listed` holds the values as text."""
     listed = listed.fill_null("")
-    if step.slot.type != m.NUMBER:
+    if step.slot.type != m.NUMBER or _is_date(ledger, step):
         differs = listed.to_numpy() != np.array(found, dtype=object)
     else:
         numbers = listed.cast(pl.Float64, strict=False).to_numpy()
@@ -182,7 +189,7 @@ def compare(archive: Archive, index: Mapping[str, Mapping[str, str]], ledger: Le
             labels = ", ".join(
                 ledger.label(axis, int(at[row])) for axis, at in zip(axes, positions, strict=True)
             )
-            now = found[row] if step.slot.type != m.NUMBER else cell(float(found[row]))
+            now = found[row] if isinstance(found[row], str) else cell(float(found[row]))
             differences.setdefault(
                 order[step.key],
                 f"{key}{f'[{labels}]' if axes else ''}: {member} has {listed[row] or 'a blank'}, "

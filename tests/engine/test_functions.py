@@ -19,7 +19,12 @@ from solvspec.interpreter.language import functions
 from solvspec.interpreter.language.functions import FUNCTIONS, Primitive
 from solvspec.interpreter.lowering import make_plan
 
-PRIMITIVES = {name: each for name, each in FUNCTIONS.items() if isinstance(each, Primitive)}
+# Those of dates are held against the calendar in test_dates.py.
+PRIMITIVES = {
+    name: each
+    for name, each in FUNCTIONS.items()
+    if isinstance(each, Primitive) and "date" not in (each.gives, *each.takes.values())
+}
 POINTS = {
     "annuity": [(0.03, 12.5), (1e-3, 0.5), (2e-5, 3), (3e-18, 40), (0, 7), (0.5, 0)],
     "round": [(2.5, 0), (-0.125, 2), (1234.5, -1)],
