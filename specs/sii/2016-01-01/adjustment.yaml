@@ -61,6 +61,18 @@ rules:
           There are future discretionary benefits, but they absorb no loss. Give the net results, such as
           life.mortality.net or market.net, to count them.
         level: warn
+      - require: provisions.discretionary == 0 or round(bscr.net - bscr, 2) <= 0
+        message: >-
+          Net of profit sharing the BSCR is {bscr.net}, which is more than the gross {bscr}. Check the net results and
+          their unit.
+        level: warn
+      - require: >
+          not (given(provisions.discretionary) and given(mcr.life.discretionary))
+          or mcr.life.discretionary <= provisions.discretionary
+        message: >-
+          mcr.life.discretionary is {mcr.life.discretionary} after reinsurance, but provisions.discretionary is only
+          {provisions.discretionary} before it. Check both.
+        level: warn
     examples:
       - {given: {bscr: 100, bscr.net: 60, provisions.discretionary: 90}, expect: -40, working: 100 - 60}
       - {given: {bscr: 100, bscr.net: 60, provisions.discretionary: 25}, expect: -25, working: The benefits cap it}
@@ -149,4 +161,7 @@ rules:
 coverage:
   Art. 205: {title: The two adjustments, status: computed}
   Art. 206: {title: Loss absorbency of technical provisions, status: computed, note: Net stress results are supplied.}
-  Art. 207: {title: Loss absorbency of deferred taxes, status: computed, note: The recoverable limit is supplied.}
+  Art. 207:
+    title: Loss absorbency of deferred taxes
+    status: computed
+    note: The recoverable limit is supplied. From 2020, the future profits in it must meet paragraphs 2a to 2d.

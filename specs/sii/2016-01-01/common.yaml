@@ -15,4 +15,4 @@ axes:
   cqs:
     title: Credit quality step
     labels: [0, 1, 2, 3, 4, 5, 6, unrated]
-    source: {act: delegated_regulation, at: Art. 3, confirmed: recalled}
+    source: {act: delegated_regulation, at: Art. 3, confirmed: text}

@@ -72,7 +72,7 @@ inputs:
     optional: true
     min: 1%
     max: 100%
-    source: {act: delegated_regulation, at: Art. 46(1), confirmed: text}
+    source: {act: r2026_269, at: Art. 46(1b), confirmed: text}
   credit_risk_adjustment.spread:
     title: One-year average of the swaps' floating rate less the overnight indexed swap rate
     unit: rate
@@ -93,7 +93,11 @@ parameters:
     whole: true
     hint: Only the euro's is built in. Give EIOPA's figure for other currencies, as a mapping from currency to years.
     source: &documentation
-      {act: directive, at: Art. 77a, confirmed: secondary, via: "EIOPA's term structures of 31 December 2022 and 2025"}
+      act: directive
+      at: Art. 77a
+      confirmed: secondary
+      via: EIOPA's term structures of 31 December 2022 and 2025
+      unread: &left_to_eiopa The law leaves this to EIOPA, whose technical documentation was not available.
   extrapolation.horizon: {title: Last maturity of a fitted curve, value: 150, unit: years, source: *documentation}
   smith_wilson.convergence_period:
     title: Years from the last liquid point to convergence
@@ -106,6 +110,7 @@ parameters:
       at: Art. 77a
       confirmed: secondary
       via: "solvency2 0.5.0, citing section 9.4 of EIOPA's technical documentation"
+      unread: *left_to_eiopa
   smith_wilson.earliest_convergence:
     title: Earliest convergence point
     unit: years
@@ -237,7 +242,8 @@ rules:
       smith_wilson(quotes.maturity, quotes.adjusted_rate, quotes.coupons, smith_wilson.liquid,
                    extrapolation.ultimate_forward_rate[extrapolation.currency], smith_wilson.alpha,
                    curve_year, over=[quotes, curve_year])
-    source: {act: delegated_regulation, at: Art. 46(1), confirmed: secondary, via: simicd/smith-wilson-py}
+    source:
+      {act: delegated_regulation, at: Art. 46(1), confirmed: secondary, via: simicd/smith-wilson-py, unread: *left_to_eiopa}
     examples:
       - given:
           quotes: [{maturity: 2, kind: zero, rate: 2%, adjustment: 0}]

@@ -112,7 +112,9 @@ rules:
     source: *premiums
     checks:
       - require: premiums.unit_linked <= premiums.life and premiums.prior.unit_linked <= premiums.prior.life
-        message: Unit-linked premiums exceed life premiums, which should include them.
+        message: >-
+          Unit-linked premiums exceed life premiums, which should include them: {premiums.unit_linked} against
+          {premiums.life}, and {premiums.prior.unit_linked} against {premiums.prior.life} in the year before.
         level: warn
     examples:
       - given: &premium_example

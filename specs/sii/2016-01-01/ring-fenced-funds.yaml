@@ -72,7 +72,9 @@ rules:
     source: {act: delegated_regulation, at: "Art. 217(2), Art. 217(9)", confirmed: text}
     checks:
       - require: ring_fenced.adjustment >= 0
-        message: The notional SCRs add up to less than the SCR of the insurer as a whole. Check that no part is missing.
+        message: >-
+          The notional SCRs add up to less than the SCR of the insurer as a whole: the difference is
+          {ring_fenced.adjustment}. Check that no part is missing.
         level: warn
     examples:
       - given:

@@ -94,7 +94,9 @@ coverage:
   Art. 211:
     title: Reinsurance that counts
     status: not_covered
-    note: Scale the cover of a reinsurer that breaches its SCR before giving it.
+    note: >-
+      Scale the cover of a reinsurer that breaches its SCR before giving it. From 8 July 2019 it counts for six months
+      at most, and not at all after a breach of the MCR. Such a row of `counterparties` gives a warning.
   Art. 212: {title: Financial risk mitigation, status: not_a_calculation}
   Art. 213: {title: Status of the counterparties, status: not_a_calculation}
   Art. 214: {title: Collateral arrangements, status: not_a_calculation}

@@ -33,24 +33,34 @@ tables:
 
 inputs:
   volatility_adjustment.asset_sensitivity:
-    title: Fall in the assets if spreads rise by a basis point
-    description: Used from 30 January 2027.
+    title: Price value of a basis point of the bonds, loans and securitisations
+    description: >
+      Used from 30 January 2027. Their fall if every spread rises by the notional volatility adjustment, which is the
+      one with a sensitivity ratio of 1, divided by that adjustment in basis points. Leave out unit-linked assets that
+      bring the insurer no material spread risk.
     symbol: PVBP(MV)
     unit: money
-    source: &review {act: d2025_2, at: Art. 77d, confirmed: text}
+    source: &sensitivity
+      act: r2026_269
+      at: Art. 51a(2) and (3)
+      confirmed: secondary
+      via: solvency2 0.5.0
+      unread: The fractions are pictures in the copy that was read. Their legends were read, and agree.
   volatility_adjustment.liability_sensitivity:
-    title: Fall in the best estimate if the volatility adjustment rises by a basis point
-    description: Used from 30 January 2027.
+    title: Price value of a basis point of the best estimate
+    description: >
+      Used from 30 January 2027. Its fall if the notional volatility adjustment is applied, divided by that adjustment
+      in basis points. Discretionary benefits may change, but the assets keep their value.
     symbol: PVBP(BE)
     unit: money
-    source: *review
+    source: *sensitivity
   volatility_adjustment.country_debt_share:
     title: Share of debt in the assets of the country's insurers
     description: Used from 30 January 2027.
     unit: rate
     min: 0
     max: 1
-    source: *review
+    source: {act: d2025_2, at: Art. 77d(4), confirmed: text}
 
 parameters:
   volatility_adjustment.share:
@@ -176,7 +186,12 @@ rules:
                              + smith_wilson.convergence_period[case.currency],
                              smith_wilson.earliest_convergence[case.currency]),
                          smith_wilson.tolerance, smith_wilson.lowest_alpha, smith_wilson.alpha_digits, over=curve)
-    source: &refit {act: delegated_regulation, at: Art. 46(2), confirmed: secondary, via: solvency2 0.5.0}
+    source: &refit
+      act: delegated_regulation
+      at: Art. 46(2)
+      confirmed: secondary
+      via: solvency2 0.5.0
+      unread: The law leaves this to EIOPA, whose technical documentation was not available.
     examples:
       - given:
           curve: [{maturity: 20, rate: 1.8%}]

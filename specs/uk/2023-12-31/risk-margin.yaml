@@ -26,6 +26,7 @@ parameters:
       at: Regulation 2
       confirmed: secondary
       via: a public summary of the PRA Rulebook, Technical Provisions 4A.1
+      unread: The formula is a picture in the statute.
 rules:
   risk_margin.cost:
     formula: >

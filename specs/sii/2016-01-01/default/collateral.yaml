@@ -36,7 +36,7 @@ rules:
     type: flag
     formula: >
       default.mitigates_risk[counterparties.kind]
-      or (counterparties.kind == 'securities_financing' and default.is_type1[counterparties.kind])
+      or (counterparties.kind == 'securities_financing' and counterparties.is_type1)
     source: {act: delegated_regulation, at: "Art. 192, Art. 194, Art. 195", confirmed: text}
     examples:
       - given: {counterparties: [{id: a, kind: reinsurance}, {id: b, kind: cash}]}

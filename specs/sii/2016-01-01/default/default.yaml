@@ -3,7 +3,7 @@ axes:
   counterparty_name:
     title: Single name with type 1 exposures
     group: [counterparties.name]
-    where: default.is_type1[counterparties.kind]
+    where: counterparties.is_type1
     source: {act: delegated_regulation, at: Art. 190, confirmed: text}
 
 inputs:
@@ -260,7 +260,7 @@ rules:
     unit: money
     formula: >
       receivables.other
-      + (sum(counterparties.lgd, over=counterparties, where=not default.is_type1[counterparties.kind]
+      + (sum(counterparties.lgd, over=counterparties, where=not counterparties.is_type1
       and not counterparties.kind in ['overdue_receivable', 'defaulted_loan']) if given(counterparties) else 0)
     source: {act: delegated_regulation, at: "Art. 189(3), Art. 202", confirmed: text}
     examples:

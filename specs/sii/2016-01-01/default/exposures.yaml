@@ -44,11 +44,11 @@ axes:
     title: Clearing of a derivative
     description: It changes the result from 8 July 2019.
     labels:
-      cleared: Centrally cleared, and meets Article 192a(1)
+      cleared: Centrally cleared, and meets Article 192a(1) or, from 2027, Article 192b
       partly_protected: Centrally cleared, and meets Article 192a(2)
       margined: Not cleared, and meets Article 11 of Regulation (EU) No 648/2012
       other: Any other derivative
-    source: {act: r2019_981, at: Art. 192(3), confirmed: recalled}
+    source: {act: r2019_981, at: Art. 192(3) to (3c), confirmed: text}
 
 tables:
   counterparties:
@@ -107,11 +107,16 @@ tables:
         source: {act: delegated_regulation, at: Art. 192(1), confirmed: text}
       heavily_pledged:
         title: The reinsurer has pledged 60% or more of its assets
+        description: The insurer must establish it for each reinsurer and pool member.
         type: flag
         default: false
         source: {act: delegated_regulation, at: Art. 192(2), confirmed: text}
       clearing: {title: Clearing of a derivative, type: derivative_clearing, default: "'other'"}
-      nominal: {title: Nominal amount of a commitment or an unfunded contribution, unit: money, min: 0}
+      nominal:
+        title: Nominal amount of a commitment or an unfunded contribution
+        description: For a repo or securities lending, the value that is lent. Left blank, it is `value`.
+        unit: money
+        min: 0
       collateral: {title: Market value of the collateral held, unit: money, min: 0, default: 0}
       collateral_form: {title: Form of the collateral, type: collateral_form}
       collateral_adjustment:
@@ -222,12 +227,51 @@ parameters:
     source: {act: delegated_regulation, at: Art. 189, confirmed: text}
 
 rules:
+  default.lending_is_type1:
+    title: Repos and securities lending are type 1 exposures
+    type: flag
+    reading: Are repos and securities lending type 2, as Article 189 does not list them, or type 1 with their collateral?
+    source: &scope {act: delegated_regulation, at: "Art. 189(2), Art. 189(3)", confirmed: text}
+    methods:
+      type2:
+        title: Type 2, as is every exposure that the article does not list
+        formula: false
+        source: *scope
+        examples:
+          - {given: {}, expect: false, working: Article 189(3)}
+      type1:
+        title: Type 1, less the collateral received
+        formula: true
+        source: {act: eiopa_guidelines, at: "Market and counterparty exposures, Guideline 8", confirmed: text}
+        examples:
+          - {given: {}, expect: true, working: Paragraph 1.25(b) of the guideline}
+
+  counterparties.is_type1:
+    title: The exposure is type 1
+    type: flag
+    formula: >
+      default.is_type1[counterparties.kind]
+      or (counterparties.kind == 'securities_financing' and default.lending_is_type1)
+    source: *scope
+    examples:
+      - given: {counterparties: [{id: a, kind: cash}, {id: b, kind: receivable}]}
+        expect: [true, false]
+        working: Article 189(2)(b); Article 189(3)
+
   counterparties.total:
     title: Balance-sheet value of the credit exposures
     description: Reinsurance recoverables are included, and the two amounts under `receivables` are not.
     unit: money
     formula: sum(counterparties.value, over=counterparties)
     source: {act: directive, at: Art. 75, confirmed: text}
+    checks:
+      - require: >
+          not given(counterparties.kind) or counterparties.kind != 'securities_financing'
+          or given(counterparties.nominal) or counterparties.value == 0
+        message: >-
+          The `value` of {counterparties.value} is added to the assets. If the lent securities are rows of `assets`
+          too, they count twice. Give what is lent as `nominal`, and as `value` only what is not in `assets`.
+        level: warn
     examples:
       - given: {counterparties: [{id: a, value: 100}, {id: b, value: -30}]}
         expect: 70

@@ -79,6 +79,13 @@ rules:
       - require: counterparties.kind != 'commitment_given' or counterparties.value <= 0
         message: A commitment given is a liability. Give its `value` as 0 or negative, and its amount as `nominal`.
         level: stop
+      - require: >
+          counterparties.kind != 'reinsurance' or counterparties.standing != 'insurer_below_mcr'
+          and not (given(counterparties.solvency_ratio) and counterparties.solvency_ratio < 1)
+        message: >-
+          This reinsurer breaches a capital requirement, so its cover counts only in part or not at all (Article 211).
+          The net amounts of the underwriting risks are taken as given. Check that they allow for this.
+        level: warn
       - require: counterparties.collateral == 0 or counterparties.takes_collateral
         message: Article 192 gives no credit for `collateral` on this kind of exposure, so it is not used.
         level: warn
@@ -103,6 +110,15 @@ rules:
           * (counterparties.value + default.reinsurance.mitigation_share * counterparties.mitigation)
           - counterparties.reinsurance_collateral_factor * counterparties.adjusted_collateral, 0)
         source: {act: delegated_regulation, at: Art. 192(2), confirmed: text}
+        checks:
+          - require: >
+              counterparties.kind != 'reinsurance' or given(counterparties.heavily_pledged)
+              or counterparties.lgd.reinsurance == counterparties.lgd.if_pledged
+            message: >-
+              `heavily_pledged` is blank, so the reinsurer is taken to have pledged less than 60% of its assets. The
+              loss given default is then {counterparties.lgd.reinsurance}, and otherwise
+              {counterparties.lgd.if_pledged}. Establish which holds, and give true or false.
+            level: warn
         examples:
           - given:
               counterparties:
@@ -113,13 +129,40 @@ rules:
             expect: [50, 108, 0]
             working: 0.5 x 120 - 0.5 x 20; 0.9 x 120; 5 - 10 is below zero
 
+  counterparties.lgd.if_pledged:
+    title: Loss given default on reinsurance, if the reinsurer has pledged 60% or more of its assets
+    unit: money
+    formula: >
+      0 if counterparties.kind != 'reinsurance' else max(
+      default.reinsurance.pledged_loss_rate
+      * (counterparties.value + default.reinsurance.mitigation_share * counterparties.mitigation)
+      - (default.collateral.outside_estate if counterparties.collateral_outside_estate
+         else default.reinsurance.pledged_collateral_factor) * counterparties.adjusted_collateral, 0)
+    source: {act: delegated_regulation, at: Art. 192(2), confirmed: text}
+    examples:
+      - given:
+          counterparties: [{id: a, kind: reinsurance, value: 100, risk_mitigation: 40}]
+          counterparties.adjusted_collateral: [20]
+        expect: [98]
+        working: 0.9 x 120 - 0.5 x 20
+
+  default.reinsurance.pledged_collateral_factor:
+    title: Collateral factor for a reinsurer that has pledged 60% or more of its assets
+    unit: rate
+    formula: default.collateral.f
+    note: >
+      The formula as first published prints F, though its legend defines F'. It is followed as printed until its
+      correction of 2 April 2016.
+    source: {act: delegated_regulation, at: Art. 192(2), confirmed: text}
+    examples:
+      - {given: {}, expect: 0.5, working: F}
+
   counterparties.reinsurance_collateral_factor:
     title: Collateral factor for reinsurance
     unit: rate
-    formula: default.collateral.outside_estate if counterparties.collateral_outside_estate else default.collateral.f
-    note: >
-      For a reinsurer that has pledged 60% of its assets, the formula as first published prints F, though its legend
-      defines F'. It is followed as printed until its correction of 2 April 2016.
+    formula: >
+      default.collateral.outside_estate if counterparties.collateral_outside_estate
+      else default.reinsurance.pledged_collateral_factor if counterparties.heavily_pledged else default.collateral.f
     source: {act: delegated_regulation, at: "Art. 192(2), Art. 197(7)", confirmed: text}
     examples:
       - given: {counterparties: [{id: a}, {id: b, collateral_outside_estate: true}]}
@@ -203,6 +246,13 @@ rules:
       * counterparties.adjusted_collateral, 0)
       if counterparties.kind in ['pool_b_joint', 'pool_b_several', 'pool_c'] else 0
     source: {act: delegated_regulation, at: "Art. 194, Art. 195", confirmed: text}
+    checks:
+      - require: counterparties.lgd.pool == 0 or given(counterparties.heavily_pledged)
+        message: >-
+          `heavily_pledged` is blank, so {default.pool.recovery} is taken to be recovered. It is
+          {default.pool.pledged_recovery} if the counterparty has pledged 60% or more of its assets. Establish which
+          holds, and give true or false.
+        level: warn
     examples:
       - given:
           counterparties:
@@ -215,10 +265,14 @@ rules:
 
   counterparties.lgd.other:
     title: Loss given default on any other exposure
-    description: Its value. For a commitment given, the nominal amount less the liability already recognised.
+    description: >
+      Its value. For a commitment given, the nominal amount less the liability already recognised. For a repo or
+      securities lending, what is lent, less any collateral that counts.
     unit: money
     formula: >
       max(counterparties.nominal + counterparties.value, 0) if counterparties.kind == 'commitment_given'
+      else max((counterparties.nominal if given(counterparties.nominal) else counterparties.value)
+      - counterparties.adjusted_collateral, 0) if counterparties.kind == 'securities_financing'
       else counterparties.value
     source: {act: delegated_regulation, at: "Art. 192(5), Art. 192(6)", confirmed: text}
     examples:

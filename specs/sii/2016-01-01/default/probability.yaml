@@ -29,7 +29,7 @@ rules:
     title: The probability of default depends on the counterparty
     description: It does for every type 1 exposure.
     type: flag
-    formula: default.is_type1[counterparties.kind]
+    formula: counterparties.is_type1
     source: {act: delegated_regulation, at: Art. 199, confirmed: text}
     examples:
       - given: {counterparties: [{id: a, kind: cash}, {id: b, kind: mortgage}]}

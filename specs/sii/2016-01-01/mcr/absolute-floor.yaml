@@ -86,12 +86,9 @@ rules:
           else (mcr.amount.liability if mcr.covers_liability else mcr.amount.non_life) if mcr.undertaking == 'non_life'
           else (mcr.amount.liability if mcr.covers_liability else mcr.amount.non_life) + mcr.amount.life
           if mcr.undertaking == 'composite'
-          else mcr.amount.life
-          if mcr.life_premium_share <= mcr.minor_share or mcr.life_premium_share + mcr.minor_share >= 1
+          else mcr.minor_life_floor if mcr.life_premium_share <= mcr.minor_share
+          else mcr.amount.life if mcr.life_premium_share + mcr.minor_share >= 1
           else mcr.amount.non_life + mcr.amount.life
-        note: >
-          Article 253(3) points to the life amount even where life business is the minor activity. It is followed as
-          printed, which gives the higher floor.
         source: {act: delegated_regulation, at: Art. 253, confirmed: text}
         examples:
           - {given: {mcr.undertaking: non_life, mcr.covers_liability: false}, expect: 2500000, working: Point (i)}
@@ -103,6 +100,25 @@ rules:
             expect: 6200000
             working: 2.5m + 3.7m
       supplied: {}
+
+  mcr.minor_life_floor:
+    title: Absolute floor where life business is the minor activity
+    unit: money
+    reading: Does Article 253(3) mean the life floor that it names, or the floor of the main, non-life activity?
+    source: &minor {act: delegated_regulation, at: Art. 253(3), confirmed: text}
+    methods:
+      as_printed:
+        title: The life floor, as printed
+        formula: mcr.amount.life
+        source: *minor
+        examples:
+          - {given: {}, expect: 3700000, working: Point (ii)}
+      main_activity:
+        title: The non-life floor, as the mirror of paragraph 2
+        formula: mcr.amount.non_life
+        source: {act: delegated_regulation, at: "Art. 253(2), Art. 253(3)", confirmed: convention}
+        examples:
+          - {given: {}, expect: 2500000, working: Point (i)}
 
 coverage:
   Art. 253: {title: Absolute floor of the MCR, status: computed, note: The floor of a third-country branch is supplied.}

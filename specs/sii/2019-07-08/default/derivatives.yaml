@@ -3,49 +3,85 @@ title: Default risk on cleared and margined derivatives
 parameters:
   default.collateral.f1:
     value: 18%
-    source: {act: r2019_981, at: Art. 197(7), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Art. 197(7), confirmed: text}
   default.collateral.f2:
     title: Collateral factor F''
     symbol: F_2
     unit: rate
     value: 16%
-    source: {act: r2019_981, at: Art. 197(7), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Art. 197(7), confirmed: text}
   default.collateral.f3:
     title: Collateral factor F'''
     symbol: F_3
     unit: rate
     value: 90%
-    source: {act: r2019_981, at: Art. 197(7), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Art. 197(7), confirmed: text}
   default.derivative.cleared_loss_rate:
     title: Loss rate on a cleared or margined derivative
     unit: rate
     over: derivative_clearing
     values: {cleared: 18%, partly_protected: 16%, margined: 90%}
-    source: {act: r2019_981, at: Art. 192(3) to (3b), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Art. 192(3) to (3b), confirmed: text}
   default.derivative.mitigation_share:
     title: Share of the risk-mitigating effect of a cleared or margined derivative that is exposed
     unit: rate
     value: 50%
-    source: {act: r2019_981, at: Art. 192(3) to (3b), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Art. 192(3) to (3b), confirmed: text}
   default.derivative.margin_share:
     title: Share of the collateral's market value that counts for a cleared or margined derivative
     unit: rate
     value: 50%
-    source: {act: r2019_981, at: Art. 192(3) to (3b), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Art. 192(3) to (3b), confirmed: text}
   default.pd.by_clearing:
     title: Probability of default on a cleared derivative
     unit: rate
     over: derivative_clearing
     values: {cleared: 0.002%, partly_protected: 0.01%}
     note: The act printed 0.001% for the second. A corrigendum (OJ L 168, 25.6.2019) made it 0.01%.
-    source: {act: r2019_981, at: "Art. 199(12), Art. 199(13)", confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2019_981, at: "Art. 199(12), Art. 199(13)", confirmed: text, via: the consolidated text}
 
 rules:
+  default.reinsurance.pledged_collateral_factor:
+    reading: >-
+      When F' fell to the factor of a cleared derivative, was that meant for a reinsurer that has pledged most of its
+      assets too?
+    methods:
+      standard: {title: "F', as printed"}
+      uncleared:
+        title: The factor of an uncleared derivative, as before July 2019 and from 2027
+        formula: default.collateral.f3
+        source: {act: r2026_269, at: Art. 192(2), confirmed: text}
+        examples:
+          - {given: {}, expect: 0.9, working: "F'''"}
+
+  counterparties.margin:
+    title: Market value of the collateral that counts for a cleared or margined derivative
+    symbol: Value
+    unit: money
+    formula: >
+      0 if not counterparties.is_margined
+      or (given(counterparties.collateral_form) and counterparties.collateral_form == 'ineligible')
+      else counterparties.collateral
+    source: {act: r2019_981, at: "Art. 192(3) to (3b), Art. 214", confirmed: text}
+    checks:
+      - require: counterparties.margin == 0 or given(counterparties.collateral_form)
+        message: >-
+          `collateral_form` is blank, so collateral of {counterparties.margin} is taken to meet Article 214. Establish
+          that it does, and give its form.
+        level: warn
+    examples:
+      - given:
+          counterparties:
+            - {id: a, kind: derivative, clearing: margined, collateral: 50, collateral_form: security}
+            - {id: b, kind: derivative, clearing: margined, collateral: 50, collateral_form: ineligible}
+        expect: [50, 0]
+        working: At its market value; it fails Article 214
+
   counterparties.is_margined:
     title: The exposure is a cleared or margined derivative
     type: flag
     formula: counterparties.kind == 'derivative' and counterparties.clearing != 'other'
-    source: {act: r2019_981, at: Art. 192(3) to (3b), confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2019_981, at: Art. 192(3) to (3b), confirmed: text}
     examples:
       - given: {counterparties: [{id: a, kind: derivative, clearing: margined}, {id: b, kind: derivative}]}
         expect: [true, false]
@@ -58,7 +94,7 @@ rules:
       default.collateral.outside_estate if counterparties.collateral_outside_estate
       else default.collateral.f1 if counterparties.clearing == 'cleared'
       else default.collateral.f2 if counterparties.clearing == 'partly_protected' else default.collateral.f3
-    source: {act: r2019_981, at: "Art. 192(3) to (3c), Art. 197(7)", confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: "Art. 192(3) to (3c), Art. 197(7)", confirmed: text}
     examples:
       - given: {counterparties: [{id: a, clearing: cleared}, {id: b, clearing: partly_protected}, {id: c}]}
         expect: [0.18, 0.16, 0.9]
@@ -69,11 +105,11 @@ rules:
       0 if counterparties.kind != 'derivative'
       else max(default.derivative.cleared_loss_rate[counterparties.clearing]
       * (counterparties.value + default.derivative.mitigation_share * counterparties.mitigation)
-      - default.derivative.margin_share * counterparties.derivative_collateral_factor * counterparties.collateral, 0)
+      - default.derivative.margin_share * counterparties.derivative_collateral_factor * counterparties.margin, 0)
       if counterparties.is_margined
       else max(default.derivative.loss_rate * (counterparties.value + counterparties.mitigation)
       - counterparties.derivative_collateral_factor * counterparties.adjusted_collateral, 0)
-    source: {act: r2019_981, at: Art. 192(3) to (3c), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Art. 192(3) to (3c), confirmed: text}
     examples:
       - given:
           counterparties:
@@ -88,7 +124,7 @@ rules:
   counterparties.collateral_to_adjust:
     formula: counterparties.collateral if counterparties.takes_collateral and not counterparties.is_margined else 0
     note: The collateral of a cleared or margined derivative counts at its market value.
-    source: {act: r2019_981, at: "Art. 192(3) to (3c), Art. 197", confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2019_981, at: "Art. 192(3) to (3c), Art. 197", confirmed: text}
     examples:
       - given:
           counterparties:
@@ -100,9 +136,9 @@ rules:
   counterparties.has_own_pd:
     description: It does for every type 1 exposure but a cleared derivative.
     formula: >
-      default.is_type1[counterparties.kind]
+      counterparties.is_type1
       and not (counterparties.kind == 'derivative' and counterparties.clearing in ['cleared', 'partly_protected'])
-    source: {act: r2019_981, at: "Art. 199(12), Art. 199(13)", confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2019_981, at: "Art. 199(12), Art. 199(13)", confirmed: text}
     examples:
       - given: {counterparties: [{id: a, kind: cash}, {id: b, kind: derivative, clearing: cleared}]}
         expect: [true, false]
@@ -112,7 +148,7 @@ rules:
     formula: >
       default.pd.by_clearing[counterparties.clearing]
       if counterparties.kind == 'derivative' and not counterparties.has_own_pd else counterparties.own_pd
-    source: {act: r2019_981, at: Art. 199, confirmed: text, via: "consolidated text, legalize-eu"}
+    source: {act: r2019_981, at: Art. 199, confirmed: text}
     examples:
       - given:
           counterparties:

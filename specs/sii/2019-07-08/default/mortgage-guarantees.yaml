@@ -5,7 +5,7 @@ rules:
     formula: >
       max(counterparties.value - (default.mortgage.share * counterparties.adjusted_mortgage + counterparties.guarantee), 0)
       if counterparties.kind == 'mortgage' else 0
-    source: {act: r2019_981, at: Art. 192(4), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2019_981, at: Art. 192(4), confirmed: text}
     examples:
       - given:
           counterparties: [{id: a, kind: mortgage, value: 150, guarantee: 10}]

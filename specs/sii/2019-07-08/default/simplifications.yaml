@@ -5,12 +5,17 @@ parameters:
     title: Multiple of the standard deviation in the simplified risk-mitigating effect
     unit: factor
     value: 3
-    source: {act: r2019_981, at: Art. 111a, confirmed: secondary, via: "Actuably, solvency2 0.5.0"}
+    source: &pictured
+      act: r2019_981
+      at: Art. 111a
+      confirmed: secondary
+      via: Actuably, solvency2 0.5.0
+      unread: The formula is a picture in the copy that was read. Its legend was read, and agrees.
   default.one_segment.cross_factor:
     title: Factor of the cross term in the simplified risk-mitigating effect
     unit: factor
     value: 1.5
-    source: {act: r2019_981, at: Art. 111a, confirmed: secondary, via: "Actuably, solvency2 0.5.0"}
+    source: *pictured
 
 rules:
   counterparties.mitigation:
@@ -22,7 +27,7 @@ rules:
           0 if not default.mitigates_risk[counterparties.kind]
           else max(counterparties.covered_charge_without - counterparties.covered_charge, 0)
           if given(counterparties.covered_charge_without) else counterparties.risk_mitigation
-        source: {act: r2019_981, at: "Art. 111, Art. 196", confirmed: secondary, via: solvency2 0.5.0}
+        source: {act: r2019_981, at: "Art. 111, Art. 196", confirmed: text}
         examples:
           - given:
               counterparties:
@@ -31,7 +36,7 @@ rules:
             expect: [30, 0]
             working: 150 - 120; 100 - 120 is below zero
       one_segment:
-        title: Reinsurance of one non-life or NSLT health segment
+        title: Cover of one non-life or NSLT health segment
         description: For the rows that give `premium_sigma`.
         formula: >
           sqrt(counterparties.catastrophe_relief ** 2
@@ -39,9 +44,9 @@ rules:
           * (counterparties.premium_relief + counterparties.value)) ** 2
           + default.one_segment.cross_factor * counterparties.premium_sigma
           * (counterparties.premium_relief + counterparties.value) * counterparties.catastrophe_relief)
-          if counterparties.kind == 'reinsurance' and given(counterparties.premium_sigma)
+          if counterparties.kind in ['reinsurance', 'derivative'] and given(counterparties.premium_sigma)
           else counterparties.risk_mitigation if default.mitigates_risk[counterparties.kind] else 0
-        source: {act: r2019_981, at: Art. 111a, confirmed: secondary, via: "Actuably, solvency2 0.5.0"}
+        source: *pictured
         examples:
           - given:
               counterparties:
@@ -58,7 +63,7 @@ rules:
           * (counterparties.value + default.reinsurance.mitigation_share * counterparties.mitigation)
           - (default.collateral.outside_estate if counterparties.collateral_outside_estate else default.collateral.f)
           * counterparties.adjusted_collateral, 0)
-        source: {act: r2019_981, at: Art. 112a, confirmed: text, via: "EIOPA's online rulebook"}
+        source: {act: r2019_981, at: Art. 112a, confirmed: text}
         examples:
           - given:
               counterparties: [{id: a, kind: reinsurance, value: 100, risk_mitigation: 40}]
@@ -71,7 +76,7 @@ rules:
       simplified:
         title: Always the higher multiple
         formula: default.type1.high_multiple * default.type1.sigma
-        source: {act: r2019_981, at: Art. 112b, confirmed: text, via: legislation.gov.uk}
+        source: {act: r2019_981, at: Art. 112b, confirmed: text}
         checks:
           - require: default.type1.sigma <= default.type1.high_limit * default.type1.lgd
             message: >

@@ -4,7 +4,11 @@ forms:
     title: Linear MCR for non-life obligations
     needs: [mcr, mcr.notional]
     when: "given(mcr.undertaking) and mcr.undertaking in ['composite', 'life_accident_sickness']"
-    source: &codes {at: EIOPA taxonomy 2.8.2, confirmed: secondary, via: "The codes and labels were read, but not the instructions for filling them"}
+    source: &codes
+      at: EIOPA taxonomy 2.8.2
+      confirmed: secondary
+      via: EIOPA's Data Point Model, for the codes and labels
+      unread: The taxonomy itself was not available. The cells were not checked against the instructions for filling them.
     notice: &notice >
       EIOPA owns the copyright in the taxonomy that these codes come from. It is free of charge at
       https://www.eiopa.europa.eu/tools-and-data/supervisory-reporting-dpm-and-xbrl_en

@@ -2,7 +2,8 @@ format: 1
 title: Absolute floors of the MCR raised for inflation
 description: >
   The revision under Article 300 of the Directive. The amounts were read in its consolidation of 17 January 2025. The
-  date, by which Member States had to apply them, is recalled, and some did so earlier.
+  date is the one by which Member States had to apply them, by the Commission's notice 2021/C 423/12 as EIOPA's
+  Q&A 2454 quotes it. National law may have another.
 parameters:
   mcr.amount.non_life:
     value: 2700000

@@ -3,25 +3,25 @@ title: Default risk on mortgages and defaulted loans
 parameters:
   default.is_in_scope:
     values: {defaulted_loan: true}
-    source: {act: r2026_269, at: Art. 189(3), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 189(3), confirmed: text}
   default.mortgage.limit:
     value: 1350000
-    source: {act: r2026_269, at: Art. 191(4), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 191(4), confirmed: text}
   default.mortgage.floor:
     title: Least loss given default, as a share of the unguaranteed mortgage loan
     unit: rate
     value: 5%
-    source: {act: r2026_269, at: Art. 192(4), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 192(4), confirmed: text}
   default.defaulted_loan.floor:
     title: Least loss given default, as a share of a defaulted or forborne loan
     unit: rate
     value: 36%
-    source: {act: r2026_269, at: Art. 192(4a), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 192(4a), confirmed: text}
   default.type2.defaulted_shock:
     title: Fall in defaulted and forborne loans
     unit: rate
     value: 100%
-    source: {act: r2026_269, at: Art. 202, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 202, confirmed: text}
 
 rules:
   counterparties.lgd.mortgage:
@@ -29,7 +29,7 @@ rules:
       max(counterparties.value - (default.mortgage.share * counterparties.adjusted_mortgage + counterparties.guarantee),
       default.mortgage.floor * max(0, counterparties.value - counterparties.guarantee))
       if counterparties.kind == 'mortgage' else 0
-    source: {act: r2026_269, at: Art. 192(4), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 192(4), confirmed: text}
     examples:
       - given:
           counterparties: [{id: a, kind: mortgage, value: 150, guarantee: 10}, {id: b, kind: mortgage, value: 150}]
@@ -46,7 +46,7 @@ rules:
       if counterparties.kind == 'defaulted_loan'
       else counterparties.lgd.pool if counterparties.kind in ['pool_b_joint', 'pool_b_several', 'pool_c']
       else counterparties.lgd.other
-    source: {act: r2026_269, at: Art. 192, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 192, confirmed: text}
     examples:
       - given:
           counterparties:
@@ -61,7 +61,7 @@ rules:
     formula: >
       sum(counterparties.lgd, over=counterparties, where=counterparties.kind == 'defaulted_loan')
       if given(counterparties) else 0
-    source: {act: r2026_269, at: Art. 202, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 202, confirmed: text}
     examples:
       - given: {counterparties: [{id: a, kind: defaulted_loan, value: 100, loan_recoveries: 30}]}
         expect: 70
@@ -71,7 +71,12 @@ rules:
     formula: >
       default.type2.overdue_shock * default.type2.overdue_lgd
       + default.type2.defaulted_shock * default.type2.defaulted_lgd + default.type2.shock * default.type2.other_lgd
-    source: {act: r2026_269, at: Art. 202, confirmed: secondary, via: solvency2 0.5.0}
+    source:
+      act: r2026_269
+      at: Art. 202
+      confirmed: secondary
+      via: solvency2 0.5.0
+      unread: The last term is a picture in the copy that was read. The other terms and the legend were read.
     examples:
       - given: {default.type2.overdue_lgd: 100, default.type2.defaulted_lgd: 70, default.type2.other_lgd: 1000}
         expect: 310

@@ -1,13 +1,14 @@
 format: 1
 title: Collateral from a reinsurer that has pledged most of its assets
 rules:
-  counterparties.reinsurance_collateral_factor:
-    formula: >
-      default.collateral.outside_estate if counterparties.collateral_outside_estate
-      else default.collateral.f3 if counterparties.heavily_pledged else default.collateral.f
-    note: F''' applies to a reinsurer that has pledged 60% or more of its assets.
-    source: {act: r2026_269, at: "Art. 192(2), Art. 197(7)", confirmed: secondary, via: solvency2 0.5.0}
-    examples:
-      - given: {counterparties: [{id: a}, {id: b, heavily_pledged: true}]}
-        expect: [0.5, 0.9]
-        working: F; F'''
+  default.reinsurance.pledged_collateral_factor:
+    reading: ~
+    source: &article {act: r2026_269, at: Art. 192(2), confirmed: text}
+    methods:
+      standard:
+        title: The factor of an uncleared derivative
+        formula: default.collateral.f3
+        source: *article
+        examples:
+          - {given: {}, expect: 0.9, working: "F'''"}
+      uncleared: {source: *article}

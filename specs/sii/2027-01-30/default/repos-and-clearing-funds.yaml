@@ -3,34 +3,41 @@ title: Default risk on repos, securities lending and default funds
 parameters:
   default.is_type1:
     values: {securities_financing: true, ccp_prefunded: true, ccp_unfunded: true}
-    source: {act: r2026_269, at: Art. 189(2), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 189(2), confirmed: text}
   default.is_in_scope:
     values: {ccp_prefunded: true, ccp_unfunded: true}
-    source: {act: r2026_269, at: "Art. 189(2), Art. 189(3)", confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: "Art. 189(2), Art. 189(3)", confirmed: text}
   default.clearing_fund.prefunded:
     title: Loss rate on a prefunded contribution to a default fund
     unit: rate
     value: 18%
-    source: {act: r2026_269, at: Art. 192(7), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 192(7), confirmed: text}
   default.clearing_fund.unfunded:
     title: Loss rate on an unfunded contribution to a default fund
     unit: rate
     value: 0
-    source: {act: r2026_269, at: Art. 192(8), confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 192(8), confirmed: text}
 
 rules:
+  default.lending_is_type1:
+    reading: ~
+    source: &listed {act: r2026_269, at: Art. 189(2)(g), confirmed: text}
+    methods:
+      type2: ~
+      type1: {source: *listed}
+
   counterparties.lgd.other:
     description: >
       Its value. For a commitment given, the nominal amount less the liability already recognised. For a repo or
-      securities lending, the value less the collateral. For a contribution to a default fund, a share of it.
+      securities lending, what is lent less the collateral. For a contribution to a default fund, a share of it.
     formula: >
       max(counterparties.nominal + counterparties.value, 0) if counterparties.kind == 'commitment_given'
-      else max(counterparties.value - counterparties.adjusted_collateral, 0)
-      if counterparties.kind == 'securities_financing'
+      else max((counterparties.nominal if given(counterparties.nominal) else counterparties.value)
+      - counterparties.adjusted_collateral, 0) if counterparties.kind == 'securities_financing'
       else default.clearing_fund.prefunded * counterparties.value if counterparties.kind == 'ccp_prefunded'
       else default.clearing_fund.unfunded * counterparties.nominal if counterparties.kind == 'ccp_unfunded'
       else counterparties.value
-    source: {act: r2026_269, at: Art. 192, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 192, confirmed: text}
     examples:
       - given:
           counterparties:
@@ -46,9 +53,9 @@ rules:
   counterparties.has_own_pd:
     description: It does for every type 1 exposure but a cleared derivative or a contribution to a default fund.
     formula: >
-      default.is_type1[counterparties.kind] and not counterparties.kind in ['ccp_prefunded', 'ccp_unfunded']
+      counterparties.is_type1 and not counterparties.kind in ['ccp_prefunded', 'ccp_unfunded']
       and not (counterparties.kind == 'derivative' and counterparties.clearing in ['cleared', 'partly_protected'])
-    source: {act: r2026_269, at: "Art. 199(12), Art. 199(13)", confirmed: text, via: "amending act, legalize-eu"}
+    source: {act: r2026_269, at: "Art. 199(12), Art. 199(13)", confirmed: text}
     examples:
       - given: {counterparties: [{id: a, kind: securities_financing}, {id: b, kind: ccp_prefunded}]}
         expect: [true, false]
@@ -59,7 +66,7 @@ rules:
       default.pd.by_clearing['cleared'] if counterparties.kind in ['ccp_prefunded', 'ccp_unfunded']
       else default.pd.by_clearing[counterparties.clearing]
       if counterparties.kind == 'derivative' and not counterparties.has_own_pd else counterparties.own_pd
-    source: {act: r2026_269, at: Art. 199, confirmed: text, via: "amending act, legalize-eu"}
+    source: {act: r2026_269, at: Art. 199, confirmed: text}
     examples:
       - given:
           counterparties:
@@ -68,3 +75,9 @@ rules:
             - {id: c, kind: securities_financing, cqs: 4}
         expect: [0.00002, 0.0001, 0.012]
         working: Paragraph 12; paragraph 13; step 4
+
+coverage:
+  Art. 192b:
+    title: Direct exposures to a central counterparty
+    status: not_a_calculation
+    note: The user judges the conditions, and gives `clearing` as `cleared`.

@@ -6,7 +6,7 @@ inputs:
     description: The basic SCR without them, less the actual one, both with counterparty default risk set to zero.
     unit: money
     min: 0
-    source: {act: r2026_269, at: Art. 107a, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Art. 107a(3), confirmed: text}
 
 rules:
   counterparties.mitigation:
@@ -19,7 +19,12 @@ rules:
           / sum(abs(counterparties.value), over=counterparties, where=counterparties.kind in ['reinsurance', 'derivative'])
           if counterparties.kind in ['reinsurance', 'derivative']
           else counterparties.risk_mitigation if default.mitigates_risk[counterparties.kind] else 0
-        source: {act: r2026_269, at: Art. 107a, confirmed: secondary, via: solvency2 0.5.0}
+        source:
+          act: r2026_269
+          at: Art. 107a
+          confirmed: secondary
+          via: solvency2 0.5.0
+          unread: The formula is a picture in the copy that was read. Its legend was read, and agrees.
         examples:
           - given:
               default.total_mitigation: 80

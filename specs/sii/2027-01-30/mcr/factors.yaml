@@ -5,8 +5,7 @@ parameters:
     values: {
       medical_expense: 5.4%, workers_compensation: 10.3%, credit: 16%, legal_expenses: 5.2%, assistance: 20.3%,
       np_health: 15.9%}
-    note: The 15.9% for non-proportional health has no second source, and the other non-proportional segments keep 18.6%.
-    source: {act: r2026_269, at: Annex XIX, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Annex XIX, confirmed: text}
   mcr.beta:
     values: {income_protection: 8%, workers_compensation: 9%, credit: 17.7%, legal_expenses: 7.8%, assistance: 6%}
-    source: {act: r2026_269, at: Annex XIX, confirmed: secondary, via: solvency2 0.5.0}
+    source: {act: r2026_269, at: Annex XIX, confirmed: text}

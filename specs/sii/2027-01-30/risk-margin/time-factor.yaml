@@ -10,14 +10,24 @@ parameters:
     unit: factor
     min: 0
     max: 1
-    source: &art37 {act: r2026_269, at: Art. 37(1), confirmed: secondary, via: solvency2 0.5.0}
+    source: &art37
+      act: r2026_269
+      at: Art. 37(1)
+      confirmed: secondary
+      via: solvency2 0.5.0
+      unread: The formula is a picture in the copy that was read.
   risk_margin.decay_floor:
     title: Least weight of a future year
     value: 50%
     unit: factor
     min: 0
     max: 1
-    source: {act: r2026_269, at: Art. 37(1), confirmed: text, via: "recital 9, legalize-eu"}
+    source:
+      act: r2026_269
+      at: Art. 37(1)
+      confirmed: secondary
+      via: recital 9 of the amending act, and solvency2 0.5.0
+      unread: The formula is a picture in the copy that was read.
 rules:
   risk_margin.cost:
     formula: >
@@ -62,7 +72,11 @@ rules:
       / risk_margin.cash_flows_value
     hint: A duration alone cannot carry the time factor, so the duration method needs risk_margin.cash_flows.
     source: &duration
-      {act: eiopa_guidelines, at: "Revised guidelines, Technical Annex IV", confirmed: secondary, via: solvency2 0.5.0}
+      act: eiopa_guidelines
+      at: Revised guidelines, Technical Annex IV
+      confirmed: secondary
+      via: solvency2 0.5.0
+      unread: No copy of the revised guidelines was available.
     checks:
       - require: risk_margin.adjusted_duration >= 0
         message: The duration of risk_margin.cash_flows is negative. Pick another method.
