@@ -125,7 +125,8 @@ def _refuse_flat_charges(site: Site, scope: Scope, start: Iterable[Record]) -> N
             continue
         seen.add(record)
         quantity = site.model.quantities[record.name]
-        if quantity.charge and rows not in record.term.axes:
+        amount = quantity.unit == "money" and not quantity.over and record.status in ("given", "supplied")
+        if (quantity.charge or amount) and rows not in record.term.axes:
             drivers = f", or a column {m.DRIVER}{record.name} with its run-off" if scope.context.start else ""
             message = (
                 f"{record.name} is {{0}}, and would stay so in every row of {rows}. "
@@ -134,7 +135,8 @@ def _refuse_flat_charges(site: Site, scope: Scope, start: Iterable[Record]) -> N
             given = site.graph.both(
                 site.graph.negated(record.blank), site.graph.compare("!=", record.term, 0)
             )
-            replace(site, masks=()).require(given, Fault("flat", message), [record.term], [quantity.unit])
+            fault = Fault("flat" if quantity.charge else "warning", message)
+            replace(site, masks=()).require(given, fault, [record.term], [quantity.unit])
         elif scope in record.scope.chain():
             pending.extend(record.uses)
 

@@ -66,13 +66,6 @@ rules:
           Net of profit sharing the BSCR is {bscr.net}, which is more than the gross {bscr}. Check the net results and
           their unit.
         level: warn
-      - require: >
-          not (given(provisions.discretionary) and given(mcr.life.discretionary))
-          or mcr.life.discretionary <= provisions.discretionary
-        message: >-
-          mcr.life.discretionary is {mcr.life.discretionary} after reinsurance, but provisions.discretionary is only
-          {provisions.discretionary} before it. Check both.
-        level: warn
     examples:
       - {given: {bscr: 100, bscr.net: 60, provisions.discretionary: 90}, expect: -40, working: 100 - 60}
       - {given: {bscr: 100, bscr.net: 60, provisions.discretionary: 25}, expect: -25, working: The benefits cap it}

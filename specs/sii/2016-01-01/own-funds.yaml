@@ -3,13 +3,15 @@ format: 1
 inputs:
   own_funds.tier1_restricted:
     title: Restricted tier 1 items
-    description: Subordinated liabilities, preference shares and transitional items in tier 1, before the limit.
+    description: >
+      Subordinated liabilities, preference shares and transitional items in tier 1, before the limit and before
+      the deduction of participations that are rows of `assets`.
     unit: money
     min: 0
     source: &restricted {act: delegated_regulation, at: Art. 82(3), confirmed: text}
   own_funds.tier2:
     title: Tier 2 basic own funds
-    description: Before the limits, and without ancillary items.
+    description: Before the limits and that deduction, and without ancillary items.
     unit: money
     min: 0
     source: &scr {act: delegated_regulation, at: Art. 82(1), confirmed: text}
@@ -24,8 +26,8 @@ inputs:
   own_funds.deductions:
     title: Deductions from the excess of assets over liabilities
     description: >
-      Foreseeable dividends, own shares, deducted participations, and any equity (such as preference shares) that is
-      given under another tier.
+      Foreseeable dividends, own shares, and any equity (such as preference shares) that is given under another tier.
+      Leave out participations that are rows of `assets` with a `capital_tier`: their deduction is computed.
     unit: money
     min: 0
     hint: Give 0 if there are none.
@@ -72,7 +74,8 @@ rules:
     source: *scr
     checks:
       - require: own_funds.tier1 >= own_funds.scr.tier1_minimum * scr
-        message: Tier 1 is less than {own_funds.scr.tier1_minimum} of the SCR, so the SCR is not covered.
+        message: >-
+          Tier 1 is {own_funds.tier1}, less than {own_funds.scr.tier1_minimum} of the SCR of {scr}, so the SCR is not covered.
         level: warn
     examples:
       - given: {own_funds.tier1: 100, own_funds.scr.tier2: 40, own_funds.scr.tier3: 10, scr: 100}
@@ -89,7 +92,8 @@ rules:
     source: *mcr
     checks:
       - require: own_funds.tier1 >= own_funds.mcr.tier1_minimum * mcr
-        message: Tier 1 is less than {own_funds.mcr.tier1_minimum} of the MCR, so the MCR is not covered.
+        message: >-
+          Tier 1 is {own_funds.tier1}, less than {own_funds.mcr.tier1_minimum} of the MCR of {mcr}, so the MCR is not covered.
         level: warn
     examples:
       - {given: {own_funds.tier1: 100, own_funds.mcr.tier2: 8, mcr: 40}, expect: 108, working: 100 + 8}
@@ -108,19 +112,41 @@ rules:
     title: Restricted tier 1 within its limit
     unit: money
     formula: >
-      min(own_funds.tier1_restricted,
+      min(own_funds.tier1_restricted - participations.from_restricted,
           own_funds.restricted_limit / (1 - own_funds.restricted_limit) * max(own_funds.tier1_unrestricted, 0))
     note: The law says "less than". An amount at the limit is accepted, here and for tier 3, as filings do.
     source: *restricted
     examples:
       - {given: {own_funds.tier1_unrestricted: 80, own_funds.tier1_restricted: 30}, expect: 20, working: 20 is 20% of 100}
 
+  own_funds.relegated:
+    title: Restricted tier 1 above its limit that counts as tier 2
+    unit: money
+    reading: Article 82 limits restricted tier 1. Does the excess count as tier 2?
+    source: *restricted
+    methods:
+      as_tier2:
+        title: Yes, by EIOPA's guidelines
+        formula: own_funds.tier1_restricted - participations.from_restricted - own_funds.tier1_restricted.eligible
+        source:
+          act: eiopa_guidelines
+          at: Guidelines on the classification of own funds
+          confirmed: recalled
+          unread: No copy of these guidelines was available.
+        examples:
+          - {given: {own_funds.tier1_unrestricted: 80, own_funds.tier1_restricted: 30}, expect: 10, working: 30 - 20}
+      not_eligible:
+        title: No, as the article does not say so
+        formula: 0 * own_funds.tier1_restricted
+        source: *restricted
+        examples:
+          - {given: {own_funds.tier1_restricted: 30}, expect: 0, working: None of it counts}
+
   own_funds.basic_tier2:
     title: Tier 2 basic own funds, with restricted tier 1 above its limit
     unit: money
-    formula: own_funds.tier2 + own_funds.tier1_restricted - own_funds.tier1_restricted.eligible
-    note: Article 82 does not say that the excess counts as tier 2. EIOPA's guidelines on own funds do.
-    source: {act: eiopa_guidelines, at: Guidelines on the classification of own funds, confirmed: recalled}
+    formula: own_funds.tier2 - participations.from_tier2 + own_funds.relegated
+    source: *scr
     examples:
       - given: {own_funds.tier1_unrestricted: 80, own_funds.tier1_restricted: 30, own_funds.tier2: 7}
         expect: 17
@@ -157,10 +183,32 @@ rules:
 
   own_funds.tier1_unrestricted:
     title: Unrestricted tier 1
-    description: Ordinary share capital, surplus funds and the reconciliation reserve.
+    description: Ordinary share capital, surplus funds and the reconciliation reserve, less deducted participations.
     unit: money
     hint: Give it, or give balance_sheet.other_liabilities to have it worked out from the balance sheet.
     depends_on: [risk_margin, assets.total]
+    source: {act: delegated_regulation, at: "Art. 68, Art. 69, Art. 70", confirmed: text}
+    methods:
+      balance_sheet:
+        title: From the balance sheet
+        when: given(balance_sheet.other_liabilities) or given(balance_sheet.excess)
+        formula: own_funds.before_participations - participations.from_unrestricted
+        examples:
+          - given: {balance_sheet.excess: 200, balance_sheet.deferred_tax: 15, own_funds.deductions: 10}
+            expect: 175
+            working: 200 - 15 - 10
+      less_participations:
+        title: From the amount before the deduction of participations
+        when: given(own_funds.before_participations)
+        formula: own_funds.before_participations - participations.from_unrestricted
+        examples:
+          - {given: {own_funds.before_participations: 200, participations.from_unrestricted: 30}, expect: 170, working: 200 - 30}
+      supplied: {}
+
+  own_funds.before_participations:
+    title: Unrestricted tier 1 before the deduction of participations
+    unit: money
+    hint: The threshold of Article 68 rests on it. Give it in place of own_funds.tier1_unrestricted, or give the balance sheet.
     source: {act: delegated_regulation, at: "Art. 69, Art. 70", confirmed: text}
     methods:
       balance_sheet:
@@ -193,4 +241,12 @@ rules:
       supplied: {}
 
 coverage:
+  Art. 69: {title: Tier 1 items, status: supplied, note: The user classifies each item.}
+  Art. 70: {title: Reconciliation reserve, status: computed, note: Foreseeable dividends and own shares are supplied.}
+  Art. 71: {title: Features of tier 1 items, status: not_a_calculation, note: Give an item after any write-down.}
+  Art. 72: {title: Tier 2 basic items, status: supplied}
+  Art. 73: {title: Features of tier 2 basic items, status: not_a_calculation}
+  Art. 76: {title: Tier 3 basic items, status: computed, note: Items other than deferred tax assets are supplied.}
+  Art. 77: {title: Features of tier 3 basic items, status: not_a_calculation}
+  Art. 81: {title: Own funds held back in ring-fenced funds, status: computed}
   Art. 82: {title: Limits on the tiers of own funds, status: computed}

@@ -65,8 +65,8 @@ tables:
     title: Assets
     description: >
       One row for each investment, at its Solvency II value. A fund's holdings are further rows, each with a parent
-      and a weight in place of a value. Cash at bank and reinsurance belong in the table of counterparties. Leave out
-      what is deducted from own funds under Article 68.
+      and a weight in place of a value. Cash at bank and reinsurance belong in the table of counterparties. Give a
+      participation in a financial or credit institution its `capital_tier`, or leave out what is already deducted.
     source: {act: delegated_regulation, at: "Art. 84, Art. 164", confirmed: text}
     key: [id]
     columns:
@@ -178,6 +178,22 @@ tables:
         type: flag
         default: false
         source: {act: delegated_regulation, at: "Art. 184(2)(b), Art. 106(1)", confirmed: text}
+      capital_tier:
+        title: Tier of its own funds, if the row is part of a participation in a financial or credit institution
+        description: Leave it blank for any other row.
+        type: capital_tier
+        source: {act: delegated_regulation, at: Art. 68(5), confirmed: text}
+      institution:
+        title: Financial or credit institution in which the participation is held
+        type: text
+        default: assets.issuer
+        source: {act: directive, at: Art. 92(2), confirmed: text}
+      deduction_exempt:
+        title: Whether it is a strategic participation that is not deducted from own funds
+        description: The group's solvency includes it by method 1. From 30 January 2027, the supervisor has permitted it.
+        type: flag
+        default: false
+        source: {act: delegated_regulation, at: Art. 68(3), confirmed: text}
       captive_bank:
         title: Whether the issuer is a bank outside a captive's group, or manages the captive's cash
         type: flag
@@ -410,9 +426,8 @@ rules:
       - given: {assets: [{id: F, unit_linked: true}, {id: B, parent: F}, {id: C}]}
         expect: [true, true, false]
         working: B is in the unit-linked fund
-  assets.at_risk:
-    title: Value whose losses fall on own funds
-    symbol: MV
+  assets.own_exposure:
+    title: Value whose losses fall on the insurer
     unit: money
     formula: 0 if assets.linked else assets.exposure
     note: >-
@@ -423,6 +438,17 @@ rules:
       - given: {assets: [{id: A, kind: property, value: 70}, {id: B, kind: property, value: 30, unit_linked: true}]}
         expect: [70, 0]
         working: The loss on B is the policyholders'
+  assets.at_risk:
+    title: Value whose losses fall on own funds
+    symbol: MV
+    unit: money
+    formula: assets.own_exposure - assets.deducted
+    source:
+      {act: delegated_regulation, at: "Art. 168(5), Art. 176(6), Art. 184(2)(c), Art. 188", confirmed: text}
+    examples:
+      - given: {assets: [{id: A, kind: equity_type2, value: 70}], assets.deducted: [20]}
+        expect: [50]
+        working: 70 - 20
 
   assets.total:
     title: Value of the assets given
@@ -456,9 +482,10 @@ rules:
       - {given: *book, expect: {property: 70, bonds: 20, type1: 0}, working: The bonds are 15 + 5}
   market.reconciliation:
     title: Value given but not accounted for
-    description: The assets given, less the values that reach a charge and those that are unit-linked.
+    description: The assets given, less the values that reach a charge, are unit-linked or are deducted from own funds.
     unit: money
-    formula: assets.total - sum(market.exposure, over=asset_class) - assets.unit_linked_total
+    formula: >
+      assets.total - sum(market.exposure, over=asset_class) - assets.unit_linked_total - sum(assets.deducted, over=assets)
     source: *reconciled
     examples:
       - {given: *book, expect: 0, working: 120 - 90 - 30}

@@ -21,8 +21,8 @@ rules:
     title: Whether it is open if a row is also among the counterparties
     description: A fund's holdings and borrowing are often not there. What is held directly should be.
     formula: >
-      assets.class_of_kind[assets.kind] == 'counterparty' and assets.at_risk != 0 and not given(assets.in_counterparties)
-      and (given(assets.parent) or assets.kind == 'cash' and assets.at_risk < 0)
+      assets.class_of_kind[assets.kind] == 'counterparty' and assets.own_exposure != 0 and not given(assets.in_counterparties)
+      and (given(assets.parent) or assets.kind == 'cash' and assets.own_exposure < 0)
     source: *once
     examples:
       - given: &book
@@ -37,7 +37,7 @@ rules:
   assets.doubtful_value:
     title: Value of each row that may also be among the counterparties
     unit: money
-    formula: sum(assets.at_risk, over=assets, by=doubtful_repeat)
+    formula: sum(assets.own_exposure, over=assets, by=doubtful_repeat)
     source: *once
     examples:
       - {given: *book, expect: [10, -50], working: 100 x 0.1; 100 x -0.5}
@@ -65,7 +65,7 @@ rules:
     description: For each kind, it is at most what the counterparties hold of that kind.
     unit: money
     formula: >
-      sum(clamp(sum(assets.at_risk, over=assets, by=assets.kind,
+      sum(clamp(sum(assets.own_exposure, over=assets, by=assets.kind,
                     where=assets.class_of_kind[assets.kind] == 'counterparty'
                     and (assets.in_counterparties if given(assets.in_counterparties)
                          else assets.value_found[group(doubtful_repeat)] if assets.may_repeat else true)),

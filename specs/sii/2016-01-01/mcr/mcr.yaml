@@ -222,6 +222,14 @@ rules:
       + mcr.factor.unit_linked * max(mcr.life.unit_linked, 0) + mcr.factor.other * max(mcr.life.other, 0)
       + mcr.factor.capital_at_risk * mcr.life.capital_at_risk
     source: {act: delegated_regulation, at: Art. 251(1), confirmed: text}
+    checks:
+      - require: >
+          not (given(provisions.discretionary) and given(mcr.life.discretionary))
+          or mcr.life.discretionary <= provisions.discretionary
+        message: >-
+          mcr.life.discretionary is {mcr.life.discretionary} after reinsurance, but provisions.discretionary is only
+          {provisions.discretionary} before it. Check both.
+        level: warn
     examples:
       - given: {
           mcr.life.guaranteed: 1000, mcr.life.discretionary: 500, mcr.life.unit_linked: 2000, mcr.life.other: 100,

@@ -21,7 +21,6 @@ parameters:
     values: {reinsurance: true, cedant_deposit: true, pool_b_joint: true, pool_b_several: true, pool_c: true,
              overdue_receivable: true, receivable: true}
     otherwise: false
-    note: Cash at bank, derivatives and loans are read as not closely related to the obligations.
     source: &credit {act: delegated_regulation, at: Art. 38(1)(i), confirmed: text}
 
 contexts:
@@ -29,7 +28,20 @@ contexts:
     title: Only the credit exposures that go with the obligations
     source: *credit
     set:
-      counterparties.lgd: counterparties.lgd if reference.keeps_exposure[counterparties.kind] else 0
+      counterparties.lgd: >
+        counterparties.lgd
+        if reference.keeps_exposure[counterparties.kind] or (counterparties.kind == 'cash' and reference.keeps_cash)
+        else 0
+  related_net:
+    title: The net charges on the credit exposures that go with the obligations
+    source: {act: delegated_regulation, at: Art. 38(1)(j), confirmed: text}
+    set:
+      default.type1: >
+        default.type1.net * (evaluate(default.type1, related_exposures) / default.type1 if default.type1 > 0 else 0)
+        if not given(default.type1) else default.type1.net
+      default.type2: >
+        default.type2.net * (evaluate(default.type2, related_exposures) / default.type2 if default.type2 > 0 else 0)
+        if not given(default.type2) else default.type2.net
   reference:
     title: Reference undertaking
     description: >
@@ -39,6 +51,7 @@ contexts:
     set:
       market: 0
       default: reference.default
+      default.net: reference.default_net
       intangibles: 0
       ring_fenced.adjustment: 0
       capital_add_on: capital_add_on - capital_add_on.governance
@@ -61,6 +74,26 @@ contexts:
     set: {adjustment: 0}
 
 rules:
+  reference.keeps_cash:
+    title: Cash at bank goes with the obligations
+    type: flag
+    reading: Is cash at bank a material exposure that is closely related to the obligations?
+    note: Derivatives and loans are read as not closely related to them.
+    source: *credit
+    methods:
+      without_cash:
+        title: No, as the reference undertaking chooses its own assets
+        formula: false
+        source: {act: delegated_regulation, at: "Art. 38(1)(h), Art. 38(1)(i)", confirmed: text}
+        examples:
+          - {given: {}, expect: false, working: Point (i)(iii) does not name it}
+      with_cash:
+        title: Yes, as claims are paid from it
+        formula: true
+        source: *credit
+        examples:
+          - {given: {}, expect: true, working: It is one of the other exposures of point (i)(iii)}
+
   reference.default:
     title: Default risk of the reference undertaking today
     description: A charge that is supplied cannot be split, and is kept whole.
@@ -79,16 +112,54 @@ rules:
         expect: 30
         working: The cash drops out, which leaves 0.15 x 200
 
+  reference.default_net:
+    title: Net default risk of the reference undertaking today
+    description: Profit sharing absorbs the same share of each type of exposure as it does for the insurer.
+    unit: money
+    min: 0
+    formula: >
+      (reference.default * default.net / default if default > 0 else 0) if given(default.net)
+      else reference.default if not (given(default.type1.net) or given(default.type2.net))
+      else default.net if not given(counterparties) or given(default) or (given(default.type1) and given(default.type2))
+      else evaluate(default, related_net)
+    source: {act: delegated_regulation, at: Art. 38(1)(j), confirmed: text}
+    examples:
+      - {given: {default: 100, default.net: 60, reference.default: 30}, expect: 18, working: 30 x 60 / 100}
+      - given:
+          counterparties: [{id: C1, name: Bank, kind: cash, cqs: 5, value: 1000}]
+          receivables.overdue: 0
+          receivables.other: 200
+          default.type1.net: 500
+          default.type2.net: 10
+        expect: 10
+        working: The net type 1 charge drops out with the cash
+
   reference.scr:
     title: SCR with no relief on market risk
     unit: money
     formula: evaluate(scr, gross_market)
     source: *absorbency
+    checks:
+      - require: given(adjustment) or adjustment.deferred_taxes == 0
+        message: >-
+          The projection has tax relief in adjustment.deferred_taxes, but the reference undertaking may have none
+          (Art. 38(1)(k)). Remove the column.
+        level: warn
     examples:
       - given: {market: 100, market.net: 20, default: 0, life: 0, health: 0, non_life: 0, intangibles: 0,
                 operational: 5, provisions.discretionary: 500, adjustment.deferred_taxes: 0}
         expect: 105
         working: 100 + 5, as the net market charge is not used
+
+  reference.absorbed:
+    title: Loss that profit sharing could absorb, with no relief on market risk
+    unit: money
+    formula: evaluate(max(bscr - bscr.net, 0), gross_market)
+    source: *absorbency
+    examples:
+      - given: {market: 0, default: 0, life: 80, life.net: 50, health: 0, non_life: 0, intangibles: 0}
+        expect: 30
+        working: 80 - 50
 
   reference.adjustment_is_supplied:
     title: Whether the adjustment is known only in total
@@ -118,15 +189,32 @@ rules:
     examples:
       - {given: {adjustment.technical_provisions: 0}, expect: true, working: It is supplied}
 
-  risk_margin.opening_scr:
-    title: SCR of the reference undertaking today
-    symbol: SCR_{RU}(0)
+  reference.opening_scr:
+    title: SCR of the reference undertaking today, on the premiums given
     unit: money
     min: 0
     formula: >
       evaluate(reference.scr, reference, no_adjustment) if reference.adjustment_is_supplied
       else evaluate(reference.scr, reference, no_absorbency) if reference.absorbency_is_supplied
       else evaluate(reference.scr, reference, no_deferred_taxes)
+    source: {act: delegated_regulation, at: Art. 38(1), confirmed: text}
+    examples:
+      - given: {market: 500, default: 0, life: 80, life.net: 50, health: 0, non_life: 0, intangibles: 9, operational: 5,
+                provisions.discretionary: 100, capital_add_on: 10, capital_add_on.governance: 4}
+        expect: 61
+        working: 80 - 30 + 5 + (10 - 4)
+
+  risk_margin.opening_scr:
+    title: SCR of the reference undertaking today
+    symbol: SCR_{RU}(0)
+    unit: money
+    min: 0
+    formula: >
+      evaluate(reference.opening_scr, transferred_non_life, transferred_health)
+      if reference.limits_non_life and reference.limits_health
+      else evaluate(reference.opening_scr, transferred_non_life) if reference.limits_non_life
+      else evaluate(reference.opening_scr, transferred_health) if reference.limits_health
+      else reference.opening_scr
     source: {act: delegated_regulation, at: Art. 38(1), confirmed: text}
     checks:
       - require: >
@@ -136,10 +224,19 @@ rules:
           apart (Art. 38(1)(b)), in a projection with the column business.
         level: warn
     examples:
-      - given: {market: 500, default: 0, life: 80, life.net: 50, health: 0, non_life: 0, intangibles: 9, operational: 5,
-                provisions.discretionary: 100, capital_add_on: 10, capital_add_on.governance: 4}
-        expect: 61
-        working: 80 - 30 + 5 + (10 - 4)
+      - given:
+          {market: 0, default: 0, life: 0, health: 0, intangibles: 0, operational: 0, adjustment: 0, non_life.lapse: 0,
+           non_life.catastrophe: 0,
+           non_life.volumes: [{segment: other_motor, region: western_europe, premium_next: 100, premium_last: 120,
+                               future_existing: 0, future_new: 50, claims_provision: 0}]}
+        methods: {reference.premiums: no_new_contracts}
+        expect: 28.8
+        working: 3 x 0.08 x 120, without the 50
 
 coverage:
-  Art. 38: {title: Reference undertaking, status: computed}
+  Art. 38:
+    title: Reference undertaking
+    status: computed
+    note: >-
+      Point (e), no new obligations, is applied only under a reading of reference.premiums, and then only to premium
+      risk. Market risk counts only where it is projected.

@@ -37,12 +37,32 @@ parameters:
     min: 0
     max: 100%
     source: {act: delegated_regulation, at: Art. 39, confirmed: text}
+  risk_margin.unfinished_share:
+    title: Share of the first year's SCR above which a projection's last year gives a warning
+    value: 75%
+    unit: rate
+    source: {act: delegated_regulation, at: Art. 38(2), confirmed: convention}
 
 contexts:
   future:
     title: Each future year
     rows: risk_margin.projection
     start: risk_margin.projection.year == 0
+    description: A net charge or the discretionary benefits, where they have no column, follow the other columns.
+    set:
+      provisions.discretionary: risk_margin.benefits
+      default.net: >
+        (default.net * evaluate(default, future) / default if default > 0 else 0)
+        if given(default.net) or given(default.type1.net) or given(default.type2.net) else evaluate(default, future)
+      life.net: >
+        (life.net * evaluate(life, future) / life if life > 0 else 0) if given(life.net)
+        else evaluate(evaluate(life, net), future)
+      health.net: >
+        (health.net * evaluate(health, future) / health if health > 0 else 0) if given(health.net)
+        else evaluate(evaluate(health, net), future)
+      non_life.net: >
+        (non_life.net * evaluate(non_life, future) / non_life if non_life > 0 else 0) if given(non_life.net)
+        else evaluate(evaluate(non_life, net), future)
     source: *formula
 
 rules:
@@ -79,6 +99,14 @@ rules:
               The insurer has life and non-life provisions, but one projection. A composite must project the two apart
               (Art. 38(1)(b)), with the column business. Together they diversify, which lowers the risk margin.
             level: warn
+          - require: >
+              risk_margin.projection.year == 0
+              or has_row(risk_margin.projection, risk_margin.projection.business, risk_margin.projection.year + 1)
+              or risk_margin.future_scr <= risk_margin.unfinished_share * risk_margin.starting_scr
+            message: >-
+              The SCR starts at {risk_margin.starting_scr} and is still {risk_margin.future_scr} in the last
+              year. Later years cost nothing. Continue risk_margin.projection until the obligations end.
+            level: warn
         examples:
           - given: &two_years
               risk_margin.projection: [{year: 0, scr: 100}, {year: 1, scr: 50}]
@@ -101,6 +129,14 @@ rules:
               risk_margin.approximation, risk_margin.approximation.business, risk_margin.approximation.year - 1)
             message: risk_margin.approximation skips the year before these. Give every year from 0, for each business.
             level: stop
+          - require: >
+              risk_margin.approximation.year == 0
+              or has_row(risk_margin.approximation, risk_margin.approximation.business, risk_margin.approximation.year + 1)
+              or risk_margin.each_risk.future_scr <= risk_margin.unfinished_share * risk_margin.each_risk.starting_scr
+            message: >-
+              The SCR starts at {risk_margin.each_risk.starting_scr} and is still {risk_margin.each_risk.future_scr} in the last
+              year. Later years cost nothing. Continue risk_margin.approximation until the obligations end.
+            level: warn
         examples:
           - given: {risk_margin.approximation: [{year: 0, scr: 100}, {year: 1, scr: 25}], curve: *curve}
             expect: 6.96
@@ -157,15 +193,70 @@ rules:
             expect: 44
             working: 40 x 550 / 500
 
-  risk_margin.future_scr:
-    title: SCR of the reference undertaking in each year
-    symbol: SCR(t)
+  risk_margin.benefits:
+    title: Future discretionary benefits in each year, where no column gives them
+    description: They run off with the loss that they could absorb, and never exceed today's.
+    unit: money
+    over: risk_margin.projection
+    formula: >
+      provisions.discretionary
+      * min(evaluate(reference.absorbed, future)
+            / sum(evaluate(reference.absorbed, future), over=risk_margin.projection,
+                  where=risk_margin.projection.year == 0), 1)
+      if any(evaluate(reference.absorbed, future) > 0 and risk_margin.projection.year == 0,
+             over=risk_margin.projection)
+      else provisions.discretionary
+    source: {act: delegated_regulation, at: "Art. 38(1)(j), Art. 206(1)", confirmed: convention}
+    checks:
+      - require: >
+          provisions.discretionary == 0
+          or all(evaluate(reference.absorbed, future) == 0 or risk_margin.projection.year == 0,
+                 over=risk_margin.projection)
+        message: >-
+          risk_margin.projection does not run provisions.discretionary off, so its {provisions.discretionary} is
+          taken to fall in step with the loss that it absorbs. Add a column driver.provisions.discretionary.
+        level: warn
+    examples:
+      - given:
+          {market: 0, default: 0, life: 100, life.net: 20, health: 0, non_life: 0, intangibles: 0,
+           provisions.discretionary: 20,
+           risk_margin.projection: [{year: 0, driver.life: 4}, {year: 1, driver.life: 1}]}
+        expect: [20, 5]
+        working: The loss to absorb falls from 80 to 20
+
+  reference.future_scr:
+    title: SCR of the reference undertaking in each year, on the premiums given
     unit: money
     over: risk_margin.projection
     formula: >
       evaluate(reference.scr, reference, no_adjustment, future) if reference.adjustment_is_supplied
       else evaluate(reference.scr, reference, no_absorbency, future) if reference.absorbency_is_supplied
       else evaluate(reference.scr, reference, no_deferred_taxes, future)
+    source: {act: delegated_regulation, at: Art. 38(2), confirmed: text}
+    examples:
+      - {given: {risk_margin.projection: [{year: 0, scr: 100}, {year: 1, scr: 50}]}, expect: [100, 50], working: As given}
+
+  risk_margin.starting_scr:
+    title: SCR in year 0 of the same obligations
+    unit: money
+    formula: >
+      sum(risk_margin.future_scr, over=risk_margin.projection, by=risk_margin.projection.business,
+          where=risk_margin.projection.year == 0)[risk_margin.projection.business]
+    source: {act: delegated_regulation, at: Art. 38(2), confirmed: convention}
+    examples:
+      - {given: {risk_margin.projection: [{year: 0, scr: 100}, {year: 1, scr: 50}]}, expect: [100, 100], working: Year 0}
+
+  risk_margin.future_scr:
+    title: SCR of the reference undertaking in each year
+    symbol: SCR(t)
+    unit: money
+    over: risk_margin.projection
+    formula: >
+      evaluate(reference.future_scr, transferred_non_life, transferred_health)
+      if reference.limits_non_life and reference.limits_health
+      else evaluate(reference.future_scr, transferred_non_life) if reference.limits_non_life
+      else evaluate(reference.future_scr, transferred_health) if reference.limits_health
+      else reference.future_scr
     source: {act: delegated_regulation, at: Art. 38(2), confirmed: text}
     examples:
       - given:

@@ -42,6 +42,21 @@ contexts:
     title: Each future year, approximated
     rows: risk_margin.approximation
     start: risk_margin.approximation.year == 0
+    description: A net charge or the discretionary benefits, where they have no column, follow the other columns.
+    set:
+      provisions.discretionary: risk_margin.each_risk.benefits
+      default.net: >
+        (default.net * evaluate(default, approximated_future) / default if default > 0 else 0)
+        if given(default.net) or given(default.type1.net) or given(default.type2.net) else evaluate(default, approximated_future)
+      life.net: >
+        (life.net * evaluate(life, approximated_future) / life if life > 0 else 0) if given(life.net)
+        else evaluate(evaluate(life, net), approximated_future)
+      health.net: >
+        (health.net * evaluate(health, approximated_future) / health if health > 0 else 0) if given(health.net)
+        else evaluate(evaluate(health, net), approximated_future)
+      non_life.net: >
+        (non_life.net * evaluate(non_life, approximated_future) / non_life if non_life > 0 else 0) if given(non_life.net)
+        else evaluate(evaluate(non_life, net), approximated_future)
     source: *hierarchy
 
 rules:
@@ -66,15 +81,70 @@ rules:
     methods:
       supplied: {}
 
-  risk_margin.each_risk.future_scr:
-    title: Approximated SCR of the reference undertaking in each year
-    symbol: SCR(t)
+  risk_margin.each_risk.benefits:
+    title: Approximated future discretionary benefits in each year, where no column gives them
+    description: They run off with the loss that they could absorb, and never exceed today's.
+    unit: money
+    over: risk_margin.approximation
+    formula: >
+      provisions.discretionary
+      * min(evaluate(reference.absorbed, approximated_future)
+            / sum(evaluate(reference.absorbed, approximated_future), over=risk_margin.approximation,
+                  where=risk_margin.approximation.year == 0), 1)
+      if any(evaluate(reference.absorbed, approximated_future) > 0 and risk_margin.approximation.year == 0,
+             over=risk_margin.approximation)
+      else provisions.discretionary
+    source: {act: delegated_regulation, at: "Art. 38(1)(j), Art. 206(1)", confirmed: convention}
+    checks:
+      - require: >
+          provisions.discretionary == 0
+          or all(evaluate(reference.absorbed, approximated_future) == 0 or risk_margin.approximation.year == 0,
+                 over=risk_margin.approximation)
+        message: >-
+          risk_margin.approximation does not run provisions.discretionary off, so its {provisions.discretionary} is
+          taken to fall in step with the loss that it absorbs. Add a column driver.provisions.discretionary.
+        level: warn
+    examples:
+      - given:
+          {market: 0, default: 0, life: 100, life.net: 20, health: 0, non_life: 0, intangibles: 0,
+           provisions.discretionary: 20,
+           risk_margin.approximation: [{year: 0, driver.life: 4}, {year: 1, driver.life: 1}]}
+        expect: [20, 5]
+        working: The loss to absorb falls from 80 to 20
+
+  reference.approximated_scr:
+    title: Approximated SCR of the reference undertaking in each year, on the premiums given
     unit: money
     over: risk_margin.approximation
     formula: >
       evaluate(reference.scr, reference, no_adjustment, approximated_future) if reference.adjustment_is_supplied
       else evaluate(reference.scr, reference, no_absorbency, approximated_future) if reference.absorbency_is_supplied
       else evaluate(reference.scr, reference, no_deferred_taxes, approximated_future)
+    source: {act: delegated_regulation, at: Art. 38(2), confirmed: text}
+    examples:
+      - {given: {risk_margin.approximation: [{year: 0, scr: 100}, {year: 1, scr: 50}]}, expect: [100, 50], working: As given}
+
+  risk_margin.each_risk.starting_scr:
+    title: Approximated SCR in year 0 of the same obligations
+    unit: money
+    formula: >
+      sum(risk_margin.each_risk.future_scr, over=risk_margin.approximation, by=risk_margin.approximation.business,
+          where=risk_margin.approximation.year == 0)[risk_margin.approximation.business]
+    source: {act: delegated_regulation, at: Art. 38(2), confirmed: convention}
+    examples:
+      - {given: {risk_margin.approximation: [{year: 0, scr: 100}, {year: 1, scr: 50}]}, expect: [100, 100], working: Year 0}
+
+  risk_margin.each_risk.future_scr:
+    title: Approximated SCR of the reference undertaking in each year
+    symbol: SCR(t)
+    unit: money
+    over: risk_margin.approximation
+    formula: >
+      evaluate(reference.approximated_scr, transferred_non_life, transferred_health)
+      if reference.limits_non_life and reference.limits_health
+      else evaluate(reference.approximated_scr, transferred_non_life) if reference.limits_non_life
+      else evaluate(reference.approximated_scr, transferred_health) if reference.limits_health
+      else reference.approximated_scr
     source: *hierarchy
     examples:
       - given:

@@ -17,12 +17,18 @@ forms:
         title: Net deferred tax assets
         C0010: "max(balance_sheet.deferred_tax, 0)"
         C0050: "max(balance_sheet.deferred_tax, 0)"
+      R0230:
+        title: Deduction for participations in financial and credit institutions
+        C0010: participations.from_unrestricted + participations.from_restricted + participations.from_tier2
+        C0020: participations.from_unrestricted
+        C0030: participations.from_restricted
+        C0040: participations.from_tier2
       R0290:
         title: Basic own funds after deductions
-        C0010: own_funds.tier1_unrestricted + own_funds.tier1_restricted + own_funds.tier2 + own_funds.tier3
+        C0010: own_funds.tier1_unrestricted + own_funds.tier1_restricted - participations.from_restricted + own_funds.tier2 - participations.from_tier2 + own_funds.tier3
         C0020: own_funds.tier1_unrestricted
-        C0030: own_funds.tier1_restricted
-        C0040: own_funds.tier2
+        C0030: own_funds.tier1_restricted - participations.from_restricted
+        C0040: own_funds.tier2 - participations.from_tier2
         C0050: own_funds.tier3
       R0400:
         title: Ancillary own funds
@@ -31,17 +37,17 @@ forms:
         C0050: own_funds.ancillary_tier3
       R0500:
         title: Available for the SCR
-        C0010: own_funds.tier1_unrestricted + own_funds.tier1_restricted + own_funds.tier2 + own_funds.ancillary_tier2 + own_funds.tier3 + own_funds.ancillary_tier3
+        C0010: own_funds.tier1_unrestricted + own_funds.tier1_restricted - participations.from_restricted + own_funds.tier2 - participations.from_tier2 + own_funds.ancillary_tier2 + own_funds.tier3 + own_funds.ancillary_tier3
         C0020: own_funds.tier1_unrestricted
-        C0030: own_funds.tier1_restricted
-        C0040: own_funds.tier2 + own_funds.ancillary_tier2
+        C0030: own_funds.tier1_restricted - participations.from_restricted
+        C0040: own_funds.tier2 - participations.from_tier2 + own_funds.ancillary_tier2
         C0050: own_funds.tier3 + own_funds.ancillary_tier3
       R0510:
         title: Available for the MCR
-        C0010: own_funds.tier1_unrestricted + own_funds.tier1_restricted + own_funds.tier2
+        C0010: own_funds.tier1_unrestricted + own_funds.tier1_restricted - participations.from_restricted + own_funds.tier2 - participations.from_tier2
         C0020: own_funds.tier1_unrestricted
-        C0030: own_funds.tier1_restricted
-        C0040: own_funds.tier2
+        C0030: own_funds.tier1_restricted - participations.from_restricted
+        C0040: own_funds.tier2 - participations.from_tier2
       R0540:
         title: Eligible for the SCR
         C0010: own_funds.eligible_scr
