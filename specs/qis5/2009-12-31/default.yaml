@@ -21,6 +21,7 @@ tables:
       risk_mitigation: {title: Risk-mitigating effect on the SCR, unit: money, min: 0}
       collateral: {title: Market value of the collateral held, unit: money, min: 0, default: 0}
       collateral_adjustment: {title: Adjustment for the market risk of the collateral, unit: money, min: 0}
+      heavily_pledged: {title: The reinsurer has pledged more than 60% of its assets, type: flag, default: false}
       nominal: {title: Nominal amount of a commitment given, unit: money, min: 0}
 
 inputs:
@@ -80,6 +81,11 @@ parameters:
     note: >-
       The last figure is less sure. The table for unrated insurers by their solvency ratio is unknown, so they take it
       too.
+    source: {act: qis5, at: Counterparty default risk, confirmed: recalled}
+  default.reinsurance.pledged_loss_rate:
+    title: Loss rate on a reinsurer that has pledged more than 60% of its assets
+    value: 90%
+    unit: rate
     source: {act: qis5, at: Counterparty default risk, confirmed: recalled}
   default.reinsurance.loss_rate:
     title: Loss rate on reinsurance
@@ -183,7 +189,8 @@ rules:
           the charge.
         level: stop
     formula: >-
-      max(default.reinsurance.loss_rate * (counterparties.value + counterparties.risk_mitigation
+      max((default.reinsurance.pledged_loss_rate if counterparties.heavily_pledged else default.reinsurance.loss_rate)
+      * (counterparties.value + counterparties.risk_mitigation
       - counterparties.security), 0) if counterparties.kind == 'reinsurance'
       else max(default.derivative.loss_rate * (counterparties.value + counterparties.risk_mitigation
       - counterparties.security), 0) if counterparties.kind == 'derivative'
@@ -196,8 +203,9 @@ rules:
             - {id: C1, kind: reinsurance, value: 100, risk_mitigation: 40, collateral: 30, collateral_adjustment: 10}
             - {id: C2, kind: derivative, value: 10, risk_mitigation: 20}
             - {id: C3, kind: cash, value: 70}
-        expect: [60, 27, 70]
-        working: 0.5 x (100 + 40 - 20); 0.9 x (10 + 20); 70
+            - {id: C4, kind: reinsurance, value: 100, risk_mitigation: 40, heavily_pledged: true}
+        expect: [60, 27, 70, 126]
+        working: 0.5 x (100 + 40 - 20); 0.9 x (10 + 20); 70; 0.9 x 140
 
   counterparties.security:
     title: Collateral, adjusted for market risk
