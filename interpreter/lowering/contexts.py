@@ -169,8 +169,10 @@ def _refuse_hiding_columns(site: Site, scope: Scope, start: Iterable[Record]) ->
 
 
 def _is_idle(planner: Planner, context: m.Context, name: str) -> bool:
-    """Whether the change is to an input that the case leaves out, and that defaults to the changed name."""
+    """Whether a name is set to itself, or to an input that the case leaves out and that defaults to it."""
     tree = context.set[name].tree
+    if tree == s.Name(name):
+        return True
     if not isinstance(tree, s.Name) or tree.name in planner.given:
         return False
     default = getattr(planner.model.quantities.get(tree.name), "default", None)
@@ -189,7 +191,8 @@ def refuse_hidden_changes(planner: Planner) -> None:
         from_rows = {column.removeprefix(m.DRIVER) for column in columns}
         # One context may be entered from several scopes; a change has worked if any of them read it.
         reached = {name for name, each in planner.records if each.context is context}
-        for name in sorted(scope.changes - reached):
+        held = {name for name, formula in context.set.items() if formula.tree == s.Name(name)}
+        for name in sorted(scope.changes - reached - held):
             hiders = [each for each in supplied if scope in each.scope.chain() and name in beneath[each.name]]
             if not hiders:
                 if name in from_rows:

@@ -19,6 +19,9 @@ parameters:
     unit: rate
     source: &threshold {act: delegated_regulation, at: "Art. 68(1), Art. 68(2)", confirmed: text}
 
+contexts:
+  net: {set: {participations.threshold: participations.threshold}}  # own funds are not revalued net of profit sharing
+
 rules:
   participations.threshold:
     title: Threshold for the deduction of participations
