@@ -104,7 +104,8 @@ class Kinds:
     def inferred(self, rule: m.Quantity, declared: Kind) -> Kind:
         formula = next((method.formula for method in rule.methods.values() if method.formula), None)
         # A rule can reach itself through a context without a cycle. There, what it declares must do.
-        if formula is None or rule.name in self.open:
+        declares_all = rule.type not in ("", m.TEXT) and rule.unit and rule.over
+        if formula is None or rule.name in self.open or declares_all:
             return declared
         self.open.append(rule.name)
         try:

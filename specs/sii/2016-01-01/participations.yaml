@@ -70,6 +70,7 @@ rules:
   assets.deducted:
     title: Value that is deducted from own funds as a participation
     description: It bears no market risk charge.
+    type: number  # all is declared, as inferring it would lead through the risk margin back to market risk
     unit: money
     over: assets
     formula: >
