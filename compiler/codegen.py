@@ -42,6 +42,8 @@ def constant_value(model: Model, node: n.Constant | n.Listed | n.Parameter) -> A
         values = node.value if isinstance(node, n.Constant) else node.values
     elif (quantity := model.quantities[node.name]).members:
         values = quantity.cells[node.cell]
+    elif node.dtype == "float":
+        return parameters.floats(model, quantity, node.axes)
     else:
         values = aligned(parameters.figures(model, quantity), quantity.over, node.axes)
     values = np.array(values, dtype=object)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import os
 import sys
@@ -17,6 +18,8 @@ COMMANDS = (
     "run", "explain", "show", "regimes", "example", "template", "test", "check", "docs", "diff", "compare",
     "scenarios", "allocate", "solve", "verify", "schema",
 )  # fmt: skip
+# Models and plans are many small objects, hardly any of them garbage.
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 def _version(wanted: bool) -> None:
@@ -32,6 +35,8 @@ def _top(
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
+    if arguments is None:  # the process is ours
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     arguments = sys.argv[1:] if arguments is None else list(arguments)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Container, Hashable, Mapping, Sequence
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
 from pathlib import Path
@@ -23,7 +24,7 @@ from solvspec.interpreter.numerals import exact, flag
 Cells = dict[tuple[str, ...], Cell]
 
 _number = lru_cache(maxsize=4096)(exact)  # a zone matrix repeats a few figures thousands of times
-_READ: dict[tuple[str, str], Cells] = {}
+_MOST_KEPT = 60
 
 
 class CellReader:
@@ -38,8 +39,8 @@ class CellReader:
         for layer in layers:
             key, content = self.opened(layer) if layer.key == "file" else (layer.key, layer.content)
             if key == "matrices":
+                self.drop({self.label(0, label, content.at(label)) for label in content})
                 for label, matrix in content.items():
-                    self.drop(self.label(0, label, content.at(label)))
                     self.matrix((label,), matrix or Mapped())
             elif key == "matrix":
                 self.matrix((), content)
@@ -56,13 +57,11 @@ class CellReader:
         key = "matrices" if self.quantity.layout == "matrix" else "values"
         if not isinstance(document.get(key), Mapped):
             raise self.refuse(document.place, f"expected {key!r} with an entry for each label. Add it.")
-        for label in document[key]:
-            self.drop(label)
+        self.drop(document[key])
         return key, document[key]
 
-    def drop(self, label: str) -> None:
-        if self.cells:
-            self.cells = {key: cell for key, cell in self.cells.items() if key[0] != label}
+    def drop(self, labels: Container[str]) -> None:
+        self.cells = {key: cell for key, cell in self.cells.items() if key[0] not in labels}
 
     def labels(self, depth: int) -> Sequence[str]:
         return self.quantity.members or self.axes[self.quantity.over[depth].removesuffix(TWIN)].labels
@@ -159,38 +158,83 @@ class CellReader:
                 self.cells[row, column] = self.cells[column, row] = self.correlation(row, column, text, place)
 
 
+@dataclass
+class _Filed:
+    """What was read from a parameter's files. The versions of a regime mostly share it."""
+
+    cells: Cells
+    floats: dict[tuple[str, ...], Array] = field(default_factory=dict)  # by the order of its axes
+
+
+_BY_MODEL: dict[tuple[str, str], _Filed] = {}
+_BY_CONTENT: dict[Hashable, _Filed] = {}
+
+
+def _filed(model: Model, quantity: Quantity) -> _Filed:
+    if (model.digest, quantity.name) not in _BY_MODEL:
+        if len(_BY_CONTENT) > _MOST_KEPT:
+            _BY_CONTENT.clear()
+            _BY_MODEL.clear()
+        layers = [
+            documents.read_bytes(Path(each.content), SpecError) if each.key == "file" else repr(each)
+            for each in quantity.unread
+        ]
+        axes = (model.axes.get(each.removesuffix(TWIN)) for each in (*quantity.over, quantity.type))
+        labels = [axis and (axis.name, axis.labels) for axis in axes]
+        content = (quantity.type, quantity.layout, quantity.otherwise, *labels, *layers)
+        if content not in _BY_CONTENT:
+            _BY_CONTENT[content] = _Filed(CellReader(quantity, model.axes).read(quantity.unread))
+        _BY_MODEL[model.digest, quantity.name] = _BY_CONTENT[content]
+    return _BY_MODEL[model.digest, quantity.name]
+
+
 def cells(model: Model, quantity: Quantity) -> Mapping[tuple[str, ...], Cell]:
     """The figures by their labels, without `otherwise`.
 
     A matrix has both its halves; a scalar's key is ().
     """
-    if not quantity.unread:
-        return quantity.cells
-    key = (model.digest, quantity.name)
-    if key not in _READ:
-        if len(_READ) > 40:
-            _READ.clear()
-        _READ[key] = CellReader(quantity, model.axes).read(quantity.unread)
-    return _READ[key]
+    return _filed(model, quantity).cells if quantity.unread else quantity.cells
 
 
 def size(model: Model, axes: Sequence[str]) -> int:
     return math.prod(len(model.axes[axis.removesuffix(TWIN)].labels) for axis in axes)
 
 
-def figures(model: Model, quantity: Quantity) -> Array:
-    """An object array in the order of `over`, with labels as positions and None for a blank."""
+def _laid_out(model: Model, quantity: Quantity, found: Array, convert: Callable[[Any], Any]) -> Array:
+    def encoded(cell: Cell | None) -> Any:
+        return convert(model.axes[quantity.type].labels.index(cell) if isinstance(cell, str) else cell)
+
     axes = [model.axes[name.removesuffix(TWIN)].labels for name in quantity.over]
     positions = [{label: index for index, label in enumerate(labels)} for labels in axes]
-
-    def encoded(cell: Cell | None) -> Any:
-        return model.axes[quantity.type].labels.index(cell) if isinstance(cell, str) else cell
-
-    filler = 0 if quantity.layout == "matrix" else encoded(quantity.otherwise)
-    found = np.full([len(labels) for labels in axes], filler, dtype=object)
+    found[...] = encoded(Fraction(0) if quantity.layout == "matrix" else quantity.otherwise)
     for key, cell in cells(model, quantity).items():
         found[tuple(map(dict.__getitem__, positions, key))] = encoded(cell)
     return found
+
+
+def _shape(model: Model, quantity: Quantity) -> list[int]:
+    return [size(model, [axis]) for axis in quantity.over]
+
+
+def figures(model: Model, quantity: Quantity) -> Array:
+    """An object array in the order of `over`, with labels as positions and None for a blank."""
+    return _laid_out(model, quantity, np.empty(_shape(model, quantity), object), lambda cell: cell)
+
+
+def floats(model: Model, quantity: Quantity, axes: tuple[str, ...]) -> Array:
+    """The same in the order of `axes`, with NaN for a blank. It may be shared, so do not write to it."""
+    known = _filed(model, quantity).floats if quantity.unread else {}
+    if quantity.over not in known:
+        found = known[quantity.over] = np.empty(_shape(model, quantity))
+        _laid_out(model, quantity, found, lambda cell: math.nan if cell is None else float(cell))
+    if axes not in known:
+        known[axes] = known[quantity.over].transpose([quantity.over.index(axis) for axis in axes]).copy()
+    return known[axes]
+
+
+def lacks_rows(model: Model, matrix: Quantity) -> bool:
+    """Whether a matrix over an axis leaves out any of its labels."""
+    return not np.diagonal(floats(model, matrix, matrix.over), axis1=-2, axis2=-1).all()
 
 
 def listed(model: Model, axis: Axis) -> tuple[str, ...]:

@@ -147,8 +147,7 @@ def _over_axis(site: Site, matrix: m.Quantity, expr: s.Expr) -> Term:
     if term.equals(0):
         return term
     term, figures = graph.settled(axes.expanded(site, term, [axis])), names.read(site, matrix.name)
-    diagonal = sum(key[-1] == key[-2] for key in parameters.cells(site.model, matrix))
-    if diagonal < parameters.size(site.model, matrix.over[:-1]):
+    if parameters.lacks_rows(site.model, matrix):
         left_out = graph.compare("==", axes.take(site, figures, {twin: axes.positions(site, axis)}), 0)
         problem = f"{matrix.name} has no row for this label, so its amount of {{0}} would drop out. Check it."
         inner.refuse(graph.both(left_out, graph.compare("!=", term, 0)), "lookup", problem, term)
