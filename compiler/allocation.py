@@ -21,6 +21,7 @@ from solvspec.interpreter.errors import CalculationError, InputError
 from solvspec.interpreter.evaluating.ledger import Ledger
 from solvspec.interpreter.language.units import unit_named
 from solvspec.interpreter.model import NUMBER, TEXT
+from solvspec.interpreter.plans.plan import Slot
 
 REMAINDER = "Remainder"
 BLANK = "(blank)"
@@ -179,14 +180,43 @@ def _warnings(target: str, found: Sequence[Sensitivity], kinked: Sequence[str]) 
             yield f"{target} has no finite slope in {each.name} here."
 
 
-def allocate(outcome: Outcome, target: str) -> Allocation:
-    """Runs the case again, with a reverse pass. `target` is any single number of the outcome."""
+def refuse_infinite(target: str, sources: Iterable[Source]) -> None:
+    for source in sources:
+        if not math.isfinite(source.allocated):
+            raise CalculationError(f"{target} has no finite slope in {source.name} here. Move it off zero.")
+
+
+def sources_of(outcome: Outcome, targets: Sequence[str]) -> dict[str, list[Source]]:
+    """Only the `sources` of several amounts, from one run. `refuse_infinite` is left to the caller."""
+    wanted = Derivatives(targets[0], amounts=True, further=tuple(targets[1:]))
+    program = compiled(outcome.model, outcome.request, wanted)
+    ledger = program.run(outcome.model, outcome.data, drawn=outcome.ledger.called)
+    outputs: dict[str, dict[Any, Slot]] = {target: {} for target in targets}
+    for key in list[Any](program.outputs):
+        if key[0] in ("slope", "value", "slope of", "value of"):
+            target = key[1] if len(key) > 2 else targets[0]
+            outputs[target][key[0].removesuffix(" of"), key[-1]] = program.outputs[key]
+    with np.errstate(invalid="ignore"):
+        return {
+            target: sorted(
+                _sources(outcome, sensitivities(ledger, ledger, own)), key=lambda each: -abs(each.allocated)
+            )
+            for target, own in outputs.items()
+        }
+
+
+def allocate(outcome: Outcome, target: str, amounts_only: bool = False) -> Allocation:
+    """Runs the case again, with a reverse pass. `target` is any single number of the outcome.
+
+    `amounts_only` leaves out the sensitivities to rates, parameters and all else that gets no share.
+    """
     model, data, step = outcome.model, outcome.data, outcome.step(target)
     if step.axes or step.slot.type != NUMBER or target not in model.quantities:
         raise InputError(f"{target} is not a single number, and so cannot be allocated. Name one that is.")
     total, is_amount = outcome.value(target), model.quantities[target].unit == "money"
-    request = replace(outcome.request, targets=(target,), extras=(), probed=())
-    program = compiled(model, request, Derivatives(target, tree=is_amount, kinks=True))
+    alone = replace(outcome.request, targets=(target,), extras=(), probed=())
+    wanted = Derivatives(target, tree=is_amount, kinks=True, amounts=amounts_only)
+    program = compiled(model, outcome.request if amounts_only else alone, wanted)
     ledger, other_side = (
         program.run(model, replace(data, values={**data.values, OTHER_SIDE: Given(np.array(flag))}))
         for flag in (False, True)
@@ -197,9 +227,7 @@ def allocate(outcome: Outcome, target: str) -> Allocation:
         sources = sorted(_sources(outcome, found) if is_amount else (), key=lambda each: -abs(each.allocated))
         turned = _sources(outcome, sensitivities(other_side, ledger, program.outputs))
         others = {each.name: each for each in turned}
-    for source in sources:
-        if not math.isfinite(source.allocated):
-            raise CalculationError(f"{target} has no finite slope in {source.name} here. Move it off zero.")
+    refuse_infinite(target, sources)
     least = _ROUNDING * abs(total)
     tree = _share(outcome, ledger, program.outputs, target, 1.0, least) if is_amount else None
     rest = total - math.fsum(source.allocated for source in sources) if is_amount else 0.0

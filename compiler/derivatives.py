@@ -4,6 +4,7 @@
 |---|---|
 | `("slope", name)` | The target's derivative in each element of a given value, column or parameter |
 | `("value", name)` | That value itself |
+| `("slope of", target, name)`, `("value of", target, name)` | The same two, for each further target |
 | `("held", name, rule)` | The same, if it also reaches the target through the procedure in that rule |
 | `("root", names)` | Whether a square root that counts, and that those names lie below, is zero |
 | `("part", rule, part)` | The rule's derivative in its part, with its other parts held |
@@ -21,13 +22,14 @@ from functools import reduce
 from solvspec.compiler.adjoint import Reverse
 from solvspec.compiler.building import Builder
 from solvspec.compiler.program import OTHER_SIDE, Derivatives, Outputs
+from solvspec.compiler.sensitivities import is_amount
 from solvspec.interpreter.days import DATE
 from solvspec.interpreter.depth import deep_recursion
 from solvspec.interpreter.model import CASE_TIME, FLAG, NUMBER
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans.graph import Plan, Term, constant
 from solvspec.interpreter.plans.nodes import Node, needed
-from solvspec.interpreter.plans.plan import Slot
+from solvspec.interpreter.plans.plan import Extent, Slot
 
 
 def _leaf_name(node: Node) -> str:
@@ -85,6 +87,8 @@ def _roots(graph: Builder, reverse: Reverse, leaves: dict[Node, str]) -> dict[Ha
 @deep_recursion
 def with_derivatives(plan: Plan, wanted: Derivatives) -> tuple[Plan, Outputs]:
     graph, leaves = Builder(plan), _leaves(plan, wanted.names)
+    if wanted.amounts:
+        leaves = {node: name for node, name in leaves.items() if is_amount(plan.model, name)}
 
     def named(key: str) -> Node:
         return plan.slots[plan.manifest.step(key).slot.id]
@@ -96,6 +100,11 @@ def with_derivatives(plan: Plan, wanted: Derivatives) -> tuple[Plan, Outputs]:
         if node in leaves:
             terms["slope", leaves[node]] = reverse.adjoints.get(node, constant(0))
             terms["value", leaves[node]] = graph.term(node)
+    for target in wanted.further:
+        for node, slope in Reverse(graph, named(target), leaves).adjoints.items():
+            if node in leaves:
+                terms["slope of", target, leaves[node]] = slope
+                terms["value of", target, leaves[node]] = graph.term(node)
     for call in reverse.held:
         terms |= {
             ("held", leaves[each], call.owner): graph.term(each) for each in needed([call]) if each in leaves
@@ -107,6 +116,16 @@ def with_derivatives(plan: Plan, wanted: Derivatives) -> tuple[Plan, Outputs]:
             # Two parts that are one and the same value share its derivative.
             slope = adjoints.get(node, constant(0))
             terms["part", rule, part] = graph.arithmetic("/", slope, constant(nodes.count(node)))
+    if wanted.amounts:
+        plan = _emptied(plan)
     slots = dict(plan.slots)
     outputs: dict[Hashable, Slot] = {key: graph.slot(term, slots) for key, term in terms.items()}
     return replace(plan, nodes=needed([*plan.nodes, *slots.values()]), slots=slots), outputs
+
+
+def _emptied(plan: Plan) -> Plan:
+    """With only the lengths of its axes."""
+    extents = {axis: Extent(each.size) for axis, each in plan.manifest.extents.items()}
+    slots = {each.size.id: plan.slots[each.size.id] for each in extents.values()}
+    manifest = replace(plan.manifest, targets=(), keys={}, steps={}, extents=extents)
+    return replace(plan, nodes=[], slots=slots, manifest=manifest)

@@ -33,6 +33,9 @@ NO_MEMORY = "the run needs more memory than there is. Use fewer rows or scenario
 
 Outputs = Mapping[Hashable, Slot]
 
+_MOST_PLANS = 4
+_PLANS: dict[tuple[str, Request], Plan] = {}
+
 
 @dataclass(frozen=True)
 class Derivatives:
@@ -42,6 +45,8 @@ class Derivatives:
     names: tuple[str, ...] | None = None  # of given values, columns and parameters; None is all of them
     tree: bool = False  # also of each rule of the capital tree in its parts
     kinks: bool = False  # the data then holds the flag `OTHER_SIDE`
+    amounts: bool = False  # only of the case's amounts, and nothing else is computed or checked
+    further: tuple[str, ...] = ()  # more targets, whose slopes are `("slope of", target, name)`
 
 
 @dataclass
@@ -125,10 +130,19 @@ class Program(Generated):
             raise Suspect from None
 
 
-def _plan(model: Model, request: Request, derivatives: Derivatives | None) -> tuple[Plan, Outputs]:
+def plan_of(model: Model, request: Request) -> Plan:
+    """A report makes several programs from one plan, so the last few are kept."""
     from solvspec.interpreter.lowering import make_plan
 
-    plan = make_plan(model, request)
+    if (key := (model.digest, request)) not in _PLANS:
+        if len(_PLANS) >= _MOST_PLANS:
+            _PLANS.pop(next(iter(_PLANS)), None)
+        _PLANS[key] = make_plan(model, request)
+    return _PLANS[key]
+
+
+def _plan(model: Model, request: Request, derivatives: Derivatives | None) -> tuple[Plan, Outputs]:
+    plan = plan_of(model, request)
     if derivatives is None:
         return plan, {}
     from solvspec.compiler.derivatives import with_derivatives

@@ -11,6 +11,7 @@ import numpy as np
 from solvspec.compiler.program import Outputs
 from solvspec.interpreter.data import Array
 from solvspec.interpreter.evaluating.ledger import Ledger
+from solvspec.interpreter.language.units import unit_named
 from solvspec.interpreter.model import DRIVER, Model, Quantity
 
 _ROUNDING = 1e-9
@@ -51,6 +52,12 @@ def _meaning(model: Model, name: str) -> tuple[Quantity, str, str]:
         ):
             return quantity, f"{table.title}: {column}", "" if column.startswith(DRIVER) else quantity.unit
     raise KeyError(name)
+
+
+def is_amount(model: Model, name: str) -> bool:
+    """Whether it is a sum of money that the case gives."""
+    quantity, _, unit = _meaning(model, name)
+    return quantity.kind != "parameter" and bool(unit_named(unit).money)
 
 
 def _by_pair(values: Array, slopes: Array) -> tuple[Array, Array]:

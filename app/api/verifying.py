@@ -15,7 +15,7 @@ import polars as pl
 from solvspec.api.job import as_methods, dated
 from solvspec.api.running import with_variants
 from solvspec.compiler.outcome import Outcome
-from solvspec.compiler.program import KEEP_ALL, compiled
+from solvspec.compiler.program import KEEP_ALL, compiled, plan_of
 from solvspec.interpreter.data import Array, Data
 from solvspec.interpreter.errors import Error
 from solvspec.interpreter.evaluating.crosscheck import CrossCheck, TooLong
@@ -26,7 +26,6 @@ from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.files.provenance import Heading
 from solvspec.interpreter.loading.loader import read_chain
 from solvspec.interpreter.loading.neighbours import OtherVersions
-from solvspec.interpreter.lowering import make_plan
 from solvspec.interpreter.model import CASE_DATE, CASE_TIME, NUMBER, Model
 from solvspec.interpreter.plans.graph import Plan
 from solvspec.interpreter.plans.plan import Request, Shape
@@ -68,7 +67,7 @@ class _Verifier:
         request = Request(tuple(contents.targets), Shape.of(data), as_methods(model, contents.methods))
         held = figures.held_by(compiled(model, request).manifest)
         request = replace(request, extras=tuple(figures.as_target(key) for key in index if key not in held))
-        plan = make_plan(model, request)
+        plan = plan_of(model, request)
         ledger = yield from self.recomputed(plan, request, data)
         count = values.compare(self.archive, index, ledger)
         if left_out := values.unlisted(index, ledger):

@@ -31,7 +31,18 @@ class Kind:
     quoted: tuple[str, ...] = ()  # the labels that a value of type QUOTED may be
 
     def over(self, *others: Kind) -> Kind:
-        return replace(self, axes=_union(self.axes, *(other.axes for other in others)))
+        axes = _union(self.axes, *[other.axes for other in others])
+        return self if axes == self.axes else Kind(self.type, self.unit, axes, self.quoted)
+
+
+@dataclass
+class _Sides:
+    """Put into words only for a message, as writing a formula out is slow."""
+
+    expr: s.Binary
+
+    def __str__(self) -> str:
+        return f"the two sides of {s.write(self.expr)[:80]}"
 
 
 def _union(*axes: Iterable[str]) -> tuple[str, ...]:
@@ -176,7 +187,7 @@ class Kinds:
             return "a date" if kind.unit == DAY else f"a {kind.type}"
         return "a quoted label" if kind.type == QUOTED else f"a label of {kind.type}"
 
-    def joined(self, first: Kind, second: Kind, what: str) -> Kind:
+    def joined(self, first: Kind, second: Kind, what: str | _Sides) -> Kind:
         if first.type == QUOTED:
             first, second = second, first
         if second.type == QUOTED and first.type in self.model.axes:
@@ -216,7 +227,7 @@ class Kinds:
         raise Mismatch("a list can only follow 'in', 'over=' or 'by='.")
 
     def binary(self, expr: s.Binary) -> Kind:
-        operator, sides = expr.operator, f"the two sides of {s.write(expr)[:80]}"
+        operator, sides = expr.operator, _Sides(expr)
         if operator in ("and", "or"):
             return self.typed(expr.left, m.FLAG).over(self.typed(expr.right, m.FLAG))
         if operator == "in":

@@ -73,16 +73,20 @@ def _changes(site: Site, context: m.Context, columns: list[str]) -> frozenset[st
         if not _is_idle(site.planner, context, name) or formula.text.strip() in moved
     }
     real.update(column.removeprefix(m.DRIVER) for column in columns)
-    kept = (name for name in context.set if not real or real.isdisjoint(_beneath(site.model, name)))
+    kept = (name for name in context.set if not real or real.isdisjoint(_beneath(site.planner, name)))
     return frozenset((*real, *kept))
 
 
-def _beneath(model: m.Model, name: str) -> set[str]:
+def _beneath(planner: Planner, name: str) -> set[str]:
+    model, known = planner.model, planner.direct_reads
+
     def read_by(name: str) -> list[str]:
-        entry = model.quantities.get(name)
-        trees = [formula.tree for formula in dependencies.formulas(entry)] if entry else []
-        listed = (*entry.members, *entry.depends_on) if entry else ()
-        return [*listed, *(each for tree in trees for each in dependencies.read_here(model, tree))]
+        if name not in known:
+            entry = model.quantities.get(name)
+            trees = [formula.tree for formula in dependencies.formulas(entry)] if entry else []
+            listed = (*entry.members, *entry.depends_on) if entry else ()
+            known[name] = [*listed, *(each for tree in trees for each in dependencies.read_here(model, tree))]
+        return known[name]
 
     return dependencies.reachable(read_by(name), read_by)
 
@@ -161,7 +165,7 @@ def _refuse_hiding_columns(site: Site, scope: Scope, start: Iterable[Record]) ->
             pending.extend(record.uses)
         elif record.status == "changed" and record.scope in outer and record.name not in given.values():
             assert record.scope.context is not None
-            for name in sorted(_beneath(site.model, record.name) & set(given)):
+            for name in sorted(_beneath(site.planner, record.name) & set(given)):
                 raise InputError(
                     f"{record.scope.context.rows} moves {record.name} as a whole, which hides {given[name]}. "
                     f"Move the parts of {record.name} instead, or {site.record.name} too."
@@ -180,10 +184,9 @@ def _is_idle(planner: Planner, context: m.Context, name: str) -> bool:
 
 
 def refuse_hidden_changes(planner: Planner) -> None:
-    model = planner.model
     problems: dict[str, None] = {}
     supplied = [each for each in planner.records.values() if each.status == "supplied" and each.scope.parent]
-    beneath = {each.name: _beneath(model, each.name) for each in supplied}
+    beneath = {each.name: _beneath(planner, each.name) for each in supplied}
     for scope in planner.entered:
         context = scope.context
         assert context is not None

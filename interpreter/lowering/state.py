@@ -101,6 +101,7 @@ class Planner:
         self.given_tables = {name: (empty, dict(columns)) for name, empty, columns in request.shape.tables}
         self.open: dict[tuple[str, Scope], Record] = {}
         self.scopes: dict[tuple[Scope, str], Scope] = {}
+        self.direct_reads: dict[str, list[str]] = {}  # of each entry, once asked for
         # All below only grow, in order, so that an attempt can be taken back.
         self.records: dict[tuple[str, Scope], Record] = {}
         self.tables: dict[str, TableView] = {}

@@ -10,10 +10,10 @@ from pathlib import Path
 import numpy as np
 
 from solvspec.compiler.outcome import Outcome
+from solvspec.compiler.program import plan_of
 from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.files import layouts
 from solvspec.interpreter.loading import loaded
-from solvspec.interpreter.lowering import make_plan
 from solvspec.reports.audit import draws, resolved, stored, values
 from solvspec.reports.audit.archive import CONTENTS, write_archive
 from solvspec.reports.audit.contents import CaseFile, Contents, Environment, Regime
@@ -42,7 +42,7 @@ def _members(outcome: Outcome) -> Iterator[tuple[str, bytes]]:
     yield resolved.MEMBER, resolved.listing(outcome.model)
     data, arrays = stored.describe(outcome.data, places.rewrite)
     yield from arrays
-    simulations, arrays = draws.describe(make_plan(outcome.model, outcome.request), outcome.whole())
+    simulations, arrays = draws.describe(plan_of(outcome.model, outcome.request), outcome.whole())
     yield from arrays
     yield from values.members(outcome, places.rewrite)
     case = (

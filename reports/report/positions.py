@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
 
-from solvspec.compiler.allocation import Source, allocate
+from solvspec.compiler.allocation import Source, refuse_infinite, sources_of
 from solvspec.compiler.outcome import Outcome, calculate
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
@@ -107,19 +107,33 @@ def _table(outcome: Outcome, source: Source, below: list[Step], largest: float) 
         yield Twig(Span("muted", title), figure(rest, "money", largest), Span("code", source.name))
 
 
-def position_twigs(outcome: Outcome, probed: Outcome, key: str, largest: float) -> list[Twig]:
-    """By Euler allocation of the figure itself, so that they add up to it. `probed` tells the branches."""
-    below = _below(probed, key)
+def position_twigs(
+    outcome: Outcome, probed: Outcome, keys: Iterable[str], largest: float
+) -> dict[str, list[Twig]]:
+    """For each figure that rests on a table, by its own Euler allocation, so that they add up to it.
+
+    `probed` tells the branches.
+    """
     filled = {name for name, table in outcome.data.tables.items() if table.rows}
-    if not any(filled.intersection(step.slot.axes) for step in below):
-        return []
+    below = {key: _below(probed, key) for key in keys}
+    split = [
+        key for key, steps in below.items() if any(filled.intersection(each.slot.axes) for each in steps)
+    ]
+    found = sources_of(outcome, split) if split else {}
+    return {key: _twigs(probed, key, sources, below[key], largest) for key, sources in found.items()}
+
+
+def _twigs(
+    outcome: Outcome, key: str, sources: list[Source], below: list[Step], largest: float
+) -> list[Twig]:
     try:
-        allocation = allocate(outcome, key)
+        refuse_infinite(key, sources)
     except CalculationError as cause:
         return [Twig(Span("muted", f"Not split by row: {cause}"), "")]
-    tables = [each for each in allocation.sources if each.by_row is not None and each.by_row.any()]
-    twigs = [twig for source in tables for twig in _table(probed, source, below, largest)]
-    rest = allocation.total - sum(each.allocated for each in tables)
-    if twigs and abs(rest) > 1e-9 * abs(allocation.total):
+    tables = [each for each in sources if each.by_row is not None and each.by_row.any()]
+    twigs = [twig for source in tables for twig in _table(outcome, source, below, largest)]
+    total = outcome.value(key)
+    rest = total - sum(each.allocated for each in tables)
+    if twigs and abs(rest) > 1e-9 * abs(total):
         twigs.append(Twig(Span("muted", "Other inputs and fixed amounts"), figure(rest, "money", largest)))
     return twigs

@@ -41,6 +41,6 @@ def _blocks(allocation: Allocation) -> Iterator[Block]:
 def shares(outcome: Outcome, key: str) -> Section:
     title = f"Allocation: {outcome.model.quantities[key].title}"
     try:
-        return Section("allocation", title, list(_blocks(allocate(outcome, key))))
+        return Section("allocation", title, list(_blocks(allocate(outcome, key, amounts_only=True))))
     except CalculationError as cause:
         return Section("allocation", title, [Paragraph(str(cause), "warning")])

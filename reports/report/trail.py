@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from solvspec.compiler.outcome import Outcome
@@ -23,7 +23,7 @@ class _Trail:
     outcome: Outcome
     probed: Outcome
     largest: float
-    with_positions: bool
+    positions: Mapping[str, list[Twig]]
 
     def article(self, step: Step) -> Text:
         branch = branch_taken(self.probed, self.probed.step(step.key), {})
@@ -72,9 +72,7 @@ class _Trail:
         if not branch.key:
             return Twig(Span("muted", branch.title), text, share=share)
         step = self.outcome.step(branch.key)
-        twigs = [self.twig(part, depth + 1) for part in branch.parts]
-        if self.with_positions and not twigs and value and is_money and step.status == "computed":
-            twigs = position_twigs(self.outcome, self.probed, branch.key, self.largest)
+        twigs = [self.twig(part, depth + 1) for part in branch.parts] or self.positions.get(branch.key, [])
         note = self.article(step) if step.status == "computed" else Span("tag", step.status)
         blocks = self.working(branch.key) if step.name in self.outcome.model.quantities else []
         blocks = [Fold("Formula, numbers and source", blocks)] if branch.parts else blocks
@@ -85,5 +83,12 @@ def trail(outcome: Outcome, tops: Sequence[Branch], largest: float, with_positio
     keys = {each.key for top in tops for each in top.walk() if each.key}
     branched = to_probe(outcome, outcome.manifest.steps)
     probed = outcome.again(probed=sorted({outcome.step(key).name for key in keys} | branched))
-    maker = _Trail(outcome, probed, largest, with_positions)
+    lowest = [
+        each.key
+        for top in (tops if with_positions else ())
+        for each in top.walk()
+        if each.key and each.value and each.unit == "money" and not each.parts
+        if outcome.step(each.key).status == "computed"
+    ]
+    maker = _Trail(outcome, probed, largest, position_twigs(outcome, probed, lowest, largest))
     return Tree([maker.twig(top, 0) for top in tops])
