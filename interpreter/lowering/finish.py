@@ -22,7 +22,7 @@ def finished(planner: Planner, targets: Sequence[Record]) -> Plan:
     graph = planner.graph
     if not planner.missing:
         refuse_hidden_changes(planner)
-        _warn_of_hidden_data(planner)
+        _warn_of_hidden_data(planner, targets)
         for record in targets:
             if record.term.type == m.NUMBER and record.status == "computed":
                 planner.site(record).refuse(
@@ -85,9 +85,25 @@ def _steps(planner: Planner, slots: dict[int, Node]) -> tuple[dict[str, str], di
     return {record.key: same[record].key for record in records}, steps
 
 
-def _warn_of_hidden_data(planner: Planner) -> None:
+def _read_by_checks_only(planner: Planner, targets: Sequence[Record]) -> set[str]:
+    """The inputs and tables that some check reads, but no target rests on."""
+
+    def holder(record: Record) -> str:
+        quantity = planner.model.quantities.get(record.name)
+        return quantity.over[0] if quantity and quantity.kind == "column" else record.name
+
+    reached, pending = set(targets), list(targets)
+    while pending:
+        fresh = set(pending.pop().uses) - reached
+        reached |= fresh
+        pending.extend(fresh)
+    return set(map(holder, planner.records.values())) - set(map(holder, reached))
+
+
+def _warn_of_hidden_data(planner: Planner, targets: Sequence[Record]) -> None:
     model = planner.model
-    unused = [name for name in (*planner.given, *planner.given_tables) if name not in planner.used]
+    used = planner.used.keys() - _read_by_checks_only(planner, targets)
+    unused = [name for name in (*planner.given, *planner.given_tables) if name not in used]
     unused = [name for name in unused if not planner.given_tables.get(name, (False,))[0]]
     settled = {
         record.name for record in planner.records.values() if record.status in ("computed", "supplied")

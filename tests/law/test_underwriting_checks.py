@@ -104,6 +104,12 @@ def test_premiums_for_one_peril_ask_for_the_others():
     assert "5,000" in warning and "earthquake" in warning and "subsidence" not in warning
 
 
+def test_rows_that_only_a_check_reads_are_still_named_as_hidden():
+    inputs = {"non_life.hail": 5, "non_life.hail.exposures": insured("DE")}
+    warnings = map(str, run(inputs, "non_life.catastrophe").warnings)
+    assert any("not used: non_life.hail.exposures" in text for text in warnings)
+
+
 def test_a_peril_both_insured_and_not_is_named():
     inputs = {"earthquake.exposures": insured("MT"), "perils_not_insured": [{"peril": "earthquake"}]}
     (warning,) = gaps(inputs)
