@@ -102,11 +102,11 @@ class Notation:
                 )
         return b.lines(whole)
 
-    def branch(self, branch: m.Branch) -> Box:
+    def branch(self, branch: m.Branch, is_first: bool = True) -> Box:
         """Its condition first, then its result."""
         lead = b.word("otherwise")
         if branch.condition:
-            lead = b.row(b.word("if"), b.SPACE, self.box(outline(branch.condition), ROOM - 4))
+            lead = b.row(b.word("if" if is_first else "else if"), b.SPACE, self.box(outline(branch.condition), ROOM - 8))
         return b.lines([lead, b.row(b.INDENT, self.equation(outline(branch.result)))])
 
     def where(self, let: Mapping[str, m.Formula]) -> list[Box]:

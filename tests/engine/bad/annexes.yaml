@@ -1,0 +1,18 @@
+"the chart c has no 'x'": "charts: {c: {title: C, kind: line, y: [factor]}}"
+"the chart c uses the unknown name 'factr'": "charts: {c: {title: C, kind: line, x: hull, y: [factr]}}"
+"the chart c can only draw numbers that run over one and the same axis": "charts: {c: {title: C, kind: line, x: hull, y: [a]}}"
+"coverage > Art. 1: has no status": {spec: "coverage: {Art. 1: {title: T}}", out: book.md}
+"form a/b: the code names a sheet":
+  "forms: {a/b: {title: F, source: {at: S, confirmed: text}, needs: [], columns: {}, rows: {}}}"
+"form F: unknown name 'totl'":
+  "forms: {F: {title: F, source: {at: S, confirmed: text}, needs: [totl], columns: {}, rows: {}}}"
+"form F, row R: the key 'title' is missing":
+  "forms: {F: {title: F, source: {at: S, confirmed: text}, needs: [], columns: {}, rows: {R: {}}}}"
+"form F, row R: 'rank' takes a number from 1":
+  "forms: {F: {title: F, source: {at: S, confirmed: text}, needs: [], columns: {}, rows: {R: {title: T, rank: 1}}}}"
+"form F, row R: unknown column 'C'":
+  "forms: {F: {title: F, source: {at: S, confirmed: text}, needs: [], columns: {}, rows: {R: {title: T, C: a}}}}"
+"the form F, row R: factor is not one figure":
+  spec: "forms: {F: {title: F, source: {at: S, confirmed: text}, needs: [total], columns: {C: C}, rows: {R: {title: T, C: factor}}}}"
+  run: {targets: [total], inputs: {a: 1, b: 2}}
+  out: run.qrt.xlsx

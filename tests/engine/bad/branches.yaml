@@ -1,0 +1,23 @@
+"own.yaml:3: the branch x has no result": "rules: {due: {source: S, branches: {x: {before: small, if: a > b}}}}"
+"nothing applies where the last branch, small, does not": "rules: {due: {branches: {other: ~}}}"
+"own.yaml:3: the branch x has no 'if', so those after it": "rules: {due: {source: S, branches: {x: {before: small, then: 0}}}}"
+"own.yaml:3: there is no branch 'smal' to amend. Did you mean 'small'": "rules: {due: {source: S, branches: {smal: {then: 1}}}}"
+"own.yaml:3: the branch small has no 'source'": "rules: {due: {branches: {small: {then: 1}}}}"
+"own.yaml:3: the branch x must come either 'before' or 'after' one that exists":
+  "rules: {due: {source: S, branches: {x: {after: big, if: a > b, then: 0}}}}"
+"own.yaml:3: no branch is left": "rules: {due: {branches: {small: ~, other: ~}}}"
+"own.yaml:3: there is a 'formula' beside the 'branches'": "rules: {due: {source: S, formula: a, branches: {x: {then: 0}}}}"
+"own.yaml:4: in due: unknown name 'c'": "rules: {due: {source: S, branches: {\n  other: {then: c}}}}"
+"own.yaml:4: in due: a is a number, where a flag": "rules: {due: {source: S, branches: {\n  x: {after: small, if: a, then: 0}}}}"
+"own.yaml:4: in r: unknown name 'd'": "rules: {r: {title: R, source: S, formula: x,\n  let: {x: d}}}"
+"own.yaml:3: in due: unknown name 'both'": "rules: {due: {formula: both, source: S}}"
+"own.yaml:3: a local name gets a new formula, with no 'source'": "rules: {due: {let: {both: a}}}"
+"own.yaml:3: 'x.y' cannot be a local name": "rules: {total: {let: {x.y: a}, formula: x.y, source: S}}"
+"own.yaml:3: the local name rate would hide the regime's own rate": "rules: {total: {let: {rate: a}, formula: rate, source: S}}"
+"own.yaml:3: in due: no formula beside it reads the local name bth": "rules: {due: {let: {bth: a}, source: S}}"
+"own.yaml:3: the local name x needs itself...x -> y -> x": "rules: {total: {let: {x: y, y: x}, formula: x, source: S}}"
+"own.yaml:3: x stands for a formula, so no dot": "rules: {total: {let: {x: a + b}, formula: x.c, source: S}}"
+"own.yaml:4: x.value is a name of the regime, but x is a local name too":
+  "inputs: {x.value: {title: V}}\nrules: {total: {let: {x: ships}, formula: sum(x.value), source: S}}"
+"own.yaml:3: written out, the formula has over 20,000 parts":
+  "rules: {total: {let: {<<x@: x@1 + x@1, *60>> x60: a}, formula: x0, source: S}}"
