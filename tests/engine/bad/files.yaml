@@ -14,16 +14,16 @@
 "own.yaml:3: rules > total > formla: unknown key 'formla'. Did you mean 'formula'": "rules: {total: {formla: a}}"
 "own.yaml: a cycle: it extends or imports itself": "imports: {p: own.yaml}"
 "own.yaml:3: unknown regime 'nowhere'": "imports: {p: nowhere}"
-"a.yaml: cannot be read": {regime: r, files: {r/2030-01-01/a.yaml: ~}}
-"r/2030-01-01: holds no spec": {regime: r, files: {r/2030-01-01: ~}}
+"a.yaml: cannot be read": {regime: r@2030-01-01, files: {r/2030-01-01/a.yaml: ~}}
+"r/2030-01-01: holds no spec": {regime: r@2030-01-01, files: {r/2030-01-01: ~}}
 "2031-01-01/regime.yaml:2: only a first version can extend":
   regime: r@2031-01-01
   files: {r/2030-01-01/regime.yaml: "format: 1", r/2031-01-01/regime.yaml: "format: 1\nextends: x"}
 "x.yaml:2: 'extends' belongs in regime.yaml":
-  regime: r
+  regime: r@2030-01-01
   files: {r/2030-01-01/regime.yaml: "format: 1", r/2030-01-01/x.yaml: "format: 1\nextends: x"}
 "y.yaml:2: 'a' is already defined at ...x.yaml:2":
-  regime: r
+  regime: r@2030-01-01
   files: {r/2030-01-01/x.yaml: &a "format: 1\ninputs: {a: {title: A}}", r/2030-01-01/y.yaml: *a}
 "own.yaml:3: there is no file 'f.yaml' in the spec's own folder": "parameters: {factor: {file: f.yaml, source: S}}"
 "f.yaml:1: in factor: expected 'values'":

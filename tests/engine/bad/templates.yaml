@@ -19,7 +19,7 @@
   "templates: {t: {title: T, uses: {t: {$name.x: {}}}}}\nuses: {t: {c: {}}}"
 "templates expand past the limit":
   "templates: {t: {title: T, arguments: [x], inputs: {c: {title: <<$x *3000>>}}}}\nuses: {t: {c: {x: <<y*2000>>}}}"
-"base.yaml:4: the imported name 'hull' exists already": "imports: {p: {from: base.yaml, prefix: false}}"
+"base.yaml:39: the imported name 'double' exists already": "imports: {p: {from: base.yaml, prefix: false}}"
 "own.yaml:3: the pack has no 'totl' to share or bind": "imports: {p: {from: base.yaml, share: [totl]}}"
 "own.yaml:3: there is no 'c' to bind a to": "imports: {p: {from: base.yaml, bind: {a: c}}}"
 "own.yaml:3: ships and a are not of one kind": "imports: {p: {from: base.yaml, bind: {ships: a}}}"
