@@ -11,13 +11,14 @@ import numpy as np
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
-from solvspec.interpreter.language.signatures import RUNNING, SIGNATURES, is_reduction
+from solvspec.interpreter.language.signatures import is_reduction
+from solvspec.interpreter.language.functions import FUNCTIONS
 from solvspec.interpreter.plans.plan import Step
 
 Position = Mapping[str, int]
 
-# What these read is not at the figure's own position, or not in its context.
-_ELSEWHERE = (*RUNNING, "aggregate", "evaluate", "given", "has_row", "interpolate", "other", "sum_pairs")
+# These and the scalar functions read at the figure's own position. A sum or `evaluate` does not.
+_OF_LABELS = ("band", "label", "number", "lower_end", "upper_end")
 
 
 @dataclass(frozen=True)
@@ -54,7 +55,7 @@ def branches_of(model: m.Model, step: Step) -> tuple[m.Branch, ...]:
 def _is_in_place(expr: s.Expr) -> bool:
     if not isinstance(expr, s.Call):
         return True
-    return expr.function in SIGNATURES and expr.function not in _ELSEWHERE and not is_reduction(expr)
+    return expr.function in (*FUNCTIONS, *_OF_LABELS) and not is_reduction(expr)
 
 
 def _read_in_place(expr: s.Expr) -> Iterator[str]:

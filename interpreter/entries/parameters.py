@@ -134,8 +134,8 @@ class CellReader:
                 if mirror is not cell and getattr(mirror, "tree", mirror) != getattr(cell, "tree", cell):
                     raise self.refuse(
                         place,
-                        f"the matrix is not symmetric: {row} with {column} differs from its "
-                        "mirror. Mend one.",
+                        f"the matrix is not symmetric: {row} with {column} differs from its mirror. "
+                        "Mend one.",
                     )
                 self.cells[(*key, row, column)] = self.cells[(*key, column, row)] = cell
 

@@ -171,7 +171,8 @@ def _call(node: ast.Call, inner: Callable[[ast.expr], syntax.Expr]) -> syntax.Ca
     name = _dotted(node.func)
     known = signature(name)
     if known is None:
-        raise _Refused(f"{name!r} is no function of the spec language.{suggest(name, SIGNATURES)}")
+        close = suggest(name, [*SIGNATURES, *FUNCTIONS])
+        raise _Refused(f"{name!r} is no function of the spec language.{close}")
     keywords = [each.arg or "" for each in node.keywords]
     if not known.accepts(len(node.args), keywords):
         raise _Refused(f"{name} is written {known.usage}")

@@ -68,9 +68,9 @@ def _bands(name: str, written: Mapped) -> tuple[m.Band, ...]:
                 and (end < start or (end == start and not below.upper_closed))
             )
             raise SpecError(
-                f"{written.at(label)}: in {name}: {'a gap' if gap else 'an overlap'} between the "
-                f"bands {below.text} "
-                f"and {above.text}. Start each where the last ends, with that end in exactly one of them."
+                f"{written.at(label)}: in {name}: {'a gap' if gap else 'an overlap'} "
+                f"between the bands {below.text} and {above.text}. "
+                "Start each where the last ends, with that end in exactly one of them."
             )
     return tuple(bands)
 

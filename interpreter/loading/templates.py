@@ -149,8 +149,8 @@ class _Expansion:
         for each in _arguments(written):
             if each in known or not re.fullmatch(r"[a-z]\w*", each):
                 raise SpecError(
-                    f"{place}: {each!r} cannot be an argument. Use a lower-case word other than "
-                    f"{', '.join(known)}."
+                    f"{place}: {each!r} cannot be an argument. "
+                    f"Use a lower-case word other than {', '.join(known)}."
                 )
             known.append(each)
         self.layers[name] = (*self.layers.get(name, ()), written)
@@ -214,8 +214,8 @@ class _Expansion:
         arguments, defaults = dict(use.arguments), layer.get("defaults") or Mapped()
         if missing := [each for each in layer.get("arguments") or () if each not in arguments]:
             raise SpecError(
-                f"{use.place}: the template {template} needs {', '.join(missing)}, as "
-                f"{layer.at('arguments')} says. Give this under 'uses', for {arguments[_NAME].value}."
+                f"{use.place}: the template {template} needs {', '.join(missing)}, "
+                f"as {layer.at('arguments')} says. Give this under 'uses', for {arguments[_NAME].value}."
             )
         for each, value in defaults.items():
             earlier = _Filler(dict(arguments), use.place, self.spend)

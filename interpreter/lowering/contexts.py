@@ -207,10 +207,9 @@ def refuse_hidden_changes(planner: Planner) -> None:
             else:
                 hider = hiders[0].name
                 problems[
-                    f"{hider} is supplied, which hides the change to {name} in "
-                    f"{context.rows or context.name} "
-                    f"({context.title}). Give the parts of {hider} instead, or its value after the "
-                    "change too."
+                    f"{hider} is supplied, which hides the change to {name} "
+                    f"in {context.rows or context.name} ({context.title}). "
+                    f"Give the parts of {hider} instead, or its value after the change too."
                 ] = None
     if problems:
         raise InputError(listing(list(problems)))
