@@ -379,12 +379,11 @@ class Kinds:
             kinds.append(kind := read(argument))
             if unit == SAME:
                 shared = self.joined(shared, kind, f"the arguments of {name}") if len(kinds) > 1 else kind
-            elif unit == DATE and kind.unit != DAY:
-                raise Mismatch(f"{s.write(argument)} is no date, which {name} needs. Declare 'type: date'.")
-            elif unit != FACTOR and not kind.unit.fits(unit_named(unit)):
-                raise Mismatch(
-                    f"{s.write(argument)} is {kind.unit}, where {name} needs {unit}. Check the units."
-                )
+            elif unit != FACTOR and not (
+                kind.unit == DAY if unit == DATE else kind.unit.fits(unit_named(unit))
+            ):
+                fix = "Declare 'type: date'" if unit == DATE else "Check the units"
+                raise Mismatch(f"{s.write(argument)} is no {unit}, which {name} needs. {fix}.")
         given = {SAME: shared.unit, ROOT: shared.unit.power(Fraction(1, 2))}
         return Kind(unit=given.get(function.gives) or unit_named(function.gives)).over(*kinds)
 

@@ -206,7 +206,10 @@ class Pages:
             Span("tag", branch.version) if is_later else "",
             Span("muted", filled(self.model, branch.note)) if branch.note else "",
         ]
-        return [Paragraph(joined(head, " "), "small"), Display(notation.branch(branch, branch is method.branches[0]))]
+        return [
+            Paragraph(joined(head, " "), "small"),
+            Display(notation.branch(branch, branch is method.branches[0])),
+        ]
 
     def _procedures(self, method: m.Method) -> list[str]:
         return [each for each in functions_in([method]) if f"-{each}" in self.present]

@@ -106,7 +106,11 @@ class Notation:
         """Its condition first, then its result."""
         lead = b.word("otherwise")
         if branch.condition:
-            lead = b.row(b.word("if" if is_first else "else if"), b.SPACE, self.box(outline(branch.condition), ROOM - 8))
+            lead = b.row(
+                b.word("if" if is_first else "else if"),
+                b.SPACE,
+                self.box(outline(branch.condition), ROOM - 8),
+            )
         return b.lines([lead, b.row(b.INDENT, self.equation(outline(branch.result)))])
 
     def where(self, let: Mapping[str, m.Formula]) -> list[Box]:

@@ -47,7 +47,9 @@ def command(spec, folder):
     files = {"own.yaml": f"format: 1\nextends: base.yaml\n{body}\n", **spec.get("files", {})}
     files["base.yaml"] = (BAD / "base.yaml").read_text(encoding="utf-8")
     if "run" in spec:
-        files["case.yaml"] = yaml.safe_dump({"format": 1, "regime": "own.yaml", "currency": "EUR", **spec["run"]})
+        files["case.yaml"] = yaml.safe_dump(
+            {"format": 1, "regime": "own.yaml", "currency": "EUR", **spec["run"]}
+        )
     for name, text in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         if text is None:
@@ -55,11 +57,11 @@ def command(spec, folder):
             continue
         text = re.sub(
             r"(?s)<<(.+?)\*(\d+)>>",
-            lambda found: "".join(
-                found[1].replace("@1", str(n + 1)).replace("@", str(n)) for n in range(int(found[2]))
-            )
-            if "@" in found[1]
-            else found[1] * int(found[2]),
+            lambda found: (
+                "".join(found[1].replace("@1", str(n + 1)).replace("@", str(n)) for n in range(int(found[2])))
+                if "@" in found[1]
+                else found[1] * int(found[2])
+            ),
             text,
         )
         (folder / name).write_text(text, encoding="utf-8")
@@ -112,7 +114,9 @@ def refuses(call, path):
 
 
 def refusing_places():
-    for path in (path for top in ("interpreter", "compiler", "reports", "app") for path in (ROOT / top).rglob("*.py")):
+    for path in (
+        path for top in ("interpreter", "compiler", "reports", "app") for path in (ROOT / top).rglob("*.py")
+    ):
         text = path.read_text(encoding="utf-8")
         if path.name == "documents.py" or any(f"{each.__name__}(" in text for each in ERRORS):
             for node in ast.walk(ast.parse(text)):

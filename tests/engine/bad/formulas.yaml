@@ -17,6 +17,7 @@
 "a is a number, where a flag is needed": "= not a"
 "a is money, where a pure number is needed": "= exp(a)"
 "day is a date, where a number is needed": "= 2 * day"
+"a is no date, which year_of needs": "= year_of(a)"
 "day + day is no date and no count of days": "= day + day"
 "the two branches are a number and a flag": "= a if a > b else true"
 "have the units money and rate": "= a + rate"
