@@ -11,8 +11,8 @@ import numpy as np
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
-from solvspec.interpreter.language.signatures import is_reduction
 from solvspec.interpreter.language.functions import FUNCTIONS
+from solvspec.interpreter.language.signatures import is_reduction
 from solvspec.interpreter.plans.plan import Step
 
 Position = Mapping[str, int]
