@@ -335,7 +335,7 @@ rules:
     reading: Which risk factor has a single name whose exposures have different ones, as a state's in two currencies?
     source: *factors
     methods:
-      by_value:
+      standard:
         title: The average of its exposures' factors, by value
         formula: >
           sum(assets.at_risk * market.concentration.asset_factor, over=assets, by=single_name)
@@ -391,7 +391,7 @@ rules:
     reading: Do all covered bonds of one issuer form one single name, or is each a single name of its own?
     source: {act: delegated_regulation, at: Art. 183(2), confirmed: text}
     methods:
-      by_issuer:
+      standard:
         title: An issuer's covered bonds are one single name
         formula: market.concentration.excess * market.concentration.factor
         examples:
