@@ -28,7 +28,11 @@ _is = ops.COMPARISONS["=="]
 
 class Reverse:
     def __init__(
-        self, graph: Builder, result: Node, leaves: Iterable[Node], other_side: Term | None = None
+        self,
+        graph: Builder,
+        seeds: Mapping[Node, Term],
+        leaves: Iterable[Node],
+        other_side: Term | None = None,
     ) -> None:
         """The leaves are held apart: nothing flows from one to another below it.
 
@@ -38,16 +42,18 @@ class Reverse:
         self.active = set(self.leaves)
         self.roots: list[tuple[Term, tuple[Node, ...]]] = []  # where one that counts is zero, and of what
         self.held: list[Node] = []  # the procedures that were met
-        self.pending: dict[Node, list[Term]] = defaultdict(list, {result: [constant(1)]})
+        self.pending: dict[Node, list[Term]] = defaultdict(
+            list, {node: [seed] for node, seed in seeds.items()}
+        )
         self.adjoints: dict[Node, Term] = {}
-        nodes = needed([result])
+        nodes = needed(seeds)
         for node in nodes:
             if node.dtype == "float" and not self.active.isdisjoint(node.args):
                 self.active.add(node)
         for node in reversed(nodes):
             if node in self.pending and node in self.active:
                 graph.owner = node.owner
-                total = reduce(lambda a, b: graph.arithmetic("+", a, b), self.pending.pop(node))
+                total = reduce(self.plus, self.pending.pop(node))
                 self.adjoints[node] = adjoint = graph.settled(total)
                 for each, share in () if node in self.leaves else self.shares(node, adjoint):
                     if each in self.active and not share.equals(0):
@@ -72,7 +78,7 @@ class Reverse:
         if not (over or by) or term.equals(0):
             return term
         source = self.spread(term, [*over, *(axis for label in by.values() for axis in label.axes)])
-        node = n.Reduce("sum", source, over, tuple(by), tuple(by.values()), tuple(map(graph.size, by)))
+        node = n.Reduce("sum", source, over, tuple(by), tuple(by.values()), graph.sizes(by))
         return graph.made(node, {*source.axes} - {*over} | {*by})
 
     def taken(self, term: Term, indices: Mapping[str, Node]) -> Term:
@@ -84,6 +90,9 @@ class Reverse:
 
     def renamed(self, term: Term, old: str, new: str) -> Term:
         return self.taken(term, {old: self.graph.add(n.Position(new, self.graph.size(new)), [new], "int")})
+
+    def plus(self, first: Term, second: Term) -> Term:
+        return self.graph.arithmetic("+", first, second)
 
     def times(self, weight: Term, slope: Term) -> Term:
         return self.term(weighted(weight.expr, slope.expr), (*weight.args, *slope.args))
@@ -104,6 +113,15 @@ class Reverse:
                 yield from self.through_dot(node, adjoint)
             case n.Pairs():
                 yield from self.through_pairs(node, adjoint)
+            case n.Shift():
+                yield node.source, self.moved_back(node, self.spread(adjoint, [node.axis]))
+            case n.Recurred():
+                yield (
+                    node.loop,
+                    constant(1),
+                )  # only to reach the loop, which reads the adjoints of its results
+            case n.Recurrence():
+                yield from self.through_recurrence(node)
             case n.Call():
                 self.held.append(node)
             case n.Constant() | n.Listed() | n.Parameter() | n.Given() | n.Column():
@@ -199,3 +217,44 @@ class Reverse:
         for each in node.further:
             slope = graph.made(replace(node, kernel=backward.total(each.symbol)), node.axes)
             yield each, self.summed(self.times(adjoint, slope), node.axes, each.axes)
+
+    def moved_back(self, shift: n.Shift, adjoint: Node) -> Term:
+        return self.graph.made(n.Shift(adjoint, shift.axis, -shift.offset), adjoint.axes)
+
+    def through_recurrence(self, loop: n.Recurrence) -> Iterator[tuple[Node, Term]]:
+        """The adjoints of the shifted reads are a recurrence too, which runs the other way."""
+        graph = self.graph
+        rules = {
+            result: rule
+            for result, rule in graph.plan.definitions.items()
+            if result.args == (loop,) and result.dtype == "float"
+        }
+        reads = [
+            each for each in needed(rules.values()) if isinstance(each, n.Shift) and each.source in rules
+        ]
+        outside = {result: self.adjoints.get(result, constant(0)) for result in rules}
+        shared = {SCENARIO} & {*loop.axes, *(axis for each in outside.values() for axis in each.axes)}
+
+        def swept(adjoints: Sequence[Node], leaves: Iterable[Node]) -> Reverse:
+            seeds: dict[Node, Term] = {}
+            for result, rule in rules.items():
+                later = (
+                    self.moved_back(*pair)
+                    for pair in zip(reads, adjoints, strict=True)
+                    if pair[0].source is result
+                )
+                seeds[rule] = reduce(
+                    self.plus, later, self.plus(seeds.get(rule, constant(0)), outside[result])
+                )
+            return Reverse(graph, seeds, [*reads, *leaves], self.other_side)
+
+        states = [graph.add(n.State(f"adjoint {each.id}"), {*each.axes, *shared}) for each in reads]
+        found = swept(states, ()).adjoints
+        results = {
+            state: self.spread(found.get(read, constant(0)), state.axes)
+            for state, read in zip(states, reads, strict=True)
+        }
+        looped = graph.looped(loop.axis, not loop.reverse, n.Body.of(results), graph.sizes) if reads else []
+        last = swept(looped, self.active.intersection(loop.inputs))
+        self.roots += last.roots
+        yield from ((each, last.adjoints[each]) for each in loop.inputs if each in last.adjoints)

@@ -26,6 +26,7 @@ from solvspec.interpreter.evaluating.ledger import Finding, Ledger
 
 BLOCK = 1 << 17  # positions of the long axis; with fewer, the calls cost more than the cache saves
 _MOST_ELEMENTS = 1 << 20  # in any one value of a block
+_MOST_IN_STEPS = 3_500_000  # where a recurrence takes a block in many steps, each at the cost of its calls
 _NARROWEST = 16  # NumPy is slow along a short last axis, and drops one of length 1
 _MOST_THREADS = 8
 
@@ -104,11 +105,11 @@ class Looping(Run):
         return replace(self, ledger=ledger)
 
     def loop(
-        self, block: Block, fused: Block | None, length: int, width: int, sums: Sequence[str]
+        self, block: Block, fused: Block | None, length: int, width: int, sums: Sequence[str], recurs: bool
     ) -> list[Any]:
         _keep_freed_memory()
         function = fused if fused and self.kernels else block
-        step = min(BLOCK, _MOST_ELEMENTS // max(width, 1))
+        step = min(BLOCK, (_MOST_IN_STEPS if recurs else _MOST_ELEMENTS) // max(width, 1))
         step = step if step >= _NARROWEST else 1
         blocks = [slice(start, min(start + step, length)) for start in range(0, length, step)]
         results: dict[int, tuple[tuple[Any, ...], list[Finding]]] = {}

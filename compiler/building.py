@@ -28,8 +28,11 @@ class Builder(Graph):
             return self.add(n.Constant(length), (), "int")
         return self.plan.slots[self.plan.manifest.extents[axis.removesuffix(TWIN)].size.id]
 
+    def sizes(self, axes: Iterable[str]) -> tuple[Node, ...]:
+        return tuple(map(self.size, axes))
+
     def expanded(self, node: Node, axes: Iterable[str]) -> Node:
         every = self.ordered(node.axes, axes)
         if every == node.axes:
             return node
-        return self.add(n.Expand(node, tuple(map(self.size, every))), every, node.dtype)
+        return self.add(n.Expand(node, self.sizes(every)), every, node.dtype)

@@ -94,14 +94,14 @@ def with_derivatives(plan: Plan, wanted: Derivatives) -> tuple[Plan, Outputs]:
         return plan.slots[plan.manifest.step(key).slot.id]
 
     other_side = graph.made(n.Given(OTHER_SIDE), (), FLAG) if wanted.kinks else None
-    reverse = Reverse(graph, named(wanted.target), leaves, other_side)
+    reverse = Reverse(graph, {named(wanted.target): constant(1)}, leaves, other_side)
     terms = _roots(graph, reverse, leaves)
     for node in needed([named(wanted.target)]):
         if node in leaves:
             terms["slope", leaves[node]] = reverse.adjoints.get(node, constant(0))
             terms["value", leaves[node]] = graph.term(node)
     for target in wanted.further:
-        for node, slope in Reverse(graph, named(target), leaves).adjoints.items():
+        for node, slope in Reverse(graph, {named(target): constant(1)}, leaves).adjoints.items():
             if node in leaves:
                 terms["slope of", target, leaves[node]] = slope
                 terms["value of", target, leaves[node]] = graph.term(node)
@@ -111,7 +111,7 @@ def with_derivatives(plan: Plan, wanted: Derivatives) -> tuple[Plan, Outputs]:
         }
     for rule, parts in _tree(plan, wanted.target) if wanted.tree else ():
         nodes = [named(part) for part in parts]
-        adjoints = Reverse(graph, named(rule), nodes).adjoints
+        adjoints = Reverse(graph, {named(rule): constant(1)}, nodes).adjoints
         for part, node in zip(parts, nodes, strict=True):
             # Two parts that are one and the same value share its derivative.
             slope = adjoints.get(node, constant(0))

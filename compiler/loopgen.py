@@ -6,11 +6,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
+from functools import partial
 from typing import assert_never, cast
 
+from solvspec.compiler import recurring
 from solvspec.compiler.blocks import Tuned
 from solvspec.compiler.codegen import HEAD, Generator
+from solvspec.compiler.recurring import DTYPES
 from solvspec.compiler.schedule import Schedule, Stage, in_order
 from solvspec.compiler.simplifying import Simplifier
 from solvspec.compiler.steps import (
@@ -30,7 +33,6 @@ from solvspec.interpreter.plans.graph import Plan
 from solvspec.interpreter.plans.nodes import Node
 from solvspec.interpreter.plans.operations import SIGNS
 
-_DTYPES = {"float": "np.float64", "bool": "np.bool_", "int": "np.int32"}
 _FUSED_STEPS = range(4, 1500)  # fewer gain nothing, and more take too long to compile
 
 
@@ -51,16 +53,21 @@ def _in_kernel(node: Node) -> str:
 class LoopGenerator(Generator):
     def __init__(self, plan: Plan, axis: str, kept: Collection[int]) -> None:
         super().__init__(plan)
-        self.axis, self.graph = axis, Simplifier(plan, axis, kept)
+        self.axis, self.graph = axis, Simplifier(self.plan, axis, kept)
         self.schedule = Schedule(self.graph)
         self.names = {node.id: self.variable(node) for node in in_order(self.every_node())}
         self.kernels: list[str] = []
+        self.in_rows = False  # while a block is printed
 
     def every_node(self) -> list[Node]:
         return [node for stage in self.schedule.stages for node in (*stage.before, *stage.loop)]
 
     def length(self, axis: str) -> str:
         return str(self.graph.fixed_length(axis) or self.names.get(self.graph.size(axis).id, "run.scenarios"))
+
+    def shape(self, axes: Sequence[str], sizes: Iterable[Node]) -> str:
+        rows = {self.axis: "rows.stop - rows.start"} if self.in_rows else {}
+        return _tuple(rows.get(axis, self.names[size.id]) for axis, size in zip(axes, sizes, strict=True))
 
     def operands(self, node: Apply) -> list[str]:
         # A plain integer does not widen the narrow column that it meets.
@@ -96,10 +103,13 @@ class LoopGenerator(Generator):
     def kept(self, node: Node) -> list[str]:
         return [f"run.keep({slot}, {self.names[node.id]})" for slot in self.graph.slots.get(node.id, ())]
 
+    def computed(self, node: Node, value: Callable[[Node], str]) -> list[str]:
+        if isinstance(node, n.Recurrence):
+            return recurring.loop(self, node)
+        return [value(node) if isinstance(node, TESTS) else f"{self.names[node.id]} = {value(node)}"]
+
     def statements(self, node: Node) -> list[str]:
-        if isinstance(node, TESTS):
-            return [self.expression(node)]
-        return [f"{self.names[node.id]} = {self.expression(node)}", *self.kept(node)]
+        return [*self.computed(node, self.expression), *self.kept(node)]
 
     def block_of(self, node: Node) -> str:
         return f"{self.variable(node)}[{':, ' * node.axes.index(self.axis)}rows]"
@@ -108,11 +118,6 @@ class LoopGenerator(Generator):
         """`spare` are the arguments whose memory the result may take over."""
         if isinstance(node, n.Position):
             return "np.arange(rows.start, rows.stop)"
-        if isinstance(node, n.Expand):
-            shape = (
-                "rows.stop - rows.start" if axis == self.axis else self.length(axis) for axis in node.axes
-            )
-            return f"np.broadcast_to({self.on(node.source, node.axes)}, {_tuple(shape)})"
         if isinstance(node, Apply) and (ufunc := step_named(node.step).ufunc):
             for each in spare:
                 if isinstance(each, Apply | Gather) and (each.axes, each.dtype) == (node.axes, "float"):
@@ -121,7 +126,7 @@ class LoopGenerator(Generator):
 
     def block(self, name: str, stage: Stage, nodes: Sequence[Node], start: Sequence[str] = ()) -> list[str]:
         """A function of one block. `start` has made the values of the loop that are not among `nodes`."""
-        outer, own = self.names, set(stage.loop)
+        outer, own, self.in_rows = self.names, set(stage.loop), True
         taken = dict.fromkeys(
             each for node in nodes for each in node.args if each not in own and self.axis in each.axes
         )
@@ -131,13 +136,14 @@ class LoopGenerator(Generator):
         viewed = {node.source for node in nodes if isinstance(node, n.Expand)} | {*stage.stored}
         for node in nodes:
             done = [each for each in dict.fromkeys(node.args) if each in own and last_use[each] is node]
-            value = self.in_block(node, [each for each in done if each not in viewed])
-            lines.append(value if isinstance(node, TESTS) else f"b{node.id} = {value}")
+            lines += self.computed(
+                node, partial(self.in_block, spare=[each for each in done if each not in viewed])
+            )
             if node in stage.stored:
                 lines.append(f"{self.block_of(node)} = b{node.id}")
             if done:
                 lines.append(f"del {', '.join(f'b{each.id}' for each in done)}")
-        self.names = outer
+        self.names, self.in_rows = outer, False
         sums = (f"b{node.id}" for node in stage.loop if node in self.schedule.summed)
         return [f"def {name}(run, rows):", *_indented([*lines, f"return {_tuple(sums)}"])]
 
@@ -218,7 +224,7 @@ class LoopGenerator(Generator):
             memory = (
                 self.block_of(node)
                 if node in stage.stored
-                else f"np.empty({'count' if node.axes else 1}, {_DTYPES[node.dtype]})"
+                else f"np.empty({'count' if node.axes else 1}, {DTYPES[node.dtype]})"
             )
             start.append(f"b{node.id} = {memory}")
         arguments = [
@@ -234,16 +240,17 @@ class LoopGenerator(Generator):
         if not stage.loop:
             return []
         lines = [
-            f"{self.names[node.id]} = np.empty({_tuple(map(self.length, node.axes))}, {_DTYPES[node.dtype]})"
+            f"{self.names[node.id]} = np.empty({_tuple(map(self.length, node.axes))}, {DTYPES[node.dtype]})"
             for node in stage.stored
         ]
         lines += [*self.block("block", stage, stage.loop), *self.fused_block(stage)]
         shapes = dict.fromkeys(tuple(axis for axis in node.axes if axis != self.axis) for node in stage.loop)
         widths = _tuple(" * ".join(f"int({self.length(axis)})" for axis in axes) or "1" for axes in shapes)
         sums = [node for node in stage.loop if isinstance(node, n.Reduce) and node in self.schedule.summed]
+        recurs = any(isinstance(node, n.Recurrence) for node in stage.loop)
         lines.append(
             f"[{', '.join(self.names[node.id] for node in sums)}] = run.loop(block, fused, "
-            f"{self.length(self.axis)}, max({widths}), {[node.how for node in sums]!r})"
+            f"{self.length(self.axis)}, max({widths}), {[node.how for node in sums]!r}, {recurs})"
         )
         return [*lines, *(line for node in (*stage.stored, *sums) for line in self.kept(node))]
 
@@ -273,7 +280,10 @@ class LoopGenerator(Generator):
     def tuned(self) -> Tuned:
         stages, folded = self.schedule.stages, self.folded()
         names = _tuple(self.names[node.id] for node in folded)
-        once = [*(self.statements(node)[0] for node in folded), f"folded.append({names})"]
+        once = [
+            *(line for node in folded for line in self.computed(node, self.expression)),
+            f"folded.append({names})",
+        ]
         last_stage = {
             each: stage for stage in stages for node in (*stage.before, *stage.loop) for each in node.args
         }

@@ -28,6 +28,7 @@ KEEP_SMALL = 50_000  # elements; a larger value is computed again when someone a
 KEEP_ALL = 2**62
 KEEP_TARGETS = -1
 LONG = 100_000  # rows or scenarios from which a run goes in blocks
+WIDE = 50  # positions of a range, from which a row that has them all counts as that many
 OTHER_SIDE = "#other_side"
 NO_MEMORY = "the run needs more memory than there is. Use fewer rows or scenarios."
 
@@ -52,12 +53,16 @@ class Derivatives:
 @dataclass
 class Program(Generated):
     manifest: Manifest
+    wide: frozenset[str]  # the tables with such rows
     recipe: tuple[Request, Derivatives | None] | None = None  # without it, there is only the plain form
     outputs: Outputs = field(default_factory=dict)  # the derivatives
 
     @cached_property
     def always_kept(self) -> frozenset[int]:
-        return frozenset(slot.id for slot in (*self.manifest.shown_slots(), *self.outputs.values()))
+        slots = [step.slot for step in self.manifest.steps.values()]
+        # To compute one of these again would take every value along the range, for all rows at once.
+        by_row = (slot for slot in slots if len(slot.axes) == 1 and slot.axes[0] in self.wide)
+        return frozenset(slot.id for slot in (*self.manifest.shown_slots(), *self.outputs.values(), *by_row))
 
     def run(
         self, model: Model, data: Data, keep: int = KEEP_SMALL, drawn: Mapping[int, Array] | None = None
@@ -88,7 +93,11 @@ class Program(Generated):
 
     def long_axis(self, data: Data, keep: int = KEEP_TARGETS) -> str:
         """The axis to run in blocks, if any. Values along it are not kept."""
-        rows = {name: table.rows for name, table in data.tables.items() if name in self.manifest.extents}
+        rows = {
+            name: table.rows * (WIDE if name in self.wide else 1)
+            for name, table in data.tables.items()
+            if name in self.manifest.extents
+        }
         longest = max(rows, key=rows.__getitem__, default="")
         if data.scenarios:
             return SCENARIO if data.scenarios * max(rows.get(longest, 0), 4) >= LONG else ""

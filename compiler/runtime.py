@@ -115,6 +115,14 @@ def _along(length: int, axis: str, axes: Sequence[str]) -> Array:
 def take(source: Array, have: Sequence[str], indices: Mapping[str, Any], axes: Sequence[str]) -> Any:
     if source.ndim == 1 and source.size:
         return source.take(indices[have[0]], mode="clip")
+    if len(indices) == 1 and source.size:
+        ((axis, at),) = indices.items()
+        dimension = have.index(axis)
+        # One list of positions, which takes the axis's place, copies whole slices.
+        if len(have) == len(axes) and np.ndim(at) == len(axes) - dimension and np.size(at) == len(at):
+            others = [each for each in have if each != axis]
+            if others == [*axes[:dimension], *axes[dimension + 1 :]]:
+                return source.take(at.ravel(), dimension, mode="clip")
     index = [
         np.clip(indices[axis], 0, length - 1, dtype=np.intp)
         if axis in indices
@@ -198,6 +206,16 @@ def running(how: str, values: Array, dimension: int, reverse: bool) -> Any:
     if reverse:
         return np.flip(accumulate(np.flip(values, dimension), dimension), dimension)
     return accumulate(values, dimension)
+
+
+def shifted(values: Array, dimension: int, offset: int) -> Array:
+    result = np.empty(values.shape, values.dtype)
+    source, target = (
+        np.moveaxis(each, dimension, 0)[:: 1 if offset > 0 else -1] for each in (values, result)
+    )
+    count = max(len(source) - abs(offset), 0)
+    target[:count], target[count:] = source[abs(offset) :], 0
+    return result
 
 
 def dot(matrix: Tagged, values: Tagged, summed: tuple[str, str], axes: Sequence[str]) -> Any:

@@ -81,14 +81,26 @@ class Schedule:
             for node in stage.loop:
                 cost[node] = 1 + sum(cost.get(each, 0) for each in node.args)
                 cost[node] = min(cost[node], _WORTH_STORING)
-                if cost[node] == _WORTH_STORING and node in self.streamed and not isinstance(node, n.Expand):
+                if cost[node] == _WORTH_STORING and node in self.streamed and self.is_storable(node):
                     costly[node] = stage
+
+    def is_storable(self, node: Node) -> bool:
+        """A value that has a range for each row may not fit in memory, and so is done again."""
+        is_wide = any(map(self.is_range, node.axes))
+        return not (is_wide or isinstance(node, n.Expand))
+
+    def is_range(self, axis: str) -> bool:
+        return getattr(self.graph.model.axes.get(axis), "kind", "") == "range"
 
     def streams(self, node: Node) -> bool:
         """Whether a block of the node needs only the same block of its arguments."""
         axis = self.axis
         if axis not in node.axes or any(axis + TWIN in each.axes for each in (node, *node.args)):
             return False
+        if isinstance(node, n.Recurred):
+            return self.streams(node.loop)
+        if isinstance(node, n.Recurrence):
+            return node.splits(axis)
         if isinstance(node, n.Call):
             return axis == SCENARIO
         if isinstance(node, n.Column | n.Given) or (isinstance(node, n.Reduce) and axis in node.by):
@@ -103,4 +115,9 @@ class Schedule:
             or self.axis + TWIN in node.source.axes
         ):
             return False
-        return 0 < math.prod(map(self.graph.fixed_length, node.axes)) <= _MOST_PARTIAL_CELLS
+        # Where the rows have a range already, a result along it is smaller than a block.
+        lengths = (
+            1 if self.is_range(axis) and axis not in node.by else self.graph.fixed_length(axis)
+            for axis in node.axes
+        )
+        return 0 < math.prod(lengths) <= _MOST_PARTIAL_CELLS

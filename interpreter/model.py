@@ -167,6 +167,7 @@ class Quantity(Described):
     parts: tuple[str, ...] = ()
     remainder: str = ""
     allocate_to: tuple[str, ...] = ()
+    recurs_with: tuple[str, ...] = ()  # every rule of its recurrence; the checker fills it in
 
     @property
     def exact_bounds(self) -> tuple[Fraction | None, Fraction | None]:

@@ -111,6 +111,8 @@ class Printer:
                 return self.converted(
                     self.read(item, text, keep_blank and asked in ("", item.form)), item.form, want
                 )
+            case n.Shift():
+                return self.converted(self.shifted(node), form, want)
             case n.Match():
                 return self.converted(ranges.match(self, node), ROW, want)
             case n.Group():
@@ -125,10 +127,22 @@ class Printer:
                 return ranges.pairs(self, node)
             case n.Listed() | n.Parameter() | n.Given() | n.Column() | n.Size():
                 raise Inexpressible
-            case n.Call() | n.Require() | n.Private():
+            case n.Call() | n.Recurrence() | n.Recurred() | n.Require() | n.Private():
                 raise Inexpressible
             case _:
                 assert_never(node)
+
+    def shifted(self, node: n.Shift) -> Printed:
+        """A step of a recurrence is the rule's own cell, so many rows or columns away."""
+        item = self.items.first[self.layout.figures.plan.definitions[node.source]]
+        size = self.layout.figures.size(node.axis)
+        off_the_axis = {"float": "0", "bool": "FALSE"}.get(node.dtype) or self.labels.literal(0, item.form)
+
+        def cell(at: Position) -> str:
+            moved = {**at, node.axis: at[node.axis] + node.offset}
+            return self.layout.cell(item, moved, self.host) if 0 <= moved[node.axis] < size else off_the_axis
+
+        return self.gap(cell), ATOM
 
     def position(self, axis: str, form: str) -> str:
         """The row's own number or label where it has one, so that a column has one formula throughout."""

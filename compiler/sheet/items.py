@@ -119,7 +119,9 @@ class Items:
             return form_of(self.model, self.steps[node.id][0].slot.type)
         if isinstance(node, n.Position):
             return form_of(self.model, node.axis.removesuffix(m.TWIN))
-        if isinstance(node, n.Take | n.Expand):
+        if isinstance(node, n.Recurred) and (steps := self.steps.get(self.figures.plan.definitions[node].id)):
+            return form_of(self.model, steps[0].slot.type)
+        if isinstance(node, n.Take | n.Expand | n.Shift):
             return self.forms[node.source]
         return self.form_of_expression(node.expr, node) if isinstance(node, n.Map) else ROW
 

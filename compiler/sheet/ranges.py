@@ -82,6 +82,8 @@ def take(printer: Printer, node: n.Take) -> tuple[Item, str]:
     printer.risks += 1
     first = min((item.across.index(axis) for axis in sought if axis != item.down), default=len(item.across))
     across = item.across[first:]
+    if printer.items.selection.recurring.get(node) in across:
+        raise Inexpressible  # the range would hold cells that read this one, which a sheet takes for a cycle
     over = layout.whole([*across, *([item.down] if item.down in sought else [])])
     table = printer.gap(lambda at: _single(printer, item, moved(at), over))
     row = sought[item.down][0] if item.down in sought else "1"

@@ -57,6 +57,8 @@ def operands(node: Node) -> list[tuple[Node, bool]]:
             ranges = node.args
         case n.Constant() | n.Listed() | n.Parameter() | n.Given() | n.Column() | n.Position():
             pass
+        case n.Shift() | n.Recurrence() | n.Recurred():
+            pass  # a step reads the rule's own cells, which have their place already
         case n.Call() | n.Private():
             pass  # a sheet has no formula for them
         case _:
@@ -90,6 +92,12 @@ class Selection:
             for node in nodes
             if isinstance(node, n.Size) and node.how == "range" and figures.size(node.axis) <= MAX_ROWS
         ]
+        self.recurring = {  # the axis of each node that its own later or earlier cells read
+            node: result.loop.axis
+            for result, rule in figures.plan.definitions.items()
+            if isinstance(result, n.Recurred) and isinstance(result.loop, n.Recurrence)
+            for node in n.above([result], n.needed([rule]))
+        }
         self.main: set[Node] = set()  # needed for a figure, not only for a check
         self.placed = self._placed(self.hidden | self.empty)
 
@@ -146,8 +154,10 @@ class Selection:
         bits = {leaf: 1 << index for index, leaf in enumerate(leaves)}
         beneath: dict[Node, int] = {}
         found: dict[Node, int] = {}
-        for node in self.figures.plan.nodes:
-            beneath[node], found[node] = bits.get(node, 0), 0
+        plan = self.figures.plan
+        # A recurrence reads nodes that come after it, so each further round reaches one rule further.
+        for node in list(plan.nodes) * (1 + len(plan.definitions)):
+            beneath[node], found[node] = bits.get(node, 0), found.get(plan.definitions.get(node, node), 0)
             for each in node.args:
                 beneath[node] |= beneath[each]
                 found[node] |= found[each]

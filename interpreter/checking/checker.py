@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 
 from solvspec.interpreter import model as m
-from solvspec.interpreter import syntax as s
+from solvspec.interpreter.checking.cycles import refuse_cycles
 from solvspec.interpreter.checking.kinds import Kind, Kinds
 from solvspec.interpreter.depth import deep_recursion
-from solvspec.interpreter.entries import dependencies, parameters
+from solvspec.interpreter.entries import dependencies, parameters, recurrences
 from solvspec.interpreter.errors import SpecError, listing, suggest
 
 _CONDITION = Kind(m.FLAG)
@@ -21,7 +21,13 @@ _CONDITION = Kind(m.FLAG)
 @deep_recursion
 def checked(model: m.Model) -> m.Model:
     """The model with every rule's type, unit, axes and parts filled in. Raises on any fault."""
-    _refuse_cycles(model)
+    circles = recurrences.circles(model)
+    marked = {
+        name: replace(each, recurs_with=circles.get(name, ()))
+        for name, each in model.quantities.items()
+        if name in circles or each.recurs_with
+    }
+    refuse_cycles(model := replace(model, quantities={**model.quantities, **marked}))
     kinds = Kinds(model, complete=False)
     problems: dict[str, None] = {}
     for entry in model.entries():
@@ -64,39 +70,6 @@ def _aggregated(model: m.Model, rule: m.Quantity) -> tuple[str, ...]:
             if name in model.quantities and model.quantities[name].members:
                 return model.quantities[name].members
     return ()
-
-
-def _refuse_cycles(model: m.Model) -> None:
-    """Among the methods that always apply. Any other cycle depends on the case, and is found when it runs."""
-    done: set[str] = set()
-
-    def visit(name: str, path: list[str]) -> None:
-        quantity = model.quantities.get(name)
-        if quantity is None or name in done:
-            return
-        first = next(iter(quantity.methods.values()), None)
-        formula = first.formula if first and not first.when else None
-        if name in path:
-            raise SpecError(
-                cycle_message(formula.place if formula else quantity.place, [*path[path.index(name) :], name])
-            )
-        conditional = formula and any(
-            isinstance(part, s.Call) and part.function == "given" for part in s.walk(formula.tree)
-        )
-        for used in (
-            dependencies.read_here(model, formula.tree) if formula and not conditional else quantity.members
-        ):
-            visit(used, [*path, name])
-        done.add(name)
-
-    for name in model.quantities:
-        visit(name, [])
-
-
-def cycle_message(place: m.Place, names: list[str]) -> str:
-    return (
-        f"{place}: a cycle: {' -> '.join(names)}. A rule cannot need itself: change or supply one of these."
-    )
 
 
 def _check_names(model: m.Model, entry: m.Described, names: list[str], what: str) -> None:

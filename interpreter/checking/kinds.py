@@ -10,6 +10,7 @@ from itertools import cycle
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
 from solvspec.interpreter.days import DATE
+from solvspec.interpreter.entries.recurrences import offsets
 from solvspec.interpreter.errors import SpecError, choices, suggest
 from solvspec.interpreter.language.functions import FACTOR, FUNCTIONS, ROOT, SAME
 from solvspec.interpreter.language.signatures import RUNNING, is_reduction
@@ -104,10 +105,17 @@ class Kinds:
                     return part.place
         return formula.place
 
+    def declared(self, quantity: m.Quantity) -> Kind:
+        type_ = f"{m.TEXT}:{quantity.name}" if quantity.type == m.TEXT else quantity.type or m.NUMBER
+        return Kind(type_, unit_named(quantity.unit), quantity.over)
+
+    def recurs(self, expr: s.Index) -> bool:
+        """Whether it is a step of the recurrence that is being inferred. There, what is declared must do."""
+        return bool(offsets(self.model, expr)) and self.open[-1] in self.entry(expr.name).recurs_with
+
     def quantity(self, quantity: m.Quantity) -> Kind:
         if quantity.name not in self.known:
-            type_ = f"{m.TEXT}:{quantity.name}" if quantity.type == m.TEXT else quantity.type or m.NUMBER
-            kind = Kind(type_, unit_named(quantity.unit), quantity.over)
+            kind = self.declared(quantity)
             infer = quantity.kind == "rule" and (not self.complete or quantity.type == m.TEXT)
             self.known[quantity.name] = self.inferred(quantity, kind) if infer else kind
         return self.known[quantity.name]
@@ -220,6 +228,8 @@ class Kinds:
             case s.Branch(condition, then, otherwise):
                 both = self.joined(self.of(then), self.of(otherwise), "the two branches")
                 return both.over(self.typed(condition, m.FLAG))
+            case s.Index(name, keys) if self.open and self.recurs(expr):
+                return self.lookup(self.declared(self.entry(name)), name, keys)
             case s.Index(name, keys):
                 return self.lookup(self.named(name), name, keys)
             case s.Call():

@@ -42,7 +42,9 @@ def _axes_read(node: Node) -> tuple[str, ...]:
     match node:
         case n.Running(axis=axis) | n.Dot(vector_axis=axis):
             return (axis,)
-        case n.Reduce() | n.Group() | n.Match() | n.Pairs():
+        case n.Reduce():
+            return node.over
+        case n.Group() | n.Match() | n.Pairs():
             return node.args[0].axes
     return ()
 
@@ -64,7 +66,7 @@ class CrossCheck(Evaluator):
         while pending:
             if (each := pending.pop()).id not in seen and each.id not in self.known:
                 seen.add(each.id)
-                pending += each.args
+                pending += () if isinstance(each, n.Recurred) else each.args
         return max(self.largest[each] for each in seen)
 
     def samples(self, step: Step, count: int, chance: random.Random) -> Iterator[Sample]:

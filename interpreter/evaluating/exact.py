@@ -135,7 +135,7 @@ class Evaluator:
                     return {"float": None, "bool": False, "int": -1}[node.dtype]
                 return self.at(node.source, at | taken)
             case n.Reduce():
-                self.note(node, values := self.once(node, self.grouped).get(indices, []))
+                self.note(node, values := self.folded(node, at))
                 return _fold(node.how, values)
             case n.Running(axis=axis):
                 span = range(at[axis], self.size(axis)) if node.reverse else range(at[axis] + 1)
@@ -153,7 +153,13 @@ class Evaluator:
                 return self.match(node, at)
             case n.Pairs():
                 return self.pairs(node, at)
-            case n.Require() | n.Private():
+            case n.Shift(source, axis, offset):
+                if not 0 <= at[axis] + offset < self.size(axis):
+                    return {"float": Fraction(0), "bool": False, "int": 0}[node.dtype]
+                return self.at(source, at | {axis: at[axis] + offset})
+            case n.Recurred():
+                return self.recurred(node, at)
+            case n.Recurrence() | n.Require() | n.Private():
                 raise AssertionError(f"{node} has no value")
             case _:
                 assert_never(node)
@@ -184,15 +190,29 @@ class Evaluator:
         values = [self.at(each, {}) for each in node.parts]
         return leaves.range_size(axis, *map(float, values)) if how == "range" else int(math.prod(values))
 
-    def grouped(self, node: n.Reduce) -> dict[tuple[int, ...], list[Any]]:
-        source = node.source
-        groups = defaultdict(list)
-        for position in self.positions(source.axes):
-            labels = {
-                axis: self.at(label, position) for axis, label in zip(node.by, node.labels, strict=True)
-            }
-            groups[tuple((position | labels)[axis] for axis in node.axes)].append(self.at(source, position))
-        return groups
+    def folded(self, node: n.Reduce, at: Position) -> list[Any]:
+        """What goes into one element. Other positions are left alone: a recurrence may not be there yet."""
+        kept = {axis: at[axis] for axis in node.source.axes if axis not in node.over}
+        slices, key = self.once(node, lambda _: {}), tuple(kept.values())
+        if key not in slices:
+            groups = defaultdict(list)
+            for position in (kept | each for each in self.positions(node.over)):
+                labels = tuple(self.at(label, position) for label in node.labels)
+                groups[labels].append(self.at(node.source, position))
+            slices[key] = groups
+        return list(slices[key].get(tuple(at[axis] for axis in node.by), ()))
+
+    def recurred(self, node: n.Recurred, at: dict[str, int]) -> Any:
+        """From the rule's formula, not from the loop's body; and from the start, to keep the stack short."""
+        assert isinstance(node.loop, n.Recurrence)
+        rule, axis, back = self.plan.definitions[node], node.loop.axis, 1 if node.loop.reverse else -1
+        pending = [at]
+        while rule.id not in self.known and 0 <= pending[-1][axis] + back < self.size(axis):
+            earlier = at | {axis: pending[-1][axis] + back}
+            if (rule.id, tuple(earlier.values())) in self.elements:
+                break
+            pending.append(earlier)
+        return [self.at(rule, each) for each in reversed(pending)][-1]
 
     def groups(self, node: n.Group) -> list[int]:
         counts, keys = self.array(node.counts), [self.array(each) for each in node.keys]

@@ -44,7 +44,7 @@ def announce(site: Site, entry: m.Described, after: bool | None) -> None:
             )
         if entry.warn:
             planner.warnings[f"{name}: {filled(site.model, entry.warn)}"] = None
-    for check in entry.checks:
+    for check in () if site.is_tentative else entry.checks:
         if after is None or after == (
             name in (*names_in(check.require.tree), *PLACEHOLDER.findall(check.message))
         ):

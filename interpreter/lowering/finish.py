@@ -50,7 +50,10 @@ def finished(planner: Planner, targets: Sequence[Record]) -> Plan:
     for node in nodes:
         if isinstance(node, n.Call) and procedures()[node.procedure].draws:
             slots |= {each.id: each for each in node.args}  # an audit pack stores what it drew on
-    return Plan(planner.model, nodes, slots, manifest)
+    definitions: dict[Node, Node] = {
+        node: planner.definitions[node] for node in nodes if isinstance(node, n.Recurred)
+    }
+    return Plan(planner.model, nodes, slots, manifest, definitions)
 
 
 def _steps(planner: Planner, slots: dict[int, Node]) -> tuple[dict[str, str], dict[str, Step]]:

@@ -9,8 +9,9 @@ from functools import reduce
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
 from solvspec.interpreter.checking.kinds import QUOTED
+from solvspec.interpreter.entries.recurrences import Way, no_start
 from solvspec.interpreter.errors import InputError, SpecError, choices
-from solvspec.interpreter.lowering import axes, names
+from solvspec.interpreter.lowering import axes, names, recurring
 from solvspec.interpreter.lowering.state import Record, Site
 from solvspec.interpreter.numerals import exact
 from solvspec.interpreter.plans import nodes as n
@@ -197,10 +198,22 @@ def lookup_in(site: Site, source: s.Expr, written: Sequence[s.Expr]) -> Term:
     return axes.take(site, axes.inside(site, over).lower(source), _found(site, over, written)[0])
 
 
+def _step(site: Site, expr: s.Index, way: Way, moved: Term) -> Term:
+    """A look-up within a recurrence, whose shift along the axis is done already."""
+    over = site.model.quantities[expr.name].over
+    indices, _, faults = _indices(site, over, expr.keys)
+    for axis, (absent, problem, sought) in zip(over, faults, strict=True):
+        site.refuse(absent, "lookup", no_start(expr, way) if axis == way.axis else problem, *sought)
+    del indices[way.axis]
+    return axes.take(site, moved, indices)
+
+
 def lookup(site: Site, expr: s.Index) -> Term:
     quantity = _quantity(site, expr.name)
     if quantity.layout == "points":
         return interpolate(site, expr.name, expr.keys, quantity.outside == "flat")
+    if quantity.recurs_with and (step := recurring.shifted(site, expr)):
+        return _step(site, expr, *step)
     indices, shown = _found(site, quantity.over, expr.keys)
     found = names.record(site, expr.name)
     return names.readable(site, found, *_taken(site, found, indices), *shown)

@@ -6,11 +6,11 @@ from dataclasses import replace
 
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
-from solvspec.interpreter.checking.checker import cycle_message
+from solvspec.interpreter.checking.cycles import cycle_message
 from solvspec.interpreter.entries import parameters
 from solvspec.interpreter.errors import InputError, SpecError, suggest
 from solvspec.interpreter.language.parser import parse_formula
-from solvspec.interpreter.lowering import axes
+from solvspec.interpreter.lowering import axes, recurring
 from solvspec.interpreter.lowering.choice import announce, chosen_method
 from solvspec.interpreter.lowering.state import Planner, Record, Scope, Site
 from solvspec.interpreter.plans import nodes as n
@@ -48,12 +48,16 @@ def record(site: Site, name: str) -> Record:
     planner = site.planner
     scope = next((each for each in site.scope.chain() if name in each.changes), site.scope)
     key = (name, scope)
+    quantity = site.model.quantities[name]
+    if quantity.recurs_with and name not in scope.changes:
+        recurring.refuse_outsider(site, quantity)
+        if key not in planner.records and (quantity.recurs_with, scope) not in planner.solving:
+            return site.use(recurring.solved(site, quantity, record))
     if key in planner.records:
         return site.use(planner.records[key])
-    quantity = site.model.quantities[name]
     if key in planner.open:
         path = [each.key for each in list(planner.open.values())[list(planner.open).index(key) :]]
-        raise SpecError(cycle_message(quantity.place, [*path, path[0]]))
+        raise SpecError(cycle_message(site.model, quantity.place, [*path, path[0]]))
     made = planner.open[key] = Record(name, scope)
     outer, site.graph.owner = site.graph.owner, made.key
     try:

@@ -10,6 +10,7 @@ from typing import Any
 
 from solvspec.interpreter import model as m
 from solvspec.interpreter.checking.kinds import Kinds
+from solvspec.interpreter.entries.recurrences import Way
 from solvspec.interpreter.errors import CalculationError
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans.graph import Graph, Term, constant
@@ -85,6 +86,18 @@ class Membership:
     present: Term  # the groups that have a row
 
 
+@dataclass
+class Solving:
+    """A recurrence while it is laid out in one scope."""
+
+    known: set[str]  # its rules that were laid out before
+    is_tentative: bool = True  # its formulas still read stand-ins
+    way: Way | None = None
+    states: dict[str, tuple[str, ...]] = field(default_factory=dict)  # the rules read at a shift, with axes
+    results: dict[str, Node] = field(default_factory=dict)
+    readers: list[tuple[Record, str]] = field(default_factory=list)
+
+
 class Planner:
     def __init__(
         self,
@@ -102,6 +115,8 @@ class Planner:
         self.open: dict[tuple[str, Scope], Record] = {}
         self.scopes: dict[tuple[Scope, str], Scope] = {}
         self.direct_reads: dict[str, list[str]] = {}  # of each entry, once asked for
+        self.solving: dict[tuple[tuple[str, ...], Scope], Solving] = {}
+        self.definitions: dict[Node, Node] = {}
         # All below only grow, in order, so that an attempt can be taken back.
         self.records: dict[tuple[str, Scope], Record] = {}
         self.tables: dict[str, TableView] = {}
@@ -162,6 +177,14 @@ class Site:
     def model(self) -> m.Model:
         return self.planner.model
 
+    @property
+    def is_tentative(self) -> bool:
+        """Whether this formula will be laid out again, so that its faults and checks can wait."""
+        return any(
+            each.is_tentative and scope is self.scope and self.record.name in members
+            for (members, scope), each in self.planner.solving.items()
+        )
+
     def lower(self, expr: Expr, want: str = "") -> Term:
         """`want` is the axis of any quoted label."""
         return self.planner.lower(self, expr, want)
@@ -180,7 +203,7 @@ class Site:
         return record
 
     def require(self, bad: Term, fault: Fault, shown: Sequence[Term] = (), units: Sequence[str] = ()) -> None:
-        if any(term.equals(False) for term in (bad, *self.masks)):
+        if self.is_tentative or any(term.equals(False) for term in (bad, *self.masks)):
             return
         along = {axis: None for term in (bad, *self.masks) for axis in term.axes}
         masks = self.under(self.present(along)).masks

@@ -5,7 +5,7 @@ Equal nodes are made once, so contexts share what they leave alone.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, TypeVar
@@ -69,6 +69,7 @@ class Plan:
     nodes: Sequence[Node]
     slots: dict[int, Node]
     manifest: Manifest
+    definitions: Mapping[Node, Node]  # for each `Recurred` rule, its formula, which reads that result again
 
 
 @dataclass
@@ -115,6 +116,13 @@ class Graph:
 
     def nodes_of(self, terms: Iterable[Term]) -> tuple[Node, ...]:
         return tuple(map(self.node, terms))
+
+    def looped(
+        self, axis: str, reverse: bool, body: n.Body, sizes: Callable[[Sequence[str]], tuple[Node, ...]]
+    ) -> list[n.Recurred]:
+        axes = self.ordered(*(state.axes for state in body.states))
+        loop = self.add(n.Recurrence(axis, reverse, body, body.inputs, sizes(axes)), axes)
+        return [self.add(n.Recurred(loop, at), each.axes, each.dtype) for at, each in enumerate(body.states)]
 
     def settled(self, term: Term) -> Term:
         """The same value as one node, for use in several places."""

@@ -5,7 +5,7 @@ Every back end matches `Node` with `assert_never`, so mypy names each place that
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field, fields, replace
 from fractions import Fraction
 from functools import cached_property
@@ -226,6 +226,37 @@ class Call(_Node):
 
 
 @dataclass(eq=False, repr=False)
+class Shift(_Node):
+    """The source `offset` positions further along the axis, and zero where that is off the axis."""
+
+    source: Node
+    axis: str
+    offset: int
+
+
+@dataclass(eq=False, repr=False)
+class Recurrence(_Node):
+    """A loop along the axis, which gives an array for each state of its body. Only `Recurred` reads it."""
+
+    axis: str
+    reverse: bool
+    body: Body
+    inputs: tuple[Node, ...]  # what stands for `body.inputs`
+    sizes: tuple[Node, ...]  # of each axis
+
+    def splits(self, axis: str) -> bool:
+        """Whether each position on that other axis has a loop of its own."""
+        nodes = self.body.nodes
+        return all(axis in each.axes for each in nodes) and not any(read_whole(each, axis) for each in nodes)
+
+
+@dataclass(eq=False, repr=False)
+class Recurred(_Node):
+    loop: Node  # a `Recurrence`
+    state: int
+
+
+@dataclass(eq=False, repr=False)
 class Require(_Node):
     """A fault, wherever `bad` and all its masks hold. It has no value."""
 
@@ -258,9 +289,36 @@ class Paired(Private):
     side: Any
 
 
+@dataclass(eq=False, repr=False)
+class State(Private):
+    """Stands in for a rule within the body of its recurrence, where only a `Shift` reads it."""
+
+    name: str
+
+
+@dataclass(frozen=True)
+class Body:
+    """Each state's formula. `nodes` are those that read a state, in order; `inputs` what else they read."""
+
+    states: tuple[State, ...]
+    results: tuple[Node, ...]
+    nodes: tuple[Node, ...]
+    inputs: tuple[Node, ...]
+
+    @staticmethod
+    def of(results: Mapping[State, Node]) -> Body:
+        inside = above(results, needed([*results, *results.values()]))
+        read = (*results.values(), *(each for node in inside for each in node.args))
+        inputs = dict.fromkeys(each for each in read if each not in inside)
+        return Body(tuple(results), tuple(results.values()), tuple(inside), tuple(inputs))
+
+    def items(self) -> Iterable[tuple[State, Node]]:
+        return zip(self.states, self.results, strict=True)
+
+
 Node: TypeAlias = (
     Constant | Listed | Parameter | Given | Column | Size | Position | Map | Expand | Take | Match | Reduce
-    | Running | Dot | Group | Pairs | Call | Require | Private
+    | Running | Dot | Group | Pairs | Call | Shift | Recurrence | Recurred | Require | Private
 )  # fmt: skip
 
 
@@ -274,8 +332,10 @@ def read_whole(node: Node, axis: str) -> tuple[Node, ...]:
             found = node.keys
         case Reduce():
             found = [node.source, *node.labels] if axis in node.over else []
-        case Running():
+        case Running() | Shift():
             found = [node.source] if axis == node.axis else []
+        case Recurrence():
+            found = [] if node.splits(axis) else node.inputs
         case Dot():
             sides = (node.matrix, node.matrix_axis), (node.vector, node.vector_axis)
             found = [each for each, summed in sides if summed == axis]
@@ -287,7 +347,7 @@ def read_whole(node: Node, axis: str) -> tuple[Node, ...]:
             found = node.args
         case Constant() | Listed() | Parameter() | Given() | Column() | Position():
             found = []
-        case Map() | Expand() | Require() | Private():
+        case Map() | Expand() | Recurred() | Require() | Private():
             found = []
         case _:
             assert_never(node)
@@ -303,3 +363,12 @@ def needed(roots: Iterable[Node]) -> list[Node]:
             found[node.id] = node
             pending.extend(node.args)
     return [found[key] for key in sorted(found)]
+
+
+def above(sources: Iterable[Node], nodes: Iterable[Node]) -> dict[Node, None]:
+    """Those of the ordered `nodes` that are among the sources, or read one at any depth."""
+    start, found = set(sources), dict[Node, None]()
+    for node in nodes:
+        if node in start or any(each in found for each in node.args):
+            found[node] = None
+    return found
