@@ -13,9 +13,10 @@ from typing import Any
 
 import numpy as np
 
+from solvspec.compiler.gradients.sensitivities import Sensitivity, sensitivities
+from solvspec.compiler.gradients.wanted import OTHER_SIDE, Derivatives, Outputs
 from solvspec.compiler.outcome import Outcome
-from solvspec.compiler.program import OTHER_SIDE, Derivatives, Outputs, compiled
-from solvspec.compiler.sensitivities import Sensitivity, sensitivities
+from solvspec.compiler.program import compiled
 from solvspec.interpreter.data import Array, Given, is_blank
 from solvspec.interpreter.errors import CalculationError, InputError
 from solvspec.interpreter.evaluating.ledger import Ledger

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -10,18 +10,19 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from solvspec.compiler.generated import Generated
-from solvspec.compiler.running import Run
-from solvspec.compiler.runtime import Suspect
+from solvspec.compiler.gradients.wanted import Derivatives, Outputs
+from solvspec.compiler.running.generated import Generated
+from solvspec.compiler.running.run import Run
+from solvspec.compiler.running.runtime import Suspect
 from solvspec.interpreter.data import Array, Data
 from solvspec.interpreter.errors import CalculationError, Error
 from solvspec.interpreter.evaluating.ledger import Ledger
 from solvspec.interpreter.files import cache
 from solvspec.interpreter.model import SCENARIO, Model
-from solvspec.interpreter.plans.plan import Manifest, Request, Slot
+from solvspec.interpreter.plans.plan import Manifest, Request
 
 if TYPE_CHECKING:
-    from solvspec.compiler.blocks import Batches, Tuned
+    from solvspec.compiler.running.blocks import Batches, Tuned
     from solvspec.interpreter.plans.graph import Plan
 
 KEEP_SMALL = 50_000  # elements; a larger value is computed again when someone asks for it
@@ -29,31 +30,16 @@ KEEP_ALL = 2**62
 KEEP_TARGETS = -1
 LONG = 100_000  # rows or scenarios from which a run goes in blocks
 WIDE = 50  # positions of a range, from which a row that has them all counts as that many
-OTHER_SIDE = "#other_side"
 NO_MEMORY = "the run needs more memory than there is. Use fewer rows or scenarios."
-
-Outputs = Mapping[Hashable, Slot]
 
 _MOST_PLANS = 4
 _PLANS: dict[tuple[str, Request], Plan] = {}
 
 
-@dataclass(frozen=True)
-class Derivatives:
-    """Asks for those of one target."""
-
-    target: str
-    names: tuple[str, ...] | None = None  # of given values, columns and parameters; None is all of them
-    tree: bool = False  # also of each rule of the capital tree in its parts
-    kinks: bool = False  # the data then holds the flag `OTHER_SIDE`
-    amounts: bool = False  # only of the case's amounts, and nothing else is computed or checked
-    further: tuple[str, ...] = ()  # more targets, whose slopes are `("slope of", target, name)`
-
-
 @dataclass
 class Program(Generated):
     manifest: Manifest
-    wide: frozenset[str]  # the tables with such rows
+    wide: frozenset[str]  # the tables whose rows count `WIDE` times
     recipe: tuple[Request, Derivatives | None] | None = None  # without it, there is only the plain form
     outputs: Outputs = field(default_factory=dict)  # the derivatives
 
@@ -105,7 +91,7 @@ class Program(Generated):
 
     def tuned(self, model: Model, axis: str) -> Tuned:
         def build() -> Tuned:
-            from solvspec.compiler.loopgen import LoopGenerator
+            from solvspec.compiler.loops.loopgen import LoopGenerator
             from solvspec.interpreter.depth import deep_recursion
 
             assert self.recipe is not None
@@ -125,7 +111,7 @@ class Program(Generated):
         fused: bool = False,
     ) -> Batches:
         """Raises `Suspect` on any fault, as the batches do."""
-        from solvspec.compiler.blocks import Batches, Looping
+        from solvspec.compiler.running.blocks import Batches, Looping
 
         ledger, kernels = Ledger(model, self.manifest, data), tuned.kernels if fused else ()
         run = Looping(
@@ -154,15 +140,29 @@ def _plan(model: Model, request: Request, derivatives: Derivatives | None) -> tu
     plan = plan_of(model, request)
     if derivatives is None:
         return plan, {}
-    from solvspec.compiler.derivatives import with_derivatives
+    from solvspec.compiler.gradients.derivatives import with_derivatives
 
     return with_derivatives(plan, derivatives)
 
 
+def _wide(plan: Plan) -> frozenset[str]:
+    """The tables whose rows each have a long range of values, as policies have months."""
+    model, shapes = plan.model, {node.axes for node in plan.nodes}
+    ranges = {
+        name for name, axis in model.axes.items() if axis.kind == "range" and not 0 < len(axis.labels) < WIDE
+    }
+    return frozenset(axis for axes in shapes if ranges & {*axes} for axis in axes if axis in model.tables)
+
+
+def generate(plan: Plan) -> Program:
+    from solvspec.compiler.arrays.codegen import Generator
+
+    writer = Generator(plan)
+    return Program(writer.source(), tuple(writer.constants), tuple(writer.faults), plan.manifest, _wide(plan))
+
+
 def compiled(model: Model, request: Request, derivatives: Derivatives | None = None) -> Program:
     def build() -> Program:
-        from solvspec.compiler.codegen import generate
-
         plan, outputs = _plan(model, request, derivatives)
         program = generate(plan)
         program.recipe, program.outputs = (request, derivatives), outputs

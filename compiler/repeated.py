@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from contextlib import suppress
 
-from solvspec.compiler.blocks import Batches, can_fuse
 from solvspec.compiler.program import KEEP_TARGETS, Program
-from solvspec.compiler.runtime import Suspect
+from solvspec.compiler.running.blocks import Batches, can_fuse
+from solvspec.compiler.running.runtime import Suspect
 from solvspec.interpreter.data import Data
 from solvspec.interpreter.evaluating.ledger import Ledger
 from solvspec.interpreter.model import SCENARIO, Model

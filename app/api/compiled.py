@@ -12,8 +12,9 @@ from typing import Any
 import numpy as np
 
 from solvspec.api.job import as_methods, dated
+from solvspec.compiler.gradients.wanted import Derivatives
 from solvspec.compiler.outcome import Outcome
-from solvspec.compiler.program import LONG, Derivatives, compiled
+from solvspec.compiler.program import LONG, compiled
 from solvspec.compiler.repeated import Repeated
 from solvspec.interpreter.data import Data, Given, TableData
 from solvspec.interpreter.days import DATE

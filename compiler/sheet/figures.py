@@ -8,9 +8,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from solvspec.compiler.codegen import generate
 from solvspec.compiler.outcome import Outcome
-from solvspec.compiler.program import KEEP_ALL
+from solvspec.compiler.program import KEEP_ALL, generate
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
 from solvspec.interpreter.data import Array, Given

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any, assert_never
 
-from solvspec.compiler.printing import is_call
+from solvspec.compiler.arrays.printing import is_call
 from solvspec.compiler.sheet import ranges
 from solvspec.compiler.sheet.items import ROW, Item
 from solvspec.compiler.sheet.labels import Inexpressible, Labels

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from solvspec.compiler.allocation import REMAINDER, Allocation, Share, Source
-from solvspec.compiler.sensitivities import Sensitivity
+from solvspec.compiler.gradients.sensitivities import Sensitivity
 from solvspec.interpreter.data import Array
 from solvspec.reports.document.blocks import counted
 from solvspec.reports.terminal.lines import Line, columns

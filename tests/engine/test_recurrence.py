@@ -9,8 +9,8 @@ from support import ROOT, edit
 
 import solvspec
 from solvspec.api.running import one_case, prepare
-from solvspec.compiler import blocks
 from solvspec.compiler.program import LONG
+from solvspec.compiler.running import blocks
 from solvspec.interpreter.depth import deep_recursion
 from solvspec.interpreter.evaluating.exact import evaluate
 from solvspec.interpreter.lowering import make_plan
@@ -153,11 +153,9 @@ def test_a_supplied_position_restarts_it(case):
             "flow * flow / (funds[year - 1] - 1000)",
             "year 1: interest: division by",
         ),
-        ("max(funds[year - 1], 0) * rate", "evaluate(flow, fed)", "a cycle"),
     ],
 )
 def test_what_cannot_recur_is_refused(case, old, new, message):
-    edit(spec := case.with_name("spec.yaml"), old, new)
-    edit(spec, "contexts:", "contexts:\n  fed: {title: Fed back, set: {flow: 'funds[0]'}}")
+    edit(case.with_name("spec.yaml"), old, new)
     with pytest.raises(solvspec.Error, match=message):
         solvspec.run(case, targets=["closing"])

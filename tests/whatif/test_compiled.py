@@ -6,8 +6,8 @@ from support import EXAMPLES, TOY
 
 import solvspec
 from solvspec.api.running import one_case, prepare
-from solvspec.compiler import blocks
 from solvspec.compiler.program import KEEP_ALL, LONG, compiled
+from solvspec.compiler.running import blocks
 
 REGIME = f"{TOY}@2030-01-01"
 PAST_A_BLOCK = max(LONG, blocks.BLOCK)

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from solvspec.compiler.program import Outputs
+from solvspec.compiler.gradients.wanted import Outputs
 from solvspec.interpreter.data import Array
 from solvspec.interpreter.evaluating.ledger import Ledger
 from solvspec.interpreter.language.units import unit_named

@@ -6,8 +6,8 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from solvspec.compiler.simplifying import Simplifier
-from solvspec.compiler.steps import TESTS
+from solvspec.compiler.loops.simplifying import Simplifier
+from solvspec.compiler.loops.steps import TESTS
 from solvspec.interpreter.model import SCENARIO, TWIN
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans.nodes import Node

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any, Protocol
 
-from solvspec.compiler.printing import Printer
+from solvspec.compiler.arrays.printing import Printer
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans import operations as ops
 from solvspec.interpreter.plans.graph import Plan

@@ -15,7 +15,7 @@ from typing import Any, assert_never
 import sympy
 
 from solvspec.compiler.building import Builder
-from solvspec.compiler.slopes import Backward, weighted
+from solvspec.compiler.gradients.slopes import Backward, weighted
 from solvspec.interpreter.model import FLAG, NUMBER, SCENARIO
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans import operations as ops

@@ -7,7 +7,7 @@ A fault that stops a run only raises `Suspect` here: the plain program then puts
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
@@ -17,9 +17,9 @@ from typing import Any
 
 import numpy as np
 
-from solvspec.compiler import runtime as rt
-from solvspec.compiler.generated import Generated
-from solvspec.compiler.running import Run
+from solvspec.compiler.running import runtime as rt
+from solvspec.compiler.running.generated import Generated
+from solvspec.compiler.running.run import Run
 from solvspec.interpreter.data import Array, Data
 from solvspec.interpreter.errors import MAX_LISTED, Error, InputError
 from solvspec.interpreter.evaluating.ledger import Finding, Ledger
@@ -57,6 +57,23 @@ def _keep_freed_memory() -> None:
     np.empty(30 << 20, np.uint8)
 
 
+@dataclass(frozen=True)
+class Kernel:
+    """A function of one block, in parts. It returns whether any test failed."""
+
+    parameters: tuple[str, ...]
+    before: tuple[str, ...]
+    loads: tuple[tuple[str, str], ...]  # each variable that a row takes from a column, and that column
+    each_row: tuple[str, ...]
+    after: tuple[str, ...]
+
+    def source(self, uniform: Container[str]) -> str:
+        """A column with one label is read at its first row, so that its look-ups can leave the loop."""
+        loads = (f"{name} = {column}[{0 if column in uniform else 'i'}]" for name, column in self.loads)
+        loop = ["for i in range(count):", *(f"    {line}" for line in (*loads, *self.each_row))]
+        return "\n    ".join([f"def kernel({', '.join(self.parameters)}):", *self.before, *loop, *self.after])
+
+
 @cache
 def _fused(source: str) -> Callable[..., bool]:
     try:
@@ -77,13 +94,13 @@ def _fused(source: str) -> Callable[..., bool]:
 
 @dataclass
 class Tuned(Generated):
-    kernels: tuple[str, ...]
+    kernels: tuple[Kernel, ...]
     steps: int  # for each position of the long axis
 
 
 @dataclass
 class Looping(Run):
-    kernels: Sequence[str] = ()  # none, unless they are to be fused
+    kernels: Sequence[Kernel] = ()  # none, unless they are to be fused
     axis: str = ""
 
     @property
@@ -91,12 +108,8 @@ class Looping(Run):
         return self.data.scenarios or 0
 
     def kernel(self, number: int, **labels: Array) -> Callable[..., bool]:
-        """A column with one label is read at its first row, so that its look-ups can leave the loop."""
-        source = self.kernels[number]
-        for name, codes in labels.items():
-            if rt.has_one_label(codes):
-                source = source.replace(f"{name}[i]", f"{name}[0]")
-        return _fused(source)
+        uniform = [name for name, codes in labels.items() if rt.has_one_label(codes)]
+        return _fused(self.kernels[number].source(uniform))
 
     def on(self, data: Data) -> Looping:
         """A run with a ledger of its own, which starts from this one's values."""

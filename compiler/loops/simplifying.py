@@ -11,9 +11,9 @@ from collections.abc import Collection, Iterable, Sequence
 from functools import reduce
 from typing import Any, TypeGuard
 
+from solvspec.compiler.arrays.codegen import constant_value
 from solvspec.compiler.building import Builder
-from solvspec.compiler.codegen import constant_value
-from solvspec.compiler.steps import Apply, Flat, Gather, Stop, Widened, Within, step_named
+from solvspec.compiler.loops.steps import Apply, Flat, Gather, Stop, Widened, Within, step_named
 from solvspec.interpreter.model import SCENARIO
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans import operations as ops

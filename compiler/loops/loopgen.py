@@ -10,13 +10,12 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import partial
 from typing import assert_never, cast
 
-from solvspec.compiler import recurring
-from solvspec.compiler.blocks import Tuned
-from solvspec.compiler.codegen import HEAD, Generator
-from solvspec.compiler.recurring import DTYPES
-from solvspec.compiler.schedule import Schedule, Stage, in_order
-from solvspec.compiler.simplifying import Simplifier
-from solvspec.compiler.steps import (
+from solvspec.compiler.arrays import recurring
+from solvspec.compiler.arrays.codegen import HEAD, Generator
+from solvspec.compiler.arrays.recurring import DTYPES
+from solvspec.compiler.loops.schedule import Schedule, Stage, in_order
+from solvspec.compiler.loops.simplifying import Simplifier
+from solvspec.compiler.loops.steps import (
     TESTS,
     Apply,
     Flat,
@@ -27,6 +26,7 @@ from solvspec.compiler.steps import (
     Within,
     step_named,
 )
+from solvspec.compiler.running.blocks import Kernel, Tuned
 from solvspec.interpreter.model import SCENARIO
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans.graph import Plan
@@ -56,7 +56,7 @@ class LoopGenerator(Generator):
         self.axis, self.graph = axis, Simplifier(self.plan, axis, kept)
         self.schedule = Schedule(self.graph)
         self.names = {node.id: self.variable(node) for node in in_order(self.every_node())}
-        self.kernels: list[str] = []
+        self.kernels: list[Kernel] = []
         self.in_rows = False  # while a block is printed
 
     def every_node(self) -> list[Node]:
@@ -181,22 +181,20 @@ class LoopGenerator(Generator):
                 return f"v{node.id} = {step_named(step).fused.format(*args)}"
         raise AssertionError(f"{node} cannot be fused")
 
-    def kernel(self, nodes: Sequence[Node], taken: Sequence[Node], given: Sequence[Node]) -> str:
-        """Returns whether any test failed. The block is then done again in NumPy, which says where."""
-        lines = [f"v{each.id} = a{each.id}[i]" for each in taken if self.axis in each.axes]
-        lines += map(self.in_kernel, nodes)
-        lines += [f"o{each.id}[i] = v{each.id}" for each in given if each.axes]
+    def kernel(self, nodes: Sequence[Node], taken: Sequence[Node], given: Sequence[Node]) -> Kernel:
+        """If a test fails in it, the block is done again in NumPy, which says where."""
         sums = [each.id for each in given if not each.axes]
         names = [f"{'a' if self.axis in each.axes else 'v'}{each.id}" for each in taken]
-        head = f"def kernel({', '.join(['count', *names, *(f'o{each.id}' for each in given)])}):"
-        body = [
-            "failed = False",
-            *(f"v{each} = 0.0" for each in sums),
-            "for i in range(count):",
-            *_indented(lines),
-        ]
-        body += [*(f"o{each}[0] = v{each}" for each in sums), "return failed"]
-        return "\n".join([head, *_indented(body)])
+        return Kernel(
+            parameters=("count", *names, *(f"o{each.id}" for each in given)),
+            before=("failed = False", *(f"v{each} = 0.0" for each in sums)),
+            loads=tuple((f"v{each.id}", f"a{each.id}") for each in taken if self.axis in each.axes),
+            each_row=(
+                *map(self.in_kernel, nodes),
+                *(f"o{each.id}[i] = v{each.id}" for each in given if each.axes),
+            ),
+            after=(*(f"o{each}[0] = v{each}" for each in sums), "return failed"),
+        )
 
     def fused_block(self, stage: Stage) -> list[str]:
         nodes = self.fusable(stage)

@@ -19,10 +19,10 @@ from collections.abc import Collection, Hashable, Iterator
 from dataclasses import replace
 from functools import reduce
 
-from solvspec.compiler.adjoint import Reverse
 from solvspec.compiler.building import Builder
-from solvspec.compiler.program import OTHER_SIDE, Derivatives, Outputs
-from solvspec.compiler.sensitivities import is_amount
+from solvspec.compiler.gradients.adjoint import Reverse
+from solvspec.compiler.gradients.sensitivities import is_amount
+from solvspec.compiler.gradients.wanted import OTHER_SIDE, Derivatives, Outputs
 from solvspec.interpreter.days import DATE
 from solvspec.interpreter.depth import deep_recursion
 from solvspec.interpreter.model import CASE_TIME, FLAG, NUMBER

@@ -1,0 +1,1 @@
+"""Prints a plan as NumPy source on whole arrays."""

@@ -1,0 +1,1 @@
+"""Adds derivatives to a plan, and reads them from its run."""

@@ -1,0 +1,1 @@
+"""Prints a plan as loops over blocks of one long axis, with kernels for Numba."""

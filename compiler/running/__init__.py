@@ -1,0 +1,1 @@
+"""What generated code needs while it runs. Nothing here imports SymPy."""
