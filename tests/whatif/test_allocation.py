@@ -1,17 +1,12 @@
 import csv
 import math
 from dataclasses import replace
-from fractions import Fraction
 
-import numpy as np
 import pytest
 from support import TOY
 
 from solvspec.api.running import one_case, prepare
 from solvspec.compiler.allocation import allocate
-from solvspec.interpreter.depth import deep_recursion
-from solvspec.interpreter.evaluating.exact import Evaluator
-from solvspec.interpreter.lowering import make_plan
 
 
 def allocated(cli, tmp_path, case, *options):
@@ -43,36 +38,33 @@ def test_a_kink_is_marked(cli, tmp_path):
     }
 
 
+def with_amounts_times(job, factor):
+    def scaled(name, given):
+        quantities = job.model.quantities
+        quantity = quantities.get(name) or quantities.get(name.partition(".")[2])  # or a column of changes
+        is_money = quantity and quantity.kind != "parameter" and quantity.unit == "money"
+        return replace(given, values=given.values * factor) if is_money else given
+
+    tables = {
+        name: replace(
+            table, columns={key: scaled(f"{name}.{key}", each) for key, each in table.columns.items()}
+        )
+        for name, table in job.data.tables.items()
+    }
+    values = {name: scaled(name, each) for name, each in job.data.values.items()}
+    return replace(job, data=replace(job.data, values=values, tables=tables))
+
+
 @pytest.mark.parametrize("name", ["composite", "life", "non-life", "life-portfolio"])
-def test_allocations_and_remainder_add_up(cli, tmp_path, name):
-    rows = allocated(cli, tmp_path, f"example:{name}")
-    parts = [float(row["allocated"]) for row in rows if row["kind"] in ("position", "input", "remainder")]
-    assert (rows[0]["name"], sum(parts)) == ("scr", pytest.approx(float(rows[0]["value"]), rel=1e-12))
+def test_the_remainder_is_what_does_not_grow_with_the_amounts(name):
+    """The growth is measured on two further runs, which know nothing of derivatives."""
+    job, step = prepare(one_case(f"example:{name}"), targets=["scr"]), 1e-6
+    found = allocate(job.run(), "scr", amounts_only=True)
+    low, high = (with_amounts_times(job, 1 + each).run().value("scr") for each in (-step, step))
+    growth, within = (high - low) / (2 * step), 1e-8 * found.total
+    assert sum(each.allocated for each in found.sources) == pytest.approx(growth, abs=within)
+    assert found.remainder == pytest.approx(found.total - growth, abs=within)
 
 
 def test_an_unknown_column_is_refused(cli):
     assert "owner" in cli("allocate", TOY / "case.yaml", "--by", "ownr").err
-
-
-@pytest.mark.parametrize(("column", "step"), [("value", 1.0), ("duration", 2.0**-20)])
-def test_the_gradient_agrees_with_differences_in_high_precision(column, step):
-    job = prepare(one_case("example:life"), targets=["scr"])
-    found = next(each for each in allocate(job.run(), "scr").sensitivities if each.name == f"assets.{column}")
-    plan, assets = make_plan(job.model, job.request), job.data.tables["assets"]
-
-    def exactly(row, value):
-        values = assets.columns[column].values.copy()
-        values[row] = value
-        table = replace(
-            assets, columns={**assets.columns, column: replace(assets.columns[column], values=values)}
-        )
-        evaluator = Evaluator(plan, replace(job.data, tables={**job.data.tables, "assets": table}))
-        return Fraction(deep_recursion(evaluator.compute)(plan.slots[plan.manifest.step("scr").slot.id], {}))
-
-    smooth = np.flatnonzero(
-        (found.slopes != 0) & ~found.kinked & (found.values % 5 != 0 if column == "duration" else True)
-    )
-    for row in np.random.default_rng(0).choice(smooth, 2, replace=False):
-        low, high = found.values[row] - step, found.values[row] + step
-        difference = (exactly(row, high) - exactly(row, low)) / (Fraction(high) - Fraction(low))
-        assert found.slopes[row] == pytest.approx(float(difference), rel=1e-8)
