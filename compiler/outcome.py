@@ -143,6 +143,16 @@ class Outcome:
         )
 
 
+def supplied(model: m.Model, data: Data, manifest: Manifest) -> list[str]:
+    """The rules that a run takes from the case. A zero says "no such business" under any law."""
+    found = [name for name, given in data.values.items() if name in manifest.used and np.any(given.values)]
+    for name, table in data.tables.items():
+        if name in manifest.used:
+            found += [each for each in table.columns if each not in model.tables[name].columns]
+    rules = (model.quantities.get(name) for name in dict.fromkeys(found))
+    return [rule.name for rule in rules if rule and rule.kind == "rule"]
+
+
 def calculate(
     model: m.Model, request: Request, data: Data, heading: Heading, keep: int = KEEP_SMALL
 ) -> Outcome:

@@ -91,12 +91,12 @@ class _Walk:
         self.values, self.outcome = start.values, start.outcome
         self.moves: list[Move] = []
         self.pending: list[str] = []
+        self.names: frozenset[str] = frozenset()  # of the pending changes of law
 
     def reach(self, values: Mapping[str, float]) -> None:
-        self.moves.append(
-            Move("; ".join(self.pending), {name: values[name] - self.values[name] for name in values})
-        )
-        self.values, self.pending = values, []
+        effects = {name: values[name] - self.values[name] for name in values}
+        self.moves.append(Move("; ".join(self.pending), effects, self.names))
+        self.values, self.pending, self.names = values, [], frozenset()
 
     def step(self, title: str, job: Callable[[], Job]) -> None:
         self.pending.append(title)
@@ -139,9 +139,10 @@ def _bridge(first: Setting, second: Setting, start: Side, end: Side) -> Bridge:
         _law(first.reference, second.reference) if before.digest != after.digest else ()
     ):
         if walk.touches(names):
+            walk.names |= names
             walk.step(title, lambda model=model: under(model()))  # type: ignore[misc]
         else:
-            walk.moves.append(Move(title, dict.fromkeys(targets, 0.0)))
+            walk.moves.append(Move(title, dict.fromkeys(targets, 0.0), names))
     try:
         job = under(after)
     except Error:

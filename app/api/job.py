@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from solvspec.compiler.outcome import Outcome, calculate
+from solvspec.compiler.outcome import Outcome, calculate, supplied
 from solvspec.interpreter.comparing.substance import substance
 from solvspec.interpreter.data import Data, Given
 from solvspec.interpreter.days import day_number
@@ -17,7 +17,7 @@ from solvspec.interpreter.entries import dependencies
 from solvspec.interpreter.errors import InputError, choices, suggest
 from solvspec.interpreter.files.library import Reference
 from solvspec.interpreter.files.provenance import Heading, Origin, stamp
-from solvspec.interpreter.model import CASE_TIME, DRIVER, Model
+from solvspec.interpreter.model import CASE_TIME, Model
 from solvspec.interpreter.plans.plan import Manifest, Request, Shape
 
 
@@ -87,26 +87,13 @@ class Job:
         warnings = (*self.heading.warnings, *self.stale(outcome.manifest))
         return replace(outcome, heading=replace(self.heading, warnings=warnings))
 
-    def supplied(self, manifest: Manifest) -> list[str]:
-        """The rules that the run takes from the case. A zero says "no such business" under any law."""
-        found = [
-            name for name, given in self.data.values.items() if name in manifest.used and np.any(given.values)
-        ]
-        for name, table in self.data.tables.items():
-            if name in manifest.used:
-                found += [each for each in table.columns if each not in self.model.tables[name].columns]
-        rules = (
-            self.model.quantities.get(name) for name in dict.fromkeys(found) if not name.startswith(DRIVER)
-        )
-        return [rule.name for rule in rules if rule and rule.kind == "rule"]
-
     def stale(self, manifest: Manifest) -> list[str]:
         """Warnings about supplied results whose basis has moved: the law under them, or an input."""
         old, model = self.written_for, self.model
         if old is None and not self.overridden:
             return []
         settled, warnings, recalibrated = {*self.data.values, *self.data.tables}, [], []
-        for name in self.supplied(manifest):
+        for name in supplied(model, self.data, manifest):
             basis = dependencies.rests_on(model, name, settled, self.methods)
             if name not in self.overridden and (moved := [each for each in self.overridden if each in basis]):
                 warnings.append(

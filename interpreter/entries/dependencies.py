@@ -64,20 +64,23 @@ def below(model: m.Model, name: str) -> set[str]:
     return reachable(uses(model, name), lambda each: uses(model, each))
 
 
+def applied(model: m.Model, name: str, methods: Mapping[str, str]) -> list[str]:
+    """The names that an entry reads directly, in the method that is picked, or else in any that may apply."""
+    entry = model.entry(name)
+    own = list(getattr(entry, "methods", {}).values())
+    if not own:
+        return uses(model, name)
+    own = [method for method in own if method.name == methods.get(name, method.name)]
+    last = next((index for index, method in enumerate(own) if method.when is None), len(own))
+    trees = [formula.tree for method in own[: last + 1] for formula in formulas(method)]
+    return [*getattr(entry, "depends_on", ()), *(each for tree in trees for each in s.names_in(tree))]
+
+
 def rests_on(model: m.Model, name: str, settled: Container[str], methods: Mapping[str, str]) -> set[str]:
     """What an entry would be computed from, under the methods that apply, down to the `settled` names."""
 
     def following(current: str) -> list[str]:
-        entry = model.entry(current)
-        if entry is None or (current in settled and current != name):
-            return []
-        own = list(getattr(entry, "methods", {}).values())
-        if not own:
-            return uses(model, current)
-        own = [method for method in own if method.name == methods.get(current, method.name)]
-        last = next((index for index, method in enumerate(own) if method.when is None), len(own))
-        trees = [formula.tree for method in own[: last + 1] for formula in formulas(method)]
-        return [*getattr(entry, "depends_on", ()), *(each for tree in trees for each in s.names_in(tree))]
+        return [] if current in settled and current != name else applied(model, current, methods)
 
     return reachable(following(name), following)
 

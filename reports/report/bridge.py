@@ -10,7 +10,7 @@ from solvspec.reports.document.as_pdf import as_pdf
 from solvspec.reports.document.blocks import Block, Bullets, Document, Paragraph, Picture, Row, Section, grid
 from solvspec.reports.document.citing import made_from
 from solvspec.reports.document.drawing import Bar, waterfall
-from solvspec.reports.terminal.comparison import Bridge, Comparison
+from solvspec.reports.terminal.comparison import NIL, Bridge, Comparison
 
 
 def _titles(comparison: Comparison) -> list[str]:
@@ -37,11 +37,14 @@ def _blocks(comparison: Comparison, bridge: Bridge) -> Iterator[Block]:
         for move in bridge.moves
         if any(move.effects.values())
     ]
-    idle = "; ".join(move.title for move in bridge.moves if not any(move.effects.values()))
     yield grid(("Step", *_titles(comparison)), [first_row, *rows, last_row], "w" + "r" * len(targets))
     yield Paragraph(bridge.sharing, "small")
-    if idle:
-        yield Paragraph(f"Without effect: {idle}.", "small")
+    for gap in (each for each in bridge.gaps if each.steps):
+        yield Paragraph(gap.title, "heading")
+        yield grid(("Step", gap.lead), [[title, "; ".join(items)] for title, items in gap.rows], "ww")
+    if bridge.nil:
+        yield Paragraph(NIL, "heading")
+        yield Bullets(bridge.nil)
 
 
 def document(comparison: Comparison) -> Document:

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from solvspec.compiler.outcome import Outcome
+from solvspec.interpreter.errors import first_few
 from solvspec.interpreter.files import layouts
 from solvspec.reports.terminal.lines import Line, columns
 from solvspec.reports.text import figure
+from solvspec.reports.unshown import Item, Unshown, unshown
 
 IN_ORDER = (
     "Each step is made on top of those above it, so the steps add up exactly, "
@@ -19,6 +22,17 @@ BY_PARTS = (
     "The regimes share no history, so the difference is split by the parts of the capital tree. "
     "They add up exactly, and interactions show as the change in diversification."
 )
+NIL = "Computed, and without effect"
+_GAPS: tuple[tuple[str, str, str, Callable[[Unshown], tuple[Item, ...]]], ...] = (
+    (
+        "not_recomputed",
+        "Not recomputed, as the case supplies the figure",
+        "Supplied",
+        lambda why: why.supplied,
+    ),
+    ("needs_data", "Needs data that the case lacks", "Bring, if there is any", lambda why: why.lacking),
+)
+_MAX_ITEMS = 3
 
 
 @dataclass(frozen=True)
@@ -34,6 +48,22 @@ class Move:
 
     title: str
     effects: Mapping[str, float]
+    names: frozenset[str] = frozenset()  # the entries that it touches, if it is a change of law
+
+
+@dataclass(frozen=True)
+class Gap:
+    key: str
+    title: str
+    lead: str  # of the items
+    steps: list[tuple[Move, tuple[Item, ...]]]
+
+    @property
+    def rows(self) -> list[tuple[str, list[str]]]:
+        return [
+            (move.title + " (in part)" * any(move.effects.values()), list(map(str, items)))
+            for move, items in self.steps
+        ]
 
 
 @dataclass(frozen=True)
@@ -42,6 +72,27 @@ class Bridge:
     end: Side
     moves: tuple[Move, ...]
     sharing: str  # how interactions are shared
+
+    @cached_property
+    def unshown(self) -> list[tuple[Move, Unshown]]:
+        changes = [move.names for move in self.moves]
+        found = unshown(self.start.outcome, self.end.outcome, changes) if any(changes) else []
+        return list(zip(self.moves, found or [Unshown()] * len(changes), strict=True))
+
+    @property
+    def nil(self) -> list[str]:
+        """The steps that were computed, and change nothing."""
+        return [
+            move.title for move, why in self.unshown if why == Unshown() and not any(move.effects.values())
+        ]
+
+    @property
+    def gaps(self) -> list[Gap]:
+        """What the steps do not show, for each of the two reasons."""
+        return [
+            Gap(key, title, advice, [(move, items) for move, why in self.unshown if (items := pick(why))])
+            for key, title, advice, pick in _GAPS
+        ]
 
 
 @dataclass(frozen=True)
@@ -84,6 +135,14 @@ class Comparison:
         return "" if value == 0 else f"+{text}" if value > 0 else text
 
 
+def _gap_json(move: Move, items: tuple[Item, ...]) -> dict[str, Any]:
+    return {
+        "title": move.title,
+        "in_part": any(move.effects.values()),
+        "names": [{"name": each.name, "title": each.title, "labels": list(each.labels)} for each in items],
+    }
+
+
 def comparison_json(comparison: Comparison) -> dict[str, Any]:
     sides = [
         {
@@ -103,6 +162,8 @@ def comparison_json(comparison: Comparison) -> dict[str, Any]:
             },
             "steps": [{"title": move.title, "effects": dict(move.effects)} for move in bridge.moves],
             "interactions": bridge.sharing,
+            "computed_nil": bridge.nil,
+            **{gap.key: [_gap_json(*each) for each in gap.steps] for gap in bridge.gaps},
         }
         for bridge in comparison.bridges
     ]
@@ -157,16 +218,18 @@ def comparison_view(comparison: Comparison) -> list[Line]:
             (line, "" if row[0].startswith(" ") else "bold")
             for line, row in zip(columns(rows, right), rows, strict=True)
         ]
-        if idle := len(bridge.moves) - len(moves):
-            lines.append(
-                (
-                    f"{idle} further {'step has' if idle == 1 else 'steps have'} no effect; --json "
-                    "lists all.",
-                    "dim",
-                )
-            )
-        lines += [(bridge.sharing, "dim"), ("", "")]
+        lines += [(bridge.sharing, "dim"), ("", ""), *_unshown_lines(bridge)]
     return [*lines, (comparison.unconfirmed, "dim")] if comparison.unconfirmed else lines[:-1]
+
+
+def _unshown_lines(bridge: Bridge) -> Iterator[Line]:
+    if bridge.nil and bridge.sharing == IN_ORDER:
+        yield from ((f"{NIL}:", "bold"), *((f"  {title}", "") for title in bridge.nil), ("", ""))
+    for gap in (each for each in bridge.gaps if each.steps):
+        yield f"{gap.title}:", "bold"
+        for title, items in gap.rows:
+            yield from ((f"  {title}", ""), (f"    {gap.lead}: {first_few(items, _MAX_ITEMS)}", "dim"))
+        yield "", ""
 
 
 def _short(title: str) -> str:
