@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from solvspec.compiler.program import KEEP_ALL, KEEP_SMALL, compiled
+from solvspec.compiler.review.findings import Review
 from solvspec.interpreter import days
 from solvspec.interpreter import model as m
 from solvspec.interpreter.data import Array, Data
@@ -24,6 +25,7 @@ class Outcome:
     request: Request
     heading: Heading
     ledger: Ledger
+    review: Review = field(default_factory=Review)  # empty until one is made
     _whole: list[Ledger] = field(default_factory=list, init=False, repr=False)
 
     @property
@@ -37,9 +39,8 @@ class Outcome:
     @property
     def warnings(self) -> list[str]:
         of_tables = (text for table in self.data.tables.values() for text in table.warnings)
-        return list(
-            dict.fromkeys((*self.data.warnings, *of_tables, *self.ledger.warnings(), *self.heading.warnings))
-        )
+        later = (*self.ledger.warnings(), *self.heading.warnings, *self.review.warnings)
+        return list(dict.fromkeys((*self.data.warnings, *of_tables, *later)))
 
     def again(
         self, *, extras: Iterable[str] = (), probed: Iterable[str] = (), keep: int = KEEP_SMALL

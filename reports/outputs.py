@@ -10,6 +10,7 @@ from typing import Any
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.files import layouts
+from solvspec.reports.remarks import idle_json, readings_json
 from solvspec.reports.writing.files import replacing
 
 # The module and function for each ending, longest first. Each function takes the outcome
@@ -47,6 +48,9 @@ def as_json(outcome: Outcome) -> dict[str, Any]:
         "defaults": dict(outcome.manifest.defaults),
         "unconfirmed": {name: model.cite(source) for name, source in outcome.unconfirmed().items()},
         "conventions": {name: model.cite(source) for name, source in outcome.conventions().items()},
+        "without_effect": idle_json(outcome),
+        "readings": readings_json(outcome),
+        "reviewed_in_full": not outcome.review.is_partial,
     }
 
 

@@ -29,6 +29,7 @@ class Item:
 class Unshown:
     supplied: tuple[Item, ...] = ()
     lacking: tuple[Item, ...] = ()
+    bears: bool = True  # whether the targets rest on anything that it touches
 
 
 def _guards(
@@ -72,16 +73,24 @@ class Case:
         tables = [
             name for name in data.tables if name in outcome.manifest.used and self.model.tables[name].methods
         ]
+        valued = [name for name in self.read if getattr(self.model.entry(name), "kind", "") == "input"]
         self.bases = {
             name: {name} | dependencies.rests_on(self.model, name, self.given, dict(outcome.request.methods))
-            for name in (*supplied(self.model, data, outcome.manifest), *(each for each in tables if data.tables[each].rows))
+            for name in (
+                *supplied(self.model, data, outcome.manifest),
+                *(each for each in tables if data.tables[each].rows),
+            )
         }
+        for name in valued:
+            if basis := self.model.quantities[name].depends_on:
+                self.bases[name] = {*basis}.union(*(dependencies.below(self.model, each) for each in basis))
 
     def _following(self, name: str) -> list[str]:
         quantity = self.model.quantities.get(name)
         if name in self.given:
             return list(quantity.over) if quantity and quantity.kind == "column" else []
-        return dependencies.applied(self.model, name, self.methods)
+        found = dependencies.applied(self.model, name, self.methods)
+        return [each for each in found if not quantity or each not in quantity.depends_on]
 
     def _sources(self, name: str) -> frozenset[str]:
         """The facts of a case at or beneath a name. A column stands for its table if that is not given."""
@@ -158,14 +167,15 @@ class Case:
         changed = {name for name in names if substance(self.model, name) != substance(self.other, name)}
         return [self._item(name) for name, basis in self.bases.items() if basis & changed]
 
-    def lacking(self, names: Collection[str]) -> list[Item]:
+    def lacking(self, names: Collection[str], before: set[str]) -> list[Item]:
+        """`before` is what the other law rests on."""
         found: set[str] = set()
         for name in self.reached.intersection(names) - self.given:
-            if substance(self.model, name) == substance(self.other, name):
+            if name not in self.model.tables and substance(self.model, name) == substance(self.other, name):
                 continue
             found |= self._held_back(name, set())
             for newly_read in set(self.following(name)) - set(dependencies.uses(self.other, name)):
-                found |= self._absent([newly_read])
+                found |= self._absent([newly_read]) - before
         labels = self._new_labels(names)
         return [self._item(name, labels.get(name, ())) for name in sorted(found | labels.keys())]
 
@@ -173,11 +183,19 @@ class Case:
 def unshown(start: Outcome, end: Outcome, changes: Iterable[Collection[str]]) -> list[Unshown]:
     """For each change of law, which is given as the names that it touches."""
     sides = [Case(end, start.model), Case(start, end.model)]
-    later = max(sides, key=lambda each: len(each.model.changes))
+    later, earlier = sorted(sides, key=lambda each: -len(each.model.changes))
+    beneath = later.reached | earlier.reached
+    beneath |= {
+        axis
+        for side in sides
+        for name in side.reached
+        for axis in getattr(side.model.entry(name), "over", ())
+    }
     return [
         Unshown(
             tuple({item.name: item for side in sides for item in side.supplied(names)}.values()),
-            tuple(later.lacking(names)),
+            tuple(later.lacking(names, earlier.reached)),
+            not names or not beneath.isdisjoint(names),
         )
         for names in changes
     ]

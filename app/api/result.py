@@ -5,12 +5,14 @@ from __future__ import annotations
 import html
 import os
 from collections.abc import Iterator, Mapping
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from solvspec.compiler.outcome import Outcome
+from solvspec.compiler.review.reviewing import reviewed
 from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.evaluating.ledger import aligned
 
@@ -28,8 +30,13 @@ class Result(Mapping[str, Any]):
     that runs over axes.
     """
 
-    def __init__(self, outcome: Outcome) -> None:
-        self._outcome = outcome
+    def __init__(self, outcome: Outcome, changed: tuple[str, ...] = ()) -> None:
+        self._outcome, self._changed = outcome, changed
+
+    @cached_property
+    def _reviewed(self) -> Outcome:
+        """Not before it is asked for: a loop that only reads figures does not pay for it."""
+        return reviewed(self._outcome, self._changed)
 
     def __getitem__(self, name: str) -> Any:
         try:
@@ -50,7 +57,7 @@ class Result(Mapping[str, Any]):
         from solvspec.reports.terminal.lines import as_text
         from solvspec.reports.terminal.run import run_view
 
-        return as_text(run_view(self._outcome))
+        return as_text(run_view(self._reviewed))
 
     def _repr_html_(self) -> str:
         warnings = "".join(f"<li>{html.escape(each)}</li>" for each in self.warnings)
@@ -64,7 +71,21 @@ class Result(Mapping[str, Any]):
 
     @property
     def warnings(self) -> list[str]:
-        return self._outcome.warnings
+        return self._reviewed.warnings
+
+    @property
+    def without_effect(self) -> list[dict[str, Any]]:
+        """The inputs, columns and rows that the case gives and that do not move the targets, with why."""
+        from solvspec.reports.remarks import idle_json
+
+        return idle_json(self._reviewed)
+
+    @property
+    def readings(self) -> list[dict[str, Any]]:
+        """The other readings of the text that would move the targets, with the amounts."""
+        from solvspec.reports.remarks import readings_json
+
+        return readings_json(self._reviewed)
 
     @property
     def defaults(self) -> dict[str, str]:
@@ -128,4 +149,4 @@ class Result(Mapping[str, Any]):
         """A report, workbook, audit pack or JSON file, by the path's ending."""
         from solvspec.reports.outputs import write_run
 
-        write_run(self._outcome, Path(path))
+        write_run(self._reviewed, Path(path))

@@ -145,4 +145,5 @@ def run(
     inputs: Mapping[str, Any] | None = None,
 ) -> Result:
     """Compute a case file. Each argument replaces, or adds to, what the case says."""
-    return Result(prepare(one_case(case), str(regime) if regime else None, targets, methods, inputs).run())
+    job = prepare(one_case(case), str(regime) if regime else None, targets, methods, inputs)
+    return Result(job.run(), job.overridden)

@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from solvspec.cli import options
+from solvspec.compiler.review.reviewing import reviewed
 from solvspec.reports.outputs import as_json, ending_of, write_run
 from solvspec.reports.terminal.lines import emit
 from solvspec.reports.terminal.run import run_view
@@ -26,7 +27,8 @@ def command(
     method: options.Methods = None,
     as_object: options.Json = False,
     basis: Annotated[
-        bool, typer.Option("--basis", help="List every default and unconfirmed figure used.")
+        bool,
+        typer.Option("--basis", help="List all defaults, unconfirmed figures and inputs without effect."),
     ] = False,
     out: Annotated[list[Path] | None, typer.Option("--out", metavar="FILE", help=_OUT)] = None,
 ) -> None:
@@ -35,7 +37,7 @@ def command(
     for path in out or ():
         ending_of(path)
         check_destination(path, job.heading.reads)
-    outcome = job.run()
+    outcome = reviewed(job.run(), job.overridden, thorough=basis)
     for path in out or ():
         write_run(outcome, path)
     if as_object:

@@ -191,7 +191,7 @@ class _Builder:
             else:
                 default = parse_figure_or_formula(text, place)
         warning = entry.get("default_warning", "").strip()
-        optional = _switch(entry, "optional")
+        optional, fields["depends_on"] = _switch(entry, "optional"), _names(entry.get("depends_on"))
         self.quantity(
             name, entry, kind, default=default, default_warning=warning, optional=optional, **fields
         )

@@ -70,6 +70,7 @@ class Column(Quantity):
 
 
 class Input(Column):
+    depends_on: list[str] | None = None
     over: Names | None = None
 
 

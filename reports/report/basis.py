@@ -6,7 +6,8 @@ from collections.abc import Iterator
 
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.entries.texts import filled
-from solvspec.reports.document.blocks import Block, Bullets, Paragraph, Section, Span, Text, grid
+from solvspec.reports import remarks
+from solvspec.reports.document.blocks import Block, Bullets, Paragraph, Section, Span, Text, grid, joined
 from solvspec.reports.document.citing import citation
 from solvspec.reports.terminal.explanation import summary
 
@@ -41,6 +42,28 @@ def _methods(outcome: Outcome) -> list[list[Text]]:
     ]
 
 
+def _readings(outcome: Outcome) -> list[Block]:
+    rows: list[list[Text]] = [
+        [
+            each.question,
+            outcome.model.quantities[each.rule].methods[each.taken].title,
+            joined([each.title, citation(outcome.model, each.source)], ". "),
+            remarks.effect(outcome, each, by_title=True),
+        ]
+        for each in outcome.review.readings
+    ]
+    return [grid(("Question", "This run", "Other reading", "Its effect"), rows, "wwww")] if rows else []
+
+
+def _idle(outcome: Outcome) -> list[Block]:
+    rows: list[list[Text]] = [
+        [getattr(outcome.model.entry(each.name), "title", ""), each.subject, each.why]
+        for each in outcome.review.idle
+    ]
+    blocks: list[Block] = [grid(("Meaning", "What", "Why"), rows, "www")] if rows else []
+    return blocks + [Paragraph(remarks.PARTIAL, "small")] * outcome.review.is_partial
+
+
 def _parts(outcome: Outcome) -> Iterator[tuple[str, str, list[Block]]]:
     model = outcome.model
     yield (
@@ -48,6 +71,8 @@ def _parts(outcome: Outcome) -> Iterator[tuple[str, str, list[Block]]]:
         "Warnings",
         [Bullets(outcome.warnings, "warning") if outcome.warnings else Paragraph("None.")],
     )
+    yield "readings", remarks.READINGS, _readings(outcome)
+    yield "without-effect", remarks.IDLE, _idle(outcome)
     defaults: list[list[Text]] = [
         [*_named(outcome, key), text] for key, text in outcome.manifest.defaults.items()
     ]

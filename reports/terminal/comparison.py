@@ -8,7 +8,6 @@ from functools import cached_property
 from typing import Any
 
 from solvspec.compiler.outcome import Outcome
-from solvspec.interpreter.errors import first_few
 from solvspec.interpreter.files import layouts
 from solvspec.reports.terminal.lines import Line, columns
 from solvspec.reports.text import figure
@@ -22,7 +21,6 @@ BY_PARTS = (
     "The regimes share no history, so the difference is split by the parts of the capital tree. "
     "They add up exactly, and interactions show as the change in diversification."
 )
-NIL = "Computed, and without effect"
 _GAPS: tuple[tuple[str, str, str, Callable[[Unshown], tuple[Item, ...]]], ...] = (
     (
         "not_recomputed",
@@ -79,12 +77,18 @@ class Bridge:
         found = unshown(self.start.outcome, self.end.outcome, changes) if any(changes) else []
         return list(zip(self.moves, found or [Unshown()] * len(changes), strict=True))
 
+    def idle(self, bears: bool) -> list[str]:
+        """The steps that change nothing, and lack nothing: computed, or else beside the targets."""
+        moves = (move for move, why in self.unshown if why == Unshown(bears=bears))
+        return [move.title for move in moves if not any(move.effects.values())]
+
     @property
-    def nil(self) -> list[str]:
-        """The steps that were computed, and change nothing."""
-        return [
-            move.title for move, why in self.unshown if why == Unshown() and not any(move.effects.values())
-        ]
+    def lists(self) -> list[tuple[str, list[str]]]:
+        found = (
+            ("Computed, and without effect", self.idle(True)),
+            ("No part of these figures", self.idle(False)),
+        )
+        return [(title, steps) for title, steps in found if steps]
 
     @property
     def gaps(self) -> list[Gap]:
@@ -162,7 +166,8 @@ def comparison_json(comparison: Comparison) -> dict[str, Any]:
             },
             "steps": [{"title": move.title, "effects": dict(move.effects)} for move in bridge.moves],
             "interactions": bridge.sharing,
-            "computed_nil": bridge.nil,
+            "computed_nil": bridge.idle(bears=True),
+            "unrelated": bridge.idle(bears=False),
             **{gap.key: [_gap_json(*each) for each in gap.steps] for gap in bridge.gaps},
         }
         for bridge in comparison.bridges
@@ -223,13 +228,18 @@ def comparison_view(comparison: Comparison) -> list[Line]:
 
 
 def _unshown_lines(bridge: Bridge) -> Iterator[Line]:
-    if bridge.nil and bridge.sharing == IN_ORDER:
-        yield from ((f"{NIL}:", "bold"), *((f"  {title}", "") for title in bridge.nil), ("", ""))
     for gap in (each for each in bridge.gaps if each.steps):
         yield f"{gap.title}:", "bold"
         for title, items in gap.rows:
-            yield from ((f"  {title}", ""), (f"    {gap.lead}: {first_few(items, _MAX_ITEMS)}", "dim"))
+            yield from ((f"  {title}", ""), (f"    {gap.lead}: {_few(items)}", "dim"))
         yield "", ""
+    for title, steps in bridge.lists if bridge.sharing == IN_ORDER else ():
+        yield from ((f"{title}:", "bold"), *((f"  {each}", "") for each in steps), ("", ""))
+
+
+def _few(items: list[str]) -> str:
+    more = len(items) - _MAX_ITEMS
+    return "; ".join(items[:_MAX_ITEMS]) + f"; and {more} more, which --json lists" * (more > 0)
 
 
 def _short(title: str) -> str:

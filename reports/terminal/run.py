@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.errors import first_few
+from solvspec.reports import remarks
 from solvspec.reports.terminal.lines import Line, columns
 from solvspec.reports.text import about, figure, value_rows
 from solvspec.reports.tree import Branch, capital_tree
@@ -68,6 +69,30 @@ def basis_lines(outcome: Outcome, in_full: bool) -> list[Line]:
     return lines + (counts or [("--basis lists them all.", "dim")] * (len(defaults) > _MAX_NAMED))
 
 
+def _reading_lines(outcome: Outcome, in_full: bool) -> Iterator[Line]:
+    if outcome.review.readings:
+        yield f"{remarks.READINGS}:", "bold"
+        for each in outcome.review.readings:
+            yield f"  {each.question}", ""
+            yield (
+                f"    {each.title}: {remarks.effect(outcome, each)} (--method {each.rule}={each.method})",
+                "dim",
+            )
+            if in_full and each.source:
+                yield f"    {outcome.model.cite(each.source)}", "dim"
+        yield "", ""
+
+
+def _idle_lines(outcome: Outcome, in_full: bool) -> Iterator[Line]:
+    idle = outcome.review.idle
+    if in_full:
+        yield from _listed(remarks.IDLE, [(f"{each.subject}: {each.why}.",) for each in idle])
+    elif names := remarks.idle_names(outcome):
+        yield f"{remarks.IDLE}: {first_few(names, 2 * _MAX_NAMED)}; --basis says why.", ""
+    if outcome.review.is_partial:
+        yield remarks.PARTIAL, ""
+
+
 def run_view(outcome: Outcome, basis: bool = False) -> list[Line]:
     tops = capital_tree(outcome)
     singles = [top for top in tops if not outcome.step(top.key).axes]
@@ -94,5 +119,5 @@ def run_view(outcome: Outcome, basis: bool = False) -> list[Line]:
             (f"{top.title} ({top.key})", "bold"),
             *((line, "") for line in value_lines(outcome, top.key)),
         ]
-    notes = basis_lines(outcome, basis)
+    notes = [*_reading_lines(outcome, basis), *_idle_lines(outcome, basis), *basis_lines(outcome, basis)]
     return [*lines, ("", ""), *notes] if notes else lines

@@ -15,6 +15,7 @@ inputs:
       matching adjustment and the transitional measures, where these are given as amounts.
     unit: money
     default: provisions.life + provisions.non_life
+    depends_on: [curve, volatility_adjustment]
     source: {act: directive, at: Art. 77(2), confirmed: text}
   balance_sheet.matching_adjustment:
     title: Fall in the best estimate due to the matching adjustment

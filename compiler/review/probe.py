@@ -1,0 +1,39 @@
+"""The compiled code of a review. Cases of one shape share it, and it is built once for all their readings."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+from solvspec.compiler.program import Program
+from solvspec.compiler.review.reach import Wiring
+from solvspec.interpreter.files import cache
+from solvspec.interpreter.model import Model
+from solvspec.interpreter.plans.plan import Request, Slot
+
+SWITCH = "reading#"  # with a rule's name, an input that holds the number of the method to take instead
+HANDED = "#"  # with the number of a slot, a value that no reading changes
+Choice = tuple[str, str]  # a rule, and one of its methods
+
+
+@dataclass(frozen=True)
+class Probe:
+    gates: Program
+    wiring: Wiring
+    switched: Program | None  # computes the targets under any reading
+    switches: tuple[str, ...]
+    handed: tuple[int, ...]  # the slots of `gates` that `switched` takes as given
+    # Of each other reading, its value beside the one taken, in each context. None is for a constant.
+    pairs: Mapping[Choice, Sequence[tuple[Slot | None, Slot]]]
+    refused: Mapping[Choice, str]  # why a reading cannot be laid out for this case
+
+
+def probe(model: Model, request: Request, choices: Iterable[Choice]) -> Probe:
+    others = tuple(choices)
+
+    def build() -> Probe:
+        from solvspec.compiler.review.probing import build_probe
+
+        return build_probe(model, request, others)
+
+    return cache.remembered(("probe", model.digest, request, others), build)
