@@ -55,6 +55,10 @@ class Marks:
     def of_column(self, table: str, column: str) -> Array:
         return np.broadcast_to(self.found.get(f"{table}.{column}", 0), self.outcome.data.tables[table].rows)
 
+    def decides(self, name: str) -> bool:
+        """Picking a branch is all that a label or a flag can do."""
+        return name in self.found and self.found[name].max(initial=0) >= _IDLE_BELOW
+
     def why(self, mark: int) -> str:
         reason = self.wiring.reasons[mark % REASONS]
         return _WHY[Level(mark // REASONS)].format(rule=reason.rule, others=first_few(reason.others, 3))
@@ -85,7 +89,7 @@ class Marks:
         idle = counts & (marks < _IDLE_BELOW)
         if not given.axes or np.array_equal(idle, counts) or not idle.any():
             found = self.whole(name, marks[counts])
-            yield from (each for each in found if quantity.type == m.NUMBER or each.weight != "detail")
+            yield from (each for each in found if quantity.type == m.NUMBER or not self.decides(name))
             return
 
         def label(cell: int) -> str:

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from solvspec.compiler.program import Program
+from solvspec.compiler.program import Program, compiled
 from solvspec.compiler.review.reach import Wiring
 from solvspec.interpreter.files import cache
 from solvspec.interpreter.model import Model
 from solvspec.interpreter.plans.plan import Request, Slot
 
 SWITCH = "reading#"  # with a rule's name, an input that holds the number of the method to take instead
-HANDED = "#"  # with the number of a slot, a value that no reading changes
+HANDED = "#handed"  # a table whose columns are the values that no reading changes, by slot
 Choice = tuple[str, str]  # a rule, and one of its methods
 
 
@@ -26,6 +26,7 @@ class Probe:
     # Of each other reading, its value beside the one taken, in each context. None is for a constant.
     pairs: Mapping[Choice, Sequence[tuple[Slot | None, Slot]]]
     refused: Mapping[Choice, str]  # why a reading cannot be laid out for this case
+    borrowed: Mapping[int, int]  # the large constants of `gates`, which are stored with the run's own program
 
 
 def probe(model: Model, request: Request, choices: Iterable[Choice]) -> Probe:
@@ -36,4 +37,10 @@ def probe(model: Model, request: Request, choices: Iterable[Choice]) -> Probe:
 
         return build_probe(model, request, others)
 
-    return cache.remembered(("probe", model.digest, request, others), build)
+    found = cache.remembered(("probe", model.digest, request, others), build)
+    own = compiled(model, request).constants
+    found.gates.constants = tuple(
+        own[found.borrowed[index]] if index in found.borrowed else each
+        for index, each in enumerate(found.gates.constants)
+    )
+    return found

@@ -6,8 +6,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
+import numpy as np
+
 from solvspec.compiler.codegen import generate
-from solvspec.compiler.program import Program
+from solvspec.compiler.program import Program, compiled
 from solvspec.compiler.review.probe import HANDED, SWITCH, Choice, Probe
 from solvspec.compiler.review.wiring import Wirer, leaf_name
 from solvspec.interpreter import model as m
@@ -18,6 +20,8 @@ from solvspec.interpreter.lowering import make_plan
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans.graph import Plan
 from solvspec.interpreter.plans.plan import Request, Slot
+
+_LARGE = 1000  # elements
 
 
 def _tree(rule: m.Quantity, method: str) -> s.Expr:
@@ -86,14 +90,28 @@ def _switched(plan: Plan, switches: Sequence[str], shown: list[n.Node]) -> tuple
     copies: dict[n.Node, n.Node] = {
         each: each
         if isinstance(each, n.Constant)
-        else n.Given(f"{HANDED}{each.id}", id=each.id, axes=each.axes, dtype=each.dtype)
+        else n.Column(HANDED, str(each.id), id=each.id, axes=each.axes, dtype=each.dtype)
         for each in still
     }
     for node in nodes:
         copies[node] = node.reading(copies.__getitem__)
     ordered = sorted(copies.values(), key=lambda each: each.id)
-    handed = sorted((each for each in still if not isinstance(each, n.Constant)), key=lambda each: each.id)
+    handed = [each for each in plan.nodes if each in still and copies[each] is not each]
     return _program(plan, ordered, map(copies.__getitem__, shown)), handed
+
+
+def _borrowed(program: Program, lender: Program) -> dict[int, int]:
+    """Empties each large constant that the lender has too, and tells where that is."""
+    found = {
+        index: position
+        for index, own in enumerate(program.constants)
+        for position, theirs in enumerate(lender.constants if own.size >= _LARGE else ())
+        if own.dtype == theirs.dtype and np.array_equal(own, theirs, equal_nan=True)
+    }
+    program.constants = tuple(
+        np.empty(0) if index in found else each for index, each in enumerate(program.constants)
+    )
+    return found
 
 
 @deep_recursion
@@ -129,4 +147,13 @@ def build_probe(model: m.Model, request: Request, choices: Sequence[Choice]) -> 
     switched, handed = _switched(plan, switches, shown) if choices else (None, [])
     kept = [*wirer.kept.values(), *compared, *named, *handed]
     gates = _program(plan, n.needed(kept), kept)
-    return Probe(gates, wiring, switched, switches, tuple(each.id for each in handed), pairs, refused)
+    return Probe(
+        gates,
+        wiring,
+        switched,
+        switches,
+        tuple(each.id for each in handed),
+        pairs,
+        refused,
+        _borrowed(gates, compiled(model, request)),
+    )

@@ -1,6 +1,6 @@
 """How far each cell of a case gets on its way to the targets. One pass backwards, in NumPy alone.
 
-A cell's mark is the best of its paths, and a path's is the worst of its gates. A mark is a level and a reason.
+A mark is a level and a reason. A cell has the best mark of its paths, and a path the worst of its gates.
 """
 
 from __future__ import annotations

@@ -11,7 +11,7 @@ from solvspec.compiler.outcome import Outcome
 from solvspec.compiler.program import KEEP_TARGETS
 from solvspec.compiler.review.findings import OtherReading
 from solvspec.compiler.review.probe import HANDED, SWITCH, Choice, Probe
-from solvspec.interpreter.data import Data, Given
+from solvspec.interpreter.data import Column, Data, Given, TableData
 from solvspec.interpreter.errors import Error
 from solvspec.interpreter.evaluating.ledger import Ledger, aligned
 from solvspec.interpreter.model import NUMBER
@@ -62,8 +62,9 @@ def _effects(outcome: Outcome, ledger: Ledger) -> dict[str, float] | None:
 
 def other_readings(outcome: Outcome, probe: Probe, gates: Ledger) -> Iterator[OtherReading]:
     """Only a reading whose own value differs needs a run."""
-    handed = {f"{HANDED}{slot}": Given(gates.values[slot]) for slot in probe.handed}
-    still = replace(outcome.data, values=handed)
+    columns = {str(slot): Column(gates.values[slot]) for slot in probe.handed}
+    handed = TableData(0, columns, str, lambda row, column: "")
+    still = replace(outcome.data, tables={**outcome.data.tables, HANDED: handed})
     for choice, taken in not_taken(outcome).items():
         rule, method = outcome.model.quantities[choice[0]], choice[1]
         effects: dict[str, float] | None = {}

@@ -95,7 +95,7 @@ class Wirer:
         return self.flag(self.graph.node(term)), wanted, mark
 
     def branch(self, node: Node, condition: Any, wanted: bool, guarded: Any) -> Gate:
-        """It hides where it asks what else the case gives, and is a threshold where it weighs other amounts."""
+        """It hides if it asks what else the case gives, and is a threshold if it weighs other amounts."""
         inside, asked = self.beneath(guarded), self.beneath(condition)
         homes = {self.homes[each] for each in inside}
         foreign = {each for each in asked if self.homes[each] not in homes}
