@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from solvspec.compiler.findings import Review
 from solvspec.compiler.program import KEEP_ALL, KEEP_SMALL, compiled
-from solvspec.compiler.review.findings import Review
 from solvspec.interpreter import days
 from solvspec.interpreter import model as m
 from solvspec.interpreter.data import Array, Data

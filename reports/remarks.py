@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from solvspec.compiler.findings import OtherReading
 from solvspec.compiler.outcome import Outcome
-from solvspec.compiler.review.findings import OtherReading
 from solvspec.reports.text import figure
 
 IDLE = "Given, but without effect on these figures"

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
+from solvspec.compiler.findings import Idle
 from solvspec.compiler.outcome import Outcome
-from solvspec.compiler.review.findings import Idle
 from solvspec.compiler.review.reach import REASONS, Level, Wiring
 from solvspec.compiler.review.unread import ONLY_CHECKED
 from solvspec.interpreter import model as m

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from solvspec.compiler.program import Program, compiled
+from solvspec.compiler.program import Program
 from solvspec.compiler.review.reach import Wiring
-from solvspec.interpreter.files import cache
-from solvspec.interpreter.model import Model
-from solvspec.interpreter.plans.plan import Request, Slot
+from solvspec.interpreter.plans.plan import Slot
 
 SWITCH = "reading#"  # with a rule's name, an input that holds the number of the method to take instead
 HANDED = "#handed"  # a table whose columns are the values that no reading changes, by slot
@@ -27,20 +25,3 @@ class Probe:
     pairs: Mapping[Choice, Sequence[tuple[Slot | None, Slot]]]
     refused: Mapping[Choice, str]  # why a reading cannot be laid out for this case
     borrowed: Mapping[int, int]  # the large constants of `gates`, which are stored with the run's own program
-
-
-def probe(model: Model, request: Request, choices: Iterable[Choice]) -> Probe:
-    others = tuple(choices)
-
-    def build() -> Probe:
-        from solvspec.compiler.review.probing import build_probe
-
-        return build_probe(model, request, others)
-
-    found = cache.remembered(("probe", model.digest, request, others), build)
-    own = compiled(model, request).constants
-    found.gates.constants = tuple(
-        own[found.borrowed[index]] if index in found.borrowed else each
-        for index, each in enumerate(found.gates.constants)
-    )
-    return found

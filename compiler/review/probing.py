@@ -8,8 +8,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from solvspec.compiler.codegen import generate
-from solvspec.compiler.program import Program, compiled
+from solvspec.compiler.program import Program, compiled, generate
 from solvspec.compiler.review.probe import HANDED, SWITCH, Choice, Probe
 from solvspec.compiler.review.wiring import Wirer, leaf_name
 from solvspec.interpreter import model as m

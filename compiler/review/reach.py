@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from solvspec.compiler import runtime
+from solvspec.compiler.running import runtime
 from solvspec.interpreter.data import Array
 from solvspec.interpreter.evaluating.ledger import Ledger
 from solvspec.interpreter.plans.plan import Slot

@@ -7,9 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from solvspec.compiler.findings import OtherReading
 from solvspec.compiler.outcome import Outcome
 from solvspec.compiler.program import KEEP_TARGETS
-from solvspec.compiler.review.findings import OtherReading
 from solvspec.compiler.review.probe import HANDED, SWITCH, Choice, Probe
 from solvspec.interpreter.data import Column, Data, Given, TableData
 from solvspec.interpreter.errors import Error

@@ -2,17 +2,37 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import replace
 
+from solvspec.compiler.findings import Idle, OtherReading, Review
 from solvspec.compiler.outcome import Outcome
-from solvspec.compiler.program import KEEP_ALL, LONG
-from solvspec.compiler.review.findings import Idle, OtherReading, Review
+from solvspec.compiler.program import KEEP_ALL, LONG, compiled
 from solvspec.compiler.review.idle import Marks, says_something
-from solvspec.compiler.review.probe import probe
+from solvspec.compiler.review.probe import Choice, Probe
 from solvspec.compiler.review.reach import reach
 from solvspec.compiler.review.readings import not_taken, other_readings, with_switches
 from solvspec.compiler.review.unread import unread
+from solvspec.interpreter.files import cache
+from solvspec.interpreter.model import Model
+from solvspec.interpreter.plans.plan import Request
+
+
+def probe(model: Model, request: Request, choices: Iterable[Choice]) -> Probe:
+    others = tuple(choices)
+
+    def build() -> Probe:
+        from solvspec.compiler.review.probing import build_probe
+
+        return build_probe(model, request, others)
+
+    found = cache.remembered(("probe", model.digest, request, others), build)
+    own = compiled(model, request).constants
+    found.gates.constants = tuple(
+        own[found.borrowed[index]] if index in found.borrowed else each
+        for index, each in enumerate(found.gates.constants)
+    )
+    return found
 
 
 def traced(outcome: Outcome) -> tuple[Marks, Iterator[OtherReading]]:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from solvspec.compiler.findings import Idle
 from solvspec.compiler.outcome import Outcome
-from solvspec.compiler.review.findings import Idle
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
 from solvspec.interpreter.entries import dependencies
