@@ -1,5 +1,19 @@
 format: 1
 
+templates:
+  net_charge:
+    title: A charge when the scenario may change the future discretionary benefits
+    arguments: [title]
+    inputs:
+      $name.net:
+        title: $title, net of profit sharing
+        unit: money
+        charge: true
+        default: $name
+        source: {act: delegated_regulation, at: Art. 206(2), confirmed: text}
+    contexts:
+      net: {set: {$name: $name.net}}
+
 inputs:
   provisions.discretionary:
     title: Future discretionary benefits
