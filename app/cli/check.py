@@ -10,6 +10,7 @@ from solvspec.cli import options
 from solvspec.interpreter.checking.checker import indefinite_matrices
 from solvspec.interpreter.checking.forms import check_forms
 from solvspec.interpreter.checking.leftovers import broken_parts, unread_inputs
+from solvspec.interpreter.formats.checking import check_formats
 from solvspec.interpreter.loading import loaded
 from solvspec.interpreter.loading.loader import read_chain
 from solvspec.interpreter.loading.neighbours import OtherVersions
@@ -53,6 +54,7 @@ def command(
             if change.version == model.version and change.names:
                 chain.model(count)  # each change must leave a valid model, to be a step of a comparison
         check_forms(model)
+        check_formats(model)
         inherited = sum(change.version != model.version for change in chain.changes)
         faults = _leftovers(model, chain.model(inherited) if inherited else None)
         emit(

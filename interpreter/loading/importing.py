@@ -9,6 +9,7 @@ from typing import Any
 from solvspec.interpreter.entries.dependencies import PLACEHOLDER
 from solvspec.interpreter.errors import SpecError, suggest
 from solvspec.interpreter.files.documents import Mapped, plain
+from solvspec.interpreter.formats.renaming import renamed_format
 from solvspec.interpreter.language.parser import substituted
 from solvspec.interpreter.loading import rewriting
 from solvspec.interpreter.loading.merging import DECLARED, LET_OF
@@ -87,14 +88,6 @@ class _Renamer(Rewriter):
             copied[key] = self.mapping(example[key], place, lambda _: _kept, named=True)
         return copied
 
-    def format(self, written: Mapping[str, Any], place: Place) -> dict[str, Any]:
-        copied = dict(written)
-        if "table" in written:
-            copied["table"] = self.rewritten(rewriting.formulas, written["table"], place)
-        if isinstance(written.get("sheets"), dict):
-            copied["sheets"] = {self.name(table, place): each for table, each in written["sheets"].items()}
-        return copied
-
 
 def _new_names(pack: Draft, lead: str, share: list[str], bind: Mapped, place: Place) -> dict[str, str]:
     columns = {
@@ -134,10 +127,12 @@ def imported(pack: Draft, prefix: str, options: Mapping[str, Any], place: Place)
     steps: dict[str, Step] = {
         "charts": rewriting.entry_or_formula,
         "forms": rewriting.form,
-        "formats": lambda _, written, at: renamer.format(written, at),
     }
     annexes = {
         key: {lead + name: plain(step(renamer, each, place)) for name, each in pack.annexes[key].items()}
         for key, step in steps.items()
+    }
+    annexes["formats"] = {
+        lead + name: renamed_format(each, renamer.names) for name, each in pack.annexes["formats"].items()
     }
     return replace(pack, entries=entries, shared=frozenset(share), bindings=tuple(bindings), annexes=annexes)

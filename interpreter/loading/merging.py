@@ -187,7 +187,7 @@ def _ends(branches: Mapped) -> bool:
 
 
 def _is_substantial(branch: Mapped | None) -> bool:
-    return branch is None or any(key in branch for key in ("if", "then", "before", "after"))
+    return branch is None or any(key in branch for key in ("if", "then", "ask", "before", "after"))
 
 
 def _as_branches(method: Mapped) -> dict[str, Mapped]:
@@ -237,3 +237,27 @@ def _merged_branches(old: dict[str, Mapped], new: Mapped, cited: Mapped, stamp: 
     if not branches:
         raise SpecError(f"{new.place}: no branch is left. Keep one, or give a 'formula' in their place.")
     return branches
+
+
+def merged_formats(old: dict[str, Any], new: Mapped, stamp: Stamp) -> dict[str, Any]:
+    """One with a `reader` is whole. One without amends the format of its name, key by key."""
+    return {
+        name: _merged_keys(old[name], each, each, stamp)
+        if each and name in old and "reader" not in each
+        else each
+        for name, each in new.items()
+    }
+
+
+def _merged_keys(old: Mapped, new: Mapped, cited: Mapped, stamp: Stamp) -> Mapped:
+    merged = _updated(old, new)
+    for key, each in new.items():
+        if key == "source" or not (isinstance(each, Mapped) and isinstance(old.get(key), Mapped)):
+            continue
+        if key == "branches":
+            merged[key] = Mapped(each.place)
+            for name, branch in _merged_branches(old[key], each, cited, stamp).items():
+                merged[key].put(name, branch, branch.place)
+        else:
+            merged[key] = _merged_keys(old[key], each, cited, stamp)
+    return merged

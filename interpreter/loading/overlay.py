@@ -8,7 +8,7 @@ from typing import Any
 
 from solvspec.interpreter.errors import SpecError, suggest
 from solvspec.interpreter.files.documents import Mapped, plain
-from solvspec.interpreter.loading.merging import FIGURES, declared_locals, merged_entry
+from solvspec.interpreter.loading.merging import FIGURES, declared_locals, merged_entry, merged_formats
 from solvspec.interpreter.loading.naming import check_local, check_name
 from solvspec.interpreter.model import Place
 
@@ -107,7 +107,11 @@ class Draft:
             if key in part:
                 texts[speaker] = part[key] or []
         for key in ANNEXES:
-            merged = self.annexes[key] | plain(part.get(key) or {})
+            earlier, written = self.annexes[key], part.get(key) or Mapped()
+            stamp = (change.version, change.title)
+            merged = earlier | (
+                merged_formats(earlier, written, stamp) if key == "formats" else plain(written)
+            )
             self.annexes[key] = {name: value for name, value in merged.items() if value is not None}
         for name in part.get("remove") or ():
             if self.entries.pop(name, None) is None:

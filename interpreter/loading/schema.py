@@ -4,27 +4,13 @@ from __future__ import annotations
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError, WithJsonSchema
+from pydantic import Field, ValidationError, WithJsonSchema
 
 from solvspec.interpreter.errors import SpecError, listing, suggest
 from solvspec.interpreter.files import layouts
 from solvspec.interpreter.files.documents import Mapped
-
-# The reader leaves every scalar as text, while an editor sees numbers and flags.
-Scalar = Annotated[str, WithJsonSchema({"type": ["string", "number", "boolean"]})]
-Names = str | list[str]
-
-
-class Strict(BaseModel):
-    model_config = ConfigDict(extra="forbid", defer_build=True)
-
-
-class Source(Strict):
-    at: Scalar = Field(description="The article or paragraph")
-    act: str | None = Field(None, description="A key of 'acts'")
-    confirmed: Literal["text", "secondary", "recalled", "convention"]
-    via: str | None = Field(None, description="Where it was read")
-    unread: str | None = Field(None, description="Why the act itself could not be read")
+from solvspec.interpreter.files.shapes import Names, Scalar, Source, Strict
+from solvspec.interpreter.formats.schema import Format
 
 
 class Check(Strict):
@@ -252,7 +238,7 @@ class Change(Strict):
     coverage: dict[str, Any] | None = None
     forms: dict[str, Form | None] | None = None
     charts: dict[str, Chart | None] | None = None
-    formats: dict[str, Any] | None = None
+    formats: dict[str, Format | None] | None = None
 
 
 class Spec(Change):
@@ -278,7 +264,7 @@ def _describe(document: Mapped, error: Any) -> tuple[tuple[str, ...], str]:
         path.append(str(step))
     last = str(error["loc"][-1])
     if error["type"] == "extra_forbidden":
-        kinds = (Spec, Rule, Parameter, Input, Axis, Table, Context, Branch, Template, Import)
+        kinds = (Spec, Rule, Parameter, Input, Axis, Table, Context, Branch, Template, Import, Format)
         keys = {field.alias or key for kind in kinds for key, field in kind.model_fields.items()}
         advice = "Put quotes around text that holds a comma." if value is None else "Remove or correct it."
         problem = f"unknown key {last!r}.{suggest(last, keys - {last})} {advice}"

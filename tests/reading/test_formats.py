@@ -282,3 +282,26 @@ def test_a_blank_in_a_filing_is_said_to_be_read_as_zero(read, tmp_path):
     data = read(filing={"file": file, "template": "S.25.01", "amounts_in": "units"})
     assert data.values["market"].values == 0
     assert "no figure in R0010" in data.warnings[0]
+
+
+def test_eiopas_workbook_whose_codes_have_no_date(read):
+    file = shared("data/public/eiopa-rfr/EIOPA_RFR_20230531_Term_Structures.xlsx")
+    curve = read(curve={"file": file, "format": "eiopa_rfr", "country": ["EUR", "Bulgaria"]}).tables["curve"]
+    assert [curve.row_name(row) for row in (0, 150)] == ["EUR, 1", "BGN, 1"]
+    assert curve.columns["rate"].values[[0, 150]].tolist() == [0.03739, 0.03689]
+    assert "is dated 2023-05-31" in curve.warnings[0]
+
+
+def test_a_composites_filing_keeps_its_activities_apart(read, decoded, sii):
+    rows = {"R0020": {"C0030": 1, "C0040": 2, "C0050": 3, "C0060": 4}, "R0250": {"C0100": 5, "C0120": 6}}
+    data = read(filing={"S.28.02": rows, "amounts_in": "units"})
+    volumes = decoded(data.tables["mcr.volumes"], "mcr.volumes", sii)
+    assert [volumes[each] for each in ("activity", "provisions", "premiums")] == [
+        ["non_life", "life"],
+        [1, 3],
+        [2, 4],
+    ]
+    assert [data.values[f"mcr.{each}.capital_at_risk"].values for each in ("life", "non_life_activity")] == [
+        11,
+        5,
+    ]

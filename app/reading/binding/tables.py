@@ -64,13 +64,13 @@ def _in_format(
     origin: str,
     currency: str | None,
 ) -> list[Sheet]:
+    from solvspec.interpreter.formats.checking import checked_format
     from solvspec.reading.formats import curves, holdings
     from solvspec.reading.formats.request import Request, format_for
 
     name = format_for(columns.model, columns.table.name, source["format"], origin)
-    request = Request(name, columns.model.annexes["formats"][name], source, folder, origin, currency, reading)
-    with request.trusting_the_spec():
-        return {"curves": curves.read, "holdings": holdings.read}[request.spec["reader"]](request, columns)
+    request = Request(name, checked_format(columns.model, name), source, folder, origin, currency, reading)
+    return {"curves": curves.read, "holdings": holdings.read}[request.spec["reader"]](request, columns)
 
 
 def _open(

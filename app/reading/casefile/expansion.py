@@ -57,6 +57,7 @@ def _add_filing(
     reading: Reading,
     into: Expanded,
 ) -> None:
+    from solvspec.interpreter.formats.checking import checked_format
     from solvspec.reading.formats import filings
     from solvspec.reading.formats.request import Request
 
@@ -65,11 +66,8 @@ def _add_filing(
         raise InputError(
             at(place, f"{name}: expected a path, or settings such as {{file: ..., amounts_in: ...}}.")
         )
-    request = Request(
-        name, model.annexes["formats"][name], settings, folder, at(place, name), currency, reading
-    )
-    with request.trusting_the_spec():
-        found, warnings = filings.read(request)
+    request = Request(name, checked_format(model, name), settings, folder, at(place, name), currency, reading)
+    found, warnings = filings.read(request)
     into.warnings += warnings
     into.files += map(str, request.paths()) if "file" in settings else ()
     for each, value in found.items():

@@ -10,12 +10,13 @@ from typing import Any
 import numpy as np
 
 from solvspec.interpreter.errors import InputError, choices
+from solvspec.interpreter.formats.holdings import listed
 from solvspec.reading.columns.headers import Columns
 from solvspec.reading.files import sources
 from solvspec.reading.files.cells import Cells
 from solvspec.reading.files.sheets import Sheet
 from solvspec.reading.files.workbooks import Workbook
-from solvspec.reading.formats.request import Request, listed
+from solvspec.reading.formats.request import Request
 from solvspec.reading.problems import Refused, quoted
 from solvspec.reading.settings import as_texts
 from solvspec.reading.spelling.dates import read_date
@@ -23,13 +24,24 @@ from solvspec.reading.words import folded, tidy
 
 
 def _currency(spec: Mapping[str, Any], country: str, day: datetime.date, origin: str) -> str:
-    change = spec.get("currency_changes", {}).get(country)
+    change = (spec.get("currency_changes") or {}).get(country)
     if change and day >= read_date(change["from"]):
         return str(change["to"])
     for currency, countries in spec["currencies"].items():
         if country in listed(countries):
             return str(currency)
     raise InputError(f"{origin}: the currency of {country} is not known. Copy its rates into a plain table.")
+
+
+def _day(spec: Mapping[str, Any], workbook: Workbook, code: re.Match[str], where: str) -> datetime.date:
+    """From the curve's code, or else from the top of the sheet that the format names."""
+    cells = [code["date"].replace("_", ".")] if code["date"] else []
+    if not cells and (sheet := workbook.find(spec.get("dated_on") or "")):
+        cells = [cell for row in workbook.grid(sheet, top=10).rows for cell in row if tidy(cell)]
+    try:
+        return read_date(cells[0] if cells else code.string)
+    except Refused as refusal:
+        raise InputError(f"{where}: the curves have no date. {refusal}") from None
 
 
 def read(request: Request, columns: Columns) -> list[Sheet]:
@@ -42,7 +54,7 @@ def read(request: Request, columns: Columns) -> list[Sheet]:
         workbook = Workbook(path)
     name = spec["sheets"][columns.table.name]
     if not workbook.find(name):
-        raise InputError(f"{path}: has no sheet {name}. It should be: {spec['title']}.")
+        raise InputError(f"{path}: has no sheet {name}. It should be: {spec.get('title')}.")
     grid = workbook.grid(workbook.named(name))
     rows = [row + [None] * (grid.width - len(row)) for row in grid.rows]
     code = re.compile(spec["code"])
@@ -53,12 +65,13 @@ def read(request: Request, columns: Columns) -> list[Sheet]:
         )
     curves = {n: found for n, each in enumerate(rows[top]) if n and (found := code.match(tidy(each)))}
     titles = {n: tidy(rows[top - 1][n]) for n in curves}
+    codes = {
+        n: (spec.get("countries") or {}).get(each["country"], each["country"]) for n, each in curves.items()
+    }
     countries = request.option("country", as_texts)
     if not countries:
-        raise InputError(
-            f"{request.origin}: say which curve, with the setting "
-            f"'country'.{choices('', titles.values(), 60)}"
-        )
+        fix = choices("", titles.values(), 60)
+        raise InputError(f"{request.origin}: say which curve, with the setting 'country'.{fix}")
     left = min(curves, default=1) - 1
     lines = [n for n in range(top + 1, len(rows)) if isinstance(rows[n][left], float)]
     if not lines:
@@ -66,23 +79,18 @@ def read(request: Request, columns: Columns) -> list[Sheet]:
 
     sheets: list[Sheet] = []
     for country in countries:
-        column = next(
-            (n for n in curves if folded(country) in (folded(titles[n]), folded(curves[n]["country"]))), None
-        )
+        column = next((n for n in curves if folded(country) in (folded(titles[n]), folded(codes[n]))), None)
         if column is None:
             raise InputError(
                 f"{grid.origin}: has no curve for {quoted(country)}.{choices(country, titles.values(), 60)}"
             )
-        try:
-            day = read_date(curves[column]["date"].replace("_", "."))
-        except Refused as refusal:
-            raise InputError(f"{grid.origin}, row {top + 1}: {refusal}") from None
+        day = _day(spec, workbook, curves[column], f"{grid.origin}, row {top + 1}")
         if blank := [n + 1 for n in lines if not isinstance(rows[n][column], float)]:
             raise InputError(
                 f"{grid.origin}, row {blank[0]}: has no rate for {titles[column]}. Choose another curve."
             )
         cells = {
-            "currency": [_currency(spec, curves[column]["country"], day, grid.origin)] * len(lines),
+            "currency": [_currency(spec, codes[column], day, grid.origin)] * len(lines),
             "maturity": [rows[n][left] for n in lines],
             "rate": [rows[n][column] for n in lines],
         }

@@ -11,20 +11,19 @@ import numpy as np
 
 from solvspec.interpreter.errors import InputError, choices, first_few
 from solvspec.interpreter.files.documents import Mapped
+from solvspec.interpreter.formats import earlier
+from solvspec.interpreter.formats.holdings import listed
 from solvspec.interpreter.model import Place, Quantity
 from solvspec.reading.columns import encoding
 from solvspec.reading.files import sources
 from solvspec.reading.files.cells import Cells
 from solvspec.reading.files.sheets import Row, Sheet, Wanted
-from solvspec.reading.formats.request import Request, listed
+from solvspec.reading.formats.request import Request
 from solvspec.reading.problems import Problems, quoted
 from solvspec.reading.settings import as_mapping, as_text, place_of
 from solvspec.reading.words import folded, label_key, tidy
 
 _AMOUNT = Quantity(name="", title="", place=Place(""), kind="column", unit="money")
-_ROW, _COLUMN = re.compile(r"R\d{4}", re.IGNORECASE), re.compile(r"C\d{4}", re.IGNORECASE)
-_TEMPLATE = re.compile(r"\b([A-Z]{1,2})[._](\d\d)[._](\d\d)(?!\d)", re.IGNORECASE)
-_FLAT_HEADER = re.compile(r"([a-z]+\d+)_(R\d{4})(_\w+)?", re.IGNORECASE)
 _NIL = ("", "-", "–", "—")
 
 
@@ -36,9 +35,10 @@ class _Figure:
     place: str
 
 
-def _template_in(text: object) -> str | None:
-    found = _TEMPLATE.search(tidy(text))
-    return ".".join(found.groups()).upper() if found else None
+def _parts(tables: Mapping[str, Any] | None) -> Iterator[tuple[str, Mapping[str, Any]]]:
+    """A table may take its rows from several groups of columns."""
+    for name, each in (tables or {}).items():
+        yield from ((name, part) for part in (each if isinstance(each, list) else [each]))
 
 
 class _Reader:
@@ -48,6 +48,17 @@ class _Reader:
         self.reading = request.reading(shared, ("where", "template", *self.templates))
         self.problems = Problems()
         self.warnings: list[str] = []
+        codes = request.spec.get("codes") or earlier.CODES
+        self.template_code, self.row_code, self.column_code, self.flat_code = (
+            re.compile(codes[key], re.IGNORECASE) for key in ("template", "row", "column", "flat")
+        )
+
+    def template_in(self, text: object) -> str | None:
+        found = self.template_code.search(tidy(text))
+        return ".".join(found.groups("")).upper() if found else None
+
+    def some_column(self, template: str) -> str:
+        return next(code for each in self.templates[template]["columns"].values() for code in listed(each))
 
     def suffix(self, template: str, column: str) -> str | None:
         for name, codes in self.templates[template]["columns"].items():
@@ -60,16 +71,16 @@ class _Reader:
             rows = self.request.option(template, as_mapping) or {}
             for row, written in rows.items():
                 place = f"{place_of(rows, row, self.request.origin)}: {template} {row}"
-                if not _ROW.fullmatch(str(row)):
-                    self.problems.add(f"{place}: is not a row code. Write it like R0010.")
+                if not self.row_code.fullmatch(str(row)):
+                    like = min(self.used(template), default="").partition("_")[0]
+                    self.problems.add(f"{place}: is not a row code. Write it like {like}.")
                 elif not isinstance(written, Mapping):
                     yield _Figure(template, row.upper(), written, place)
                 else:
                     for column, each in written.items():
-                        if not _COLUMN.fullmatch(str(column)):
-                            self.problems.add(
-                                f"{place}: {quoted(column)} is not a column code. Write it like C0020."
-                            )
+                        if not self.column_code.fullmatch(str(column)):
+                            like = self.some_column(template)
+                            self.problems.add(f"{place}: {quoted(column)} is not a column code like {like}.")
                         elif (suffix := self.suffix(template, column)) is not None:
                             yield _Figure(template, row.upper() + suffix, each, place)
 
@@ -80,21 +91,17 @@ class _Reader:
         found = [n for n in range(header + 1, len(rows)) if any(map(tidy, rows[n]))]
         for name, value in wanted.items():
             if folded(name) not in names:
-                raise InputError(
-                    f"{origin}: setting 'where': there is no column "
-                    f"{quoted(name)}.{choices(str(name), names[:10])}"
-                )
+                fix = choices(str(name), names[:10])
+                raise InputError(f"{origin}: setting 'where': there is no column {quoted(name)}.{fix}")
             cells = {n: tidy([*rows[n], *[None] * len(names)][names.index(folded(name))]) for n in found}
             found = [n for n in found if label_key(cells[n]) == label_key(value)]
             if not found:
-                raise InputError(
-                    f"{origin}: no row has the {name} "
-                    f"{quoted(value)}.{choices(tidy(value), dict.fromkeys(cells.values()))}"
-                )
+                fix = choices(tidy(value), dict.fromkeys(cells.values()))
+                raise InputError(f"{origin}: no row has the {name} {quoted(value)}.{fix}")
         if len(found) != 1:
             raise InputError(
-                f"{origin}: holds {len(found)} filings. Choose one, with the setting 'where: "
-                f"{{{names[0]}: ...}}'."
+                f"{origin}: holds {len(found)} filings. "
+                f"Choose one, with the setting 'where: {{{names[0]}: ...}}'."
             )
         if any(map(tidy, rows[found[0]][len(names) :])):
             raise InputError(
@@ -102,7 +109,7 @@ class _Reader:
             )
         by_prefix = {each["prefix"]: name for name, each in self.templates.items()}
         for text, cell in zip(rows[header], [*rows[found[0]], *[None] * len(names)], strict=False):
-            if (parts := _FLAT_HEADER.fullmatch(tidy(text))) and parts[1].lower() in by_prefix:
+            if (parts := self.flat_code.fullmatch(tidy(text))) and parts[1].lower() in by_prefix:
                 code = parts[2].upper() + (parts[3] or "").lower()
                 yield _Figure(
                     by_prefix[parts[1].lower()], code, cell, f"{origin}, row {found[0] + 1}, column {text}"
@@ -113,10 +120,12 @@ class _Reader:
         above: dict[int, str] = {}
         for number, row in enumerate(rows, 1):
             texts = [tidy(each) for each in row]
-            start = next((n for n, text in enumerate(texts) if _ROW.fullmatch(text)), None)
-            codes = {n: text for n, text in enumerate(texts) if _COLUMN.fullmatch(text)}
+            start = next((n for n, text in enumerate(texts) if self.row_code.fullmatch(text)), None)
+            codes = {n: text for n, text in enumerate(texts) if self.column_code.fullmatch(text)}
             # A title starts with the template's code. A note may mention another one.
-            named = next((_template_in(text) for text in texts[:start] if _TEMPLATE.match(text)), None)
+            named = next(
+                (self.template_in(text) for text in texts[:start] if self.template_code.match(text)), None
+            )
             if named and named != template:
                 template, above = named, {}
             if start is None:
@@ -124,8 +133,8 @@ class _Reader:
                 continue
             if template is None:
                 raise InputError(
-                    f"{origin}, row {number}: nothing above it says which template this is. Give the setting "
-                    f"'template' ({', '.join(self.templates)})."
+                    f"{origin}, row {number}: nothing above it says which template this is. "
+                    f"Give the setting 'template' ({', '.join(self.templates)})."
                 )
             if template not in self.templates:
                 continue
@@ -139,8 +148,9 @@ class _Reader:
                 n for n in filled if n not in (*cells.values(), *codes) and re.search(r"^\W*\d", texts[n])
             ]
             if stray or not cells:
+                like = self.some_column(template)
                 self.problems.add(
-                    f"{place}: has a figure under no column code. Put a code like C0020 above it."
+                    f"{place}: has a figure under no column code. Put one like {like} above it."
                 )
             for column, n in cells.items():
                 if (suffix := self.suffix(template, column)) is not None:
@@ -150,14 +160,14 @@ class _Reader:
 
     def from_files(self) -> Iterator[list[_Figure]]:
         def score(cell: object) -> int:
-            return int(any(each.fullmatch(tidy(cell)) for each in (_ROW, _COLUMN, _FLAT_HEADER)))
+            return int(
+                any(each.fullmatch(tidy(cell)) for each in (self.row_code, self.column_code, self.flat_code))
+            )
 
         chosen = self.request.option("template", as_text)
-        if chosen and _template_in(chosen) not in self.templates:
-            raise InputError(
-                f"{self.request.origin}: the template {quoted(chosen)} is not "
-                f"read.{choices(chosen, self.templates)}"
-            )
+        if chosen and self.template_in(chosen) not in self.templates:
+            fix = choices(chosen, self.templates)
+            raise InputError(f"{self.request.origin}: the template {quoted(chosen)} is not read.{fix}")
         for path in self.request.paths():
             figures: list[_Figure] = []
             for origin, name, rows in sources.read_grids(path, Wanted("", (), score), self.reading):
@@ -165,12 +175,12 @@ class _Reader:
                     (
                         n
                         for n, row in enumerate(rows[:50])
-                        if any(_FLAT_HEADER.fullmatch(tidy(each)) for each in row)
+                        if any(self.flat_code.fullmatch(tidy(each)) for each in row)
                     ),
                     None,
                 )
                 if header is None:
-                    figures += self.printed(rows, origin, _template_in(chosen or name))
+                    figures += self.printed(rows, origin, self.template_in(chosen or name))
                 else:
                     figures += self.flat(rows, header, origin)
             yield figures
@@ -202,7 +212,7 @@ class _Reader:
         terms = [term for each in self.sums_of(spec) for term in listed(each)]
         rows = [
             f"{row}_{name}"
-            for table in spec.get("tables", {}).values()
+            for _, table in _parts(spec.get("tables"))
             for row in table["rows"]
             for name in table["columns"]
         ]
@@ -225,10 +235,10 @@ class _Reader:
         for figures, file in groups:
             for figure, amount in self.amounts(figures, file):
                 cells = found.setdefault(figure.template, {})
-                earlier, place = cells.get(figure.code, (None, ""))
-                if earlier is None:
+                before, place = cells.get(figure.code, (None, ""))
+                if before is None:
                     cells[figure.code] = amount, figure.place
-                elif amount not in (None, earlier):
+                elif amount not in (None, before):
                     self.problems.add(
                         f"{figure.place}: differs from the same cell in {place}. Keep one filing in a file."
                     )
@@ -252,10 +262,8 @@ class _Reader:
             )
         filed = self.filed()
         if not filed:
-            raise InputError(
-                f"{self.request.origin}: holds no figure of {' or '.join(self.templates)}. Check the row "
-                "codes."
-            )
+            known = " or ".join(self.templates)
+            raise InputError(f"{self.request.origin}: holds no figure of {known}. Check the row codes.")
         inputs, fallbacks = Mapped(), Mapped()
         for template, cells in filed.items():
             spec = self.templates[template]
@@ -271,7 +279,8 @@ class _Reader:
                 for name, terms in spec.get(key, {}).items():
                     if (amount := total(terms)) is not None:
                         into.put(name, amount, Place(cells[listed(terms)[0]][1]))
-            for name, table in spec.get("tables", {}).items():
+            tables: dict[str, list[dict[str, Any]]] = {}
+            for name, table in _parts(spec.get("tables")):
                 rows = [
                     {table["label"]: label}
                     | {
@@ -282,11 +291,12 @@ class _Reader:
                     for row, label in table["rows"].items()
                 ]
                 if rows := [row for row in rows if len(row) > 1]:
-                    inputs.put(
-                        name,
-                        [row for row in rows if any(row[each] for each in row if each != table["label"])],
-                        Place(self.request.origin),
-                    )
+                    filled = [row for row in rows if any(row[each] for each in row if each != table["label"])]
+                    tables[name] = [
+                        *tables.get(name, ()),
+                        *(row | (table.get("set") or {}) for row in filled),
+                    ]
+                    inputs.put(name, tables[name], Place(self.request.origin))
             for code, terms in spec.get("totals", {}).items():
                 parts, (amount, place) = total(terms), cells.get(code, (0.0, ""))
                 if (

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
 
-from solvspec.interpreter.errors import InputError, SpecError, choices
+from solvspec.interpreter.errors import InputError, choices
+from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.model import Model
 from solvspec.reading.columns.headers import formats_of
 from solvspec.reading.files import sources
 from solvspec.reading.problems import Refused, quoted
-from solvspec.reading.settings import Reading, as_texts, read_settings
+from solvspec.reading.settings import Reading, read_settings
 from solvspec.reading.words import folded
 
 T = TypeVar("T")
@@ -23,7 +23,7 @@ T = TypeVar("T")
 @dataclass(frozen=True)
 class Request:
     name: str
-    spec: Mapping[str, Any]  # the regime's description of the format
+    spec: Mapped  # the regime's description of the format
     written: Mapping[str, Any]
     folder: Path
     origin: str
@@ -51,23 +51,6 @@ class Request:
         if self.base.date in (None, day):
             return ()
         return (f"{origin}: is dated {day}, but the case is dated {self.base.date}.",)
-
-    @contextmanager
-    def trusting_the_spec(self) -> Iterator[None]:
-        """`formats:` reaches the readers unchecked, so a slip in a user's own spec shows here."""
-        try:
-            yield
-        except (KeyError, TypeError, AttributeError, Refused) as cause:
-            place = getattr(self.spec, "place", self.origin)
-            raise SpecError(
-                f"{place}: the format {self.name!r} lacks a key or has a wrong one ({cause}). Compare it "
-                "with "
-                "a built-in format."
-            ) from cause
-
-
-def listed(value: Any) -> tuple[str, ...]:
-    return () if value is None else as_texts(value)
 
 
 def format_for(model: Model, table: str, name: object, origin: str) -> str:

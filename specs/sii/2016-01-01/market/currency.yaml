@@ -65,6 +65,7 @@ rules:
     formula: >
       sum(assets.at_risk, over=assets, by=assets.currency)
       - market.currency.liabilities
+      + (market.currency.hedges if any(given(assets.underlying), over=assets) else 0)
     source: {act: delegated_regulation, at: Art. 188(1), confirmed: text}
     examples:
       - given: &book
@@ -76,9 +77,10 @@ rules:
     title: Loss if the currency rises
     unit: money
     over: currency
+    let: &legs {other_legs: "market.currency.other_legs if any(given(assets.underlying), over=assets) else 0"}
     formula: >
       max(market.currency.results.up[currency] if has_row(market.currency.results, currency)
-          else -market.currency.shock * market.currency.position, 0)
+          else -market.currency.shock * (market.currency.position + min(other_legs, 0)), 0)
     source: {act: delegated_regulation, at: Art. 188(3), confirmed: text}
     examples:
       - {given: *book, expect: {USD: 0, CHF: 5, EUR: 0}, working: 0.25 x 20; a gain counts as nil}
@@ -86,9 +88,10 @@ rules:
     title: Loss if the currency falls
     unit: money
     over: currency
+    let: *legs
     formula: >
       max(market.currency.results.down[currency] if has_row(market.currency.results, currency)
-          else market.currency.shock * market.currency.position, 0)
+          else market.currency.shock * (market.currency.position + max(other_legs, 0)), 0)
     source: {act: delegated_regulation, at: Art. 188(4), confirmed: text}
     examples:
       - {given: *book, expect: {USD: 10, CHF: 0, EUR: 0}, working: 0.25 x 40; a gain counts as nil}
@@ -123,6 +126,11 @@ rules:
       - require: market.currency.results.currency != case.currency
         message: The case's own currency carries no currency risk. Remove its row.
         level: stop
+      - require: market.currency.relief_forgone == 0 if given(assets) and any(given(assets.underlying), over=assets) else true
+        message: >-
+          Funds' currency derivatives would lower this charge by {market.currency.relief_forgone}, which is not counted. If
+          they meet Articles 208 to 215, give `hedges: qualify` beside the fund's file, or set `hedge_qualifies`.
+        level: warn
     examples:
       - {given: *book, expect: 15, working: 10 for the dollar and 5 for the franc}
 

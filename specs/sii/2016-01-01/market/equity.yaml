@@ -156,7 +156,8 @@ rules:
     over: asset_class
     formula: >
       max(sum(assets.at_risk * market.equity.sign * market.equity.stress, over=assets,
-              by=assets.class_of_kind[assets.kind]), 0)
+              by=assets.class_of_kind[assets.kind])
+          + (market.equity.derivatives if any(given(assets.underlying), over=assets) else 0), 0)
     source: *shocks
     examples:
       - given: &shares

@@ -57,7 +57,7 @@ rules:
           Market risk does not cover the default of these assets' counterparties. Make sure that they are also among
           the exposures of counterparty default risk.
         level: warn
-      - require: assets.kind != 'derivative' or assets.linked if given(assets) else true
+      - require: assets.kind != 'derivative' or assets.linked or given(assets.underlying) if given(assets) else true
         message: >-
           Derivatives are not revalued under the shocks. Supply the result of each sub-module that they affect.
         level: warn

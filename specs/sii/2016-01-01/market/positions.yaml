@@ -37,7 +37,7 @@ axes:
       fund: Fund; the part that is not looked through is type 2 equity (Art. 84 and 168(3))
       cash: Cash or borrowing, as in a fund; only its currency risk is charged here
       mortgage_loan: Mortgage loan that meets Art. 191; only its currency risk is charged here
-      derivative: Derivative; counted at its value, and not revalued
+      derivative: Derivative; counted at its value, and revalued only inside a fund, by its `underlying`
   asset_class:
     title: Where an asset is charged
     labels:
@@ -106,6 +106,16 @@ tables:
         type: assets
         source: {act: delegated_regulation, at: Art. 84(1), confirmed: text}
       weight: {title: Share of the net value of the fund that holds it, unit: rate, min: -10, max: 10}
+      underlying:
+        title: What a fund's forward, future or currency swap is on
+        description: "`cash` for a leg in the row's currency, or a kind of equity."
+        type: asset_kind
+      exposure_weight: {title: "Its exposure to that, as a share of the fund's net value", unit: rate, min: -100, max: 100}
+      hedge_qualifies:
+        title: Whether that derivative meets Articles 208 to 215
+        type: flag
+        default: false
+        source: {act: delegated_regulation, at: Art. 83(4), confirmed: text}
       unit_linked:
         title: Whether policyholders bear all of its investment risk
         type: flag

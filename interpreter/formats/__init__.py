@@ -1,0 +1,1 @@
+"""The field's file formats, as a spec describes them."""
