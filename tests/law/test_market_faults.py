@@ -157,9 +157,9 @@ def test_an_authority_is_one_name():
 def test_a_state_gains_a_step_in_2027():
     state = [{"kind": "other_sovereign", "cqs": 3, "value": 100}]
     assert concentration(state) == pytest.approx(85 * 0.21)
-    assert concentration(state, REVIEW) == pytest.approx(70 * 0.12)
-    once = {"market.concentration.state_factor": "one_step_only"}
-    assert concentration(state, REVIEW, once) == pytest.approx(70 * 0.21)
+    assert concentration(state, REVIEW) == pytest.approx(70 * 0.21)
+    twice = {"market.concentration.state_factor": "lowered_step"}
+    assert concentration(state, REVIEW, twice) == pytest.approx(70 * 0.12)
 
 
 def test_covered_bonds_can_each_be_a_name():

@@ -49,20 +49,9 @@ rules:
       Article 182(5) has lowered?
     source: {act: r2026_269, at: "Art. 182(5), Art. 187(4)", confirmed: text}
     methods:
-      lowered_step:
-        title: The table for states is read at the lowered step, as the two provisions are written
-        formula: >
-          market.concentration.sovereign_factor[market.concentration.name_step]
-          if assets.kind == 'other_sovereign' and market.concentration.in_scope else 0
-        examples:
-          - given: &states_book
-              assets:
-                - {id: A, kind: other_sovereign, issuer: A, cqs: 2, value: 1}
-                - {id: B, kind: other_sovereign, issuer: B, cqs: 4, value: 1}
-            expect: [0, 0.21]
-            working: Steps 1 and 3 of the table for states
       one_step_only:
         title: The table for states is read at the step before it is lowered
+        description: The state gains one step, not two. The lowered step still sets the threshold.
         formula: >
           market.concentration.sovereign_factor[label(ceil(
             sum(market.concentration.weight
@@ -72,7 +61,19 @@ rules:
           if assets.kind == 'other_sovereign' and market.concentration.in_scope else 0
         source: {act: r2026_269, at: "Art. 182(5), Art. 187(4)", confirmed: convention}
         examples:
-          - {given: *states_book, expect: [0.12, 0.27], working: Steps 2 and 4 of the table for states}
+          - given: &states_book
+              assets:
+                - {id: A, kind: other_sovereign, issuer: A, cqs: 2, value: 1}
+                - {id: B, kind: other_sovereign, issuer: B, cqs: 4, value: 1}
+            expect: [0.12, 0.27]
+            working: Steps 2 and 4 of the table for states
+      lowered_step:
+        title: The table for states is read at the lowered step, as the two provisions are written
+        formula: >
+          market.concentration.sovereign_factor[market.concentration.name_step]
+          if assets.kind == 'other_sovereign' and market.concentration.in_scope else 0
+        examples:
+          - {given: *states_book, expect: [0, 0.21], working: Steps 1 and 3 of the table for states}
   market.concentration.asset_factor:
     formula: >
       0 if not market.concentration.in_scope or market.concentration.free_of_charge[assets.kind]
