@@ -31,6 +31,7 @@ from solvspec.interpreter.language.parser import _Refused
 
 BAD = Path(__file__).with_name("bad")
 ERRORS = (SpecError, Mismatch, _Refused)
+HELPERS = (("refuse", "parameters.py"), ("fault", "checking.py"))  # each makes the error for many places
 SPECS = {
     message: spec
     for path in sorted(BAD.glob("*.yaml"))
@@ -110,7 +111,7 @@ def refuses(call, path):
     name = getattr(call.func, "id", None) or getattr(call.func, "attr", None)
     if path.name == "documents.py":  # it reads cases too, so its caller names the error
         return name in ("error", "refuse")
-    return name in (each.__name__ for each in ERRORS) or (name, path.name) == ("refuse", "parameters.py")
+    return name in (each.__name__ for each in ERRORS) or (name, path.name) in HELPERS
 
 
 def refusing_places():

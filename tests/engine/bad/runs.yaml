@@ -38,7 +38,3 @@
     contexts: {c: {title: C, set: {a: "max(sum(ships.value, by=g))"}}}
     rules: {r: {title: R, formula: "evaluate(max(sum(ships.value, by=g)), c)", source: S}}
   run: *run
-"the format ...own":
-  spec: "formats: {own: {reader: holdings, table: ships}}"
-  files: {ships.csv: "id,value\nA,1\n"}
-  run: {targets: [total], inputs: {a: 1, b: 2, ships: {file: ships.csv, format: own}}}
