@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Mapping
-from dataclasses import replace
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from solvspec.api.examples import case_path
 from solvspec.api.job import Job, as_targets, dated, origin_of
 from solvspec.api.result import Result
+from solvspec.interpreter.data import TableData
 from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.files import library
 from solvspec.interpreter.files.documents import Mapped
@@ -83,8 +85,12 @@ def prepare(
     methods: Mapping[str, str] | None = None,
     inputs: Mapping[str, Any] | None = None,
     model: Model | None = None,
+    tables: Mapping[str, TableData] | None = None,
 ) -> Job:
-    """`model` stands in for the regime's own, as a step on the way to it does in a comparison."""
+    """`model` stands in for the regime's own, as a step on the way to it does in a comparison.
+
+    `tables` were read from this case before, and need not be read again.
+    """
     reference = library.find(regime, case.date) if regime else own_regime(case)
     named = loaded.model_of(reference)
     model = model or named
@@ -108,7 +114,9 @@ def prepare(
             value = os.path.abspath(value)  # relative to the caller, not to the case
         given.put(name, value, inputs.at(name) if isinstance(inputs, Mapped) else Place("inputs"))
     reading = replace(case.reading, other_models=known)
-    data = read_inputs(model, given, currency=case.currency, folder=case.path.parent, reading=reading)
+    data = read_inputs(
+        model, given, currency=case.currency, folder=case.path.parent, reading=reading, read_before=tables
+    )
     origin = origin_of(reference, data, inputs or {}, methods or {}, case.path)
     origin = replace(origin, line=case.place.line, variants=variants, unused=tuple(foreign))
     reads = (*origin.stamps, *loaded.spec_roots(reference))
@@ -127,6 +135,30 @@ def prepare(
         tuple(inputs or ()),
         frozenset(added),
     )
+
+
+@dataclass(frozen=True)
+class Setting:
+    """One side of a comparison, before it is run."""
+
+    label: str
+    case: Case
+    regime: str | None
+    methods: Mapping[str, str]
+    inputs: Mapping[str, object]
+    optional: bool = False  # left out, with a warning, if the case lacks its inputs
+
+    @cached_property
+    def reference(self) -> Reference:
+        return library.find(self.regime, self.case.date) if self.regime else own_regime(self.case)
+
+    def job(
+        self,
+        targets: Sequence[str],
+        model: Model | None = None,
+        tables: Mapping[str, TableData] | None = None,
+    ) -> Job:
+        return prepare(self.case, self.regime, targets, self.methods, self.inputs, model, tables)
 
 
 def _own_model(case: Case) -> Model | None:

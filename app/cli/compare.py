@@ -8,8 +8,8 @@ from typing import Annotated
 
 import typer
 
-from solvspec.api.comparing import Setting, compare
-from solvspec.api.running import one_case
+from solvspec.api.comparing import compare
+from solvspec.api.running import Setting, one_case
 from solvspec.cli import options
 from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.loading import loaded
@@ -83,7 +83,7 @@ def command(
                 f"{path}: a comparison cannot write this kind of file. End the name in .html or .pdf."
             )
         check_destination(path)
-    with working("Comparing. The first time, each step of the law is compiled", long=True):
+    with working("Comparing", long=True):
         comparison = compare(_settings(cases, regime or [], method or [], sets or []), target or ())
     for path in out or ():
         with replacing(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -21,16 +21,30 @@ _CONDITION = Kind(m.FLAG)
 @deep_recursion
 def checked(model: m.Model) -> m.Model:
     """The model with every rule's type, unit, axes and parts filled in. Raises on any fault."""
+    refuse_cycles(model := with_recurrences(model))
+    return rechecked(model, {entry.name for entry in model.entries()}, {})[0]
+
+
+@deep_recursion
+def with_recurrences(model: m.Model) -> m.Model:
     circles = recurrences.circles(model)
     marked = {
         name: replace(each, recurs_with=circles.get(name, ()))
         for name, each in model.quantities.items()
         if name in circles or each.recurs_with
     }
-    refuse_cycles(model := replace(model, quantities={**model.quantities, **marked}))
+    return replace(model, quantities={**model.quantities, **marked})
+
+
+@deep_recursion
+def rechecked(
+    model: m.Model, names: Container[str], known: Mapping[str, Kind]
+) -> tuple[m.Model, dict[str, Kind]]:
+    """Only these entries, where the others' kinds are `known`. A cycle is left for a run to find."""
     kinds = Kinds(model, complete=False)
+    kinds.known |= known
     problems: dict[str, None] = {}
-    for entry in model.entries():
+    for entry in (each for each in model.entries() if each.name in names):
         try:
             _check_entry(kinds, entry)
         except SpecError as problem:
@@ -39,7 +53,7 @@ def checked(model: m.Model) -> m.Model:
         raise SpecError(listing(list(problems)))
     quantities = dict(model.quantities)
     for name, rule in model.quantities.items():
-        if rule.kind == "rule":
+        if rule.kind == "rule" and name in names:
             kind = kinds.quantity(rule)
             parts = rule.parts or _aggregated(model, rule)
             type_ = m.TEXT if kind.type.startswith(m.TEXT + ":") else kind.type
@@ -47,7 +61,7 @@ def checked(model: m.Model) -> m.Model:
     model = replace(model, quantities=quantities)
     for name, chart in model.annexes.get("charts", {}).items():
         _check_chart(model, name, chart)
-    return model
+    return model, kinds.known
 
 
 def _check_chart(model: m.Model, name: str, chart: Mapping[str, Any]) -> None:

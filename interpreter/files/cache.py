@@ -1,4 +1,7 @@
-"""The user's cache of checked models and generated code. A damaged or read-only one costs only time."""
+"""The user's cache of checked models, generated code and the steps of comparisons.
+
+A damaged or read-only one costs only time.
+"""
 
 from __future__ import annotations
 
@@ -32,9 +35,9 @@ def folder() -> Path:
 
 
 @cache
-def engine_digest() -> str:
+def code_digest(*packages: Path) -> str:
     digest = hashlib.sha256(f"{sys.version} {np.__version__}".encode())
-    for package in (PACKAGE / "interpreter", PACKAGE / "compiler"):
+    for package in packages:
         for path in sorted(package.rglob("*.py")):
             digest.update(path.read_bytes())
     return digest.hexdigest()
@@ -70,7 +73,8 @@ def remembered(key: Hashable, build: Callable[[], _T], is_current: Callable[[_T]
     value: Any = _IN_MEMORY.get(key)
     if value is not None and (is_current is None or is_current(value)):
         return value  # type: ignore[no-any-return]
-    name = hashlib.sha256(f"{engine_digest()} {key!a}".encode()).hexdigest()[:40]
+    engine = code_digest(PACKAGE / "interpreter", PACKAGE / "compiler")
+    name = hashlib.sha256(f"{engine} {key!a}".encode()).hexdigest()[:40]
     value = _read(path := folder() / f"{name}.cache")
     if value is None or (is_current and not is_current(value)):
         _write(path, value := build())

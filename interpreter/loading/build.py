@@ -10,6 +10,7 @@ from typing import Any
 
 from solvspec.interpreter import days, syntax
 from solvspec.interpreter import model as m
+from solvspec.interpreter.entries.changes import dimensions
 from solvspec.interpreter.entries.parameters import CellReader
 from solvspec.interpreter.errors import SpecError, choices, listing, suggest
 from solvspec.interpreter.files.documents import Mapped, plain
@@ -365,6 +366,25 @@ class _Builder:
             start=_formula(entry, "start"),
         )
 
+    def taken_over(self, name: str, draft: Draft, model: m.Model) -> bool:
+        if draft.entries.get(name, (None, None))[1] is not self.draft.entries[name][1]:
+            return False
+        if name in model.axes:
+            self.axes[name] = model.axes[name]
+        elif name in model.contexts:
+            self.contexts[name] = model.contexts[name]
+        else:
+            table = model.tables.get(name)
+            own = [f"{name}.{column}" for column in table.columns] if table else [name]
+            for axis in (axis for each in own for axis in dimensions(model.quantities[each])):
+                if self.axes.get(axis) is not model.axes.get(axis):
+                    return False
+            for each in own:
+                self.quantities[each] = model.quantities[each]
+            if table:
+                self.tables[name] = table
+        return True
+
     def exchange_rates(self) -> None:
         for quantity in list(self.quantities.values()):
             if quantity.currency:
@@ -377,7 +397,8 @@ class _Builder:
                 self.quantities.setdefault(name, rate)
 
 
-def build(draft: Draft, digest: str) -> m.Model:
+def build(draft: Draft, digest: str, earlier: tuple[Draft, m.Model] | None = None) -> m.Model:
+    """`earlier` is another draft with what was built from it. Entries that both have are taken over."""
     builder = _Builder(draft)
     steps = {
         "tables": builder.table,
@@ -390,7 +411,7 @@ def build(draft: Draft, digest: str) -> m.Model:
         problems = []
         for name, (section, entry) in draft.entries.items():
             try:
-                if section in stage:
+                if section in stage and not (earlier and builder.taken_over(name, *earlier)):
                     stage[section](name, entry)
                     builder.refuse_unread_locals(name, entry)
             except SpecError as problem:

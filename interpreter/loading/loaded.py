@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -27,6 +30,9 @@ class _Loaded:
     outline: tuple[Outline, ...]
 
 
+_HELD: ContextVar[dict[tuple[str, ...], _Loaded] | None] = ContextVar("held", default=None)
+
+
 def _loaded(reference: Reference) -> _Loaded:
     def build() -> _Loaded:
         from solvspec.interpreter.loading.loader import read_chain
@@ -41,7 +47,22 @@ def _loaded(reference: Reference) -> _Loaded:
         except Error:
             return False
 
-    return remembered(("model", reference.version_label, str(reference.root)), build, is_current)
+    key, held = ("model", reference.version_label, str(reference.root)), _HELD.get()
+    if held is None:
+        return remembered(key, build, is_current)
+    if key not in held:
+        held[key] = remembered(key, build, is_current)
+    return held[key]
+
+
+@contextmanager
+def held() -> Iterator[None]:
+    """Within it, the files of each regime are looked at only once."""
+    token = _HELD.set({})
+    try:
+        yield
+    finally:
+        _HELD.reset(token)
 
 
 def model_of(reference: Reference) -> Model:
@@ -55,14 +76,3 @@ def spec_roots(reference: Reference) -> list[Path]:
 
 def outline(reference: Reference) -> tuple[Outline, ...]:
     return _loaded(reference).outline
-
-
-def model_after(reference: Reference, count: int) -> Model:
-    """The model after only the first `count` changes of its outline."""
-
-    def build() -> Model:
-        from solvspec.interpreter.loading.loader import read_chain
-
-        return read_chain(reference).model(count)
-
-    return remembered(("partial", model_of(reference).digest, str(reference.root), count), build)

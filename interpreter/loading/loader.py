@@ -33,10 +33,11 @@ class Chain:
 
     def model(self, count: int | None = None) -> Model:
         """The model after the first `count` changes, or after all."""
-        changes = self.changes[:count]
-        parts = [*self.roots.values(), *(change.version for change in changes)]
-        digest = hashlib.sha256("\0".join(parts).encode()).hexdigest()
-        return checked(build(_draft(changes), digest))
+        return checked(build(_draft(self.changes[:count]), self.digest(count)))
+
+    def digest(self, count: int | None = None) -> str:
+        parts = [*self.roots.values(), *(change.version for change in self.changes[:count])]
+        return hashlib.sha256("\0".join(parts).encode()).hexdigest()
 
 
 def read_chain(reference: Reference) -> Chain:

@@ -52,7 +52,7 @@ def announce(site: Site, entry: m.Described, after: bool | None) -> None:
             aside = replace(site, record=Record(name, site.scope), masks=(), probed=False)
             if check.level == "stop":
                 _lay_out(aside, check)
-            else:
+            elif planner.warns:
                 with planner.if_possible():
                     _lay_out(aside, check)
 

@@ -52,7 +52,7 @@ def _enter(site: Site, context: m.Context) -> Scope:
         )
     columns = _change_columns(site, context)
     if (outer, context.name) not in planner.scopes:
-        planner.scopes[outer, context.name] = Scope(outer, context, _changes(site, context, columns))
+        planner.scopes[outer, context.name] = Scope(outer, context, changes_of(site, context))
     scope = planner.scopes[outer, context.name]
     if scope not in planner.entered:
         planner.entered[scope] = None
@@ -64,7 +64,7 @@ def _enter(site: Site, context: m.Context) -> Scope:
     return scope
 
 
-def _changes(site: Site, context: m.Context, columns: list[str]) -> frozenset[str]:
+def changes_of(site: Site, context: m.Context) -> frozenset[str]:
     """An idle change keeps today's value, which is wrong if a real change lies beneath it."""
     moved = {name for scope in site.scope.chain() for name in scope.changes}
     real = {
@@ -72,7 +72,7 @@ def _changes(site: Site, context: m.Context, columns: list[str]) -> frozenset[st
         for name, formula in context.set.items()
         if not _is_idle(site.planner, context, name) or formula.text.strip() in moved
     }
-    real.update(column.removeprefix(m.DRIVER) for column in columns)
+    real.update(column.removeprefix(m.DRIVER) for column in _change_columns(site, context))
     kept = (name for name in context.set if not real or real.isdisjoint(_beneath(site.planner, name)))
     return frozenset((*real, *kept))
 

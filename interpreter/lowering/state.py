@@ -114,6 +114,7 @@ class Planner:
         self.given_tables = {name: (empty, dict(columns)) for name, empty, columns in request.shape.tables}
         self.open: dict[tuple[str, Scope], Record] = {}
         self.scopes: dict[tuple[Scope, str], Scope] = {}
+        self.warns = True  # whether to lay out the checks that only warn
         self.direct_reads: dict[str, list[str]] = {}  # of each entry, once asked for
         self.solving: dict[tuple[tuple[str, ...], Scope], Solving] = {}
         self.definitions: dict[Node, Node] = {}

@@ -93,6 +93,7 @@ def read_inputs(
     folder: Path,
     reading: Reading | None = None,
     scenarios: bool = False,
+    read_before: Mapping[str, TableData] | None = None,
 ) -> Data:
     """Raises one error that lists every problem. With `scenarios`, arrays run over the scenario axis."""
     problems = Problems()
@@ -107,7 +108,11 @@ def read_inputs(
             problems.add(at(place_of(inputs, name), _why_not_an_input(model, name, problems.total < 20)))
     failed: set[str] = set()  # what rests on a faulty table is not judged
     for name in _in_order(model, [name for name in inputs if name in model.tables]):
-        if failed.isdisjoint(model.quantities[f"{name}.{each}"].type for each in model.tables[name].columns):
+        if read_before and name in read_before:
+            tables[name] = read_before[name]
+        elif failed.isdisjoint(
+            model.quantities[f"{name}.{each}"].type for each in model.tables[name].columns
+        ):
             with problems.collecting():
                 tables[name] = read_table(
                     model,
