@@ -88,3 +88,16 @@ def test_the_factors_are_those_printed_in_annex_xix():
     printed = [float(cell.replace(",", ".")) for cell in re.findall(r"\|([\d,]+) %", text)]
     rows = [{"line": line, "provisions": one, "premiums": 100 - one} for line in LINES for one in (100, 0)]
     assert [value({"mcr.volumes": [row]}, "mcr.linear.non_life") for row in rows] == pytest.approx(printed)
+
+
+def test_provisions_in_thousands_give_both_amounts():
+    life = ("guaranteed", "discretionary", "unit_linked", "other", "capital_at_risk")
+    inputs = {f"mcr.life.{name}": 0 for name in life} | {"provisions.life": 0, "provisions.non_life": 9e6}
+    regime = solvspec.load("sii@2026-12-31")
+
+    def warnings(provisions):
+        volumes = {"mcr.volumes": [{"line": "fire", "provisions": provisions, "premiums": 0}]}
+        return regime.run(inputs | volumes, targets=["mcr.linear"], currency="EUR").warnings
+
+    assert not warnings(7e6)
+    assert all(amount in str(warnings(7e3)) for amount in ("7,000", "9,000,000"))

@@ -128,8 +128,26 @@ parameters:
     unit: rate
     value: 0.07%
     source: {act: delegated_regulation, at: Art. 251(1), confirmed: text}
+  mcr.unit_slip:
+    title: Ratio between two totals of the provisions above which one is likely to be in another unit
+    unit: factor
+    value: 100
+    source: &slip {act: delegated_regulation, at: "Art. 250, Art. 251", confirmed: convention}
 
 rules:
+  mcr.net_provisions:
+    title: Net provisions that the linear MCR rests on
+    unit: money
+    formula: >
+      sum(mcr.volumes.provisions, over=mcr.volumes)
+      + mcr.life.guaranteed + mcr.life.discretionary + mcr.life.unit_linked + mcr.life.other
+    source: *slip
+    examples:
+      - given: {mcr.volumes: [{provisions: 100}], mcr.life.guaranteed: 40, mcr.life.discretionary: 3,
+                mcr.life.unit_linked: 20, mcr.life.other: 7}
+        expect: 170
+        working: 100 + 40 + 3 + 20 + 7
+
   mcr:
     title: Minimum Capital Requirement
     symbol: MCR
@@ -176,6 +194,15 @@ rules:
     parts: [mcr.linear.non_life, mcr.linear.life]
     remainder: none
     source: {act: delegated_regulation, at: Art. 249, confirmed: text}
+    checks:
+      - require: >
+          provisions.life + provisions.non_life <= 0 or mcr.net_provisions < 0
+          or mcr.net_provisions * mcr.unit_slip >= provisions.life + provisions.non_life
+          and mcr.net_provisions <= mcr.unit_slip * (provisions.life + provisions.non_life)
+        message: >-
+          The MCR rests on net provisions of {mcr.net_provisions}, but provisions.life is {provisions.life} and
+          provisions.non_life is {provisions.non_life}. Check their unit, and that none is left out.
+        level: warn
     examples:
       - {given: {mcr.linear.non_life: 30, mcr.linear.life: 12}, expect: 42, working: 30 + 12}
 
