@@ -198,7 +198,8 @@ class Layout:
 
     def spans(self, item: Item, at: Position, over: Mapping[str, range], host: str) -> list[str]:
         """The fewest ranges that hold an item's cells along `over`, with its other axes fixed by `at`."""
-        rows = over[item.down] if item.down in over else range(at[item.down], at[item.down] + 1)
+        row = at[item.down] if item.down and item.down not in over else 0
+        rows = over.get(item.down, range(row, row + 1))
         columns = [self.offset(item, {**at, **each}) for each in positions(over, item.across)]
         if item.defined and (len(rows), len(columns)) == (item.height, item.width):
             return [item.defined]

@@ -240,8 +240,8 @@ rules:
     title: SCR in year 0 of the same obligations
     unit: money
     formula: >
-      sum(risk_margin.future_scr, over=risk_margin.projection, by=risk_margin.projection.business,
-          where=risk_margin.projection.year == 0)[risk_margin.projection.business]
+      risk_margin.future_scr[risk_margin.projection.business, 0]
+      if has_row(risk_margin.projection, risk_margin.projection.business, 0) else 0
     source: {act: delegated_regulation, at: Art. 38(2), confirmed: convention}
     examples:
       - {given: {risk_margin.projection: [{year: 0, scr: 100}, {year: 1, scr: 50}]}, expect: [100, 100], working: Year 0}

@@ -128,8 +128,8 @@ rules:
     title: Approximated SCR in year 0 of the same obligations
     unit: money
     formula: >
-      sum(risk_margin.each_risk.future_scr, over=risk_margin.approximation, by=risk_margin.approximation.business,
-          where=risk_margin.approximation.year == 0)[risk_margin.approximation.business]
+      risk_margin.each_risk.future_scr[risk_margin.approximation.business, 0]
+      if has_row(risk_margin.approximation, risk_margin.approximation.business, 0) else 0
     source: {act: delegated_regulation, at: Art. 38(2), confirmed: convention}
     examples:
       - {given: {risk_margin.approximation: [{year: 0, scr: 100}, {year: 1, scr: 50}]}, expect: [100, 100], working: Year 0}
