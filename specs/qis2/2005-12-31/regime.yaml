@@ -6,6 +6,13 @@ description: >-
   The text that was read is the Polish translation.
 headline: [scr]
 acts: {qis2: {title: "CEIOPS, QIS2 Technical Specification (2006)"}}
+imports:
+  valuation:
+    from: valuation
+    prefix: false
+    bind:
+      currency: currency
+      curve: curve
 limits:
   - QIS2 was a field test with a first, tentative calibration. It was never law.
   - >-

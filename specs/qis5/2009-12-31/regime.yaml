@@ -10,6 +10,13 @@ warnings:
   - >-
     No figure of QIS5 was checked against its text. Most market shocks and the default, catastrophe and MCR factors
     are recalled.
+imports:
+  valuation:
+    from: valuation
+    prefix: false
+    bind:
+      currency: currency
+      curve: curve
 limits:
   - QIS5 was a field test. It was never law. Its errata are not applied.
   - >-

@@ -6,6 +6,14 @@ description: >
   The Solvency Capital Requirement of a single insurer by the standard formula, with its Minimum Capital Requirement,
   risk margin and eligible own funds.
 headline: [scr, mcr, risk_margin, own_funds.eligible_scr, solvency_ratio]
+imports:
+  valuation:
+    from: valuation
+    prefix: false
+    bind:
+      currency: currency
+      curve: curve
+      curve.adjustment: market.interest.adjustment
 limits:
   - Groups and internal models, full or partial, are not covered.
   - Best estimates are inputs, as are the results of stresses that need a projection of the policies.

@@ -1,0 +1,10 @@
+format: 1
+name: valuation
+title: A balance sheet from its terms
+description: >
+  Values assets and obligations from their terms and cash flows, today and after shocks. The solvency regimes import it.
+headline: [valuation.net_assets]
+acts:
+  valuation: {title: Valuation conventions of solvspec}
+limits:
+  - Calls, puts, sinking funds, indexation and business-day calendars are not modelled.
