@@ -231,7 +231,7 @@ class _Checker:
             for tree in (*value.formulas(), *filter(None, [value.needed])):
                 self.formula(value.place, tree, [*own, CASE_YEAR, CASE_DATE])
         needs = {
-            name: [*each.reads(), *(s.names_in(each.needed) if each.needed else ())]
+            name: [*each.reads, *(s.names_in(each.needed) if each.needed else ())]
             for name, each in found.values.items()
         }
         try:

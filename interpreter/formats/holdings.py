@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from solvspec.interpreter import syntax as s
@@ -35,9 +36,10 @@ class Value:
         for branch in self.branches:
             yield from filter(None, (branch.condition, branch.result))
 
-    def reads(self) -> list[str]:
+    @cached_property
+    def reads(self) -> tuple[str, ...]:
         named = [name for each in self.formulas() for name in s.names_in(each)]
-        return list(dict.fromkeys([*named, *(each.about for each in self.branches if each.about)]))
+        return tuple(dict.fromkeys([*named, *(each.about for each in self.branches if each.about)]))
 
 
 @dataclass(frozen=True)

@@ -55,9 +55,14 @@ def test_a_rating_of_two_scales_needs_its_agency(table, rating):
         steps(AFTER, table, [{"rating": rating}])
 
 
-def test_a_counterpartys_letters_are_said_to_be_long_term():
-    assert "AM Best" in steps(AFTER, "counterparties", [{"rating": "A+"}])[1][0]
-    assert not steps(AFTER, "counterparties", [{"rating": "A+", "agency": "sp"}])[1]
+@pytest.mark.parametrize("agency", [None, "sp"])
+def test_a_counterpartys_letters_are_said_to_be_long_term(agency):
+    row = {"id": "a", "kind": "cash", "rating": "A+", "agency": agency}
+    result = solvspec.load(AFTER).run(
+        {"counterparties": [row]}, targets=["counterparties.pd"], currency="EUR"
+    )
+    assert result["counterparties.pd"].tolist() == [0.0005]
+    assert any("AM Best" in each for each in result.warnings) == (agency is None)
 
 
 def test_a_rated_reinsurer():

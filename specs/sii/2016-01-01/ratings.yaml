@@ -64,8 +64,8 @@ parameters:
       K1+: 1, K1: 2, K2: 3, K3: 3, S-1+: 1, S-1: 2, S-2: 3, S-3: 4, S-4: 4}
     note: >-
       The 7 is no step. It only ranks a missing rating after all others. The Annex applies from 1 November 2016, and is
-      used before that too. Its editions of 2020 and 2021 give DBRS's financial strength rating AAA step 1: give that as
-      `cqs`. The edition of 2018 was not read.
+      used before that too. Its editions of 2018, 2020 and 2021 keep these steps, but the last two give DBRS's financial
+      strength rating AAA step 1: give that as `cqs`.
     source: *annex
   rating.step_on_own_scale:
     title: Credit quality step of a rating on a scale that differs
@@ -93,6 +93,56 @@ parameters:
     otherwise: false
     source: {act: delegated_regulation, at: Art. 6, confirmed: text}
 
+templates:
+  rating_on_a_scale:
+    title: One of a row's three ratings, as a step
+    arguments: [table, rating, agency, nth]
+    rules:
+      $name:
+        title: Step of the $nth rating
+        unit: factor
+        formula: rating.step[$table.$agency, $table.$rating] if given($table.$rating) else assets.step_of_rating['NR']
+        source: *annex
+        checks:
+          - require: >
+              not given($table.$rating) or given($table.$agency) or given($table.cqs)
+              or not rating.needs_agency[$table.$rating]
+            message: Agencies use this rating for different steps. Say whose it is in the column `$agency`.
+            level: stop
+        examples:
+          - given: {$table: [{id: A, $rating: A+, $agency: am_best}, {id: B, $rating: A+}, {id: C, $rating: P-1}, {id: D}]}
+            expect: [1, 2, 1, 7]
+            working: AM Best's financial strength; a long-term A; Moody's short-term scale; none
+  rated_table:
+    title: The best two of a row's ratings
+    uses:
+      rating_on_a_scale:
+        $name.rating_step: {table: $name, rating: rating, agency: agency, nth: first}
+        $name.rating_2_step: {table: $name, rating: rating_2, agency: agency_2, nth: second}
+        $name.rating_3_step: {table: $name, rating: rating_3, agency: agency_3, nth: third}
+    rules:
+      $name.best_rating:
+        title: Step of the best rating
+        unit: factor
+        let: &steps {a: $name.rating_step, b: $name.rating_2_step, c: $name.rating_3_step}
+        formula: min(a, b, c)
+        source: {act: delegated_regulation, at: Art. 4(4)(d), confirmed: text}
+        examples:
+          - {given: {$name: [{id: B, rating: BBB, rating_2: Aa2}]}, expect: [1], working: The better of steps 3 and 1}
+      $name.second_rating:
+        title: Step of the second-best rating
+        description: The worse of each pair of ratings, and the best of those.
+        unit: factor
+        let: *steps
+        formula: min(max(a, b), max(a, c), max(b, c))
+        source: {act: delegated_regulation, at: Art. 4(4)(e) and (f), confirmed: text}
+        examples:
+          - given: {$name: [{id: B, rating: BBB, rating_2: Aa2, rating_3: A-}, {id: C, rating: AAA, rating_2: Ba1}]}
+            expect: [2, 4]
+            working: The middle of steps 3, 1 and 2; the worse of steps 0 and 4
+uses:
+  rated_table: {assets: {}, counterparties: {}}
+
 rules:
   rating.usual_step:
     title: Credit quality step of a rating on most scales
@@ -116,86 +166,28 @@ rules:
     examples:
       - {expect: {am_best: {A+: 1, A: 2, B+: 3}, sp: {A+: 2, B+: 5}}, working: Read from the Annex}
 
-  assets.rating_step:
-    title: Step of the first rating
-    unit: factor
-    formula: >
-      rating.step[assets.agency, assets.rating] if given(assets.rating)
-      else assets.step_of_rating['NR']
-    source: *annex
-    checks:
-      - require: >
-          not given(assets.rating) or given(assets.agency) or given(assets.cqs)
-          or not rating.needs_agency[assets.rating]
-        message: Agencies use this rating for different steps. Say whose it is in the column `agency`.
-        level: stop
-    examples:
-      - given: {assets: [{id: A, rating: A+, agency: am_best}, {id: B, rating: AA-}, {id: C, rating: F1+}]}
-        expect: [1, 1, 1]
-        working: AM Best's financial strength; AA; Fitch's short-term scale
-  assets.rating_2_step:
-    title: Step of the second rating
-    unit: factor
-    formula: >
-      rating.step[assets.agency_2, assets.rating_2] if given(assets.rating_2)
-      else assets.step_of_rating['NR']
-    source: *annex
-    checks:
-      - require: >
-          not given(assets.rating_2) or given(assets.agency_2) or given(assets.cqs)
-          or not rating.needs_agency[assets.rating_2]
-        message: Agencies use this rating for different steps. Say whose it is in the column `agency_2`.
-        level: stop
-    examples:
-      - given: {assets: [{id: A, rating_2: P-2}, {id: B, rating: AA}]}
-        expect: [2, 7]
-        working: Moody's short-term scale; none
-  assets.rating_3_step:
-    title: Step of the third rating
-    unit: factor
-    formula: >
-      rating.step[assets.agency_3, assets.rating_3] if given(assets.rating_3)
-      else assets.step_of_rating['NR']
-    source: *annex
-    checks:
-      - require: >
-          not given(assets.rating_3) or given(assets.agency_3) or given(assets.cqs)
-          or not rating.needs_agency[assets.rating_3]
-        message: Agencies use this rating for different steps. Say whose it is in the column `agency_3`.
-        level: stop
-    examples:
-      - given: {assets: [{id: A, rating_3: B, agency_3: am_best}, {id: B, rating_3: B2}]}
-        expect: [4, 5]
-        working: AM Best's financial strength; Moody's B
-  assets.best_rating:
-    title: Step of the best rating
-    unit: factor
-    formula: min(assets.rating_step, assets.rating_2_step, assets.rating_3_step)
-    source: {act: delegated_regulation, at: Art. 4(4)(d), confirmed: text}
-    examples:
-      - {given: {assets: [{id: B, rating: BBB, rating_2: Aa2}]}, expect: [1], working: The better of steps 3 and 1}
-  assets.second_rating:
-    title: Step of the second-best rating
-    description: The worse of each pair of ratings, and the best of those.
-    unit: factor
-    formula: >
-      min(max(assets.rating_step, assets.rating_2_step),
-          max(assets.rating_step, assets.rating_3_step),
-          max(assets.rating_2_step, assets.rating_3_step))
-    source: {act: delegated_regulation, at: Art. 4(4)(e) and (f), confirmed: text}
-    examples:
-      - given: {assets: [{id: B, rating: BBB, rating_2: Aa2, rating_3: A-}, {id: C, rating: AAA, rating_2: Ba1}]}
-        expect: [2, 4]
-        working: The middle of steps 3, 1 and 2; the worse of steps 0 and 4
   assets.rated_step:
     title: Credit quality step from agency ratings
     type: cqs
-    formula: >
-      label(assets.second_rating, cqs) if assets.second_rating < assets.step_of_rating['NR']
-      else label(assets.best_rating, cqs)
-      if assets.best_rating < assets.step_of_rating['NR'] and not assets.needs_two_ratings[assets.kind]
-      else 'unrated'
+    let: {none: "assets.step_of_rating['NR']"}
     source: {act: delegated_regulation, at: "Art. 4(4), Art. 6", confirmed: text}
+    branches:
+      several:
+        title: Two or more ratings
+        if: assets.second_rating < none
+        then: label(assets.second_rating, cqs)
+        source: &several {act: delegated_regulation, at: Art. 4(4)(e) and (f), confirmed: text}
+      not_rated:
+        title: No rating
+        if: assets.best_rating == none
+        then: "'unrated'"
+        source: &one {act: delegated_regulation, at: Art. 4(4)(d), confirmed: text}
+      securitisation:
+        title: A securitisation with one rating
+        if: assets.needs_two_ratings[assets.kind]
+        then: "'unrated'"
+        source: {act: delegated_regulation, at: Art. 6, confirmed: text}
+      one: {title: One rating, then: "label(assets.best_rating, cqs)", source: *one}
     examples:
       - given:
           assets:
@@ -206,106 +198,29 @@ rules:
         expect: [3, 1, unrated, unrated]
         working: The worse of two; the only one; one is not enough for a securitisation; none
 
-  counterparties.rating_step:
-    title: Step of the first rating
-    unit: factor
-    formula: >
-      rating.step[counterparties.agency, counterparties.rating] if given(counterparties.rating)
-      else assets.step_of_rating['NR']
-    source: *annex
-    checks:
-      - require: >
-          not given(counterparties.rating) or given(counterparties.agency) or given(counterparties.cqs)
-          or not rating.needs_agency[counterparties.rating]
-        message: Agencies use this rating for different steps. Say whose it is in the column `agency`.
-        level: stop
-      - require: >
-          not given(counterparties.rating) or given(counterparties.agency) or given(counterparties.cqs)
-          or counterparties.rating not in ['A+', 'B+', 'B']
-        message: >-
-          This was read as a long-term rating of S&P or Fitch. As a financial strength rating of AM Best it has a better
-          step: say whose it is in the column `agency`.
-        level: warn
-    examples:
-      - given: {counterparties: [{id: A, rating: A+, agency: am_best}, {id: B, rating: AA-}, {id: C, rating: F1+}]}
-        expect: [1, 1, 1]
-        working: AM Best's financial strength; AA; Fitch's short-term scale
-  counterparties.rating_2_step:
-    title: Step of the second rating
-    unit: factor
-    formula: >
-      rating.step[counterparties.agency_2, counterparties.rating_2] if given(counterparties.rating_2)
-      else assets.step_of_rating['NR']
-    source: *annex
-    checks:
-      - require: >
-          not given(counterparties.rating_2) or given(counterparties.agency_2) or given(counterparties.cqs)
-          or not rating.needs_agency[counterparties.rating_2]
-        message: Agencies use this rating for different steps. Say whose it is in the column `agency_2`.
-        level: stop
-      - require: >
-          not given(counterparties.rating_2) or given(counterparties.agency_2) or given(counterparties.cqs)
-          or counterparties.rating_2 not in ['A+', 'B+', 'B']
-        message: >-
-          This was read as a long-term rating of S&P or Fitch. As a financial strength rating of AM Best it has a better
-          step: say whose it is in the column `agency_2`.
-        level: warn
-    examples:
-      - given: {counterparties: [{id: A, rating_2: P-2}, {id: B, rating: AA}]}
-        expect: [2, 7]
-        working: Moody's short-term scale; none
-  counterparties.rating_3_step:
-    title: Step of the third rating
-    unit: factor
-    formula: >
-      rating.step[counterparties.agency_3, counterparties.rating_3] if given(counterparties.rating_3)
-      else assets.step_of_rating['NR']
-    source: *annex
-    checks:
-      - require: >
-          not given(counterparties.rating_3) or given(counterparties.agency_3) or given(counterparties.cqs)
-          or not rating.needs_agency[counterparties.rating_3]
-        message: Agencies use this rating for different steps. Say whose it is in the column `agency_3`.
-        level: stop
-      - require: >
-          not given(counterparties.rating_3) or given(counterparties.agency_3) or given(counterparties.cqs)
-          or counterparties.rating_3 not in ['A+', 'B+', 'B']
-        message: >-
-          This was read as a long-term rating of S&P or Fitch. As a financial strength rating of AM Best it has a better
-          step: say whose it is in the column `agency_3`.
-        level: warn
-    examples:
-      - given: {counterparties: [{id: A, rating_3: B, agency_3: am_best}, {id: B, rating_3: B2}]}
-        expect: [4, 5]
-        working: AM Best's financial strength; Moody's B
-  counterparties.best_rating:
-    title: Step of the best rating
-    unit: factor
-    formula: min(counterparties.rating_step, counterparties.rating_2_step, counterparties.rating_3_step)
-    source: {act: delegated_regulation, at: Art. 4(4)(d), confirmed: text}
-    examples:
-      - {given: {counterparties: [{id: B, rating: BBB, rating_2: Aa2}]}, expect: [1], working: The better of steps 3 and 1}
-  counterparties.second_rating:
-    title: Step of the second-best rating
-    description: The worse of each pair of ratings, and the best of those.
-    unit: factor
-    formula: >
-      min(max(counterparties.rating_step, counterparties.rating_2_step),
-          max(counterparties.rating_step, counterparties.rating_3_step),
-          max(counterparties.rating_2_step, counterparties.rating_3_step))
-    source: {act: delegated_regulation, at: Art. 4(4)(e) and (f), confirmed: text}
-    examples:
-      - given: {counterparties: [{id: B, rating: BBB, rating_2: Aa2, rating_3: A-}, {id: C, rating: AAA, rating_2: Ba1}]}
-        expect: [2, 4]
-        working: The middle of steps 3, 1 and 2; the worse of steps 0 and 4
   counterparties.rated_step:
     title: Credit quality step from agency ratings
     type: cqs
-    formula: >
-      label(counterparties.second_rating, cqs) if counterparties.second_rating < assets.step_of_rating['NR']
-      else label(counterparties.best_rating, cqs) if counterparties.best_rating < assets.step_of_rating['NR']
-      else 'unrated'
-    source: {act: delegated_regulation, at: Art. 4(4), confirmed: text}
+    let: {c: counterparties, none: "assets.step_of_rating['NR']"}
+    source: &art4 {act: delegated_regulation, at: Art. 4(4), confirmed: text}
+    branches:
+      several:
+        title: Two or more ratings
+        if: c.second_rating < none
+        then: label(c.second_rating, cqs)
+        source: *several
+      not_rated: {title: No rating, if: c.best_rating == none, then: "'unrated'", source: *one}
+      one: {title: One rating, then: "label(c.best_rating, cqs)", source: *one}
+    checks:
+      - require: >
+          given(c.cqs)
+          or not (given(c.rating) and not given(c.agency) and c.rating in ['A+', 'B+', 'B']
+          or given(c.rating_2) and not given(c.agency_2) and c.rating_2 in ['A+', 'B+', 'B']
+          or given(c.rating_3) and not given(c.agency_3) and c.rating_3 in ['A+', 'B+', 'B'])
+        message: >-
+          A+, B+, B and B- were read as long-term ratings of S&P or Fitch. As AM Best's financial strength they have a
+          better step: say whose they are in the column `agency`, `agency_2` or `agency_3`.
+        level: warn
     examples:
       - given: {counterparties: [{id: Two, rating: AA, rating_2: Baa1}, {id: One, rating: B++}, {id: None, rating: NR}]}
         expect: [3, 3, unrated]
@@ -314,15 +229,16 @@ rules:
     title: Credit quality step used
     description: A step that is given stands. Otherwise it comes from the agency ratings.
     type: cqs
-    formula: >
-      counterparties.rated_step
-      if (given(counterparties.rating) or given(counterparties.rating_2) or given(counterparties.rating_3))
-      and not given(counterparties.cqs)
-      else counterparties.cqs
-      if given(counterparties.cqs)
-      or counterparties.has_own_pd and counterparties.standing not in ['sovereign', 'insurer_below_mcr']
-      else 'unrated'
-    source: {act: delegated_regulation, at: Art. 4(4), confirmed: text}
+    let: {c: counterparties}
+    source: *art4
+    branches:
+      given: {title: A step is given, if: given(c.cqs), then: c.cqs}
+      rated: {title: Ratings are given, if: given(c.rating) or given(c.rating_2) or given(c.rating_3), then: c.rated_step}
+      needed:
+        title: The probability of default depends on the step
+        if: c.has_own_pd and c.standing not in ['sovereign', 'insurer_below_mcr']
+        then: c.cqs
+      not_needed: {title: No step is needed, then: "'unrated'"}
     checks:
       - require: >
           counterparties.cqs == counterparties.rated_step
@@ -342,5 +258,5 @@ coverage:
   Art. 4:
     title: Use of credit assessments
     status: computed
-    note: Up to three ratings for each asset or counterparty, on the scales of nine agencies. For others, give the step.
+    note: Up to three ratings for each asset or counterparty, on the scales of ten agencies. For others, give the step.
   Art. 6: {title: Two ratings for a securitisation, status: computed}

@@ -110,7 +110,7 @@ class Classifier:
                 record.remarks.append(self.worded(branch.warn, row))
 
     def blank(self, record: Record, column: str, value: Value) -> Question:
-        fields = [name for name in value.reads() if name in self.listing.codes]
+        fields = [name for name in value.reads if name in self.listing.codes]
         lack = (self.listing.lack(record, fields[0]) if len(fields) == 1 else "") or "The file does not say."
         if column in self.columns.table.key:
             record.cells[column] = record.number
@@ -149,7 +149,7 @@ class Classifier:
 
     def results(self, value: Value) -> list[tuple[Any, Branch]]:
         """For each row. Rows that agree in all that the value reads are worked out once."""
-        read: list[Any] = value.reads()
+        read: list[Any] = list(value.reads)
         for name in read:
             self.work_out(name)
         sums = [each for tree in value.formulas() for each in s.walk(tree) if isinstance(each, s.Call)]
