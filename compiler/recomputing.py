@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from solvspec.compiler.arrays.codegen import Generator
-from solvspec.compiler.program import KEEP_SMALL
+from solvspec.compiler.program import KEEP_SMALL, Program
 from solvspec.interpreter.data import Column, Data, Given
 from solvspec.interpreter.errors import CalculationError
 from solvspec.interpreter.lowering.revising import Reviser, Revision
@@ -99,7 +99,10 @@ class Recomputer:
         for node in outdated:
             known.pop(node.id, None)
         nodes = _to_compute([*targets, *revision.faults], known)
-        program = _Continuing(Plan(model, nodes, {node.id: node for node in nodes}, _NO_NAMES, {})).program()
+        writer = _Continuing(Plan(model, nodes, {node.id: node for node in nodes}, _NO_NAMES, {}))
+        program = Program(
+            writer.source(), tuple(writer.constants), tuple(writer.faults), _NO_NAMES, frozenset()
+        )
         known |= program.run_plain(model, data, KEEP_SMALL, known).values
         values = [float(known[node.id]) + 0.0 for node in targets]
         if not np.isfinite(values).all():
