@@ -10,7 +10,7 @@ from solvspec.compiler.sheet.formulas import write_formulas
 from solvspec.compiler.sheet.guards import Guards
 from solvspec.compiler.sheet.items import Item, Items
 from solvspec.compiler.sheet.labels import Inexpressible, Labels
-from solvspec.compiler.sheet.layout import Layout, positions
+from solvspec.compiler.sheet.layout import Layout, address, positions
 from solvspec.compiler.sheet.selection import Selection
 from solvspec.interpreter.depth import deep_recursion
 from solvspec.interpreter.model import TWIN
@@ -51,15 +51,18 @@ def _mirror(layout: Layout, item: Item) -> None:
 
     Labels that it leaves out stay empty.
     """
-    twin, axis = item.down, item.down.removesuffix(TWIN)
+    axis = item.down.removesuffix(TWIN)
     item.formulas = [[""] * item.width for _ in range(item.height)]
     for column, at in enumerate(positions(layout.whole(item.across), item.across)):
-        own = at[axis]
+        own, first = at[axis], layout.offset(item, {**at, axis: 0})
+        step = layout.offset(item, {**at, axis: 1}) - first
+        is_listed = item.values[own][column] == 1
         for row in range(item.height):
-            mirror = {**at, axis: row, twin: own}
-            if row == own and item.values[own][column] == 1:
+            across = first + row * step  # the column that holds this row's own diagonal cell
+            if row == own and is_listed:
                 item.formulas[row][column] = "1"
-            elif item.values[own][column] != 1 or item.values[row][layout.offset(item, mirror)] != 1:
+            elif not is_listed or item.values[row][across] != 1:
                 item.values[row][column] = ""
             elif row < own:
-                item.formulas[row][column] = layout.cell(item, mirror, item.sheet)
+                cell = item.row + own, item.column + across
+                item.formulas[row][column] = address(item.sheet, item.sheet, *cell, *cell)

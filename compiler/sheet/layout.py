@@ -73,6 +73,7 @@ class Layout:
         self.label_lists: dict[str, tuple[int, str]] = {}  # axis -> column, defined name
         self.names: dict[str, str] = {}  # defined name -> address
         self._table_end = FIRST_LINE - 1
+        self._size = cache(self.figures.size)
         ordered = self._in_reading_order()
         for each in ordered:
             if isinstance(each, Step):
@@ -187,7 +188,7 @@ class Layout:
     def offset(self, item: Item, at: Position) -> int:
         found = 0
         for axis in item.across:
-            found = found * self.figures.size(axis) + at[axis]
+            found = found * self._size(axis) + at[axis]
         return found
 
     def cell(self, item: Item, at: Position, host: str) -> str:
@@ -200,7 +201,10 @@ class Layout:
         """The fewest ranges that hold an item's cells along `over`, with its other axes fixed by `at`."""
         row = at[item.down] if item.down and item.down not in over else 0
         rows = over.get(item.down, range(row, row + 1))
-        columns = [self.offset(item, {**at, **each}) for each in positions(over, item.across)]
+        columns = [0]
+        for axis in item.across:
+            size, along = self._size(axis), over[axis] if axis in over else (at[axis],)
+            columns = [column * size + index for column in columns for index in along]
         if item.defined and (len(rows), len(columns)) == (item.height, item.width):
             return [item.defined]
         top, bottom = item.row + rows[0], item.row + rows[-1]

@@ -81,14 +81,15 @@ class Drawer:
 
     def cells(self, sheet: Sheet, item: Item) -> None:
         look = self._look(item)
+        columns = range(item.column, item.column + item.width)
         for row, values in enumerate(item.values):
             formulas = item.formulas[row] if item.formulas else [""] * item.width
-            for column, (value, formula) in enumerate(zip(values, formulas, strict=True)):
-                at = item.row + row, item.column + column
-                if formula:
-                    sheet.formula(*at, formula, value, look.removeprefix("parameter"), item.is_array)
-                elif value != "" or item.role == "input":
-                    sheet.put(*at, value, look)
+            cells = list(zip(columns, formulas, values, strict=True))
+            live = [each for each in cells if each[1]]
+            sheet.formulas(item.row + row, live, look.removeprefix("parameter"), item.is_array)
+            for column, formula, value in cells:
+                if not formula and (value != "" or item.role == "input"):
+                    sheet.put(item.row + row, column, value, look)
         if item.role == "input" and item.form in self.sheets.layout.label_lists:
             choices = {"validate": "list", "source": f"={self.sheets.layout.labels(item.form)}"}
             last = item.row + item.height - 1, item.column + item.width - 1

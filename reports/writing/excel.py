@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from datetime import datetime
 from io import BytesIO
@@ -12,6 +12,7 @@ from typing import Any
 import xlsxwriter
 
 from solvspec.reports.text import printable
+from solvspec.reports.writing.worksheet import QuickWorksheet
 
 _LONGEST_TEXT = 32_000
 _LOOKS: dict[str, dict[str, Any]] = {
@@ -50,7 +51,7 @@ class Book:
         return self._formats[names, indent]
 
     def sheet(self, name: str, title: str, *widths: float) -> Sheet:
-        sheet = Sheet(self, self.workbook.add_worksheet(name))
+        sheet = Sheet(self, self.workbook.add_worksheet(name, QuickWorksheet))
         sheet.put(0, 0, title, "title")
         sheet.raw.hide_gridlines(2)
         sheet.raw.set_landscape()
@@ -92,6 +93,14 @@ class Sheet:
             )
         else:
             self.raw.write_formula(row, column, f"={text}", self.book.look(look), value)
+
+    def formulas(self, row: int, cells: Sequence[tuple[int, str, Any]], look: str, is_array: bool) -> None:
+        """Many in one row, each as its column, formula and value."""
+        if is_array:
+            for column, text, value in cells:
+                self.formula(row, column, text, value, look, is_array)
+        elif cells:
+            self.raw.write_formulas(row, cells, self.book.look(look))
 
 
 @contextmanager
