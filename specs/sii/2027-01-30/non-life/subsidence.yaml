@@ -31,6 +31,19 @@ rules:
       - given: {non_life.subsidence.regional: [30, 40], non_life.subsidence.other: 120}
         expect: 130
         working: sqrt(30^2 + 40^2 + 120^2)
+  # The article is replaced whole. These rules stay as they were, one paragraph further down.
+  non_life.subsidence.regional:
+    source: &regional {act: r2026_269, at: Art. 125(2), confirmed: text}
+    methods: {standard: {source: *regional}}
+  non_life.subsidence.loss:
+    source: &loss {act: r2026_269, at: Art. 125(2), confirmed: secondary, via: solvency2 0.5.0,
+      unread: The formula is a picture in the copy that was read.}
+    methods: {standard: {source: *loss}}
+  non_life.subsidence.weighted_sum: &moved
+    source: &weighted {act: r2026_269, at: Art. 125(3), confirmed: text}
+    methods: {standard: {source: *weighted}}
+  non_life.subsidence.weighted_row: *moved
+  non_life.subsidence.sum_insured: *moved
 coverage:
   Art. 125:
     title: Subsidence risk
