@@ -22,7 +22,7 @@ class Item:
     labels: tuple[str, ...] = ()  # of a table: those that the change adds, and that no row has
 
     def __str__(self) -> str:
-        return f"{self.title}{' in ' * bool(self.labels)}{', '.join(self.labels)} ({self.name})"
+        return f"{self.title} ({self.name}){', now also for ' * bool(self.labels)}{', '.join(self.labels)}"
 
 
 @dataclass(frozen=True)
@@ -156,7 +156,7 @@ class Case:
             if table and (cells := table.columns.get(name.removeprefix(f"{column.over[0]}."))):
                 known |= {axis.labels[code] for code in np.unique(cells.values) if code >= 0}
             new = [each for each in parameters.listed(self.model, axis) if each not in known]
-            if new and table and table.rows:
+            if new and (table is None or table.rows):
                 found[column.over[0]] = tuple(axis.titles.get(each, each) for each in new)
         return found
 
@@ -170,12 +170,15 @@ class Case:
     def lacking(self, names: Collection[str], before: set[str]) -> list[Item]:
         """`before` is what the other law rests on."""
         found: set[str] = set()
+        lacks: list[set[str]] = []
         for name in self.reached.intersection(names) - self.given:
             if name not in self.model.tables and substance(self.model, name) == substance(self.other, name):
                 continue
-            found |= self._held_back(name, set())
+            lacks.append(self._held_back(name, set()))
             for newly_read in set(self.following(name)) - set(dependencies.uses(self.other, name)):
                 found |= self._absent([newly_read]) - before
+        # A name that several risks share says less than those of one risk beside it.
+        found = found.union(*(each for each in lacks if not any(other and other < each for other in lacks)))
         labels = self._new_labels(names)
         return [self._item(name, labels.get(name, ())) for name in sorted(found | labels.keys())]
 

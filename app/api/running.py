@@ -110,7 +110,7 @@ def prepare(
         chosen.pop(name, None)
     warnings = [f"not part of {model.version}, and so not used: {', '.join(foreign)}."] if foreign else []
     for name, value in (inputs or {}).items():
-        if name in model.tables and isinstance(value, str | Path):
+        if name in model.tables and isinstance(value, str | Path) and str(value).lower() != "none":
             value = os.path.abspath(value)  # relative to the caller, not to the case
         given.put(name, value, inputs.at(name) if isinstance(inputs, Mapped) else Place("inputs"))
     reading = replace(case.reading, other_models=known)

@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 import json
+from dataclasses import replace
 from importlib import import_module
 from itertools import product
 from pathlib import Path
@@ -11,6 +12,7 @@ import typer
 from solvspec.api.comparing import compare
 from solvspec.api.running import Setting, one_case
 from solvspec.cli import options
+from solvspec.compiler.review.reviewing import reviewed
 from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.loading import loaded
 from solvspec.reading.progress import working
@@ -54,6 +56,23 @@ def _settings(cases: list[str], regimes: list[str], methods: list[str], sets: li
     return settings
 
 
+def _readings(
+    cases: list[str], regimes: list[str], methods: list[str], sets: list[str], targets: list[str]
+) -> list[Setting]:
+    if len(cases) > 1 or len(regimes) > 1:
+        raise InputError("--readings takes one case, under one regime.")
+    picked, inputs = dict(options.pairs("--method", methods)), options.pairs("--set", sets)
+    own = Setting("As the case reads the text", one_case(cases[0]), next(iter(regimes), None), picked, inputs)
+    others = [
+        replace(own, label=f"{each.rule}={each.method}", methods=picked | {each.rule: each.method})
+        for each in reviewed(own.job(targets).run(), thorough=True).review.readings
+        if not each.problem
+    ]
+    if not others:
+        raise InputError("no reading of the text moves these figures, so there is nothing to compare.")
+    return [own, *others]
+
+
 def _methods(setting: Setting, rule: str, names: list[str]) -> list[str]:
     known = getattr(loaded.model_of(setting.reference).entry(rule), "methods", {})
     return (
@@ -71,6 +90,10 @@ def command(
     target: options.Targets = None,
     method: Annotated[list[str] | None, typer.Option("--method", metavar="RULE=METHOD", help=_METHOD)] = None,
     sets: options.Sets = None,
+    readings: Annotated[
+        bool,
+        typer.Option("--readings", help="Set each reading that moves the figures beside the case's own."),
+    ] = False,
     as_object: options.Json = False,
     out: Annotated[
         list[Path] | None, typer.Option("--out", metavar="FILE", help="Draw the bridge (.html, .pdf).")
@@ -84,7 +107,8 @@ def command(
             )
         check_destination(path)
     with working("Comparing", long=True):
-        comparison = compare(_settings(cases, regime or [], method or [], sets or []), target or ())
+        given = (cases, regime or [], method or [], sets or [])
+        comparison = compare(_readings(*given, target or []) if readings else _settings(*given), target or ())
     for path in out or ():
         with replacing(
             path, [each for side in comparison.sides for each in side.outcome.heading.reads]

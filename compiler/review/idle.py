@@ -70,6 +70,8 @@ class Marks:
             is_step = name in self.outcome.manifest.keys and name not in self.found
             weight: Any = "warning" if is_telling or level == Level.HIDDEN else "note"
             why = ONLY_CHECKED if is_step else self.why(best)
+            if level == Level.NIL and (driven := name.partition(f".{m.DRIVER}")[2]):
+                why = f"{driven} is nil where the table applies, and leaves nothing to run off"
             yield Idle(name, why, "detail" if level == Level.LIMITED or is_step else weight)
 
     def some(

@@ -97,7 +97,7 @@ class Wirer:
     def branch(self, node: Node, condition: Any, wanted: bool, guarded: Any) -> Gate:
         """It hides if it asks what else the case gives, and is a threshold if it weighs other amounts."""
         inside, asked = self.beneath(guarded), self.beneath(condition)
-        homes = {self.homes[each] for each in inside}
+        homes = {self.homes[each] for each in self.read_as_amounts(guarded) or inside}
         foreign = {each for each in asked if self.homes[each] not in homes}
         test = self.operands.get(condition)
         if foreign & self.read_as_amounts(condition):
@@ -124,7 +124,11 @@ class Wirer:
         elif name in ("And", "Or") and index:
             yield self.branch(node, args[0], name == "And", args[1])
         elif name in ("min", "max"):
-            counts = ops.COMPARISONS[">=" if name == "max" else "<="](args[index], rest[0])
+            # Two equal amounts may move as one. Two zeros are a floor or a cap that has been reached.
+            sign, is_nil = ">" if name == "max" else "<", ops.COMPARISONS["=="](rest[0], sympy.S.Zero)
+            counts = ops.where(
+                is_nil, *(ops.COMPARISONS[each](args[index], rest[0]) for each in (sign, f"{sign}="))
+            )
             yield self.gate(counts, True, self.mark(Level.LIMITED, node))
         elif expr.is_Mul:
             for each in (

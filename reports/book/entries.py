@@ -95,6 +95,7 @@ class Pages:
         cited = entry.source in [each.source for each in methods]
         blocks += facts(
             ("Source", "" if cited else citation(self.model, entry.source)),
+            ("Open question", getattr(entry, "reading", "")),
             *self._shape(entry),
             *self._remarks(entry, entry),
         )

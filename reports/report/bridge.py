@@ -10,7 +10,7 @@ from solvspec.reports.document.as_pdf import as_pdf
 from solvspec.reports.document.blocks import Block, Bullets, Document, Paragraph, Picture, Row, Section, grid
 from solvspec.reports.document.citing import made_from
 from solvspec.reports.document.drawing import Bar, waterfall
-from solvspec.reports.terminal.comparison import Bridge, Comparison
+from solvspec.reports.terminal.comparison import NIL, UNRELATED, Bridge, Comparison
 
 
 def _titles(comparison: Comparison) -> list[str]:
@@ -42,9 +42,11 @@ def _blocks(comparison: Comparison, bridge: Bridge) -> Iterator[Block]:
     for gap in (each for each in bridge.gaps if each.steps):
         yield Paragraph(gap.title, "heading")
         yield grid(("Step", gap.lead), [[title, "; ".join(items)] for title, items in gap.rows], "ww")
-    for title, names in bridge.lists:
-        yield Paragraph(title, "heading")
-        yield Bullets(names)
+    if nil := bridge.idle(bears=True):
+        yield Paragraph(NIL, "heading")
+        yield Bullets(nil)
+    if unrelated := bridge.idle(bears=False):
+        yield Paragraph(f"{UNRELATED}: {'; '.join(unrelated)}.", "small")
 
 
 def document(comparison: Comparison) -> Document:

@@ -21,6 +21,7 @@ BY_PARTS = (
     "The regimes share no history, so the difference is split by the parts of the capital tree. "
     "They add up exactly, and interactions show as the change in diversification."
 )
+NIL, UNRELATED = "Computed, and without effect", "No part of these figures"
 _GAPS: tuple[tuple[str, str, str, Callable[[Unshown], tuple[Item, ...]]], ...] = (
     (
         "not_recomputed",
@@ -81,14 +82,6 @@ class Bridge:
         """The steps that change nothing, and lack nothing: computed, or else beside the targets."""
         moves = (move for move, why in self.unshown if why == Unshown(bears=bears))
         return [move.title for move in moves if not any(move.effects.values())]
-
-    @property
-    def lists(self) -> list[tuple[str, list[str]]]:
-        found = (
-            ("Computed, and without effect", self.idle(True)),
-            ("No part of these figures", self.idle(False)),
-        )
-        return [(title, steps) for title, steps in found if steps]
 
     @property
     def gaps(self) -> list[Gap]:
@@ -233,8 +226,10 @@ def _unshown_lines(bridge: Bridge) -> Iterator[Line]:
         for title, items in gap.rows:
             yield from ((f"  {title}", ""), (f"    {gap.lead}: {_few(items)}", "dim"))
         yield "", ""
-    for title, steps in bridge.lists if bridge.sharing == IN_ORDER else ():
-        yield from ((f"{title}:", "bold"), *((f"  {each}", "") for each in steps), ("", ""))
+    if bridge.sharing == IN_ORDER and (nil := bridge.idle(bears=True)):
+        yield from ((f"{NIL}:", "bold"), *((f"  {each}", "") for each in nil), ("", ""))
+    if unrelated := bridge.idle(bears=False):
+        yield from ((f"{UNRELATED}: {len(unrelated)} of the changes; --json lists them.", "dim"), ("", ""))
 
 
 def _few(items: list[str]) -> str:

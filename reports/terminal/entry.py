@@ -108,6 +108,7 @@ def entry_view(model: m.Model, name: str) -> str:
     facts = [("Meaning", filled(model, entry.description)), ("Source", model.cite(entry.source))]
     if isinstance(entry, m.Quantity):
         facts += [("Unit", entry.unit or entry.type), ("Over", ", ".join(entry.over))]
+        facts.append(("Question", entry.reading))
         facts.append(("Default", entry.default.text if entry.default else ""))
     facts += [
         ("Note", filled(model, entry.note)),

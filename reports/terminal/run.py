@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.errors import first_few
@@ -72,14 +73,13 @@ def basis_lines(outcome: Outcome, in_full: bool) -> list[Line]:
 def _reading_lines(outcome: Outcome, in_full: bool) -> Iterator[Line]:
     if outcome.review.readings:
         yield f"{remarks.READINGS}:", "bold"
-        for each in outcome.review.readings:
-            yield f"  {each.question}", ""
-            yield (
-                f"    {each.title}: {remarks.effect(outcome, each)} (--method {each.rule}={each.method})",
-                "dim",
-            )
-            if in_full and each.source:
-                yield f"    {outcome.model.cite(each.source)}", "dim"
+        for question, others in groupby(outcome.review.readings, lambda each: each.question):
+            yield f"  {question}", ""
+            for each in others:
+                effect = remarks.effect(outcome, each)
+                yield f"    {each.title}: {effect} (--method {each.rule}={each.method})", "dim"
+                if in_full and each.source:
+                    yield f"      {outcome.model.cite(each.source)}", "dim"
         yield "", ""
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from solvspec.compiler.sheet.figures import MAX_ROWS
 from solvspec.compiler.sheet.layout import CHECKS, SUMMARY, area
+from solvspec.reports import remarks
 from solvspec.reports.document.citing import made_from
 from solvspec.reports.text import about
 from solvspec.reports.tree import Branch, capital_tree
@@ -82,6 +83,8 @@ def draw_summary(drawer: Drawer) -> None:
         else:
             sheet.formula(row, 1, _remainder(lines, index), branch.value, f"{unit} right")
     warnings = [("alarm", f"Warning when it was run: {each}") for each in outcome.warnings]
+    if idle := remarks.idle_names(outcome):
+        warnings.append(("muted", f"{remarks.IDLE} when it was run: {', '.join(idle)}."))
     notes = [*_LEGEND, *warnings, ("muted", made_from(outcome.model))]
     for row, (look, text) in enumerate(notes, _FIRST_FIGURE + len(lines) + 1):
         sheet.line(row, (text, "", "", "", ""), look)

@@ -50,7 +50,7 @@ def test_check_passes(toy, cli, body):
     assert cli("check", overlay(toy, body)).code == 0
 
 
-@pytest.mark.parametrize("regime", sorted({each.partition("@")[0] for each in VERSIONS} - {"uk", "sii"}))
+@pytest.mark.parametrize("regime", sorted({each.partition("@")[0] for each in VERSIONS} - {"uk"}))
 def test_some_version_reads_each_shipped_input(regime):
     models = [model_named(each) for each in VERSIONS if each.startswith(f"{regime}@")]
     unread = [{each.name for each in unread_inputs(model)} for model in models]
