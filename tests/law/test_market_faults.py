@@ -110,7 +110,8 @@ FUND = [
     [
         (FUND[:1], [], 100),
         (FUND, [], 100),
-        (FUND, [70], 170),
+        ([{**row, "in_counterparties": False} for row in FUND], [70], 170),
+        (FUND, [85], 170),
         (FUND, [70, 15], 170),
         (FUND, [70, 15, -50, -30], 170),
         ([{**row, "in_counterparties": row["id"] == "Deposit"} for row in FUND], [85], 170),
@@ -120,12 +121,37 @@ FUND = [
     ],
 )
 def test_each_asset_counts_once_in_the_balance_sheet(assets, balances, total):
+    assert balance_sheet(assets, balances)["balance_sheet.assets"] == pytest.approx(total)
+
+
+def balance_sheet(assets, balances):
     inputs = dict.fromkeys(
         ["receivables.overdue", "receivables.other", "intangibles.value", "balance_sheet.other_assets"], 0
     )
     banks = [{"id": f"C{n}", "kind": "cash", "value": value} for n, value in enumerate(balances)]
-    result = run({**inputs, "assets": assets, "counterparties": banks}, "balance_sheet.assets")
-    assert result["balance_sheet.assets"] == pytest.approx(total)
+    return run({**inputs, "assets": assets, "counterparties": banks}, "balance_sheet.assets")
+
+
+def test_a_doubt_about_counting_twice_is_named():
+    assert warned(balance_sheet(FUND, [85]), "holds 15", "in_counterparties")
+    loan = [{"id": "Loan", "kind": "mortgage_loan", "value": 30}]
+    assert warned(balance_sheet(loan, [30]), "holds 30", "only 0", "twice")
+
+
+def test_exempt_debt_needs_no_step_beside_other_public_debt_of_its_issuer():
+    assets = [
+        {**STATE, "value": 900},
+        {**BOND, "kind": "regional_government", "issuer": "State", "value": 100},
+    ]
+    result = run({"assets": assets}, "market.concentration")
+    assert result["market.concentration"] == pytest.approx((100 - 30) * 0.12)
+    assert warned(result, "has no step")
+
+
+def test_the_check_on_cash_flows_asks_for_no_value_of_a_commitment():
+    promise = [{"id": "C", "kind": "commitment_given", "nominal": 5}]
+    result = run({**BOOK, "cash_flows": flows(1040, 520), "counterparties": promise}, "market.interest")
+    assert result["market.interest"] == pytest.approx(500 - 520 / 1.068)
 
 
 def concentration(rows, version=TODAY, methods=None):

@@ -148,7 +148,8 @@ rules:
     source: {act: delegated_regulation, at: "Art. 182(2) and (3), Art. 184(3)", confirmed: text}
     checks:
       - require: >
-          market.concentration.exposure[group(single_name)] == 0
+          sum(assets.at_risk, over=assets, by=single_name, where=market.concentration.asset_factor > 0
+              and assets.kind not in ['other_sovereign', 'regional_government'])[group(single_name)] == 0
           if market.concentration.in_scope and market.concentration.free_of_charge[assets.kind]
           and not (given(assets.cqs) or given(assets.rating) or given(assets.rating_2) or given(assets.rating_3))
           else true
@@ -187,6 +188,18 @@ rules:
     examples:
       - {given: *book, expect: [2, 5, 1, 5, 3, 5], working: An unrated exposure counts as step 5}
       - {given: *rated, expect: [5, 1], working: The share is unrated}
+  market.concentration.beside_charged:
+    title: Whether an asset is free of charge, in a single name that has other exposures too
+    let: {free: "market.concentration.free_of_charge[assets.kind]"}
+    formula: market.concentration.in_scope and free and not all(free, over=assets, by=single_name)[group(single_name)]
+    source: &leaves {act: delegated_regulation, at: "Art. 182(4), Art. 184(3)", confirmed: convention}
+    examples:
+      - given: &guaranteed
+          assets:
+            - {id: G, kind: sovereign, issuer: Bank, cqs: 0, value: 90}
+            - {id: B, kind: bond, issuer: Bank, cqs: 3, value: 10}
+        expect: [true, false]
+        working: A state guarantees one of the bank's bonds
   market.concentration.weight:
     title: Weight of each asset in the average step of its single name
     unit: money
@@ -195,21 +208,22 @@ rules:
     methods:
       all_exposures:
         title: Every exposure counts
-        formula: assets.at_risk
+        description: Beside other public debt, one that is free of charge may lack a step, and then cannot count.
+        let:
+          has_step: given(assets.cqs) or given(assets.rating) or given(assets.rating_2) or given(assets.rating_3)
+        formula: assets.at_risk if has_step or not market.concentration.beside_charged else 0
+        checks:
+          - require: has_step or not market.concentration.beside_charged
+            message: >-
+              This asset is free of charge and has no step, so it is left out of the average step of its issuer, which
+              has other exposures. Give its `cqs` for it to count.
+            level: warn
         examples:
-          - given: &guaranteed
-              assets:
-                - {id: G, kind: sovereign, issuer: Bank, cqs: 0, value: 90}
-                - {id: B, kind: bond, issuer: Bank, cqs: 3, value: 10}
-            expect: [90, 10]
-            working: The values
+          - {given: *guaranteed, expect: [90, 10], working: The values}
       charged_exposures:
         title: An exposure that is free of charge leaves the average, as it leaves the name's exposure
-        formula: >
-          0 if market.concentration.in_scope and market.concentration.free_of_charge[assets.kind]
-          and not all(market.concentration.free_of_charge[assets.kind], over=assets, by=single_name)[group(single_name)]
-          else assets.at_risk
-        source: {act: delegated_regulation, at: "Art. 182(4), Art. 184(3)", confirmed: convention}
+        formula: 0 if market.concentration.beside_charged else assets.at_risk
+        source: *leaves
         examples:
           - {given: *guaranteed, expect: [0, 10], working: The bond that a state guarantees is left out}
   market.concentration.step:

@@ -81,7 +81,7 @@ rules:
     formula: >
       max(sum(max(assets.at_risk, 0), over=assets, by=assets.currency,
               where=assets.class_of_kind[assets.kind] == 'counterparty'),
-          sum(max(counterparties.value, 0), over=counterparties)
+          sum(max(counterparties.value, 0), over=counterparties, where=given(counterparties.value))
           if given(counterparties) and currency == case.currency else 0)
       - sum(min(liabilities.value, 0), over=liabilities, by=liabilities.currency)
     note: What is in both tables counts once, as the larger of the two is taken.

@@ -43,38 +43,65 @@ rules:
       - {given: *book, expect: [10, -50], working: 100 x 0.1; 100 x -0.5}
   assets.value_found:
     title: "Whether a counterparty has the value of such a row, or of all such rows of positive value"
+    let:
+      held: assets.doubtful_value
+      listed: counterparties.value
+      rounding: assets.weight_tolerance * abs(listed)
     formula: >
       any(counterparties.kind != 'reinsurance'
-          and (abs(counterparties.value - assets.doubtful_value) <= assets.weight_tolerance * abs(counterparties.value)
-               or assets.doubtful_value > 0
-               and abs(counterparties.value - sum(max(assets.doubtful_value, 0), over=doubtful_repeat))
-               <= assets.weight_tolerance * abs(counterparties.value)),
+          and (abs(listed - held) <= rounding or held > 0 and abs(listed - sum(max(held, 0), over=doubtful_repeat)) <= rounding),
           over=counterparties)
     source: *once
     checks:
       - require: assets.doubtful_value < 0 or assets.value_found
         message: >-
           A fund holds {assets.doubtful_value} of cash, mortgage loans or derivatives, and no row of `counterparties` has
-          that value. It is taken not to be there, so its default risk is left out. If it is, it counts twice in the
-          balance sheet: set its `in_counterparties` to true.
+          that value. It is taken to be part of a larger row there, so the balance sheet counts it once, and may be too
+          low. Set its `in_counterparties` to true, or to false if it is not there and so bears no default risk.
         level: warn
     examples:
       - {given: *book, expect: [true, false], working: A counterparty has 10; none has -50}
+  assets.expected_repeat:
+    title: Value of each kind of asset that is taken to be among the counterparties too
+    description: Unless `in_counterparties` says otherwise, an asset is. Borrowing is only if a counterparty has its value.
+    unit: money
+    over: asset_kind
+    let:
+      found: assets.value_found[group(doubtful_repeat)]
+      likely: (found or assets.own_exposure > 0) if assets.may_repeat else true
+      repeated: assets.in_counterparties if given(assets.in_counterparties) else likely
+    formula: >
+      sum(assets.own_exposure, over=assets, by=assets.kind, where=assets.class_of_kind[assets.kind] == 'counterparty' and repeated)
+    source: *once
+    examples:
+      - {given: *book, expect: {cash: 40, fund: 0}, working: 10 + 30}
+  counterparties.held_of_kind:
+    title: Value of the counterparties that may repeat each kind of asset
+    unit: money
+    over: asset_kind
+    formula: >
+      sum(max(counterparties.value, 0), over=counterparties, by=assets.kind_of_exposure[counterparties.kind],
+          where=counterparties.kind != 'reinsurance')
+    source: *once
+    examples:
+      - {given: *book, expect: {cash: 40, derivative: 0}, working: 10 + 30}
   assets.repeated:
     title: Value that is in both the assets and the counterparties
     description: For each kind, it is at most what the counterparties hold of that kind.
     unit: money
-    formula: >
-      sum(clamp(sum(assets.own_exposure, over=assets, by=assets.kind,
-                    where=assets.class_of_kind[assets.kind] == 'counterparty'
-                    and (assets.in_counterparties if given(assets.in_counterparties)
-                         else assets.value_found[group(doubtful_repeat)] if assets.may_repeat else true)),
-                sum(min(counterparties.value, 0), over=counterparties, by=assets.kind_of_exposure[counterparties.kind],
-                    where=counterparties.kind != 'reinsurance'),
-                sum(max(counterparties.value, 0), over=counterparties, by=assets.kind_of_exposure[counterparties.kind],
-                    where=counterparties.kind != 'reinsurance')),
-          over=asset_kind)
+    let:
+      owed: >
+        sum(min(counterparties.value, 0), over=counterparties, by=assets.kind_of_exposure[counterparties.kind],
+            where=counterparties.kind != 'reinsurance')
+    formula: sum(clamp(assets.expected_repeat, owed, counterparties.held_of_kind), over=asset_kind)
     source: *once
+    checks:
+      - require: assets.expected_repeat <= (1 + assets.weight_tolerance) * counterparties.held_of_kind
+        message: >-
+          `assets` holds {assets.expected_repeat} of this kind, but `counterparties` only {counterparties.held_of_kind}.
+          If the rest is entered elsewhere, or under another kind, the balance sheet counts it twice. Give it a row of the
+          same kind in `counterparties`.
+        level: warn
     examples:
       - {given: *book, expect: 40, working: The deposit and the account; the fund's loan is not among the counterparties}
       - given: {assets: [{id: Account, kind: cash, value: 30}], counterparties: []}
