@@ -62,7 +62,7 @@ def _readings(
     if len(cases) > 1 or len(regimes) > 1:
         raise InputError("--readings takes one case, under one regime.")
     picked, inputs = dict(options.pairs("--method", methods)), options.pairs("--set", sets)
-    own = Setting("As the case reads the text", one_case(cases[0]), next(iter(regimes), None), picked, inputs)
+    own = Setting("the case's readings", one_case(cases[0]), next(iter(regimes), None), picked, inputs)
     others = [
         replace(own, label=f"{each.rule}={each.method}", methods=picked | {each.rule: each.method})
         for each in reviewed(own.job(targets).run(), thorough=True).review.readings

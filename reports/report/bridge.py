@@ -61,7 +61,11 @@ def document(comparison: Comparison) -> Document:
         )
         for index, each in enumerate(comparison.bridges, 1)
     ]
-    if warnings := [*comparison.warnings, *filter(None, [comparison.unconfirmed])]:
+    if warnings := [
+        *comparison.warnings,
+        *comparison.only_elsewhere,
+        *filter(None, [comparison.unconfirmed]),
+    ]:
         sections.append(Section("warnings", "Warnings", [Bullets(warnings, "warning")]))
     return Document(
         "Comparison",

@@ -40,6 +40,17 @@ class Side:
     outcome: Outcome
     values: Mapping[str, float]
 
+    @cached_property
+    def reads(self) -> dict[str, bool]:
+        """Whether the run reads each input, table and column that its case gives."""
+        data, manifest = self.outcome.data, self.outcome.manifest
+        found = {name: name in manifest.used for name in (*data.values, *data.tables)}
+        run, known = {step.name for step in manifest.steps.values()}, self.outcome.model.quantities
+        for name, table in data.tables.items():
+            columns = (f"{name}.{each}" for each in table.columns if found[name])
+            found |= {each: each in run for each in columns if each in known}
+        return found
+
 
 @dataclass(frozen=True)
 class Move:
@@ -119,6 +130,19 @@ class Comparison:
         listed = ", ".join(f"{count} under {label}" for count, label in counts if count)
         return listed and f"Not confirmed against a legal text: {listed}; 'run --basis' lists them."
 
+    def not_used(self, side: Side) -> list[str]:
+        """What its case gives, and only another side reads."""
+        idle = (name for name, is_read in side.reads.items() if not is_read)
+        return [name for name in idle if any(each.reads.get(name) for each in self.sides)]
+
+    @property
+    def only_elsewhere(self) -> list[str]:
+        """Between regimes. Methods differ in their inputs as a matter of course."""
+        if len({side.outcome.model.digest for side in self.sides}) < 2:
+            return []
+        found = ((side.label, self.not_used(side)) for side in self.sides)
+        return [f"Not used under {label}: {', '.join(names)}." for label, names in found if names]
+
     def _unit(self, name: str) -> str:
         return self.sides[0].outcome.model.quantities[name].unit
 
@@ -147,6 +171,7 @@ def comparison_json(comparison: Comparison) -> dict[str, Any]:
             "regime": each.outcome.heading.regime,
             "results": dict(each.values),
             "warnings": each.outcome.warnings,
+            "not_used": comparison.not_used(each),
         }
         for each in comparison.sides
     ]
@@ -217,7 +242,8 @@ def comparison_view(comparison: Comparison) -> list[Line]:
             for line, row in zip(columns(rows, right), rows, strict=True)
         ]
         lines += [(bridge.sharing, "dim"), ("", ""), *_unshown_lines(bridge)]
-    return [*lines, (comparison.unconfirmed, "dim")] if comparison.unconfirmed else lines[:-1]
+    notes = [(text, "dim") for text in (*comparison.only_elsewhere, comparison.unconfirmed) if text]
+    return [*lines, *notes] if notes else lines[:-1]
 
 
 def _unshown_lines(bridge: Bridge) -> Iterator[Line]:

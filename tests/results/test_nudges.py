@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from support import EXAMPLES, SOURCE, edit, overlay
+from support import EXAMPLES, ROOT, SOURCE, edit, overlay
 
 from solvspec.api.running import one_case, prepare
 from solvspec.compiler.outcome import calculate
@@ -118,6 +118,10 @@ def test_each_input_moves_a_result_or_is_accounted_for(name):
         each.name: FEW_RUNS for each in prepare(case).model.quantities.values() if each.name.endswith("runs")
     }
     assert surprises(prepare(case, inputs=runs)) == []
+
+
+def test_so_does_each_input_of_a_recurrence():
+    assert surprises(prepare(one_case(ROOT / "tests" / "recurrence" / "case.yaml"))) == []
 
 
 def test_an_input_that_cancels_out_is_found(toy):

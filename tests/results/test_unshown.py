@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from support import SOURCE, edit
+from support import SOURCE, edit, overlay
 
 CARGO = f"""format: 1
 tables:
@@ -65,3 +65,8 @@ def test_an_insurer_without_hail_rows_is_asked_for_them(cli, tmp_path):
     for text in (ran.out, (tmp_path / "bridge.html").read_text(encoding="utf-8")):
         assert "Needs data that the case lacks" in text
         assert "(non_life.hail.exposures), now also for Poland" in text
+
+
+def test_an_input_that_only_one_side_reads_is_named(toy, cli):
+    spec = overlay(toy, f"rules: {{mutiny: {{formula: 5 * mutiny.per_head, {SOURCE}}}}}")
+    assert f"Not used under {spec}: crew." in cli("compare", toy, "--regime", spec).out
