@@ -57,7 +57,14 @@ class Program(Generated):
         if self.recipe and not data.scenarios and (axis := self.long_axis(data, keep)):
             with suppress(Suspect):
                 return self.batches(self.tuned(model, axis), model, data, axis, keep, drawn)(data)
+            self.stop_on_wide_faults(model, data, axis)
         return self.run_plain(model, data, keep, drawn)
+
+    def stop_on_wide_faults(self, model: Model, data: Data, axis: str) -> None:
+        """The plain program puts a fault into words, but may not fit in memory where rows are wide."""
+        if axis in self.wide and self.recipe:
+            with suppress(Suspect):
+                self.batches(self.tuned(model, axis, worded=True), model, data, axis)(data).stop_on_faults()
 
     def run_plain(
         self,
@@ -89,16 +96,16 @@ class Program(Generated):
             return SCENARIO if data.scenarios * max(rows.get(longest, 0), 4) >= LONG else ""
         return longest if longest and rows[longest] >= max(LONG, keep + 1) else ""
 
-    def tuned(self, model: Model, axis: str) -> Tuned:
+    def tuned(self, model: Model, axis: str, worded: bool = False) -> Tuned:
         def build() -> Tuned:
             from solvspec.compiler.loops.loopgen import LoopGenerator
             from solvspec.interpreter.depth import deep_recursion
 
             assert self.recipe is not None
             plan = _plan(model, *self.recipe)[0]
-            return deep_recursion(lambda: LoopGenerator(plan, axis, self.always_kept).tuned())()
+            return deep_recursion(lambda: LoopGenerator(plan, axis, self.always_kept, worded).tuned())()
 
-        return cache.remembered(("tuned", model.digest, self.recipe, axis), build)
+        return cache.remembered(("tuned", model.digest, self.recipe, axis, worded), build)
 
     def batches(
         self,

@@ -51,4 +51,5 @@ class Repeated:
                 ledger.first_scenario = first_scenario
                 return ledger
         check()
+        program.stop_on_wide_faults(model, data, axis)
         return program.run_plain(model, data, KEEP_TARGETS, first_scenario=first_scenario)

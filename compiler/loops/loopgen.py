@@ -51,9 +51,10 @@ def _in_kernel(node: Node) -> str:
 
 
 class LoopGenerator(Generator):
-    def __init__(self, plan: Plan, axis: str, kept: Collection[int]) -> None:
+    def __init__(self, plan: Plan, axis: str, kept: Collection[int], worded: bool) -> None:
+        """`worded` notes each fault with its place, where the quick way only leaves the loop."""
         super().__init__(plan)
-        self.axis, self.graph = axis, Simplifier(self.plan, axis, kept)
+        self.axis, self.graph = axis, Simplifier(self.plan, axis, kept, worded)
         self.schedule = Schedule(self.graph)
         self.names = {node.id: self.variable(node) for node in in_order(self.every_node())}
         self.kernels: list[Kernel] = []

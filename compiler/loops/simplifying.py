@@ -58,9 +58,9 @@ def _flat(keys: Keys) -> list[str]:
 
 
 class Simplifier(Builder):
-    def __init__(self, plan: Plan, axis: str, kept: Collection[int]) -> None:
+    def __init__(self, plan: Plan, axis: str, kept: Collection[int], worded: bool) -> None:
         super().__init__(plan)
-        self.axis = axis
+        self.axis, self.worded = axis, worded
         self.new: dict[int, Node] = {}
         self.counted: dict[int, int] = {}  # how many flags a band's position adds up
         self.keys: dict[Node, Keys] = {}  # by the position that they make
@@ -111,7 +111,7 @@ class Simplifier(Builder):
                 return self.constant(None if value != value else value, node.dtype)
             case n.Size(how="scenarios"):
                 return self.size(SCENARIO)
-            case n.Require(fault) if fault.kind != "warning":
+            case n.Require(fault) if fault.kind != "warning" and not self.worded:
                 flags = tuple(map(self.bare, node.flags))
                 if _gathers(flags):
                     flags = (reduce(lambda first, second: self.step_on("And", first, second), flags),)

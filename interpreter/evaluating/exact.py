@@ -236,12 +236,11 @@ class Evaluator:
 
     def dot(self, node: n.Dot, at: dict[str, int]) -> Exact:
         matrix, vector, twin, axis = node.matrix, node.vector, node.matrix_axis, node.vector_axis
-        values = ((index, self.at(vector, at | {axis: index})) for index in range(self.size(axis)))
-        terms = [
-            None if value is None else value * self.at(matrix, at | {twin: index})
-            for index, value in values
-            if value != 0
-        ]
+        slices, key = self.once(node, lambda _: {}), tuple(at[each] for each in vector.axes if each != axis)
+        if key not in slices:
+            values = ((index, self.at(vector, at | {axis: index})) for index in range(self.size(axis)))
+            slices[key] = [(index, value) for index, value in values if value != 0]
+        terms = [None if value is None else value * self.at(matrix, at | {twin: index}) for index, value in slices[key]]
         self.note(node, terms)
         return _fold("sum", terms)
 

@@ -9,7 +9,7 @@ from support import ROOT, edit
 
 import solvspec
 from solvspec.api.running import one_case, prepare
-from solvspec.compiler.program import LONG
+from solvspec.compiler.program import LONG, Program
 from solvspec.compiler.running import blocks
 from solvspec.interpreter.depth import deep_recursion
 from solvspec.interpreter.evaluating.exact import evaluate
@@ -99,6 +99,15 @@ def test_many_rows_in_blocks(monkeypatch):
     assert [found["provision"], found["by_year"][0]] == pytest.approx([expected["provision"]] * 2, rel=1e-12)
     slopes = function.gradient({"pots": pots})["pots.amount"]
     assert slopes @ pots["amount"] == pytest.approx(expected["provision"], rel=1e-12)
+
+
+def test_a_fault_among_many_rows_is_worded_without_the_whole_in_memory(monkeypatch):
+    monkeypatch.setattr(blocks, "BLOCK", 700)
+    monkeypatch.delattr(Program, "run_plain")
+    pots = {"id": np.arange(2500), "amount": np.ones(2500), "term": 2, "lapse": 0.1}
+    pots["amount"][2100] = np.nan
+    with pytest.raises(solvspec.InputError, match=r"2101.*reserve needs pots.amount"):
+        solvspec.run(CASE, targets=["provision"], inputs={"pots": pots})
 
 
 @pytest.mark.parametrize("target", EXPECTED)
