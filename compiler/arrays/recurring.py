@@ -29,7 +29,7 @@ def without_repeats(plan: Plan) -> Plan:
         return plan
     nodes = {node.id: node for node in plan.nodes}
     for result, rule in plan.definitions.items():
-        if rule.id > result.id:
+        if rule.id > result.id and nodes.get(rule.id) is rule and nodes.get(result.id) is result:
             nodes[rule.id] = replace(result, id=rule.id)
     wanted = {*plan.slots, *(node.id for node in plan.nodes if isinstance(node, n.Require))}
     for node in reversed(nodes.values()):

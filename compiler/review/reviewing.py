@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from solvspec.compiler.findings import Idle, OtherReading, Review
 from solvspec.compiler.outcome import Outcome
-from solvspec.compiler.program import KEEP_ALL, LONG, compiled
+from solvspec.compiler.program import KEEP_ALL, compiled
 from solvspec.compiler.review.idle import Marks, says_something
 from solvspec.compiler.review.probe import Choice, Probe
 from solvspec.compiler.review.reach import reach
@@ -56,8 +56,7 @@ def _unread(outcome: Outcome, with_columns: bool) -> Iterator[Idle]:
 
 def reviewed(outcome: Outcome, changed: Container[str] = (), thorough: bool = False) -> Outcome:
     """Whoever has `changed` a name expects an effect. Long tables are traced only if `thorough`."""
-    tables = (table for name, table in outcome.data.tables.items() if name in outcome.manifest.used)
-    is_partial = not thorough and any(table.rows >= LONG for table in tables)
+    is_partial = not thorough and bool(compiled(outcome.model, outcome.request).long_axis(outcome.data))
     idle, readings = list(_unread(outcome, is_partial)), []
     if not is_partial:
         marks, others = traced(outcome)

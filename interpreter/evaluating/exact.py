@@ -240,7 +240,10 @@ class Evaluator:
         if key not in slices:
             values = ((index, self.at(vector, at | {axis: index})) for index in range(self.size(axis)))
             slices[key] = [(index, value) for index, value in values if value != 0]
-        terms = [None if value is None else value * self.at(matrix, at | {twin: index}) for index, value in slices[key]]
+        terms = [
+            None if value is None else value * self.at(matrix, at | {twin: index})
+            for index, value in slices[key]
+        ]
         self.note(node, terms)
         return _fold("sum", terms)
 
