@@ -125,7 +125,11 @@ rules:
                 by=reference_bonds.portfolio, where=reference_bonds.kind != 'corporate'), 0)
       - max(sum(reference_bonds.weight * reference_bonds.correction, over=reference_bonds,
                 by=reference_bonds.portfolio, where=reference_bonds.kind == 'corporate'), 0)
-    source: {act: directive, at: Art. 77d(3), confirmed: text}
+    source:
+      act: directive
+      at: Art. 77d(3)
+      confirmed: recalled
+      unread: The floor on each correction is not in the law. It is EIOPA's, whose documentation was not available.
     examples:
       - {given: *bonds, expect: {currency: 0.0037}, working: 0.006 - 0.3 x 0.001 - 0.4 x 0.005}
 

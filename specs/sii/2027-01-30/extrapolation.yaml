@@ -309,9 +309,9 @@ rules:
         examples:
           - {given: *rise, expect: 0.0012, working: 0.6 x 0.002}
       every_forward:
-        title: Every forward rate, as the Directive adjusts all rates that come from the market
+        title: Every forward rate that comes from the market, though Article 46(1c) names only the first
         formula: log(1 + volatility_adjustment)
-        source: {act: d2025_2, at: Art. 77d(3), confirmed: text}
+        source: {act: d2025_2, at: Art. 77d(3), confirmed: convention}
         examples:
           - {given: {volatility_adjustment: 0.2%}, expect: 0.00199800266267, working: ln 1.002}
 

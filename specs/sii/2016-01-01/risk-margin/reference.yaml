@@ -32,9 +32,13 @@ contexts:
         counterparties.lgd
         if reference.keeps_exposure[counterparties.kind] or (counterparties.kind == 'cash' and reference.keeps_cash)
         else 0
+      counterparties.set_off: >
+        counterparties.set_off
+        if reference.keeps_exposure[counterparties.kind] or (counterparties.kind == 'cash' and reference.keeps_cash)
+        else 0
   related_net:
     title: The net charges on the credit exposures that go with the obligations
-    source: {act: delegated_regulation, at: Art. 38(1)(j), confirmed: text}
+    source: &same_share {act: delegated_regulation, at: Art. 38(1)(j), confirmed: convention}
     set:
       default.type1: >
         default.type1.net * (evaluate(default.type1, related_exposures) / default.type1 if default.type1 > 0 else 0)
@@ -111,6 +115,14 @@ rules:
           receivables.other: 200
         expect: 30
         working: The cash drops out, which leaves 0.15 x 200
+      - given:
+          counterparties:
+            - {id: C1, name: Group, kind: cash, cqs: 5, value: 1000, set_off: 600}
+            - {id: C2, name: Group, kind: cedant_deposit, cqs: 5, value: 100}
+          receivables.overdue: 0
+          receivables.other: 0
+        expect: 100
+        working: The set-off goes with the cash. sqrt(0.042 x 0.958) is above 20%, so the whole deposit is lost
 
   reference.default_net:
     title: Net default risk of the reference undertaking today
@@ -122,7 +134,7 @@ rules:
       else reference.default if not (given(default.type1.net) or given(default.type2.net))
       else default.net if not given(counterparties) or given(default) or (given(default.type1) and given(default.type2))
       else evaluate(default, related_net)
-    source: {act: delegated_regulation, at: Art. 38(1)(j), confirmed: text}
+    source: *same_share
     examples:
       - {given: {default: 100, default.net: 60, reference.default: 30}, expect: 18, working: 30 x 60 / 100}
       - given:
@@ -165,7 +177,7 @@ rules:
     title: Whether the adjustment is known only in total
     description: It cannot be split from deferred taxes, so the reference undertaking then gets none of it.
     formula: given(adjustment)
-    source: *absorbency
+    source: &total {act: delegated_regulation, at: "Art. 38(1)(j), Art. 38(1)(k)", confirmed: convention}
     checks:
       - require: not given(adjustment) or adjustment == 0
         message: >-
@@ -179,7 +191,7 @@ rules:
     title: Whether the loss absorbency of provisions is known only in total
     description: A total cannot be split by risk, so the reference undertaking then gets none of it.
     formula: given(adjustment.technical_provisions) or given(bscr.net)
-    source: *absorbency
+    source: *total
     checks:
       - require: not given(bscr.net) and (not given(adjustment.technical_provisions) or adjustment.technical_provisions == 0)
         message: >-

@@ -38,7 +38,7 @@ parameters:
     over: derivative_clearing
     values: {cleared: 0.002%, partly_protected: 0.01%}
     note: The act printed 0.001% for the second. A corrigendum (OJ L 168, 25.6.2019) made it 0.01%.
-    source: {act: r2019_981, at: "Art. 199(12), Art. 199(13)", confirmed: text, via: the consolidated text}
+    source: {act: r2019_981, at: "Art. 199(12), Art. 199(13)", confirmed: text, via: the corrigendum in Danish}
 
 rules:
   default.reinsurance.pledged_collateral_factor:
