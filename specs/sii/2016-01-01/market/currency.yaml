@@ -100,10 +100,8 @@ rules:
     description: The loss under the scenario that is worse net of profit sharing.
     unit: money
     over: currency
-    formula: >
-      market.currency.up if market.currency.up.net > market.currency.down.net
-      else market.currency.down if market.currency.down.net > market.currency.up.net
-      else max(market.currency.up, market.currency.down)
+    let: {up: market.currency.up, down: market.currency.down}
+    formula: up if up.net > down.net else down if down.net > up.net else max(up, down)
     source: {act: delegated_regulation, at: Art. 188(2) and (7), confirmed: text}
     examples:
       - given:
@@ -134,28 +132,22 @@ rules:
     examples:
       - {given: *book, expect: 15, working: 10 for the dollar and 5 for the franc}
 
+uses:
+  net_charge:
+    market.currency: {title: Currency risk}
+
 contexts:
   net:
-    set:
-      market.currency: market.currency.net
-      market.currency.up: market.currency.up.net
-      market.currency.down: market.currency.down.net
+    set: {market.currency.up: market.currency.up.net, market.currency.down: market.currency.down.net}
 
 inputs:
-  market.currency.net:
-    title: Currency risk, net of profit sharing
-    unit: money
-    charge: true
-    min: 0
-    default: market.currency
-    source: &net {act: delegated_regulation, at: Art. 206(2), confirmed: text}
   market.currency.up.net:
     title: Loss if the currency rises, net of profit sharing
     unit: money
     over: currency
     min: 0
     default: market.currency.up
-    source: *net
+    source: &net {act: delegated_regulation, at: Art. 206(2), confirmed: text}
   market.currency.down.net:
     title: Loss if the currency falls, net of profit sharing
     unit: money

@@ -1,4 +1,22 @@
 format: 1
+templates:
+  equity_type:
+    title: The charge on one type of equity
+    arguments: [title, symbol, type, source]
+    uses:
+      net_charge: {$name: {title: $title}}
+    rules:
+      $name:
+        title: $title
+        symbol: $symbol
+        unit: money
+        charge: true
+        min: 0
+        description: The loss in own funds if these equities fall by the shocks of `market.equity.shock`.
+        depends_on: [market.equity.base_shock, market.equity.adjustment_limit]
+        formula: market.equity.loss['$type']
+        source: $source
+
 parameters:
   market.equity.base_shock:
     title: Fall in equity before the symmetric adjustment
@@ -68,11 +86,8 @@ rules:
       from_index:
         title: From the equity index
         when: given(market.equity.index) or given(market.equity.index_average)
-        formula: >
-          clamp(market.equity.adjustment_scale
-                * ((market.equity.index - market.equity.index_average) / market.equity.index_average
-                   - market.equity.adjustment_offset),
-                -market.equity.adjustment_limit, market.equity.adjustment_limit)
+        let: {e: market.equity, CI: market.equity.index, AI: market.equity.index_average}
+        formula: clamp(e.adjustment_scale * ((CI - AI) / AI - e.adjustment_offset), -e.adjustment_limit, e.adjustment_limit)
         examples:
           - given: {market.equity.index: 112, market.equity.index_average: 100}
             expect: 0.02
@@ -107,10 +122,17 @@ rules:
   market.equity.stress:
     title: Fall in the value of each asset under the equity shock
     unit: rate
-    formula: >
-      market.equity.transitional_weight * market.equity.shock[assets.kind]
-      + (1 - market.equity.transitional_weight) * market.equity.shock['duration_equity_type1']
-      if given(assets.transitional) and assets.transitional else market.equity.shock[assets.kind]
+    let: {w: market.equity.transitional_weight, shock: market.equity.shock}
+    branches:
+      transitional:
+        title: Equity under the transitional
+        if: given(assets.transitional) and assets.transitional
+        then: w * shock[assets.kind] + (1 - w) * shock['duration_equity_type1']
+        source: {act: delegated_regulation, at: Art. 173, confirmed: text}
+      standard:
+        title: The shock of its kind
+        then: shock[assets.kind]
+        source: *shocks
     source: {act: delegated_regulation, at: "Art. 169, Art. 173", confirmed: text}
     checks:
       - require: not assets.transitional or market.equity.transitional_kinds[assets.kind]
@@ -170,27 +192,9 @@ rules:
         working: 100 x 0.40 + 50 x 0.22; 10 x 0.50
       - {given: *shorts, expect: {type1: 28}, working: (100 - 30) x 0.40}
   market.equity.type1:
-    title: Type 1 equities
-    symbol: SCR_{equ1}
-    unit: money
-    charge: true
-    min: 0
-    description: The loss in own funds if type 1 equities fall by the shocks of `market.equity.shock`.
-    depends_on: &rests_on [market.equity.base_shock, market.equity.adjustment_limit]
-    formula: market.equity.loss['type1']
-    source: {act: delegated_regulation, at: "Art. 169(1), Art. 170(1)", confirmed: text}
     examples:
       - {given: *shares, expect: 51, working: 100 x 0.40 + 50 x 0.22}
   market.equity.type2:
-    title: Type 2 equities
-    symbol: SCR_{equ2}
-    unit: money
-    charge: true
-    min: 0
-    description: The loss in own funds if type 2 equities fall by the shocks of `market.equity.shock`.
-    depends_on: *rests_on
-    formula: market.equity.loss['type2']
-    source: {act: delegated_regulation, at: "Art. 169(2), Art. 170(2)", confirmed: text}
     examples:
       - {given: *shares, expect: 5, working: The fund is not looked through; 10 x 0.50}
   market.equity:
@@ -206,35 +210,22 @@ rules:
         expect: 46.9041575982343
         working: sqrt(900 + 1.5 x 600 + 400)
 
-contexts:
-  net:
-    set:
-      market.equity: market.equity.net
-      market.equity.type1: market.equity.type1.net
-      market.equity.type2: market.equity.type2.net
+uses:
+  net_charge:
+    market.equity: {title: Equity risk}
+  equity_type:
+    market.equity.type1:
+      title: Type 1 equities
+      symbol: SCR_{equ1}
+      type: type1
+      source: {act: delegated_regulation, at: "Art. 169(1), Art. 170(1)", confirmed: text}
+    market.equity.type2:
+      title: Type 2 equities
+      symbol: SCR_{equ2}
+      type: type2
+      source: {act: delegated_regulation, at: "Art. 169(2), Art. 170(2)", confirmed: text}
 
 inputs:
-  market.equity.net:
-    title: Equity risk, net of profit sharing
-    unit: money
-    charge: true
-    min: 0
-    default: market.equity
-    source: &net {act: delegated_regulation, at: Art. 206(2), confirmed: text}
-  market.equity.type1.net:
-    title: Type 1 equities, net of profit sharing
-    unit: money
-    charge: true
-    min: 0
-    default: market.equity.type1
-    source: *net
-  market.equity.type2.net:
-    title: Type 2 equities, net of profit sharing
-    unit: money
-    charge: true
-    min: 0
-    default: market.equity.type2
-    source: *net
   market.equity.index: {title: Current level of the equity index, symbol: CI, unit: factor, min: 0, source: *art172}
   market.equity.index_average:
     {title: Average daily level of the index over 36 months, symbol: AI, unit: factor, min: 0, source: *art172}

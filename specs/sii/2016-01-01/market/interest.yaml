@@ -220,11 +220,11 @@ rules:
     title: First-order loss of a captive on each row of assets
     unit: money
     over: [market.interest.captive_assets, interest_direction]
-    formula: >
-      market.interest.captive_assets.value * market.interest.captive_maturity
-      * interpolate(curve.rate, market.interest.captive_assets.currency, market.interest.captive_maturity, outside='flat')
-      * (market.interest.rise[market.interest.captive_maturity] if interest_direction == 'up'
-         else -market.interest.fall[market.interest.captive_maturity])
+    let:
+      held: market.interest.captive_assets
+      dur: market.interest.captive_maturity
+      stress: &stress market.interest.rise[dur] if interest_direction == 'up' else -market.interest.fall[dur]
+    formula: held.value * dur * interpolate(curve.rate, held.currency, dur, outside='flat') * stress
     note: The downward stress is read as a negative number, as the act's two formulas have the same signs.
     source: *art103
     examples:
@@ -251,17 +251,11 @@ rules:
     title: First-order gain of a captive on each best estimate
     unit: money
     over: [market.interest.captive_provisions, interest_direction]
-    formula: >
-      market.interest.captive_provisions.best_estimate * market.interest.captive_provisions.duration
-      * interpolate(curve.rate, market.interest.captive_provisions.currency,
-                    market.interest.captive_provisions.duration, outside='flat')
-      * (market.interest.rise[market.interest.captive_provisions.duration] if interest_direction == 'up'
-         else -market.interest.fall[market.interest.captive_provisions.duration])
+    let: {lob: market.interest.captive_provisions, dur: lob.duration, stress: *stress}
+    formula: lob.best_estimate * dur * interpolate(curve.rate, lob.currency, dur, outside='flat') * stress
     source: *art103
     checks:
-      - require: >
-          market.interest.captive_provisions.duration
-          <= max(curve.maturity, over=curve, by=curve.currency, empty=0)[market.interest.captive_provisions.currency]
+      - require: dur <= max(curve.maturity, over=curve, by=curve.currency, empty=0)[lob.currency]
         message: The curve of this currency is missing, or ends before this duration. Extend `curve`.
         level: stop
     examples:
@@ -272,29 +266,28 @@ rules:
     over: [currency, interest_direction]
     depends_on: [market.interest.rise, market.interest.fall]
     source: *both
+    let:
+      i: market.interest
+      own: market.interest.results
+      has_own: has_row(own, currency)
+      has_flows: any(true, over=cash_flows, by=cash_flows.currency)
+      own_loss: sum(own.up if interest_direction == 'up' else own.down, over=own, by=own.currency)
+      revalued: sum(i.value - i.shocked_value, over=cash_flows, by=cash_flows.currency)
     methods:
       by_currency:
         title: From your own revaluation where there is one, and else by revaluing cash flows
         when: given(market.interest.results) and given(cash_flows) and (given(curve) or given(quotes))
-        formula: >
-          sum(market.interest.results.up if interest_direction == 'up' else market.interest.results.down,
-              over=market.interest.results, by=market.interest.results.currency)
-          if has_row(market.interest.results, currency)
-          else sum(market.interest.value - market.interest.shocked_value, over=cash_flows, by=cash_flows.currency)
+        formula: own_loss if has_own else revalued
         checks:
           - &hidden
-            require: >
-              not (has_row(market.interest.results, currency) and any(true, over=cash_flows, by=cash_flows.currency))
-              if given(cash_flows) else true
+            require: not (has_own and has_flows) if given(cash_flows) else true
             message: This currency has a row in market.interest.results, so its cash_flows are not shocked.
             level: warn
           - &against_bonds
             require: >
-              (1 - market.interest.tolerance) * market.interest.bonds_value <= market.interest.assets_value
-              and market.interest.assets_value
-              <= (1 + market.interest.tolerance) * (market.interest.bonds_value + market.interest.other_assets)
-              or market.interest.bonds_value == 0 and market.interest.assets_value <= 0
-              or given(market.interest.results) and has_row(market.interest.results, currency)
+              (1 - i.tolerance) * i.bonds_value <= i.assets_value
+              and i.assets_value <= (1 + i.tolerance) * (i.bonds_value + i.other_assets)
+              or i.bonds_value == 0 and i.assets_value <= 0 or given(own) and has_own
               if given(assets) else true
             message: >-
               In this currency the assets in cash_flows are worth {market.interest.assets_value}, but the bonds and
@@ -303,10 +296,8 @@ rules:
             level: warn
           - &against_liabilities
             require: >
-              market.interest.liabilities_value
-              >= (1 - market.interest.tolerance) * sum(liabilities.value, over=liabilities, by=liabilities.currency)
-              or market.currency.listed_liabilities == 0 or currency == case.currency
-              or given(market.interest.results) and has_row(market.interest.results, currency)
+              i.liabilities_value >= (1 - i.tolerance) * sum(liabilities.value, over=liabilities, by=liabilities.currency)
+              or market.currency.listed_liabilities == 0 or currency == case.currency or given(own) and has_own
             message: >-
               In this currency `liabilities` gives {market.currency.listed_liabilities}, but the liabilities in
               cash_flows are worth only {market.interest.liabilities_value}. Interest rate risk leaves out the rest:
@@ -319,25 +310,20 @@ rules:
       from_results:
         title: From your own revaluation
         when: given(market.interest.results)
-        formula: >
-          sum(market.interest.results.up if interest_direction == 'up' else market.interest.results.down,
-              over=market.interest.results, by=market.interest.results.currency)
+        formula: own_loss
         checks:
           - *hidden
-          - require: >
-              has_row(market.interest.results, currency) or not any(true, over=cash_flows, by=cash_flows.currency)
-              if given(cash_flows) else true
+          - require: has_own or not has_flows if given(cash_flows) else true
             message: >-
               This currency has cash_flows and no row in market.interest.results, so its interest rate risk is left
               out. Add its row, or give `curve` and use the method `by_currency`.
             level: warn
-          - require: has_row(market.interest.results, currency) or market.interest.bonds_value == 0 if given(assets) else true
+          - require: has_own or i.bonds_value == 0 if given(assets) else true
             message: >-
               The bonds and loans in this currency are worth {market.interest.bonds_value}, but it has no row in
               market.interest.results, so its interest rate risk counts as 0. Add its row.
             level: warn
-          - require: >
-              has_row(market.interest.results, currency) or market.currency.listed_liabilities == 0
+          - require: has_own or market.currency.listed_liabilities == 0
             message: >-
               The liabilities in this currency are worth {market.currency.listed_liabilities}, but it has no row in
               market.interest.results, so its interest rate risk counts as 0. Add its row.
@@ -349,9 +335,9 @@ rules:
             working: As given
       cash_flows:
         title: By revaluing cash flows
-        formula: sum(market.interest.value - market.interest.shocked_value, over=cash_flows, by=cash_flows.currency)
+        formula: revalued
         checks:
-          - require: market.interest.valued if given(cash_flows) else true
+          - require: i.valued if given(cash_flows) else true
             message: The curve of this currency is missing, or ends before this cash flow. Extend `curve`.
             level: stop
           - require: >
@@ -365,8 +351,7 @@ rules:
           - *against_bonds
           - *against_liabilities
           - require: >
-              abs(market.interest.liabilities_gap)
-              <= market.interest.tolerance * abs(market.interest.liabilities_total - market.interest.liabilities_gap)
+              abs(i.liabilities_gap) <= i.tolerance * abs(i.liabilities_total - i.liabilities_gap)
               if given(balance_sheet.best_estimate) or given(provisions.life) or given(provisions.non_life) else true
             message: >-
               The liabilities in cash_flows are worth {market.interest.liabilities_total}, but the best estimate without
@@ -379,10 +364,8 @@ rules:
       captive:
         title: Simplification for captives
         formula: >
-          sum(market.interest.captive_shift, over=market.interest.captive_assets,
-              by=market.interest.captive_assets.currency)
-          - sum(market.interest.captive_relief, over=market.interest.captive_provisions,
-                by=market.interest.captive_provisions.currency)
+          sum(i.captive_shift, over=i.captive_assets, by=i.captive_assets.currency)
+          - sum(i.captive_relief, over=i.captive_provisions, by=i.captive_provisions.currency)
         source: *art103
         examples:
           - {given: *captive, expect: {EUR: {up: 56.8, down: -47}}, working: 70.8 - 14; -60 + 13}
@@ -441,10 +424,11 @@ rules:
     hint: >-
       market.interest alone does not say which correlations apply. Give market.interest.direction (up or down) with
       it, or give market.interest.up and market.interest.down in its place.
-    formula: >
-      'up' if market.interest.up.net > market.interest.down.net
-      else 'down' if market.interest.down.net > market.interest.up.net
-      else 'up' if market.interest.up >= market.interest.down else 'down'
+    let: {up: market.interest.up, down: market.interest.down}
+    branches:
+      rise: {title: A rise is worse net of profit sharing, if: up.net > down.net, then: "'up'"}
+      fall: {title: A fall is worse net of profit sharing, if: down.net > up.net, then: "'down'"}
+      tie: {title: The net losses are equal, then: "'up' if up >= down else 'down'"}
     source: &art165 {act: delegated_regulation, at: Art. 165, confirmed: text}
     examples:
       - {given: {market.interest.up: 12, market.interest.down: 7}, expect: up, working: 12 is more than 7}
@@ -469,35 +453,11 @@ rules:
     examples:
       - {given: *shared, expect: 7, working: The gross loss of the scenario that is worse net}
 
-contexts:
-  net:
-    set:
-      market.interest: market.interest.net
-      market.interest.up: market.interest.up.net
-      market.interest.down: market.interest.down.net
-
-inputs:
-  market.interest.net:
-    title: Interest rate risk, net of profit sharing
-    unit: money
-    charge: true
-    min: 0
-    default: market.interest
-    source: &net {act: delegated_regulation, at: Art. 206(2), confirmed: text}
-  market.interest.up.net:
-    title: Interest rate risk if rates rise, net of profit sharing
-    unit: money
-    charge: true
-    min: 0
-    default: market.interest.up
-    source: *net
-  market.interest.down.net:
-    title: Interest rate risk if rates fall, net of profit sharing
-    unit: money
-    charge: true
-    min: 0
-    default: market.interest.down
-    source: *net
+uses:
+  net_charge:
+    market.interest: {title: Interest rate risk}
+    market.interest.up: {title: Interest rate risk if rates rise}
+    market.interest.down: {title: Interest rate risk if rates fall}
 
 coverage:
   Art. 103: {title: Interest rate risk of a captive, status: computed}

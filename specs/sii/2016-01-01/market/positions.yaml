@@ -325,9 +325,9 @@ rules:
     title: Credit quality step used
     description: A step that is given stands. Otherwise it comes from the agency ratings.
     type: cqs
+    let: {has_rating: given(assets.rating) or given(assets.rating_2) or given(assets.rating_3)}
     formula: >
-      assets.rated_step
-      if (given(assets.rating) or given(assets.rating_2) or given(assets.rating_3)) and not given(assets.cqs)
+      assets.rated_step if has_rating and not given(assets.cqs)
       else assets.cqs if given(assets.cqs) or assets.needs_rating[assets.kind]
       else 'unrated'
     source: {act: delegated_regulation, at: Art. 4(4), confirmed: text}

@@ -20,19 +20,9 @@ rules:
     examples:
       - {given: {assets: [{id: P, kind: property, value: 80}]}, expect: 20, working: 0.25 x 80}
 
-contexts:
-  net:
-    set:
-      market.property: market.property.net
-
-inputs:
-  market.property.net:
-    title: Property risk, net of profit sharing
-    unit: money
-    charge: true
-    min: 0
-    default: market.property
-    source: {act: delegated_regulation, at: Art. 206(2), confirmed: text}
+uses:
+  net_charge:
+    market.property: {title: Property risk}
 
 coverage:
   Art. 174: {title: Property risk, status: computed}

@@ -92,10 +92,11 @@ rules:
     title: Best estimate that the liabilities' cash flows stand for
     description: Gross of reinsurance and without unit-linked business, as far as the case gives it.
     unit: money
-    formula: >
-      (balance_sheet.best_estimate if given(balance_sheet.best_estimate)
-       else (provisions.life if given(provisions.life) else 0) + (provisions.non_life if given(provisions.non_life) else 0))
-      - (provisions.unit_linked if given(provisions.unit_linked) else 0)
+    let:
+      of_life: provisions.life if given(provisions.life) else 0
+      of_non_life: provisions.non_life if given(provisions.non_life) else 0
+      linked: provisions.unit_linked if given(provisions.unit_linked) else 0
+    formula: (balance_sheet.best_estimate if given(balance_sheet.best_estimate) else of_life + of_non_life) - linked
     source: *ours
     examples:
       - {given: *book, expect: 80, working: 150 - 70}

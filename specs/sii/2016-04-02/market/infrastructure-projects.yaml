@@ -33,15 +33,6 @@ parameters:
 
 rules:
   market.equity.infrastructure:
-    title: Infrastructure project equities
-    symbol: SCR_{quinf}
-    unit: money
-    charge: true
-    min: 0
-    description: The loss in own funds if these equities fall by the shocks of `market.equity.shock`.
-    depends_on: [market.equity.base_shock, market.equity.adjustment_limit]
-    formula: market.equity.loss['infrastructure']
-    source: {act: r2016_467, at: Art. 169(3), confirmed: text}
     examples:
       - given: {assets: [{id: A, kind: infrastructure_equity, value: 100}], market.equity.symmetric_adjustment: 10%}
         expect: 37.7
@@ -82,19 +73,13 @@ rules:
           Give it the kind `bond`.
         level: stop
 
-contexts:
-  net:
-    set:
-      market.equity.infrastructure: market.equity.infrastructure.net
-
-inputs:
-  market.equity.infrastructure.net:
-    title: Infrastructure project equities, net of profit sharing
-    unit: money
-    charge: true
-    min: 0
-    default: market.equity.infrastructure
-    source: {act: delegated_regulation, at: Art. 206(2), confirmed: text}
+uses:
+  equity_type:
+    market.equity.infrastructure:
+      title: Infrastructure project equities
+      symbol: SCR_{quinf}
+      type: infrastructure
+      source: {act: r2016_467, at: Art. 169(3), confirmed: text}
 
 coverage:
   Art. 164a: {title: What infrastructure projects qualify, status: computed, note: Stated by the asset's kind.}

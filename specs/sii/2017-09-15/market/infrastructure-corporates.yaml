@@ -29,15 +29,6 @@ parameters:
 
 rules:
   market.equity.infrastructure_corporate:
-    title: Infrastructure corporate equities
-    symbol: SCR_{quinfc}
-    unit: money
-    charge: true
-    min: 0
-    description: The loss in own funds if these equities fall by the shocks of `market.equity.shock`.
-    depends_on: [market.equity.base_shock, market.equity.adjustment_limit]
-    formula: market.equity.loss['infrastructure_corporate']
-    source: {act: r2017_1542, at: Art. 169(4), confirmed: text}
     examples:
       - given: {assets: [{id: A, kind: infrastructure_corporate_equity, value: 100}], market.equity.symmetric_adjustment: 10%}
         expect: 45.2
@@ -73,19 +64,13 @@ rules:
         expect: [1, 0.75]
         working: Infrastructure of step 3 has no reduction
 
-contexts:
-  net:
-    set:
-      market.equity.infrastructure_corporate: market.equity.infrastructure_corporate.net
-
-inputs:
-  market.equity.infrastructure_corporate.net:
-    title: Infrastructure corporate equities, net of profit sharing
-    unit: money
-    charge: true
-    min: 0
-    default: market.equity.infrastructure_corporate
-    source: {act: delegated_regulation, at: Art. 206(2), confirmed: text}
+uses:
+  equity_type:
+    market.equity.infrastructure_corporate:
+      title: Infrastructure corporate equities
+      symbol: SCR_{quinfc}
+      type: infrastructure_corporate
+      source: {act: r2017_1542, at: Art. 169(4), confirmed: text}
 
 coverage:
   Art. 164b: {title: What infrastructure corporates qualify, status: computed, note: Stated by the asset's kind.}

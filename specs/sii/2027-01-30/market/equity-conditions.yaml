@@ -74,9 +74,14 @@ rules:
         examples:
           - {given: *programme, expect: [0.05, 0], working: 0.50 x 0.2 x 0.5}
   market.equity.stress:
-    formula: >
-      max(market.equity.shock[assets.kind] - market.equity.programme.relief, 0) if given(assets.programme_reduction)
-      else market.equity.shock[assets.kind]
+    branches:
+      transitional: ~
+      programme:
+        title: Equity under a legislative programme
+        before: standard
+        if: given(assets.programme_reduction)
+        then: max(shock[assets.kind] - market.equity.programme.relief, 0)
+        source: *reduction
     source: {act: r2026_269, at: "Art. 169, Art. 173", confirmed: text}
     checks:
       - require: not assets.transitional or market.equity.transitional_kinds[assets.kind]

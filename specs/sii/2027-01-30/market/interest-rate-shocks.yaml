@@ -4,23 +4,53 @@ description: >
   Rates move by a relative and an absolute amount, negative rates are shocked too, and the shocked curve is
   extrapolated beyond the first smoothing point.
 remove: [market.interest.minimum_rise]
-inputs:
-  market.interest.last_liquid_forward.up:
-    title: Continuous last liquid forward rate of the curve shocked upwards
-    unit: rate
-    over: currency
-    optional: true
-    min: -10%
-    max: 50%
-    source: &beyond {act: r2026_269, at: "Art. 166(2a), Art. 167(2a)", confirmed: text}
-  market.interest.last_liquid_forward.down:
-    title: Continuous last liquid forward rate of the curve shocked downwards
-    unit: rate
-    over: currency
-    optional: true
-    min: -10%
-    max: 50%
-    source: *beyond
+templates:
+  extrapolated_shock:
+    title: The shocked curve beyond the first smoothing point
+    arguments: [way, article]
+    inputs:
+      market.interest.last_liquid_forward.$name:
+        title: Continuous last liquid forward rate of the curve shocked $(way)s
+        unit: rate
+        over: currency
+        optional: true
+        min: -10%
+        max: 50%
+        source: &paragraph {act: r2026_269, at: Art. $article(2a), confirmed: text}
+    rules:
+      market.interest.at_smoothing_point.$name:
+        title: Rate at the first smoothing point after the $way shock
+        unit: rate
+        let: {i: market.interest}
+        formula: interpolate(i.liquid.$name, curve.currency, i.smoothing_point) if i.years_beyond > 0 else 0
+        source: *paragraph
+      market.interest.forward.$name:
+        title: Last liquid forward rate after the $way shock
+        description: Without weights, it is the shocked curve's last one-year forward rate.
+        unit: rate
+        let: {i: market.interest, F: i.smoothing_point}
+        branches:
+          liquid: {title: Not extrapolated, if: i.years_beyond == 0, then: 0}
+          supplied:
+            title: As the case gives it
+            if: given(i.last_liquid_forward.$name[curve.currency])
+            then: i.last_liquid_forward.$name[curve.currency]
+          weighted:
+            title: With today's weights
+            if: i.has_weights[curve.currency]
+            then: i.weighted_forward[curve.currency, '$name']
+          last_year:
+            title: The last one-year forward rate stands in
+            then: >
+              F * log(1 + i.at_smoothing_point.$name)
+              - (F - 1) * log(1 + interpolate(i.liquid.$name, curve.currency, max(F - 1, 1)))
+            source: {act: r2026_269, at: Art. $article(2a), confirmed: convention}
+        source: *paragraph
+
+uses:
+  extrapolated_shock:
+    up: {way: upward, article: 166}
+    down: {way: downward, article: 167}
 
 parameters:
   market.interest.rise:
@@ -75,7 +105,10 @@ parameters:
     note: The act sets no floor below one year. That for one year is used there too.
     source: {act: r2026_269, at: Art. 167(1), confirmed: text}
   market.interest.ultimate_shift:
-    {title: Rise or fall in the ultimate forward rate, value: 0.15%, unit: rate, source: *beyond}
+    title: Rise or fall in the ultimate forward rate
+    value: 0.15%
+    unit: rate
+    source: &beyond {act: r2026_269, at: "Art. 166(2a), Art. 167(2a)", confirmed: text}
 
 rules:
   market.interest.liquid.up:
@@ -135,12 +168,6 @@ rules:
     examples:
       - {given: *long, expect: [0, 0, 6.064808330017], working: (1 - exp(-0.11 x 10)) / 0.11}
   market.interest.at_smoothing_point.up:
-    title: Rate at the first smoothing point after the upward shock
-    unit: rate
-    formula: >
-      interpolate(market.interest.liquid.up, curve.currency, market.interest.smoothing_point)
-      if market.interest.years_beyond > 0 else 0
-    source: *beyond
     examples:
       - {given: *long, expect: [0, 0, 0.0463], working: The shocked rate at 20 years}
   market.interest.has_weights:
@@ -161,14 +188,11 @@ rules:
     description: It is shocked as if it were before the first smoothing point.
     unit: rate
     over: [liquid_forwards, interest_direction]
+    let: {i: market.interest, r: liquid_forwards.rate, m: liquid_forwards.maturity}
     formula: >
       0 if liquid_forwards.weight == 0
-      else liquid_forwards.rate * (1 + market.interest.rise[liquid_forwards.maturity])
-           + market.interest.shift_up[liquid_forwards.maturity]
-      if interest_direction == 'up'
-      else max(liquid_forwards.rate * (1 - market.interest.fall[liquid_forwards.maturity])
-               - market.interest.shift_down[liquid_forwards.maturity],
-               market.interest.lowest_rate[liquid_forwards.maturity])
+      else r * (1 + i.rise[m]) + i.shift_up[m] if interest_direction == 'up'
+      else max(r * (1 - i.fall[m]) - i.shift_down[m], i.lowest_rate[m])
     source:
       {act: r2026_269, at: "Art. 166(2) and (2a), Art. 167(2) and (2a)", confirmed: secondary, via: solvency2 0.5.0,
        unread: The formula is a picture in the copy that was read.}
@@ -183,18 +207,17 @@ rules:
     reading: Are the stresses that make up the shocked last liquid forward rate those of forward rates or of spot rates?
     note: EIOPA's Q&A 3568 answers this by an example, which was not read.
     source: *beyond
+    let: {i: market.interest, f: liquid_forwards}
     methods:
       forward_rates:
         title: Each forward rate is worked out again from the shocked spot rates at its two ends
+        let:
+          at_start: >
+            1 + interpolate(i.liquid.up, f.currency, f.start, outside='flat') if interest_direction == 'up'
+            else 1 + interpolate(i.liquid.down, f.currency, f.start, outside='flat')
         formula: >
-          sum(liquid_forwards.weight
-              * (liquid_forwards.maturity * log(1 + market.interest.market_rate)
-                 - liquid_forwards.start * log(1 + interpolate(
-                   market.interest.liquid.up, liquid_forwards.currency, liquid_forwards.start, outside='flat')
-                   if interest_direction == 'up' else 1 + interpolate(
-                   market.interest.liquid.down, liquid_forwards.currency, liquid_forwards.start, outside='flat')))
-              / (liquid_forwards.maturity - liquid_forwards.start),
-              over=liquid_forwards, by=liquid_forwards.currency, where=liquid_forwards.weight > 0)
+          sum(f.weight * (f.maturity * log(1 + i.market_rate) - f.start * log(at_start)) / (f.maturity - f.start),
+              over=f, by=f.currency, where=f.weight > 0)
         examples:
           - given: *weighted
             expect: {EUR: {up: 0.0268386503466, down: 0.0048072133394}}
@@ -203,14 +226,10 @@ rules:
               0.4 (20 ln 1.01 - 15 ln 1.0108) / 5 + 0.6 (30 ln 1.00765 - 20 ln 1.01) / 10
       spot_rates:
         title: The weighted change in the spot rates is added to today's last liquid forward rate
-        formula: >
-          sum(liquid_forwards.weight
-              * ((liquid_forwards.maturity * log(1 + liquid_forwards.rate)
-                  - liquid_forwards.start
-                  * log(1 + interpolate(curve.rate, liquid_forwards.currency, liquid_forwards.start, outside='flat')))
-                 / (liquid_forwards.maturity - liquid_forwards.start)
-                 + log((1 + market.interest.market_rate) / (1 + liquid_forwards.rate))),
-              over=liquid_forwards, by=liquid_forwards.currency, where=liquid_forwards.weight > 0)
+        let:
+          at_start: 1 + interpolate(curve.rate, f.currency, f.start, outside='flat')
+          today: (f.maturity * log(1 + f.rate) - f.start * log(at_start)) / (f.maturity - f.start)
+        formula: sum(f.weight * (today + log((1 + i.market_rate) / (1 + f.rate))), over=f, by=f.currency, where=f.weight > 0)
         source: {act: r2026_269, at: "Art. 166(2a), Art. 167(2a)", confirmed: convention}
         examples:
           - given: *weighted
@@ -219,30 +238,15 @@ rules:
               With L = 0.4 ln 1.03 + 0.6 (30 ln 1.025 - 20 ln 1.03) / 10, L + 0.4 ln(1.0463 / 1.03) + 0.6 ln(1.0369 / 1.025);
               L + 0.4 ln(1.01 / 1.03) + 0.6 ln(1.00765 / 1.025)
   market.interest.forward.up:
-    title: Last liquid forward rate after the upward shock
-    description: &fallback Without weights, it is the shocked curve's last one-year forward rate.
-    unit: rate
-    formula: >
-      0 if market.interest.years_beyond == 0
-      else market.interest.last_liquid_forward.up[curve.currency]
-      if given(market.interest.last_liquid_forward.up[curve.currency])
-      else market.interest.weighted_forward[curve.currency, 'up'] if market.interest.has_weights[curve.currency]
-      else market.interest.smoothing_point * log(1 + market.interest.at_smoothing_point.up)
-           - (market.interest.smoothing_point - 1)
-           * log(1 + interpolate(market.interest.liquid.up, curve.currency, max(market.interest.smoothing_point - 1, 1)))
-    source: *beyond
     examples:
       - {given: *long, expect: [0, 0, 0.034367717577], working: 20 ln 1.0463 - 19 ln 1.0469}
   market.interest.curve.up:
-    formula: >
-      exp((market.interest.smoothing_point * log(1 + market.interest.at_smoothing_point.up)
-           + market.interest.years_beyond * log(1 + extrapolation.ultimate_forward_rate[curve.currency]
-                                                + market.interest.ultimate_shift)
-           + market.interest.converging_years
-           * (market.interest.forward.up
-              - log(1 + extrapolation.ultimate_forward_rate[curve.currency] + market.interest.ultimate_shift)))
-          / curve.maturity) - 1
-      if market.interest.years_beyond > 0 else market.interest.liquid.up
+    let:
+      i: market.interest
+      UFR: log(1 + extrapolation.ultimate_forward_rate[curve.currency] + i.ultimate_shift)
+      growth: >
+        i.smoothing_point * log(1 + i.at_smoothing_point.up) + i.years_beyond * UFR + i.converging_years * (i.forward.up - UFR)
+    formula: exp(growth / curve.maturity) - 1 if i.years_beyond > 0 else i.liquid.up
     source:
       {act: r2026_269, at: "Art. 166(2a), Art. 46(1a)", confirmed: secondary, via: solvency2 0.5.0,
        unread: The formula is a picture in the copy that was read.}
@@ -253,39 +257,18 @@ rules:
           0.03 x 1.26 + 0.0091; 0.03 x 1.25 + 0.0088; with u = ln 1.0345 and L = 20 ln 1.0463 - 19 ln 1.0469, the forward
           rate is f = u + (L - u)(1 - exp(-1.1)) / 1.1, and the last rate exp((20 ln 1.0463 + 10 f) / 30) - 1
   market.interest.at_smoothing_point.down:
-    title: Rate at the first smoothing point after the downward shock
-    unit: rate
-    formula: >
-      interpolate(market.interest.liquid.down, curve.currency, market.interest.smoothing_point)
-      if market.interest.years_beyond > 0 else 0
-    source: *beyond
     examples:
       - {given: *long, expect: [0, 0, 0.01], working: The shocked rate at 20 years}
   market.interest.forward.down:
-    title: Last liquid forward rate after the downward shock
-    description: *fallback
-    unit: rate
-    formula: >
-      0 if market.interest.years_beyond == 0
-      else market.interest.last_liquid_forward.down[curve.currency]
-      if given(market.interest.last_liquid_forward.down[curve.currency])
-      else market.interest.weighted_forward[curve.currency, 'down'] if market.interest.has_weights[curve.currency]
-      else market.interest.smoothing_point * log(1 + market.interest.at_smoothing_point.down)
-           - (market.interest.smoothing_point - 1)
-           * log(1 + interpolate(market.interest.liquid.down, curve.currency, max(market.interest.smoothing_point - 1, 1)))
-    source: *beyond
     examples:
       - {given: *long, expect: [0, 0, 0.0080692358563], working: 20 ln 1.01 - 19 ln 1.0101}
   market.interest.curve.down:
-    formula: >
-      max(exp((market.interest.smoothing_point * log(1 + market.interest.at_smoothing_point.down)
-           + market.interest.years_beyond * log(1 + extrapolation.ultimate_forward_rate[curve.currency]
-                                                - market.interest.ultimate_shift)
-           + market.interest.converging_years
-           * (market.interest.forward.down
-              - log(1 + extrapolation.ultimate_forward_rate[curve.currency] - market.interest.ultimate_shift)))
-          / curve.maturity) - 1, market.interest.lowest_rate[curve.maturity])
-      if market.interest.years_beyond > 0 else market.interest.liquid.down
+    let:
+      i: market.interest
+      UFR: log(1 + extrapolation.ultimate_forward_rate[curve.currency] - i.ultimate_shift)
+      growth: >
+        i.smoothing_point * log(1 + i.at_smoothing_point.down) + i.years_beyond * UFR + i.converging_years * (i.forward.down - UFR)
+    formula: max(exp(growth / curve.maturity) - 1, i.lowest_rate[curve.maturity]) if i.years_beyond > 0 else i.liquid.down
     source:
       {act: r2026_269, at: "Art. 167(1) and (2a), Art. 46(1a)", confirmed: secondary, via: solvency2 0.5.0,
        unread: The formula is a picture in the copy that was read.}
