@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from functools import cache, partial
 
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
@@ -10,30 +11,29 @@ from solvspec.interpreter.checking.forms import cells_of, parsed
 from solvspec.interpreter.entries import dependencies
 
 
-def _evaluated_in(model: m.Model, context: str) -> set[str]:
-    """All that is worked out again in it. A change to any other name does nothing."""
+def _evaluated_in(model: m.Model) -> dict[str, set[str]]:
+    """By context, all that is worked out again in it. A change to any other name does nothing."""
     trees = (formula.tree for entry in model.entries() for formula in dependencies.formulas(entry))
-    calls = [
-        each
-        for tree in trees
-        for each in s.walk(tree)
-        if isinstance(each, s.Call) and each.function == "evaluate" and s.Name(context) in each.arguments[1:]
-    ]
-    start = [name for call in calls for name in s.names_in(call)]
-    return dependencies.reachable(
-        start, lambda name: [] if name == context else dependencies.uses(model, name)
-    )
+    start: dict[str, list[str]] = {name: [] for name in model.contexts}
+    for call in (each for tree in trees for each in s.walk(tree) if isinstance(each, s.Call)):
+        for context in call.arguments[1:] if call.function == "evaluate" else ():
+            start[s.write(context)] += s.names_in(call)
+    uses = cache(partial(dependencies.uses, model))
+
+    def beneath(context: str) -> set[str]:
+        return dependencies.reachable(start[context], lambda name: [] if name == context else uses(name))
+
+    return {context: beneath(context) for context in start}
 
 
-def _mentioned(model: m.Model, name: str) -> list[str]:
+def _mentioned(model: m.Model, evaluated: Mapping[str, set[str]], name: str) -> list[str]:
     """In formulas, conditions and checks. `depends_on` reads nothing."""
     entry = model.entry(name)
     if entry is None:
         return []
     formulas = list(dependencies.formulas(entry))
     if isinstance(entry, m.Context):
-        reached = _evaluated_in(model, name)
-        formulas = [each for key, each in entry.set.items() if key in reached] + [
+        formulas = [each for key, each in entry.set.items() if key in evaluated[name]] + [
             *filter(None, [entry.start])
         ]
     for part in (entry, *getattr(entry, "methods", {}).values()):
@@ -59,7 +59,7 @@ def unread_inputs(model: m.Model) -> list[m.Quantity]:
         roots += [name for text in filter(None, texts) for name in s.names_in(parsed(model, code, text))]
     for chart in model.annexes.get("charts", {}).values():
         roots += filter(None, (*chart["y"], chart.get("x"), chart.get("series")))
-    read = dependencies.reachable(roots, lambda name: _mentioned(model, name))
+    read = dependencies.reachable(roots, partial(_mentioned, model, _evaluated_in(model)))
     return [
         each
         for each in model.quantities.values()
