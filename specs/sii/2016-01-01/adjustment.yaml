@@ -13,6 +13,23 @@ templates:
         source: {act: delegated_regulation, at: Art. 206(2), confirmed: text}
     contexts:
       net: {set: {$name: $name.net}}
+  net_module:
+    title: A module when its scenarios may change the future discretionary benefits
+    arguments: [title]
+    rules:
+      $name.net:
+        title: $title, net of profit sharing
+        unit: money
+        charge: true
+        formula: evaluate($name, net)
+        source: {act: delegated_regulation, at: Art. 206(2), confirmed: text}
+
+uses:
+  net_module:
+    market: {title: Market risk}
+    default: {title: Counterparty default risk}
+    life: {title: Life underwriting risk}
+    health: {title: Health underwriting risk}
 
 inputs:
   provisions.discretionary:
@@ -97,45 +114,22 @@ rules:
         working: sqrt(400 + 100 + 2 x 0.25 x 200) + 1
 
   market.net:
-    title: Market risk, net of profit sharing
-    unit: money
-    charge: true
-    formula: evaluate(market, net)
-    source: *net
     examples:
       - given: {market: 70}
         expect: 70
         working: With no net result given, it is the gross charge
-
   default.net:
-    title: Counterparty default risk, net of profit sharing
-    unit: money
-    charge: true
-    formula: evaluate(default, net)
-    source: *net
     examples:
       - given: {default.type1: 40, default.type1.net: 30, default.type2: 0}
         expect: 30
         working: The net type 1 charge alone
-
   life.net:
-    title: Life underwriting risk, net of profit sharing
-    unit: money
-    charge: true
-    formula: evaluate(life, net)
-    source: *net
     examples:
       - given: {life.mortality: 50, life.mortality.net: 30, life.longevity: 0, life.disability: 0, life.expense: 0,
                 life.revision: 0, life.lapse: 40, life.catastrophe: 0}
         expect: 50
         working: sqrt(30^2 + 40^2), as mortality and lapse are not correlated
-
   health.net:
-    title: Health underwriting risk, net of profit sharing
-    unit: money
-    charge: true
-    formula: evaluate(health, net)
-    source: *net
     examples:
       - given: {health: 20}
         expect: 20

@@ -141,9 +141,8 @@ rules:
     methods:
       from_spread:
         when: given(credit_risk_adjustment.spread)
-        formula: >
-          clamp(credit_risk_adjustment.share * credit_risk_adjustment.spread,
-                credit_risk_adjustment.floor, credit_risk_adjustment.cap)
+        let: {CRA: credit_risk_adjustment}
+        formula: clamp(CRA.share * CRA.spread, CRA.floor, CRA.cap)
         examples:
           - {given: {credit_risk_adjustment.spread: 0.4%}, expect: 0.002, working: 0.5 x 0.004}
           - {given: {credit_risk_adjustment.spread: 0.1%}, expect: 0.001, working: 0.0005 is below the floor}
@@ -202,10 +201,9 @@ rules:
     title: Convergence point
     symbol: T
     unit: years
+    let: {e: extrapolation, sw: smith_wilson}
     formula: >
-      max(extrapolation.first_smoothing_point[extrapolation.currency]
-          + smith_wilson.convergence_period[extrapolation.currency],
-          smith_wilson.earliest_convergence[extrapolation.currency])
+      max(e.first_smoothing_point[e.currency] + sw.convergence_period[e.currency], sw.earliest_convergence[e.currency])
     source: *method
     examples:
       - {given: {quotes: [{maturity: 20}]}, expect: [60], working: "max(20 + 40, 60)"}
@@ -218,11 +216,10 @@ rules:
     title: Smith-Wilson's speed of convergence
     symbol: \alpha
     unit: factor
+    let: {sw: smith_wilson, UFR: "extrapolation.ultimate_forward_rate[extrapolation.currency]"}
     formula: >
-      smith_wilson_alpha(quotes.maturity, quotes.adjusted_rate, quotes.coupons, smith_wilson.liquid,
-                         extrapolation.ultimate_forward_rate[extrapolation.currency],
-                         smith_wilson.convergence_point, smith_wilson.tolerance, smith_wilson.lowest_alpha,
-                         smith_wilson.alpha_digits, over=quotes)
+      smith_wilson_alpha(quotes.maturity, quotes.adjusted_rate, quotes.coupons, sw.liquid, UFR, sw.convergence_point,
+                         sw.tolerance, sw.lowest_alpha, sw.alpha_digits, over=quotes)
     source: *method
     examples:
       - given:

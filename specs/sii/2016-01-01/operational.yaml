@@ -103,11 +103,10 @@ rules:
     symbol: Op_{premiums}
     unit: money
     charge: true
+    let: {op: operational.premiums}
     formula: >
-      max(0,
-          operational.premiums.life_factor * (premiums.life - premiums.unit_linked)
-          + operational.premiums.non_life_factor * premiums.non_life
-          + operational.premiums.life_growth + operational.premiums.non_life_growth)
+      max(0, op.life_factor * (premiums.life - premiums.unit_linked) + op.non_life_factor * premiums.non_life
+             + op.life_growth + op.non_life_growth)
     note: The outer floor is ours. It changes no result, as the charge by provisions is never negative.
     source: *premiums
     checks:
@@ -130,10 +129,9 @@ rules:
   operational.premiums.life_growth:
     title: Addition for growth in life premiums
     unit: money
+    let: {op: operational.premiums, Earn: premiums, pEarn: premiums.prior}
     formula: >
-      max(0, operational.premiums.life_factor
-             * (premiums.life - operational.premiums.growth * premiums.prior.life
-                - (premiums.unit_linked - operational.premiums.growth * premiums.prior.unit_linked)))
+      max(0, op.life_factor * (Earn.life - op.growth * pEarn.life - (Earn.unit_linked - op.growth * pEarn.unit_linked)))
     source: *premiums
     examples:
       - {given: *premium_example, expect: 13.6, working: 0.04 x (1000 - 600 - (300 - 240))}
@@ -141,9 +139,8 @@ rules:
   operational.premiums.non_life_growth:
     title: Addition for growth in non-life premiums
     unit: money
-    formula: >
-      max(0, operational.premiums.non_life_factor
-             * (premiums.non_life - operational.premiums.growth * premiums.prior.non_life))
+    let: {op: operational.premiums, Earn: premiums, pEarn: premiums.prior}
+    formula: max(0, op.non_life_factor * (Earn.non_life - op.growth * pEarn.non_life))
     source: *premiums
     examples:
       - {given: *premium_example, expect: 7.8, working: 0.03 x (500 - 240)}
@@ -153,9 +150,8 @@ rules:
     symbol: Op_{provisions}
     unit: money
     charge: true
-    formula: >
-      operational.provisions.life_factor * max(0, provisions.life - provisions.unit_linked)
-      + operational.provisions.non_life_factor * max(0, provisions.non_life)
+    let: {op: operational.provisions, TP: provisions}
+    formula: op.life_factor * max(0, TP.life - TP.unit_linked) + op.non_life_factor * max(0, TP.non_life)
     source: *provisions
     examples:
       - given: {provisions.life: 1600, provisions.unit_linked: 600, provisions.non_life: 200}

@@ -111,9 +111,8 @@ rules:
   own_funds.tier1_restricted.eligible:
     title: Restricted tier 1 within its limit
     unit: money
-    formula: >
-      min(own_funds.tier1_restricted - participations.from_restricted,
-          own_funds.restricted_limit / (1 - own_funds.restricted_limit) * max(own_funds.tier1_unrestricted, 0))
+    let: {restricted: own_funds.tier1_restricted - participations.from_restricted, limit: own_funds.restricted_limit}
+    formula: min(restricted, limit / (1 - limit) * max(own_funds.tier1_unrestricted, 0))
     note: The law says "less than". An amount at the limit is accepted, here and for tier 3, as filings do.
     source: *restricted
     examples:

@@ -73,10 +73,20 @@ rules:
     type: number  # all is declared, as inferring it would lead through the risk margin back to market risk
     unit: money
     over: assets
-    formula: >
-      0 if not any(given(assets.capital_tier), over=assets) or assets.deductible == 0
-      else assets.deductible if assets.is_large_participation
-      else assets.deductible * max(1 - participations.threshold / participations.small, 0)
+    branches:
+      kept:
+        title: Not a participation that is deducted
+        if: not any(given(assets.capital_tier), over=assets) or assets.deductible == 0
+        then: 0
+      large:
+        title: A participation above the threshold
+        if: assets.is_large_participation
+        then: assets.deductible
+        source: {act: delegated_regulation, at: Art. 68(1), confirmed: text}
+      small:
+        title: Its share of the other participations' excess
+        then: assets.deductible * max(1 - participations.threshold / participations.small, 0)
+        source: {act: delegated_regulation, at: "Art. 68(2), Art. 68(4)", confirmed: text}
     source: {act: delegated_regulation, at: "Art. 68(1), Art. 68(2), Art. 68(4)", confirmed: text}
     checks:
       - require: not assets.deduction_exempt or assets.kind in ['strategic_equity_type1', 'strategic_equity_type2']
@@ -104,8 +114,8 @@ rules:
   participations.from_tier2:
     title: Participations deducted from tier 2
     unit: money
-    formula: >
-      min(participations.deduction['tier2'], own_funds.tier2) if participations.deduction['tier2'] > 0 else 0
+    let: {held: "participations.deduction['tier2']"}
+    formula: min(held, own_funds.tier2) if held > 0 else 0
     source: *tiers
     examples:
       - given: &short {participations.deduction: [105, 10, 20], own_funds.tier2: 12, own_funds.tier1_restricted: 15}
@@ -115,10 +125,8 @@ rules:
   participations.from_restricted:
     title: Participations deducted from restricted tier 1
     unit: money
-    formula: >
-      min(participations.deduction['additional_tier1'] + participations.deduction['tier2'] - participations.from_tier2,
-          own_funds.tier1_restricted)
-      if participations.deduction['additional_tier1'] + participations.deduction['tier2'] > 0 else 0
+    let: {held: "participations.deduction['additional_tier1'] + participations.deduction['tier2']"}
+    formula: min(held - participations.from_tier2, own_funds.tier1_restricted) if held > 0 else 0
     note: What a tier is too small to bear falls on the next higher one, as basic own funds must fall by the whole.
     source: &shortfall {act: delegated_regulation, at: "Art. 68(1), Art. 68(5)", confirmed: convention}
     examples:

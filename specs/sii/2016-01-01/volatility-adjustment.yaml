@@ -91,11 +91,10 @@ rules:
     symbol: S
     unit: rate
     over: reference_portfolio
+    let: {b: reference_bonds}
     formula: >
-      max(sum(reference_bonds.weight * reference_bonds.spread, over=reference_bonds, by=reference_bonds.portfolio,
-              where=reference_bonds.kind != 'corporate'), 0)
-      + max(sum(reference_bonds.weight * reference_bonds.spread, over=reference_bonds, by=reference_bonds.portfolio,
-                where=reference_bonds.kind == 'corporate'), 0)
+      max(sum(b.weight * b.spread, over=reference_bonds, by=b.portfolio, where=b.kind != 'corporate'), 0)
+      + max(sum(b.weight * b.spread, over=reference_bonds, by=b.portfolio, where=b.kind == 'corporate'), 0)
     source: {act: delegated_regulation, at: Art. 50, confirmed: text}
     checks:
       - require: round(sum(reference_bonds.weight, over=reference_bonds, by=reference_bonds.portfolio), 2) <= 1
@@ -119,12 +118,11 @@ rules:
     over: reference_portfolio
     min: -5%
     max: 20%
+    let: {b: reference_bonds}
     formula: >
       volatility_adjustment.spread
-      - max(sum(reference_bonds.weight * reference_bonds.correction, over=reference_bonds,
-                by=reference_bonds.portfolio, where=reference_bonds.kind != 'corporate'), 0)
-      - max(sum(reference_bonds.weight * reference_bonds.correction, over=reference_bonds,
-                by=reference_bonds.portfolio, where=reference_bonds.kind == 'corporate'), 0)
+      - max(sum(b.weight * b.correction, over=reference_bonds, by=b.portfolio, where=b.kind != 'corporate'), 0)
+      - max(sum(b.weight * b.correction, over=reference_bonds, by=b.portfolio, where=b.kind == 'corporate'), 0)
     source:
       act: directive
       at: Art. 77d(3)
@@ -136,10 +134,9 @@ rules:
   volatility_adjustment.country_increase:
     title: Increase in the spread for a country under stress
     unit: rate
+    let: {va: volatility_adjustment, RCS: volatility_adjustment.corrected_spread}
     formula: >
-      max(volatility_adjustment.corrected_spread['country']
-          - volatility_adjustment.country_multiple * volatility_adjustment.corrected_spread['currency'], 0)
-      if volatility_adjustment.corrected_spread['country'] > volatility_adjustment.country_threshold else 0
+      max(RCS['country'] - va.country_multiple * RCS['currency'], 0) if RCS['country'] > va.country_threshold else 0
     source: *country
     examples:
       - given: &spreads {volatility_adjustment.corrected_spread: {currency: 0.4%, country: 1.2%}}
@@ -183,13 +180,14 @@ rules:
     title: Smith-Wilson's speed of convergence, with the volatility adjustment
     symbol: \alpha
     unit: factor
+    let:
+      sw: smith_wilson
+      UFR: extrapolation.ultimate_forward_rate[case.currency]
+      LLP: extrapolation.first_smoothing_point[case.currency]
+      T: max(LLP + sw.convergence_period[case.currency], sw.earliest_convergence[case.currency])
     formula: >
       smith_wilson_alpha(curve.maturity, curve.rate + volatility_adjustment, 0 * curve.maturity,
-                         volatility_adjustment.liquid, extrapolation.ultimate_forward_rate[case.currency],
-                         max(extrapolation.first_smoothing_point[case.currency]
-                             + smith_wilson.convergence_period[case.currency],
-                             smith_wilson.earliest_convergence[case.currency]),
-                         smith_wilson.tolerance, smith_wilson.lowest_alpha, smith_wilson.alpha_digits, over=curve)
+                         volatility_adjustment.liquid, UFR, T, sw.tolerance, sw.lowest_alpha, sw.alpha_digits, over=curve)
     source: &refit
       act: delegated_regulation
       at: Art. 46(2)

@@ -85,10 +85,8 @@ rules:
     title: Speed of convergence that the law sets
     unit: factor
     over: currency
-    formula: >
-      extrapolation.final_speed
-      + (extrapolation.opening_speed - extrapolation.final_speed) * extrapolation.phasing[extrapolation.year]
-      if extrapolation.phased_in else extrapolation.final_speed
+    let: {e: extrapolation}
+    formula: e.final_speed + (e.opening_speed - e.final_speed) * e.phasing[e.year] if e.phased_in else e.final_speed
     source: *phasing
     examples:
       - {given: {}, expect: {EUR: 0.11, SEK: 0.4}, working: No phasing-in}
@@ -196,10 +194,14 @@ rules:
     title: Weight of a maturity in the last liquid forward rate
     symbol: w
     unit: factor
-    formula: >
-      0 if curve_year < extrapolation.point or not has_row(quotes, extrapolation.currency, curve_year)
-      else quotes.weight[extrapolation.currency, curve_year]
-      if any(quotes.fitted and quotes.maturity > extrapolation.point, over=quotes) else 1
+    let: {ccy: extrapolation.currency, FSP: extrapolation.point}
+    branches:
+      unused: {title: Not a liquid maturity, if: "curve_year < FSP or not has_row(quotes, ccy, curve_year)", then: 0}
+      traded:
+        title: By the traded notional amount
+        if: any(quotes.fitted and quotes.maturity > FSP, over=quotes)
+        then: quotes.weight[ccy, curve_year]
+      only: {title: No liquid maturity after the first smoothing point, then: 1}
     source: *forwards
     checks:
       - require: round(sum(extrapolation.weight, over=curve_year), 6) == 1
@@ -212,13 +214,11 @@ rules:
     title: Last liquid forward rate
     symbol: LLFR
     unit: rate
+    let: {m: curve_year, FSP: extrapolation.point, w: extrapolation.weight,
+          z: extrapolation.market_rate, z_FSP: extrapolation.point_rate}
     formula: >
-      sum(extrapolation.weight
-          * (curve_year * extrapolation.market_rate - extrapolation.point * extrapolation.point_rate)
-          / (curve_year - extrapolation.point), over=curve_year, where=curve_year > extrapolation.point)
-      + sum(extrapolation.weight, over=curve_year, where=curve_year == extrapolation.point)
-      * (extrapolation.point * extrapolation.point_rate
-         - sum(curve_year * extrapolation.market_rate, over=curve_year, where=curve_year == extrapolation.point - 1))
+      sum(w * (m * z - FSP * z_FSP) / (m - FSP), over=curve_year, where=m > FSP)
+      + sum(w, over=curve_year, where=m == FSP) * (FSP * z_FSP - sum(m * z, over=curve_year, where=m == FSP - 1))
     note: >
       The first period starts at the quoted maturity before the first smoothing point. Forward rates are constant
       between quotes, so its last year has the same rate.
@@ -232,10 +232,8 @@ rules:
     title: Share of the last liquid forward rate in an extrapolated forward rate
     symbol: B
     unit: factor
-    formula: >
-      (1 - exp(-extrapolation.speed[extrapolation.currency] * (curve_year - extrapolation.point)))
-      / (extrapolation.speed[extrapolation.currency] * (curve_year - extrapolation.point))
-      if curve_year > extrapolation.point else 1
+    let: {alpha: "extrapolation.speed[extrapolation.currency]", h: curve_year - extrapolation.point}
+    formula: (1 - exp(-alpha * h)) / (alpha * h) if curve_year > extrapolation.point else 1
     source: *method
     examples:
       - given: *quotes
@@ -243,13 +241,13 @@ rules:
         working: (1 - exp(-0.11 h)) / (0.11 h), for h of 1 and 2
 
   extrapolation.rate:
+    let:
+      e: extrapolation
+      FSP: e.point
+      f_h: e.liquid_share * e.liquid_forward + (1 - e.liquid_share) * log(1 + e.ultimate_forward_rate[e.currency])
     formula: >
-      exp(extrapolation.market_rate) - 1 if curve_year <= extrapolation.point
-      else exp((extrapolation.point * extrapolation.point_rate
-                + (curve_year - extrapolation.point)
-                * (extrapolation.liquid_share * extrapolation.liquid_forward
-                   + (1 - extrapolation.liquid_share)
-                   * log(1 + extrapolation.ultimate_forward_rate[extrapolation.currency]))) / curve_year) - 1
+      exp(e.market_rate) - 1 if curve_year <= FSP
+      else exp((FSP * e.point_rate + (curve_year - FSP) * f_h) / curve_year) - 1
     source: *method
     examples:
       - given: *quotes
@@ -316,15 +314,14 @@ rules:
           - {given: {volatility_adjustment: 0.2%}, expect: 0.00199800266267, working: ln 1.002}
 
   volatility_adjustment.rate:
+    let:
+      VA: volatility_adjustment
+      r: curve.rate[case.currency, curve_year]
+      FSP: extrapolation.first_smoothing_point[case.currency]
+      alpha: extrapolation.speed[case.currency]
+      later_rise: VA.forward_rise * (1 - exp(-alpha * (curve_year - FSP))) / alpha
     formula: >
-      (1 + curve.rate[case.currency, curve_year]) * (1 + volatility_adjustment) - 1
-      if curve_year <= extrapolation.first_smoothing_point[case.currency]
-      else (1 + curve.rate[case.currency, curve_year])
-      * exp((extrapolation.first_smoothing_point[case.currency] * log(1 + volatility_adjustment)
-             + volatility_adjustment.forward_rise
-             * (1 - exp(-extrapolation.speed[case.currency]
-                        * (curve_year - extrapolation.first_smoothing_point[case.currency])))
-             / extrapolation.speed[case.currency]) / curve_year) - 1
+      (1 + r) * (1 + VA) - 1 if curve_year <= FSP else (1 + r) * exp((FSP * log(1 + VA) + later_rise) / curve_year) - 1
     note: The adjustment raises each forward rate up to the first smoothing point. The extrapolation starts from there.
     source: *adjusted
     examples:

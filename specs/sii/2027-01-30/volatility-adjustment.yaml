@@ -36,14 +36,11 @@ parameters:
     source: *art51
 rules:
   reference_bonds.correction:
+    let: {b: reference_bonds, S: b.spread, LTAS: b.average, share: volatility_adjustment.correction_share}
     formula: >
-      min(volatility_adjustment.correction_share[reference_bonds.kind, 'low']
-          * clamp(reference_bonds.spread, 0, reference_bonds.average)
-          + volatility_adjustment.correction_share[reference_bonds.kind, 'middle']
-          * clamp(reference_bonds.spread - reference_bonds.average, 0, reference_bonds.average)
-          + volatility_adjustment.correction_share[reference_bonds.kind, 'high']
-          * max(reference_bonds.spread - 2 * reference_bonds.average, 0),
-          volatility_adjustment.correction_cap[reference_bonds.kind] * reference_bonds.average)
+      min(share[b.kind, 'low'] * clamp(S, 0, LTAS) + share[b.kind, 'middle'] * clamp(S - LTAS, 0, LTAS)
+          + share[b.kind, 'high'] * max(S - 2 * LTAS, 0),
+          volatility_adjustment.correction_cap[b.kind] * LTAS)
     source: *art51
     examples:
       - given:
@@ -58,9 +55,8 @@ rules:
     description: Other assets no longer weigh, so the weights are scaled to add up to 100%.
     symbol: w
     unit: rate
-    formula: >
-      reference_bonds.weight
-      / sum(reference_bonds.weight, over=reference_bonds, by=reference_bonds.portfolio)[reference_bonds.portfolio]
+    let: {b: reference_bonds}
+    formula: b.weight / sum(b.weight, over=reference_bonds, by=b.portfolio)[b.portfolio]
     source: &art50 {act: r2026_269, at: Art. 50, confirmed: text}
     examples:
       - given: &bonds
@@ -71,17 +67,16 @@ rules:
         working: 20 / 80 and 60 / 80
 
   volatility_adjustment.spread:
-    formula: >
-      sum(reference_bonds.debt_share * reference_bonds.spread, over=reference_bonds, by=reference_bonds.portfolio)
+    let: {b: reference_bonds}
+    formula: sum(b.debt_share * b.spread, over=reference_bonds, by=b.portfolio)
     note: A negative spread is no longer taken as nil.
     source: *art50
     examples:
       - {given: *bonds, expect: {currency: 0.00725, country: 0}, working: 0.25 x -0.001 + 0.75 x 0.01}
 
   volatility_adjustment.corrected_spread:
-    formula: >
-      volatility_adjustment.spread
-      - sum(reference_bonds.debt_share * reference_bonds.correction, over=reference_bonds, by=reference_bonds.portfolio)
+    let: {b: reference_bonds}
+    formula: volatility_adjustment.spread - sum(b.debt_share * b.correction, over=reference_bonds, by=b.portfolio)
     source: *directive
     examples:
       - {given: *bonds, expect: {currency: 0.0035}, working: 0.00725 - 0.75 x 0.5 x 0.01}
@@ -89,9 +84,8 @@ rules:
   volatility_adjustment.own_factor:
     title: Undertaking-specific adjustment to the risk-corrected spread
     unit: factor
-    formula: >
-      min(volatility_adjustment.own_spread / volatility_adjustment.corrected_spread['currency'],
-          volatility_adjustment.own_factor_cap)
+    let: {va: volatility_adjustment}
+    formula: min(va.own_spread / va.corrected_spread['currency'], va.own_factor_cap)
     source: *own
     examples:
       - given: {volatility_adjustment.corrected_spread: {currency: 0.5%, country: 0}, volatility_adjustment.own_spread: 0.4%}
@@ -113,9 +107,8 @@ rules:
     unit: factor
     min: 0
     max: 1
-    formula: >
-      clamp(volatility_adjustment.asset_sensitivity / volatility_adjustment.liability_sensitivity, 0, 1)
-      if volatility_adjustment.liability_sensitivity > 0 else 1
+    let: {va: volatility_adjustment}
+    formula: clamp(va.asset_sensitivity / va.liability_sensitivity, 0, 1) if va.liability_sensitivity > 0 else 1
     source:
       act: r2026_269
       at: Art. 51a(1)
@@ -128,14 +121,14 @@ rules:
         working: 60 / 80
 
   volatility_adjustment.country_increase:
+    let:
+      va: volatility_adjustment
+      RCS: va.corrected_spread
+      omega: clamp((RCS['country'] * va.country_debt_share - va.country_threshold) / va.country_width, 0, 1)
+      has_country: given(va.corrected_spread) or any(reference_bonds.portfolio == 'country', over=reference_bonds)
     formula: >
-      max(volatility_adjustment.corrected_spread['country']
-          - volatility_adjustment.country_multiple * volatility_adjustment.corrected_spread['currency'], 0)
-      * clamp((volatility_adjustment.corrected_spread['country'] * volatility_adjustment.country_debt_share
-               - volatility_adjustment.country_threshold) / volatility_adjustment.country_width, 0, 1)
-      if case.currency == 'EUR'
-      and (given(volatility_adjustment.corrected_spread) or any(reference_bonds.portfolio == 'country', over=reference_bonds))
-      else 0
+      max(RCS['country'] - va.country_multiple * RCS['currency'], 0) * omega
+      if case.currency == 'EUR' and has_country else 0
     source: *macro
     examples:
       - given:
@@ -149,11 +142,8 @@ rules:
     methods:
       from_spreads:
         when: given(reference_bonds) or given(volatility_adjustment.corrected_spread)
-        formula: >
-          volatility_adjustment.share * volatility_adjustment.sensitivity_ratio
-          * (volatility_adjustment.own_factor * volatility_adjustment.corrected_spread['currency']
-             if given(volatility_adjustment.own_spread)
-             else volatility_adjustment.corrected_spread['currency'] + volatility_adjustment.country_increase)
+        let: {va: volatility_adjustment, CSSR: va.sensitivity_ratio, RCS: "va.corrected_spread['currency']"}
+        formula: va.share * CSSR * (va.own_factor * RCS if given(va.own_spread) else RCS + va.country_increase)
         source: *directive
         examples:
           - given:

@@ -79,16 +79,50 @@ rules:
       directive:
         title: From the Directive's amounts
         when: given(mcr.undertaking)
-        formula: >
-          mcr.amount.life if mcr.undertaking == 'life'
-          else mcr.amount.reinsurer if mcr.undertaking == 'reinsurer'
-          else mcr.amount.captive_reinsurer if mcr.undertaking == 'captive_reinsurer'
-          else (mcr.amount.liability if mcr.covers_liability else mcr.amount.non_life) if mcr.undertaking == 'non_life'
-          else (mcr.amount.liability if mcr.covers_liability else mcr.amount.non_life) + mcr.amount.life
-          if mcr.undertaking == 'composite'
-          else mcr.minor_life_floor if mcr.life_premium_share <= mcr.minor_share
-          else mcr.amount.life if mcr.life_premium_share + mcr.minor_share >= 1
-          else mcr.amount.non_life + mcr.amount.life
+        let:
+          kind: mcr.undertaking
+          amount: mcr.amount
+          point_i: amount.liability if mcr.covers_liability else amount.non_life
+        branches:
+          life:
+            title: A life insurer
+            if: kind == 'life'
+            then: amount.life
+            source: {act: directive, at: Art. 129(1)(d)(ii), confirmed: text}
+          reinsurer:
+            title: A reinsurer
+            if: kind == 'reinsurer'
+            then: amount.reinsurer
+            source: &reinsurer {act: directive, at: Art. 129(1)(d)(iii), confirmed: text}
+          captive_reinsurer:
+            title: A captive reinsurer
+            if: kind == 'captive_reinsurer'
+            then: amount.captive_reinsurer
+            source: *reinsurer
+          non_life:
+            title: A non-life insurer
+            if: kind == 'non_life'
+            then: point_i
+            source: {act: directive, at: Art. 129(1)(d)(i), confirmed: text}
+          composite:
+            title: A composite insurer
+            if: kind == 'composite'
+            then: point_i + amount.life
+            source: {act: directive, at: Art. 129(1)(d)(iv), confirmed: text}
+          minor_life:
+            title: Life is the minor activity
+            if: mcr.life_premium_share <= mcr.minor_share
+            then: mcr.minor_life_floor
+            source: &minor {act: delegated_regulation, at: Art. 253(3), confirmed: text}
+          minor_non_life:
+            title: Accident and sickness is the minor activity
+            if: mcr.life_premium_share + mcr.minor_share >= 1
+            then: amount.life
+            source: {act: delegated_regulation, at: Art. 253(2), confirmed: text}
+          both:
+            title: Life with accident and sickness
+            then: amount.non_life + amount.life
+            source: {act: delegated_regulation, at: Art. 253(1), confirmed: text}
         source: {act: delegated_regulation, at: Art. 253, confirmed: text}
         examples:
           - {given: {mcr.undertaking: non_life, mcr.covers_liability: false}, expect: 2500000, working: Point (i)}
@@ -105,7 +139,7 @@ rules:
     title: Absolute floor where life business is the minor activity
     unit: money
     reading: Does Article 253(3) mean the life floor that it names, or the floor of the main, non-life activity?
-    source: &minor {act: delegated_regulation, at: Art. 253(3), confirmed: text}
+    source: *minor
     methods:
       as_printed:
         title: The life floor, as printed

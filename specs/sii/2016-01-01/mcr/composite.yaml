@@ -1,33 +1,27 @@
 format: 1
 # The notional MCRs of an insurer that pursues both life and non-life activity.
+templates:
+  non_life_part:
+    title: The part of a life amount that belongs to the non-life activity
+    arguments: [title]
+    inputs:
+      mcr.non_life_activity.$name:
+        title: Part of the $title that belongs to the non-life activity
+        unit: money
+        default: 0
+        source: {act: delegated_regulation, at: Art. 252(5), confirmed: text}
+
+uses:
+  non_life_part:
+    guaranteed: {title: guaranteed benefits}
+    discretionary: {title: future discretionary benefits}
+    unit_linked: {title: linked business}
+    other: {title: other life provisions}
+    capital_at_risk: {title: capital at risk}
+
 inputs:
-  mcr.non_life_activity.guaranteed:
-    title: Part of the guaranteed benefits that belongs to the non-life activity
-    unit: money
-    default: 0
-    source: {act: delegated_regulation, at: Art. 252(5), confirmed: text}
-  mcr.non_life_activity.discretionary:
-    title: Part of the future discretionary benefits that belongs to the non-life activity
-    unit: money
-    default: 0
-    source: {act: delegated_regulation, at: Art. 252(5), confirmed: text}
-  mcr.non_life_activity.unit_linked:
-    title: Part of the linked business that belongs to the non-life activity
-    unit: money
-    default: 0
-    source: {act: delegated_regulation, at: Art. 252(5), confirmed: text}
-  mcr.non_life_activity.other:
-    title: Part of the other life provisions that belongs to the non-life activity
-    description: Such as annuities that stem from non-life contracts.
-    unit: money
-    default: 0
-    source: {act: delegated_regulation, at: Art. 252(5), confirmed: text}
-  mcr.non_life_activity.capital_at_risk:
-    title: Part of the capital at risk that belongs to the non-life activity
-    unit: money
-    min: 0
-    default: 0
-    source: {act: delegated_regulation, at: Art. 252(5), confirmed: text}
+  mcr.non_life_activity.other: {description: Such as annuities that stem from non-life contracts.}
+  mcr.non_life_activity.capital_at_risk: {min: 0}
   mcr.non_life_activity.add_on:
     title: Part of the capital add-on that the supervisor apportioned to the non-life activity
     symbol: Addon_{nl}
@@ -172,17 +166,24 @@ rules:
     title: Linear MCR for the life obligations of an activity
     unit: money
     over: activity
-    formula: >
-      mcr.factor.guaranteed * max(mcr.non_life_activity.guaranteed if activity == 'non_life'
-      else mcr.life.guaranteed - mcr.non_life_activity.guaranteed, 0)
-      - mcr.factor.discretionary * max(mcr.non_life_activity.discretionary if activity == 'non_life'
-      else mcr.life.discretionary - mcr.non_life_activity.discretionary, 0)
-      + mcr.factor.unit_linked * max(mcr.non_life_activity.unit_linked if activity == 'non_life'
-      else mcr.life.unit_linked - mcr.non_life_activity.unit_linked, 0)
-      + mcr.factor.other * max(mcr.non_life_activity.other if activity == 'non_life'
-      else mcr.life.other - mcr.non_life_activity.other, 0)
-      + mcr.factor.capital_at_risk * max(mcr.non_life_activity.capital_at_risk if activity == 'non_life'
-      else mcr.life.capital_at_risk - mcr.non_life_activity.capital_at_risk, 0)
+    let: {k: mcr.factor, nl: mcr.non_life_activity, total: mcr.life}
+    branches:
+      non_life:
+        title: The non-life activity
+        if: activity == 'non_life'
+        then: >
+          k.guaranteed * max(nl.guaranteed, 0) - k.discretionary * max(nl.discretionary, 0)
+          + k.unit_linked * max(nl.unit_linked, 0) + k.other * max(nl.other, 0)
+          + k.capital_at_risk * max(nl.capital_at_risk, 0)
+        source: {act: delegated_regulation, at: Art. 252(5), confirmed: text}
+      life:
+        title: The life activity
+        then: >
+          k.guaranteed * max(total.guaranteed - nl.guaranteed, 0)
+          - k.discretionary * max(total.discretionary - nl.discretionary, 0)
+          + k.unit_linked * max(total.unit_linked - nl.unit_linked, 0) + k.other * max(total.other - nl.other, 0)
+          + k.capital_at_risk * max(total.capital_at_risk - nl.capital_at_risk, 0)
+        source: {act: delegated_regulation, at: Art. 252(10), confirmed: text}
     source: {act: delegated_regulation, at: "Art. 252(5), Art. 252(10)", confirmed: text}
     checks:
       - require: mcr.non_life_activity.capital_at_risk <= mcr.life.capital_at_risk

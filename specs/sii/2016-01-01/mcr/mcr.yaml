@@ -244,10 +244,10 @@ rules:
     title: Linear MCR for life obligations
     symbol: MCR_{linear,l}
     unit: money
+    let: {k: mcr.factor, TP: mcr.life, CAR: mcr.life.capital_at_risk}
     formula: >
-      mcr.factor.guaranteed * max(mcr.life.guaranteed, 0) - mcr.factor.discretionary * max(mcr.life.discretionary, 0)
-      + mcr.factor.unit_linked * max(mcr.life.unit_linked, 0) + mcr.factor.other * max(mcr.life.other, 0)
-      + mcr.factor.capital_at_risk * mcr.life.capital_at_risk
+      k.guaranteed * max(TP.guaranteed, 0) - k.discretionary * max(TP.discretionary, 0)
+      + k.unit_linked * max(TP.unit_linked, 0) + k.other * max(TP.other, 0) + k.capital_at_risk * CAR
     source: {act: delegated_regulation, at: Art. 251(1), confirmed: text}
     checks:
       - require: >
