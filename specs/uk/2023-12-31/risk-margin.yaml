@@ -27,36 +27,25 @@ parameters:
       confirmed: secondary
       via: a public summary of the PRA Rulebook, Technical Provisions 4A.1
       unread: The formula is a picture in the statute.
+templates:
+  run_off_by_year:
+    rules:
+      $name.cost:
+        formula: >
+          risk_margin.cost_of_capital * $name.future_scr
+          * max(risk_margin.taper[$table.business] ** $table.year, risk_margin.taper_floor)
+        source: *formula
+        examples:
+          - given:
+              risk_margin.business: life
+              $table: [{year: 0, scr: 100}, {year: 2, scr: 100}, {year: 30, scr: 100}]
+            expect: [4, 3.24, 1]
+            working: 0.04 x 100 x 1, 0.9^2 and the floor of 0.25
 rules:
-  risk_margin.cost:
-    formula: >
-      risk_margin.cost_of_capital * risk_margin.future_scr
-      * max(risk_margin.taper[risk_margin.projection.business] ** risk_margin.projection.year,
-            risk_margin.taper_floor)
-    source: *formula
-    examples:
-      - given:
-          risk_margin.business: life
-          risk_margin.projection: [{year: 0, scr: 100}, {year: 2, scr: 100}, {year: 30, scr: 100}]
-        expect: [4, 3.24, 1]
-        working: 0.04 x 100 x 1, 0.9^2 and the floor of 0.25
-  risk_margin.each_risk.cost:
-    formula: >
-      risk_margin.cost_of_capital * risk_margin.each_risk.future_scr
-      * max(risk_margin.taper[risk_margin.approximation.business] ** risk_margin.approximation.year,
-            risk_margin.taper_floor)
-    source: *formula
-    examples:
-      - given:
-          risk_margin.business: life
-          risk_margin.approximation: [{year: 0, scr: 100}, {year: 2, scr: 100}, {year: 30, scr: 100}]
-        expect: [4, 3.24, 1]
-        working: 0.04 x 100 x 1, 0.9^2 and the floor of 0.25
   risk_margin.proportional.cost:
     formula: >
       risk_margin.cost_of_capital * risk_margin.proportional.future_scr
-      * max(risk_margin.taper[risk_margin.business] ** run_off.year,
-            risk_margin.taper_floor)
+      * max(risk_margin.taper[risk_margin.business] ** run_off.year, risk_margin.taper_floor)
     source: *formula
     examples:
       - given:

@@ -10,25 +10,64 @@ axes:
       transferred_only: Without those, and without last year's premiums
     source: &new {act: delegated_regulation, at: "Art. 38(1)(d), Art. 38(1)(e)", confirmed: text}
 
-contexts:
-  transferred_non_life:
-    title: Only the non-life premiums that are transferred
-    source: *new
-    set:
-      non_life.volumes.future_new: 0
-      non_life.volumes.future_new_multi_year: 0
-      non_life.volumes.premium_last: >
-        non_life.volumes.premium_last
-        if reference.premiums == 'no_new_contracts' and given(non_life.volumes.premium_last) else 0
-  transferred_health:
-    title: Only the health premiums that are transferred
-    source: *new
-    set:
-      health.volumes.future_new: 0
-      health.volumes.future_new_multi_year: 0
-      health.volumes.premium_last: >
-        health.volumes.premium_last
-        if reference.premiums == 'no_new_contracts' and given(health.volumes.premium_last) else 0
+templates:
+  transferred_premiums:
+    title: The premiums of one module that are transferred
+    arguments: [title, segment]
+    contexts:
+      transferred_$name:
+        title: Only the $title premiums that are transferred
+        source: *new
+        set:
+          $name.volumes.future_new: 0
+          $name.volumes.future_new_multi_year: 0
+          $name.volumes.premium_last: >
+            $name.volumes.premium_last
+            if reference.premiums == 'no_new_contracts' and given($name.volumes.premium_last) else 0
+    rules:
+      reference.limits_$name:
+        title: Whether the $title premiums of the reference undertaking differ from the insurer's
+        type: flag
+        formula: reference.premiums != 'as_insurer' and given($name.volumes)
+        source: *new
+        checks:
+          - require: reference.premiums == 'as_insurer' or given($name.volumes) or not given($name) or $name == 0
+            message: >-
+              $name is supplied as {$name}, so its new business cannot be left out of the risk margin. Give
+              $name.volumes instead.
+            level: warn
+        examples:
+          - {given: {$name.volumes: [{segment: $segment}]}, expect: false, working: The default reading keeps them}
+  on_transferred_premiums:
+    title: An SCR of the reference undertaking, on the premiums that are transferred
+    arguments: [title, symbol, scr, source]
+    defaults: {over: ~}
+    rules:
+      $name:
+        title: $title
+        symbol: $symbol
+        unit: money
+        over: $over
+        source: $source
+        branches:
+          both:
+            title: Without new non-life and health business
+            if: reference.limits_non_life and reference.limits_health
+            then: evaluate($scr, transferred_non_life, transferred_health)
+          non_life:
+            title: Without new non-life business
+            if: reference.limits_non_life
+            then: evaluate($scr, transferred_non_life)
+          health:
+            title: Without new health business
+            if: reference.limits_health
+            then: evaluate($scr, transferred_health)
+          as_insurer: {title: On the insurer's own premiums, then: $scr}
+
+uses:
+  transferred_premiums:
+    non_life: {title: non-life, segment: fire}
+    health: {title: health, segment: medical_expense}
 
 rules:
   reference.premiums:
@@ -63,31 +102,3 @@ rules:
           unread: The article does not mention premiums. The reading is EIOPA's.
         examples:
           - {given: {}, expect: transferred_only, working: Points (d) and (e)}
-
-  reference.limits_non_life:
-    title: Whether the non-life premiums of the reference undertaking differ from the insurer's
-    type: flag
-    formula: reference.premiums != 'as_insurer' and given(non_life.volumes)
-    source: *new
-    checks:
-      - require: reference.premiums == 'as_insurer' or given(non_life.volumes) or not given(non_life) or non_life == 0
-        message: >-
-          non_life is supplied as {non_life}, so its new business cannot be left out of the risk margin. Give
-          non_life.volumes instead.
-        level: warn
-    examples:
-      - {given: {non_life.volumes: [{segment: fire}]}, expect: false, working: The default reading keeps them}
-
-  reference.limits_health:
-    title: Whether the health premiums of the reference undertaking differ from the insurer's
-    type: flag
-    formula: reference.premiums != 'as_insurer' and given(health.volumes)
-    source: *new
-    checks:
-      - require: reference.premiums == 'as_insurer' or given(health.volumes) or not given(health) or health == 0
-        message: >-
-          health is supplied as {health}, so its new business cannot be left out of the risk margin. Give
-          health.volumes instead.
-        level: warn
-    examples:
-      - {given: {health.volumes: [{segment: medical_expense}]}, expect: false, working: The default reading keeps them}

@@ -77,6 +77,14 @@ contexts:
     source: *absorbency
     set: {adjustment: 0}
 
+uses:
+  on_transferred_premiums:
+    risk_margin.opening_scr:
+      title: SCR of the reference undertaking today
+      symbol: SCR_{RU}(0)
+      scr: reference.opening_scr
+      source: {act: delegated_regulation, at: Art. 38(1), confirmed: text}
+
 rules:
   reference.keeps_cash:
     title: Cash at bank goes with the obligations
@@ -129,11 +137,20 @@ rules:
     description: Profit sharing absorbs the same share of each type of exposure as it does for the insurer.
     unit: money
     min: 0
-    formula: >
-      (reference.default * default.net / default if default > 0 else 0) if given(default.net)
-      else reference.default if not (given(default.type1.net) or given(default.type2.net))
-      else default.net if not given(counterparties) or given(default) or (given(default.type1) and given(default.type2))
-      else evaluate(default, related_net)
+    branches:
+      module:
+        title: The net charge is given for the module
+        if: given(default.net)
+        then: reference.default * default.net / default if default > 0 else 0
+      gross:
+        title: No net charge is given
+        if: not (given(default.type1.net) or given(default.type2.net))
+        then: reference.default
+      whole:
+        title: The charge cannot be split
+        if: not given(counterparties) or given(default) or (given(default.type1) and given(default.type2))
+        then: default.net
+      by_type: {title: The net charge is given by type, then: "evaluate(default, related_net)"}
     source: *same_share
     examples:
       - {given: {default: 100, default.net: 60, reference.default: 30}, expect: 18, working: 30 x 60 / 100}
@@ -217,17 +234,7 @@ rules:
         working: 80 - 30 + 5 + (10 - 4)
 
   risk_margin.opening_scr:
-    title: SCR of the reference undertaking today
-    symbol: SCR_{RU}(0)
-    unit: money
     min: 0
-    formula: >
-      evaluate(reference.opening_scr, transferred_non_life, transferred_health)
-      if reference.limits_non_life and reference.limits_health
-      else evaluate(reference.opening_scr, transferred_non_life) if reference.limits_non_life
-      else evaluate(reference.opening_scr, transferred_health) if reference.limits_health
-      else reference.opening_scr
-    source: {act: delegated_regulation, at: Art. 38(1), confirmed: text}
     checks:
       - require: >
           not (given(provisions.life) and given(provisions.non_life)) or provisions.life == 0 or provisions.non_life == 0

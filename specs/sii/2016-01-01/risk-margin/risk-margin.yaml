@@ -43,27 +43,14 @@ parameters:
     unit: rate
     source: {act: delegated_regulation, at: Art. 38(2), confirmed: convention}
 
-contexts:
-  future:
-    title: Each future year
-    rows: risk_margin.projection
-    start: risk_margin.projection.year == 0
-    description: A net charge or the discretionary benefits, where they have no column, follow the other columns.
-    set:
-      provisions.discretionary: risk_margin.benefits
-      default.net: >
-        (default.net * evaluate(default, future) / default if default > 0 else 0)
-        if given(default.net) or given(default.type1.net) or given(default.type2.net) else evaluate(default, future)
-      life.net: >
-        (life.net * evaluate(life, future) / life if life > 0 else 0) if given(life.net)
-        else evaluate(evaluate(life, net), future)
-      health.net: >
-        (health.net * evaluate(health, future) / health if health > 0 else 0) if given(health.net)
-        else evaluate(evaluate(health, net), future)
-      non_life.net: >
-        (non_life.net * evaluate(non_life, future) / non_life if non_life > 0 else 0) if given(non_life.net)
-        else evaluate(evaluate(non_life, net), future)
-    source: *formula
+uses:
+  run_off_by_year:
+    risk_margin:
+      table: risk_margin.projection
+      context: future
+      scr: reference.future_scr
+      source: *formula
+      scr_source: {act: delegated_regulation, at: Art. 38(2), confirmed: text}
 
 rules:
   risk_margin:
@@ -76,32 +63,30 @@ rules:
     methods:
       projection:
         title: Full projection
+        let: {row: risk_margin.projection}
         formula: sum(risk_margin.present_cost, over=risk_margin.projection)
         checks:
-          - require: any(risk_margin.projection.year == 0, over=risk_margin.projection)
+          - require: any(row.year == 0, over=risk_margin.projection)
             message: risk_margin.projection needs a row for year 0, the valuation date. Count its years from 0.
             level: stop
-          - require: >
-              risk_margin.projection.year == 0
-              or has_row(risk_margin.projection, risk_margin.projection.business, risk_margin.projection.year - 1)
+          - require: row.year == 0 or has_row(risk_margin.projection, row.business, row.year - 1)
             message: risk_margin.projection skips the year before these. Give every year from 0, for each business.
             level: stop
           - require: >
-              all(risk_margin.projection.business == 'whole', over=risk_margin.projection)
-              or all(risk_margin.projection.business != 'whole', over=risk_margin.projection)
+              all(row.business == 'whole', over=risk_margin.projection)
+              or all(row.business != 'whole', over=risk_margin.projection)
             message: Some rows of risk_margin.projection state their business and some do not. State it in all.
             level: stop
           - require: >
               not (given(provisions.life) and given(provisions.non_life))
               or provisions.life == 0 or provisions.non_life == 0
-              or all(risk_margin.projection.business != 'whole', over=risk_margin.projection)
+              or all(row.business != 'whole', over=risk_margin.projection)
             message: >-
               The insurer has life and non-life provisions, but one projection. A composite must project the two apart
               (Art. 38(1)(b)), with the column business. Together they diversify, which lowers the risk margin.
             level: warn
           - require: >
-              risk_margin.projection.year == 0
-              or has_row(risk_margin.projection, risk_margin.projection.business, risk_margin.projection.year + 1)
+              row.year == 0 or has_row(risk_margin.projection, row.business, row.year + 1)
               or risk_margin.future_scr <= risk_margin.unfinished_share * risk_margin.starting_scr
             message: >-
               The SCR starts at {risk_margin.starting_scr} and is still {risk_margin.future_scr} in the last
@@ -115,23 +100,18 @@ rules:
             working: 0.06 x (100 / 1 + 50 / 1.25^2)
       each_risk:
         title: Each risk approximated
-        formula: >
-          sum(risk_margin.each_risk.cost
-              / (1 + curve.rate[case.currency, risk_margin.approximation.year + 1])
-              ** (risk_margin.approximation.year + 1), over=risk_margin.approximation)
+        let: {row: risk_margin.approximation, r: "curve.rate[case.currency, row.year + 1]"}
+        formula: sum(risk_margin.each_risk.cost / (1 + r) ** (row.year + 1), over=risk_margin.approximation)
         source: {act: delegated_regulation, at: Art. 58(a), confirmed: text}
         checks:
-          - require: any(risk_margin.approximation.year == 0, over=risk_margin.approximation)
+          - require: any(row.year == 0, over=risk_margin.approximation)
             message: risk_margin.approximation needs a row for year 0, the valuation date. Count its years from 0.
             level: stop
-          - require: >
-              risk_margin.approximation.year == 0 or has_row(
-              risk_margin.approximation, risk_margin.approximation.business, risk_margin.approximation.year - 1)
+          - require: row.year == 0 or has_row(risk_margin.approximation, row.business, row.year - 1)
             message: risk_margin.approximation skips the year before these. Give every year from 0, for each business.
             level: stop
           - require: >
-              risk_margin.approximation.year == 0
-              or has_row(risk_margin.approximation, risk_margin.approximation.business, risk_margin.approximation.year + 1)
+              row.year == 0 or has_row(risk_margin.approximation, row.business, row.year + 1)
               or risk_margin.each_risk.future_scr <= risk_margin.unfinished_share * risk_margin.each_risk.starting_scr
             message: >-
               The SCR starts at {risk_margin.each_risk.starting_scr} and is still {risk_margin.each_risk.future_scr} in the last
@@ -143,9 +123,8 @@ rules:
             working: 0.06 x (100 / 1 + 25 / 1.25^2)
       proportional:
         title: In proportion to the best estimate
-        formula: >
-          sum(risk_margin.proportional.cost / (1 + curve.rate[case.currency, run_off.year + 1]) ** (run_off.year + 1),
-              over=run_off)
+        let: {t: run_off.year, r: "curve.rate[case.currency, t + 1]"}
+        formula: sum(risk_margin.proportional.cost / (1 + r) ** (t + 1), over=run_off)
         source: {act: delegated_regulation, at: Art. 58(a), confirmed: text}
         checks:
           - require: any(run_off.year == 0, over=run_off)
@@ -193,71 +172,7 @@ rules:
             expect: 44
             working: 40 x 550 / 500
 
-  risk_margin.benefits:
-    title: Future discretionary benefits in each year, where no column gives them
-    description: They run off with the loss that they could absorb, and never exceed today's.
-    unit: money
-    over: risk_margin.projection
-    formula: >
-      provisions.discretionary
-      * min(evaluate(reference.absorbed, future)
-            / sum(evaluate(reference.absorbed, future), over=risk_margin.projection,
-                  where=risk_margin.projection.year == 0), 1)
-      if any(evaluate(reference.absorbed, future) > 0 and risk_margin.projection.year == 0,
-             over=risk_margin.projection)
-      else provisions.discretionary
-    source: {act: delegated_regulation, at: "Art. 38(1)(j), Art. 206(1)", confirmed: convention}
-    checks:
-      - require: >
-          provisions.discretionary == 0
-          or all(evaluate(reference.absorbed, future) == 0 or risk_margin.projection.year == 0,
-                 over=risk_margin.projection)
-        message: >-
-          risk_margin.projection does not run provisions.discretionary off, so its {provisions.discretionary} is
-          taken to fall in step with the loss that it absorbs. Add a column driver.provisions.discretionary.
-        level: warn
-    examples:
-      - given:
-          {market: 0, default: 0, life: 100, life.net: 20, health: 0, non_life: 0, intangibles: 0,
-           provisions.discretionary: 20,
-           risk_margin.projection: [{year: 0, driver.life: 4}, {year: 1, driver.life: 1}]}
-        expect: [20, 5]
-        working: The loss to absorb falls from 80 to 20
-
-  reference.future_scr:
-    title: SCR of the reference undertaking in each year, on the premiums given
-    unit: money
-    over: risk_margin.projection
-    formula: >
-      evaluate(reference.scr, reference, no_adjustment, future) if reference.adjustment_is_supplied
-      else evaluate(reference.scr, reference, no_absorbency, future) if reference.absorbency_is_supplied
-      else evaluate(reference.scr, reference, no_deferred_taxes, future)
-    source: {act: delegated_regulation, at: Art. 38(2), confirmed: text}
-    examples:
-      - {given: {risk_margin.projection: [{year: 0, scr: 100}, {year: 1, scr: 50}]}, expect: [100, 50], working: As given}
-
-  risk_margin.starting_scr:
-    title: SCR in year 0 of the same obligations
-    unit: money
-    formula: >
-      risk_margin.future_scr[risk_margin.projection.business, 0]
-      if has_row(risk_margin.projection, risk_margin.projection.business, 0) else 0
-    source: {act: delegated_regulation, at: Art. 38(2), confirmed: convention}
-    examples:
-      - {given: {risk_margin.projection: [{year: 0, scr: 100}, {year: 1, scr: 50}]}, expect: [100, 100], working: Year 0}
-
   risk_margin.future_scr:
-    title: SCR of the reference undertaking in each year
-    symbol: SCR(t)
-    unit: money
-    over: risk_margin.projection
-    formula: >
-      evaluate(reference.future_scr, transferred_non_life, transferred_health)
-      if reference.limits_non_life and reference.limits_health
-      else evaluate(reference.future_scr, transferred_non_life) if reference.limits_non_life
-      else evaluate(reference.future_scr, transferred_health) if reference.limits_health
-      else reference.future_scr
-    source: {act: delegated_regulation, at: Art. 38(2), confirmed: text}
     examples:
       - given:
           {market: 500, default: 0, life: 80, health: 0, non_life: 60, intangibles: 9, operational: 0,
@@ -270,19 +185,14 @@ rules:
         working: Market risk, intangibles and tax drop out. Life halves, and does not diversify with non-life
 
   risk_margin.cost:
-    title: Cost of capital in each year
-    unit: money
-    formula: risk_margin.cost_of_capital * risk_margin.future_scr
-    source: *formula
     examples:
       - {given: *two_years, expect: [6, 3], working: 0.06 x 100 and 0.06 x 50}
 
   risk_margin.present_cost:
     title: Present value of each year's cost of capital
     unit: money
-    formula: >
-      risk_margin.cost
-      / (1 + curve.rate[case.currency, risk_margin.projection.year + 1]) ** (risk_margin.projection.year + 1)
+    let: {t: risk_margin.projection.year, r: "curve.rate[case.currency, t + 1]"}
+    formula: risk_margin.cost / (1 + r) ** (t + 1)
     source: *formula
     examples:
       - {given: *two_years, expect: [6, 1.92], working: 6 / 1 and 3 / 1.25^2}

@@ -37,27 +37,15 @@ inputs:
     min: 0
     source: &during_year {act: delegated_regulation, at: Art. 59, confirmed: text}
 
-contexts:
-  approximated_future:
-    title: Each future year, approximated
-    rows: risk_margin.approximation
-    start: risk_margin.approximation.year == 0
-    description: A net charge or the discretionary benefits, where they have no column, follow the other columns.
-    set:
-      provisions.discretionary: risk_margin.each_risk.benefits
-      default.net: >
-        (default.net * evaluate(default, approximated_future) / default if default > 0 else 0)
-        if given(default.net) or given(default.type1.net) or given(default.type2.net) else evaluate(default, approximated_future)
-      life.net: >
-        (life.net * evaluate(life, approximated_future) / life if life > 0 else 0) if given(life.net)
-        else evaluate(evaluate(life, net), approximated_future)
-      health.net: >
-        (health.net * evaluate(health, approximated_future) / health if health > 0 else 0) if given(health.net)
-        else evaluate(evaluate(health, net), approximated_future)
-      non_life.net: >
-        (non_life.net * evaluate(non_life, approximated_future) / non_life if non_life > 0 else 0) if given(non_life.net)
-        else evaluate(evaluate(non_life, net), approximated_future)
-    source: *hierarchy
+uses:
+  run_off_by_year:
+    risk_margin.each_risk:
+      table: risk_margin.approximation
+      context: approximated_future
+      scr: reference.approximated_scr
+      manner: " (approximated)"
+      source: *hierarchy
+      scr_source: *hierarchy
 
 rules:
   risk_margin.percentage:
@@ -81,71 +69,7 @@ rules:
     methods:
       supplied: {}
 
-  risk_margin.each_risk.benefits:
-    title: Approximated future discretionary benefits in each year, where no column gives them
-    description: They run off with the loss that they could absorb, and never exceed today's.
-    unit: money
-    over: risk_margin.approximation
-    formula: >
-      provisions.discretionary
-      * min(evaluate(reference.absorbed, approximated_future)
-            / sum(evaluate(reference.absorbed, approximated_future), over=risk_margin.approximation,
-                  where=risk_margin.approximation.year == 0), 1)
-      if any(evaluate(reference.absorbed, approximated_future) > 0 and risk_margin.approximation.year == 0,
-             over=risk_margin.approximation)
-      else provisions.discretionary
-    source: {act: delegated_regulation, at: "Art. 38(1)(j), Art. 206(1)", confirmed: convention}
-    checks:
-      - require: >
-          provisions.discretionary == 0
-          or all(evaluate(reference.absorbed, approximated_future) == 0 or risk_margin.approximation.year == 0,
-                 over=risk_margin.approximation)
-        message: >-
-          risk_margin.approximation does not run provisions.discretionary off, so its {provisions.discretionary} is
-          taken to fall in step with the loss that it absorbs. Add a column driver.provisions.discretionary.
-        level: warn
-    examples:
-      - given:
-          {market: 0, default: 0, life: 100, life.net: 20, health: 0, non_life: 0, intangibles: 0,
-           provisions.discretionary: 20,
-           risk_margin.approximation: [{year: 0, driver.life: 4}, {year: 1, driver.life: 1}]}
-        expect: [20, 5]
-        working: The loss to absorb falls from 80 to 20
-
-  reference.approximated_scr:
-    title: Approximated SCR of the reference undertaking in each year, on the premiums given
-    unit: money
-    over: risk_margin.approximation
-    formula: >
-      evaluate(reference.scr, reference, no_adjustment, approximated_future) if reference.adjustment_is_supplied
-      else evaluate(reference.scr, reference, no_absorbency, approximated_future) if reference.absorbency_is_supplied
-      else evaluate(reference.scr, reference, no_deferred_taxes, approximated_future)
-    source: {act: delegated_regulation, at: Art. 38(2), confirmed: text}
-    examples:
-      - {given: {risk_margin.approximation: [{year: 0, scr: 100}, {year: 1, scr: 50}]}, expect: [100, 50], working: As given}
-
-  risk_margin.each_risk.starting_scr:
-    title: Approximated SCR in year 0 of the same obligations
-    unit: money
-    formula: >
-      risk_margin.each_risk.future_scr[risk_margin.approximation.business, 0]
-      if has_row(risk_margin.approximation, risk_margin.approximation.business, 0) else 0
-    source: {act: delegated_regulation, at: Art. 38(2), confirmed: convention}
-    examples:
-      - {given: {risk_margin.approximation: [{year: 0, scr: 100}, {year: 1, scr: 50}]}, expect: [100, 100], working: Year 0}
-
   risk_margin.each_risk.future_scr:
-    title: Approximated SCR of the reference undertaking in each year
-    symbol: SCR(t)
-    unit: money
-    over: risk_margin.approximation
-    formula: >
-      evaluate(reference.approximated_scr, transferred_non_life, transferred_health)
-      if reference.limits_non_life and reference.limits_health
-      else evaluate(reference.approximated_scr, transferred_non_life) if reference.limits_non_life
-      else evaluate(reference.approximated_scr, transferred_health) if reference.limits_health
-      else reference.approximated_scr
-    source: *hierarchy
     examples:
       - given:
           {market: 500, default: 0, life: 80, health: 0, non_life: 0, intangibles: 0, operational: 0, adjustment: 0,
@@ -154,10 +78,6 @@ rules:
         working: Market risk drops out, and life falls to a quarter
 
   risk_margin.each_risk.cost:
-    title: Approximated cost of capital in each year
-    unit: money
-    formula: risk_margin.cost_of_capital * risk_margin.each_risk.future_scr
-    source: &formula {act: delegated_regulation, at: Art. 37(1), confirmed: text}
     examples:
       - given: {risk_margin.approximation: [{year: 0, scr: 100}, {year: 1, scr: 25}]}
         expect: [6, 1.5]
@@ -190,17 +110,15 @@ rules:
     title: Cost of capital in each year, in proportion to the best estimate
     unit: money
     formula: risk_margin.cost_of_capital * risk_margin.proportional.future_scr
-    source: *formula
+    source: {act: delegated_regulation, at: Art. 37(1), confirmed: text}
     examples:
       - {given: *run_off, expect: [6, 1.5], working: 0.06 x 100 and 0.06 x 25}
 
   risk_margin.cash_flows_value:
     title: Present value of the cash flows
     unit: money
-    formula: >
-      sum(risk_margin.cash_flows.amount
-          / (1 + curve.rate[case.currency, risk_margin.cash_flows.year]) ** risk_margin.cash_flows.year,
-          over=risk_margin.cash_flows)
+    let: {c: risk_margin.cash_flows}
+    formula: sum(c.amount / (1 + curve.rate[case.currency, c.year]) ** c.year, over=risk_margin.cash_flows)
     source: *annex
     checks:
       - require: risk_margin.cash_flows_value > 0
@@ -217,9 +135,8 @@ rules:
     title: The one rate that gives the cash flows the same value as the curve
     symbol: IRR
     unit: rate
-    formula: >
-      equivalent_rate(risk_margin.cash_flows.amount, risk_margin.cash_flows.year, risk_margin.cash_flows_value,
-                      over=risk_margin.cash_flows)
+    let: {c: risk_margin.cash_flows}
+    formula: equivalent_rate(c.amount, c.year, risk_margin.cash_flows_value, over=risk_margin.cash_flows)
     source: *annex
     examples:
       - {given: *flows, expect: 0.25, working: The curve is flat}
@@ -234,10 +151,8 @@ rules:
     methods:
       from_cash_flows:
         when: given(risk_margin.cash_flows)
-        formula: >
-          sum(risk_margin.cash_flows.year * risk_margin.cash_flows.amount
-              / (1 + risk_margin.internal_rate) ** (risk_margin.cash_flows.year + 1), over=risk_margin.cash_flows)
-          / risk_margin.cash_flows_value
+        let: {c: risk_margin.cash_flows, IRR: risk_margin.internal_rate, PV: risk_margin.cash_flows_value}
+        formula: sum(c.year * c.amount / (1 + IRR) ** (c.year + 1), over=risk_margin.cash_flows) / PV
         checks:
           - require: risk_margin.duration >= 0
             message: The duration of risk_margin.cash_flows is negative. Pick another method.

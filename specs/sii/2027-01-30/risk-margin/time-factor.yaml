@@ -28,27 +28,20 @@ parameters:
       confirmed: secondary
       via: recital 9 of the amending act, and solvency2 0.5.0
       unread: The formula is a picture in the copy that was read.
+templates:
+  run_off_by_year:
+    rules:
+      $name.cost:
+        formula: >
+          risk_margin.cost_of_capital * $name.future_scr
+          * max(risk_margin.decay ** $table.year, risk_margin.decay_floor)
+        source: *art37
+        examples:
+          - given:
+              $table: [{year: 0, scr: 100}, {year: 2, scr: 100}, {year: 30, scr: 100}]
+            expect: [4.75, 4.3776, 2.375]
+            working: 0.0475 x 100 x 1, 0.96^2 and the floor of 0.5
 rules:
-  risk_margin.cost:
-    formula: >
-      risk_margin.cost_of_capital * risk_margin.future_scr
-      * max(risk_margin.decay ** risk_margin.projection.year, risk_margin.decay_floor)
-    source: *art37
-    examples:
-      - given:
-          risk_margin.projection: [{year: 0, scr: 100}, {year: 2, scr: 100}, {year: 30, scr: 100}]
-        expect: [4.75, 4.3776, 2.375]
-        working: 0.0475 x 100 x 1, 0.96^2 and the floor of 0.5
-  risk_margin.each_risk.cost:
-    formula: >
-      risk_margin.cost_of_capital * risk_margin.each_risk.future_scr
-      * max(risk_margin.decay ** risk_margin.approximation.year, risk_margin.decay_floor)
-    source: *art37
-    examples:
-      - given:
-          risk_margin.approximation: [{year: 0, scr: 100}, {year: 2, scr: 100}, {year: 30, scr: 100}]
-        expect: [4.75, 4.3776, 2.375]
-        working: 0.0475 x 100 x 1, 0.96^2 and the floor of 0.5
   risk_margin.proportional.cost:
     formula: >
       risk_margin.cost_of_capital * risk_margin.proportional.future_scr
@@ -64,11 +57,12 @@ rules:
     title: Modified duration, with each year weighted by the time factor
     symbol: Dur_{\lambda}
     unit: years
+    let:
+      c: risk_margin.cash_flows
+      weight: max(risk_margin.decay ** run_off_year, risk_margin.decay_floor)
+      weighted_years: sum(weight, over=run_off_year, where=run_off_year < c.year)
     formula: >
-      sum(sum(max(risk_margin.decay ** run_off_year, risk_margin.decay_floor),
-              over=run_off_year, where=run_off_year < risk_margin.cash_flows.year)
-          * risk_margin.cash_flows.amount / (1 + risk_margin.internal_rate) ** (risk_margin.cash_flows.year + 1),
-          over=risk_margin.cash_flows)
+      sum(weighted_years * c.amount / (1 + risk_margin.internal_rate) ** (c.year + 1), over=risk_margin.cash_flows)
       / risk_margin.cash_flows_value
     hint: A duration alone cannot carry the time factor, so the duration method needs risk_margin.cash_flows.
     source: &duration
