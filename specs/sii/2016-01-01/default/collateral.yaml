@@ -34,9 +34,8 @@ rules:
   counterparties.takes_collateral:
     title: The loss given default allows for collateral
     type: flag
-    formula: >
-      default.mitigates_risk[counterparties.kind]
-      or (counterparties.kind == 'securities_financing' and counterparties.is_type1)
+    let: {c: counterparties}
+    formula: default.mitigates_risk[c.kind] or (c.kind == 'securities_financing' and c.is_type1)
     source: {act: delegated_regulation, at: "Art. 192, Art. 194, Art. 195", confirmed: text}
     examples:
       - given: {counterparties: [{id: a, kind: reinsurance}, {id: b, kind: cash}]}
@@ -58,19 +57,15 @@ rules:
     symbol: Collateral
     unit: money
     over: counterparties
+    let: {c: counterparties, is_nil: c.collateral_to_adjust == 0 or c.collateral_form == 'ineligible'}
     source: {act: delegated_regulation, at: Art. 197, confirmed: text}
     checks:
-      - require: >
-          not given(counterparties.collateral_adjustment)
-          or counterparties.collateral_adjustment <= counterparties.collateral
+      - require: not given(c.collateral_adjustment) or c.collateral_adjustment <= c.collateral
         message: The adjustment for market risk exceeds the collateral. Check `collateral` and `collateral_adjustment`.
         level: stop
     methods:
       standard:
-        formula: >
-          0 if counterparties.collateral_to_adjust == 0 or counterparties.collateral_form == 'ineligible'
-          else default.collateral.share[counterparties.collateral_form]
-          * (counterparties.collateral - counterparties.collateral_adjustment)
+        formula: 0 if is_nil else default.collateral.share[c.collateral_form] * (c.collateral - c.collateral_adjustment)
         source: {act: delegated_regulation, at: Art. 197, confirmed: text}
         examples:
           - given:
@@ -84,11 +79,14 @@ rules:
             working: 100 - 20; 0.9 x 80; ineligible; none
       simplified:
         title: A fixed share of the market value of a security
-        formula: >
-          0 if counterparties.collateral_to_adjust == 0 or counterparties.collateral_form == 'ineligible'
-          else counterparties.collateral - counterparties.collateral_adjustment
-          if counterparties.collateral_form == 'title_transfer'
-          else default.collateral.simplified_share[counterparties.collateral_form] * counterparties.collateral
+        branches:
+          none: {title: No collateral counts, if: is_nil, then: 0}
+          title_transfer:
+            title: Full ownership is transferred
+            if: c.collateral_form == 'title_transfer'
+            then: c.collateral - c.collateral_adjustment
+            source: {act: delegated_regulation, at: Art. 197(4), confirmed: text}
+          security: {title: A security, then: "default.collateral.simplified_share[c.collateral_form] * c.collateral"}
         source: {act: delegated_regulation, at: Art. 112, confirmed: text}
         examples:
           - given:

@@ -6,23 +6,10 @@ axes:
     where: counterparties.is_type1
     source: {act: delegated_regulation, at: Art. 190, confirmed: text}
 
-inputs:
-  default.type1.net:
-    title: Type 1 charge, net of profit sharing
-    unit: money
-    charge: true
-    default: default.type1
-    source: {act: delegated_regulation, at: Art. 206(2), confirmed: text}
-  default.type2.net:
-    title: Type 2 charge, net of profit sharing
-    unit: money
-    charge: true
-    default: default.type2
-    source: {act: delegated_regulation, at: Art. 206(2), confirmed: text}
-
-contexts:
-  net:
-    set: {default.type1: default.type1.net, default.type2: default.type2.net}
+uses:
+  net_charge:
+    default.type1: {title: Type 1 charge}
+    default.type2: {title: Type 2 charge}
 
 parameters:
   default.correlation:
@@ -100,12 +87,22 @@ rules:
     source: {act: delegated_regulation, at: Art. 200, confirmed: text}
     methods:
       standard:
-        formula: >
-          default.type1.low_multiple * default.type1.sigma
-          if default.type1.sigma <= default.type1.low_limit * default.type1.lgd
-          else default.type1.high_multiple * default.type1.sigma
-          if default.type1.sigma <= default.type1.high_limit * default.type1.lgd
-          else default.type1.lgd
+        let: {k: default.type1, sigma: k.sigma, LGD: k.lgd}
+        branches:
+          low:
+            title: A low standard deviation
+            if: sigma <= k.low_limit * LGD
+            then: k.low_multiple * sigma
+            source: {act: delegated_regulation, at: Art. 200(1), confirmed: text}
+          middle:
+            title: A higher standard deviation
+            if: sigma <= k.high_limit * LGD
+            then: k.high_multiple * sigma
+            source: {act: delegated_regulation, at: Art. 200(2), confirmed: text}
+          high:
+            title: The whole loss given default
+            then: LGD
+            source: {act: delegated_regulation, at: Art. 200(3), confirmed: text}
         source: {act: delegated_regulation, at: Art. 200(1) to (3), confirmed: text}
         examples:
           - {given: {default.type1.sigma: 60, default.type1.lgd: 1000}, expect: 180, working: "6% of the total: 3 x 60"}
@@ -135,14 +132,10 @@ rules:
     title: Variance between classes of equal probability
     symbol: V_{inter}
     unit: money^2
+    let: {PD_j: default.name.pd, PD_k: "other(default.name.pd, counterparty_name)", v: default.variance}
     formula: >
-      sum_pairs(
-      default.name.pd * (1 - default.name.pd)
-      * other(default.name.pd, counterparty_name) * (1 - other(default.name.pd, counterparty_name))
-      / (default.variance.inter_scale * (default.name.pd + other(default.name.pd, counterparty_name))
-      - default.name.pd * other(default.name.pd, counterparty_name))
-      if default.name.pd + other(default.name.pd, counterparty_name) > 0 else 0,
-      weight=default.name.lgd, over=counterparty_name)
+      sum_pairs(PD_j * (1 - PD_j) * PD_k * (1 - PD_k) / (v.inter_scale * (PD_j + PD_k) - PD_j * PD_k)
+                if PD_j + PD_k > 0 else 0, weight=default.name.lgd, over=counterparty_name)
     note: >
       The sum takes in each probability paired with itself. The act first spoke of different probabilities, and says
       all pairs since 2019; only so does a lone name get the variance PD (1 - PD) LGD^2. A pair of zero probabilities
@@ -163,9 +156,8 @@ rules:
     title: Variance within classes of equal probability
     symbol: V_{intra}
     unit: money^2
-    formula: >
-      sum(default.variance.intra_scale * default.name.pd * (1 - default.name.pd)
-      / (default.variance.intra_offset - default.name.pd) * default.name.lgd ** 2, over=counterparty_name)
+    let: {PD: default.name.pd, LGD: default.name.lgd, v: default.variance}
+    formula: sum(v.intra_scale * PD * (1 - PD) / (v.intra_offset - PD) * LGD ** 2, over=counterparty_name)
     source: {act: delegated_regulation, at: Art. 201(3), confirmed: text}
     examples:
       - given:
@@ -204,9 +196,8 @@ rules:
     source: {act: delegated_regulation, at: Art. 199(1), confirmed: text}
     methods:
       standard:
-        formula: >
-          sum(counterparties.pd * counterparties.lgd, by=counterparty_name) / default.name.gross_lgd
-          if default.name.gross_lgd > 0 else 0
+        let: {c: counterparties, LGD: default.name.gross_lgd}
+        formula: sum(c.pd * c.lgd, by=counterparty_name) / LGD if LGD > 0 else 0
         source: {act: delegated_regulation, at: Art. 199(1), confirmed: text}
         examples:
           - given:

@@ -58,35 +58,42 @@ rules:
     title: Loss given default
     symbol: LGD
     unit: money
-    formula: >
-      counterparties.lgd.reinsurance * counterparties.risk_share if counterparties.kind == 'reinsurance'
-      else counterparties.lgd.derivative if counterparties.kind == 'derivative'
-      else counterparties.lgd.mortgage if counterparties.kind == 'mortgage'
-      else counterparties.lgd.pool if counterparties.kind in ['pool_b_joint', 'pool_b_several', 'pool_c']
-      else counterparties.lgd.other
+    let: {c: counterparties}
+    branches:
+      reinsurance:
+        title: Reinsurance
+        if: c.kind == 'reinsurance'
+        then: c.lgd.reinsurance * c.risk_share
+        source: {act: delegated_regulation, at: "Art. 192(2), Art. 193", confirmed: text}
+      derivative: {title: A derivative, if: c.kind == 'derivative', then: c.lgd.derivative}
+      mortgage: {title: A mortgage loan, if: c.kind == 'mortgage', then: c.lgd.mortgage}
+      pool:
+        title: A pool exposure of type B or C
+        if: c.kind in ['pool_b_joint', 'pool_b_several', 'pool_c']
+        then: c.lgd.pool
+        source: {act: delegated_regulation, at: "Art. 194, Art. 195", confirmed: text}
+      other: {title: Any other exposure, then: c.lgd.other}
     source: {act: delegated_regulation, at: Art. 192, confirmed: text}
     checks:
-      - require: default.is_in_scope[counterparties.kind]
+      - require: default.is_in_scope[c.kind]
         message: >
           This kind of exposure has a rule only from 30 January 2027. Before then a defaulted loan is a `mortgage` or
           belongs in `assets`, and a contribution to a default fund is a `receivable` or a `commitment_given`.
         level: stop
-      - require: >
-          counterparties.value >= 0 or default.mitigates_risk[counterparties.kind]
-          or counterparties.kind == 'commitment_given'
+      - require: c.value >= 0 or default.mitigates_risk[c.kind] or c.kind == 'commitment_given'
         message: This kind of exposure cannot have a negative value. An overdraft or a payable is a liability.
         level: stop
-      - require: counterparties.kind != 'commitment_given' or counterparties.value <= 0
+      - require: c.kind != 'commitment_given' or c.value <= 0
         message: A commitment given is a liability. Give its `value` as 0 or negative, and its amount as `nominal`.
         level: stop
       - require: >
-          counterparties.kind != 'reinsurance' or counterparties.standing != 'insurer_below_mcr'
-          and not (given(counterparties.solvency_ratio) and counterparties.solvency_ratio < 1)
+          c.kind != 'reinsurance' or c.standing != 'insurer_below_mcr'
+          and not (given(c.solvency_ratio) and c.solvency_ratio < 1)
         message: >-
           This reinsurer breaches a capital requirement, so its cover counts only in part or not at all (Article 211).
           The net amounts of the underwriting risks are taken as given. Check that they allow for this.
         level: warn
-      - require: counterparties.collateral == 0 or counterparties.takes_collateral
+      - require: c.collateral == 0 or c.takes_collateral
         message: Article 192 gives no credit for `collateral` on this kind of exposure, so it is not used.
         level: warn
     examples:
@@ -104,16 +111,17 @@ rules:
     source: {act: delegated_regulation, at: Art. 192(2), confirmed: text}
     methods:
       standard:
+        let:
+          c: counterparties
+          re: default.reinsurance
+          rate: re.pledged_loss_rate if c.heavily_pledged else re.loss_rate
+          F: c.reinsurance_collateral_factor
         formula: >
-          0 if counterparties.kind != 'reinsurance' else max(
-          (default.reinsurance.pledged_loss_rate if counterparties.heavily_pledged else default.reinsurance.loss_rate)
-          * (counterparties.value + default.reinsurance.mitigation_share * counterparties.mitigation)
-          - counterparties.reinsurance_collateral_factor * counterparties.adjusted_collateral, 0)
+          0 if c.kind != 'reinsurance'
+          else max(rate * (c.value + re.mitigation_share * c.mitigation) - F * c.adjusted_collateral, 0)
         source: {act: delegated_regulation, at: Art. 192(2), confirmed: text}
         checks:
-          - require: >
-              counterparties.kind != 'reinsurance' or given(counterparties.heavily_pledged)
-              or counterparties.lgd.reinsurance == counterparties.lgd.if_pledged
+          - require: c.kind != 'reinsurance' or given(c.heavily_pledged) or c.lgd.reinsurance == c.lgd.if_pledged
             message: >-
               `heavily_pledged` is blank, so the reinsurer is taken to have pledged less than 60% of its assets. The
               loss given default is then {counterparties.lgd.reinsurance}, and otherwise
@@ -132,12 +140,13 @@ rules:
   counterparties.lgd.if_pledged:
     title: Loss given default on reinsurance, if the reinsurer has pledged 60% or more of its assets
     unit: money
+    let:
+      c: counterparties
+      re: default.reinsurance
+      F: default.collateral.outside_estate if c.collateral_outside_estate else re.pledged_collateral_factor
     formula: >
-      0 if counterparties.kind != 'reinsurance' else max(
-      default.reinsurance.pledged_loss_rate
-      * (counterparties.value + default.reinsurance.mitigation_share * counterparties.mitigation)
-      - (default.collateral.outside_estate if counterparties.collateral_outside_estate
-         else default.reinsurance.pledged_collateral_factor) * counterparties.adjusted_collateral, 0)
+      0 if c.kind != 'reinsurance'
+      else max(re.pledged_loss_rate * (c.value + re.mitigation_share * c.mitigation) - F * c.adjusted_collateral, 0)
     source: {act: delegated_regulation, at: Art. 192(2), confirmed: text}
     examples:
       - given:
@@ -172,9 +181,8 @@ rules:
   counterparties.risk_share:
     title: Risk-share factor of a type A pool
     unit: factor
-    formula: >
-      exp(-default.pool.decay * (min(counterparties.pool_solvency_ratio, default.pool.ratio_cap) - 1))
-      if given(counterparties.pool_solvency_ratio) else 1
+    let: {SR: counterparties.pool_solvency_ratio}
+    formula: exp(-default.pool.decay * (min(SR, default.pool.ratio_cap) - 1)) if given(SR) else 1
     source: {act: delegated_regulation, at: Art. 193(1), confirmed: text}
     examples:
       - given: {counterparties: [{id: a, pool_solvency_ratio: 250%}, {id: b}]}
@@ -184,11 +192,14 @@ rules:
   counterparties.lgd.derivative:
     title: Loss given default on a derivative
     unit: money
-    formula: >
-      0 if counterparties.kind != 'derivative' else max(
-      default.derivative.loss_rate * (counterparties.value + counterparties.mitigation)
-      - (default.collateral.outside_estate if counterparties.collateral_outside_estate else default.collateral.f1)
-      * counterparties.adjusted_collateral, 0)
+    let:
+      c: counterparties
+      F: default.collateral.outside_estate if c.collateral_outside_estate else default.collateral.f1
+    branches:
+      none: {title: Not a derivative, if: c.kind != 'derivative', then: 0}
+      derivative:
+        title: A derivative
+        then: max(default.derivative.loss_rate * (c.value + c.mitigation) - F * c.adjusted_collateral, 0)
     source: {act: delegated_regulation, at: Art. 192(3), confirmed: text}
     examples:
       - given:
@@ -200,14 +211,13 @@ rules:
   counterparties.lgd.mortgage:
     title: Loss given default on a mortgage loan
     unit: money
-    formula: >
-      max(counterparties.value - default.mortgage.share * counterparties.adjusted_mortgage, 0)
-      if counterparties.kind == 'mortgage' else 0
+    let: {c: counterparties, Loan: c.value, Mortgage: c.adjusted_mortgage}
+    branches:
+      loan: {title: A mortgage loan, if: c.kind == 'mortgage', then: "max(Loan - default.mortgage.share * Mortgage, 0)"}
+      none: {title: Not a mortgage loan, then: 0}
     source: {act: delegated_regulation, at: Art. 192(4), confirmed: text}
     checks:
-      - require: >
-          not given(counterparties.property_value) or counterparties.kind != 'mortgage'
-          or counterparties.value <= default.mortgage.limit
+      - require: not given(c.property_value) or c.kind != 'mortgage' or Loan <= default.mortgage.limit
         message: >
           A borrower who owes more than {default.mortgage.limit} falls under spread risk (Article 191(4)). Unless the
           row holds several borrowers, move it to `assets`.
@@ -220,12 +230,24 @@ rules:
   counterparties.pool_exposure:
     title: Exposure to a pool member or an outside counterparty
     unit: money
-    formula: >
-      counterparties.pool_own_share / (1 - counterparties.pool_member_share) * counterparties.pool_best_estimate
-      if counterparties.kind == 'pool_b_joint'
-      else counterparties.pool_member_share * counterparties.pool_best_estimate
-      if counterparties.kind == 'pool_b_several'
-      else counterparties.pool_own_share * counterparties.pool_best_estimate if counterparties.kind == 'pool_c' else 0
+    let: {c: counterparties, P_U: c.pool_own_share, P_C: c.pool_member_share, BE: c.pool_best_estimate}
+    branches:
+      joint:
+        title: Type B, each member liable in full
+        if: c.kind == 'pool_b_joint'
+        then: P_U / (1 - P_C) * BE
+        source: {act: delegated_regulation, at: Art. 194(1), confirmed: text}
+      several:
+        title: Type B, each member liable for its share
+        if: c.kind == 'pool_b_several'
+        then: P_C * BE
+        source: {act: delegated_regulation, at: Art. 194(2), confirmed: text}
+      outside:
+        title: Type C
+        if: c.kind == 'pool_c'
+        then: P_U * BE
+        source: {act: delegated_regulation, at: Art. 195, confirmed: text}
+      none: {title: Not such a pool, then: 0}
     source: {act: delegated_regulation, at: "Art. 194, Art. 195", confirmed: text}
     examples:
       - given:
@@ -239,12 +261,13 @@ rules:
   counterparties.lgd.pool:
     title: Loss given default on a pool exposure of type B or C
     unit: money
+    let:
+      c: counterparties
+      RR: default.pool.pledged_recovery if c.heavily_pledged else default.pool.recovery
+      F: default.collateral.outside_estate if c.collateral_outside_estate else default.collateral.f
     formula: >
-      max((1 - (default.pool.pledged_recovery if counterparties.heavily_pledged else default.pool.recovery))
-      * (counterparties.pool_exposure + counterparties.mitigation)
-      - (default.collateral.outside_estate if counterparties.collateral_outside_estate else default.collateral.f)
-      * counterparties.adjusted_collateral, 0)
-      if counterparties.kind in ['pool_b_joint', 'pool_b_several', 'pool_c'] else 0
+      max((1 - RR) * (c.pool_exposure + c.mitigation) - F * c.adjusted_collateral, 0)
+      if c.kind in ['pool_b_joint', 'pool_b_several', 'pool_c'] else 0
     source: {act: delegated_regulation, at: "Art. 194, Art. 195", confirmed: text}
     checks:
       - require: counterparties.lgd.pool == 0 or given(counterparties.heavily_pledged)
@@ -265,15 +288,20 @@ rules:
 
   counterparties.lgd.other:
     title: Loss given default on any other exposure
-    description: >
-      Its value. For a commitment given, the nominal amount less the liability already recognised. For a repo or
-      securities lending, what is lent, less any collateral that counts.
     unit: money
-    formula: >
-      max(counterparties.nominal + counterparties.value, 0) if counterparties.kind == 'commitment_given'
-      else max((counterparties.nominal if given(counterparties.nominal) else counterparties.value)
-      - counterparties.adjusted_collateral, 0) if counterparties.kind == 'securities_financing'
-      else counterparties.value
+    let: {c: counterparties, Exposure: c.nominal if given(c.nominal) else c.value}
+    branches:
+      commitment:
+        title: A commitment given
+        if: c.kind == 'commitment_given'
+        then: max(c.nominal + c.value, 0)
+        source: {act: delegated_regulation, at: Art. 192(5), confirmed: text}
+      lending:
+        title: A repo or securities lending
+        if: c.kind == 'securities_financing'
+        then: max(Exposure - c.adjusted_collateral, 0)
+        source: &value {act: delegated_regulation, at: Art. 192(6), confirmed: text}
+      value: {title: At its value, then: c.value, source: *value}
     source: {act: delegated_regulation, at: "Art. 192(5), Art. 192(6)", confirmed: text}
     examples:
       - given:

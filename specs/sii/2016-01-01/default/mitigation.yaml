@@ -31,10 +31,13 @@ rules:
     symbol: RM
     unit: money
     over: counterparties
+    let:
+      c: counterparties
+      stated: c.risk_mitigation if default.mitigates_risk[c.kind] else 0
     source: {act: delegated_regulation, at: Art. 196, confirmed: text}
     methods:
       standard:
-        formula: counterparties.risk_mitigation if default.mitigates_risk[counterparties.kind] else 0
+        formula: stated
         source: {act: delegated_regulation, at: Art. 196, confirmed: text}
         examples:
           - given: {counterparties: [{id: a, kind: reinsurance, risk_mitigation: 40}, {id: b, kind: cash}]}
@@ -43,13 +46,11 @@ rules:
       by_recoverables:
         title: The effect of all reinsurance, shared by recoverables
         formula: >
-          default.reinsurance_mitigation * counterparties.value
-          / sum(counterparties.value, over=counterparties, where=counterparties.kind == 'reinsurance')
-          if counterparties.kind == 'reinsurance'
-          else counterparties.risk_mitigation if default.mitigates_risk[counterparties.kind] else 0
+          default.reinsurance_mitigation * c.value / sum(c.value, over=counterparties, where=c.kind == 'reinsurance')
+          if c.kind == 'reinsurance' else stated
         source: {act: delegated_regulation, at: Art. 107, confirmed: text}
         checks:
-          - require: counterparties.kind != 'reinsurance' or counterparties.value >= 0
+          - require: c.kind != 'reinsurance' or c.value >= 0
             message: Negative recoverables cannot take a share of the risk-mitigating effect. Use another method.
             level: stop
         note: The bar on negative recoverables is explicit from 8 July 2019, and is applied here to earlier dates too.
@@ -66,12 +67,11 @@ rules:
         title: Proportional reinsurance
         description: For the rows that give `covered_net_best_estimate`.
         formula: >
-          counterparties.value / counterparties.covered_net_best_estimate * counterparties.covered_charge
-          if counterparties.kind == 'reinsurance' and given(counterparties.covered_net_best_estimate)
-          else counterparties.risk_mitigation if default.mitigates_risk[counterparties.kind] else 0
+          c.value / c.covered_net_best_estimate * c.covered_charge
+          if c.kind == 'reinsurance' and given(c.covered_net_best_estimate) else stated
         source: {act: delegated_regulation, at: Art. 108, confirmed: text}
         checks:
-          - require: not given(counterparties.covered_net_best_estimate) or counterparties.value >= 0
+          - require: not given(c.covered_net_best_estimate) or c.value >= 0
             message: Negative recoverables cannot take a share of the risk-mitigating effect. Use another method.
             level: stop
         examples:
@@ -82,10 +82,13 @@ rules:
       sub_modules:
         title: The change in the sum of the affected sub-modules
         description: For the rows that give `covered_charge_without`.
-        formula: >
-          0 if not default.mitigates_risk[counterparties.kind]
-          else counterparties.covered_charge_without - counterparties.covered_charge
-          if given(counterparties.covered_charge_without) else counterparties.risk_mitigation
+        branches:
+          none: {title: No risk is mitigated, if: "not default.mitigates_risk[c.kind]", then: 0}
+          change:
+            title: The change in the sub-modules
+            if: given(c.covered_charge_without)
+            then: c.covered_charge_without - c.covered_charge
+          stated: {title: As given, then: c.risk_mitigation}
         source: {act: delegated_regulation, at: Art. 111, confirmed: text}
         examples:
           - given: {counterparties: [{id: a, kind: derivative, covered_charge_without: 150, covered_charge: 120}]}
@@ -94,10 +97,8 @@ rules:
       pool:
         title: The effect of a pool's outside counterparties, shared by best estimate
         formula: >
-          counterparties.pool_mitigation * counterparties.pool_best_estimate
-          / default.pool.ceded_outside[group(counterparty_pool)]
-          if counterparties.kind == 'pool_c'
-          else counterparties.risk_mitigation if default.mitigates_risk[counterparties.kind] else 0
+          c.pool_mitigation * c.pool_best_estimate / default.pool.ceded_outside[group(counterparty_pool)]
+          if c.kind == 'pool_c' else stated
         source: {act: delegated_regulation, at: Art. 109(c), confirmed: text}
         examples:
           - given:
@@ -113,11 +114,11 @@ rules:
     symbol: BE
     unit: money
     over: counterparties
+    let: {c: counterparties}
     source: {act: delegated_regulation, at: "Art. 194, Art. 195", confirmed: text}
     methods:
       standard:
-        formula: >
-          counterparties.pool_ceded if counterparties.kind in ['pool_b_joint', 'pool_b_several', 'pool_c'] else 0
+        formula: c.pool_ceded if c.kind in ['pool_b_joint', 'pool_b_several', 'pool_c'] else 0
         source: {act: delegated_regulation, at: "Art. 194, Art. 195", confirmed: text}
         examples:
           - given: {counterparties: [{id: a, kind: pool_c, pool_ceded: 300}, {id: b, kind: cash}]}
@@ -125,11 +126,18 @@ rules:
             working: As given; not in a pool
       simplified:
         title: Scaled from the insurer's own share
-        formula: >
-          counterparties.pool_member_share / counterparties.pool_own_share * counterparties.pool_own_ceded
-          if counterparties.kind == 'pool_b_joint'
-          else counterparties.pool_own_ceded / counterparties.pool_own_share if counterparties.kind == 'pool_c'
-          else counterparties.pool_ceded if counterparties.kind == 'pool_b_several' else 0
+        branches:
+          joint:
+            title: Type B, each member liable in full
+            if: c.kind == 'pool_b_joint'
+            then: c.pool_member_share / c.pool_own_share * c.pool_own_ceded
+            source: {act: delegated_regulation, at: Art. 109(a), confirmed: text}
+          outside:
+            title: Type C
+            if: c.kind == 'pool_c'
+            then: c.pool_own_ceded / c.pool_own_share
+            source: {act: delegated_regulation, at: Art. 109(b), confirmed: text}
+          other: {title: With no simplification, then: c.pool_ceded if c.kind == 'pool_b_several' else 0}
         source: {act: delegated_regulation, at: "Art. 109(a), Art. 109(b)", confirmed: text}
         examples:
           - given:

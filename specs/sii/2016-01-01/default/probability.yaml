@@ -39,21 +39,37 @@ rules:
   counterparties.own_pd:
     title: Probability of default of the counterparty
     unit: rate
-    formula: >
-      0 if not counterparties.has_own_pd
-      else default.pd.by_standing[counterparties.standing]
-      if counterparties.standing in ['sovereign', 'insurer_below_mcr']
-      else default.pd.by_step[counterparties.step] if counterparties.step != 'unrated'
-      else default.pd.by_solvency_ratio[counterparties.solvency_ratio] if counterparties.standing == 'insurer'
-      else default.pd.by_solvency_ratio[default.pd.ratio_before_first_report]
-      if counterparties.standing == 'insurer_before_first_report'
-      else default.pd.by_standing[counterparties.standing]
+    let: {c: counterparties, PD: default.pd}
+    branches:
+      none: {title: It does not depend on the counterparty, if: not c.has_own_pd, then: 0}
+      state_or_below_mcr:
+        title: A state, or an insurer that does not meet its MCR
+        if: c.standing in ['sovereign', 'insurer_below_mcr']
+        then: PD.by_standing[c.standing]
+        source: {act: delegated_regulation, at: "Art. 199(4), Art. 199(8)", confirmed: text}
+      rated:
+        title: A rated counterparty
+        if: c.step != 'unrated'
+        then: PD.by_step[c.step]
+        source: {act: delegated_regulation, at: Art. 199(2), confirmed: text}
+      insurer:
+        title: An unrated insurer
+        if: c.standing == 'insurer'
+        then: PD.by_solvency_ratio[c.solvency_ratio]
+        source: {act: delegated_regulation, at: Art. 199(3), confirmed: text}
+      new_insurer:
+        title: An unrated insurer before its first report
+        if: c.standing == 'insurer_before_first_report'
+        then: PD.by_solvency_ratio[PD.ratio_before_first_report]
+        source: {act: delegated_regulation, at: Art. 199(5), confirmed: text}
+      unrated:
+        title: Any other unrated counterparty
+        then: PD.by_standing[c.standing]
+        source: {act: delegated_regulation, at: "Art. 199(6), Art. 199(7), Art. 199(9)", confirmed: text}
     note: Paragraphs 4 and 8 are not limited to unrated counterparties, so they come before a rating.
     source: {act: delegated_regulation, at: Art. 199(2) to (9), confirmed: text}
     checks:
-      - require: >
-          not given(counterparties.solvency_ratio) or not counterparties.has_own_pd
-          or counterparties.standing != 'other' or counterparties.step != 'unrated'
+      - require: not given(c.solvency_ratio) or not c.has_own_pd or c.standing != 'other' or c.step != 'unrated'
         message: A `solvency_ratio` counts only where `standing` is `insurer`. Set the standing, or leave the ratio out.
         level: stop
     examples:

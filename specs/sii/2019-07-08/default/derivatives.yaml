@@ -58,10 +58,8 @@ rules:
     title: Market value of the collateral that counts for a cleared or margined derivative
     symbol: Value
     unit: money
-    formula: >
-      0 if not counterparties.is_margined
-      or (given(counterparties.collateral_form) and counterparties.collateral_form == 'ineligible')
-      else counterparties.collateral
+    let: {c: counterparties}
+    formula: 0 if not c.is_margined or (given(c.collateral_form) and c.collateral_form == 'ineligible') else c.collateral
     source: {act: r2019_981, at: "Art. 192(3) to (3b), Art. 214", confirmed: text}
     checks:
       - require: counterparties.margin == 0 or given(counterparties.collateral_form)
@@ -90,10 +88,12 @@ rules:
   counterparties.derivative_collateral_factor:
     title: Collateral factor for a derivative
     unit: rate
-    formula: >
-      default.collateral.outside_estate if counterparties.collateral_outside_estate
-      else default.collateral.f1 if counterparties.clearing == 'cleared'
-      else default.collateral.f2 if counterparties.clearing == 'partly_protected' else default.collateral.f3
+    let: {c: counterparties, F: default.collateral}
+    branches:
+      outside_estate: {title: The estate ignores the collateral, if: c.collateral_outside_estate, then: F.outside_estate}
+      cleared: {title: Cleared, if: c.clearing == 'cleared', then: F.f1}
+      partly_protected: {title: Cleared and partly protected, if: c.clearing == 'partly_protected', then: F.f2}
+      uncleared: {title: Not cleared, then: F.f3}
     source: {act: r2019_981, at: "Art. 192(3) to (3c), Art. 197(7)", confirmed: text}
     examples:
       - given: {counterparties: [{id: a, clearing: cleared}, {id: b, clearing: partly_protected}, {id: c}]}
@@ -101,14 +101,17 @@ rules:
         working: F'; F''; F'''
 
   counterparties.lgd.derivative:
-    formula: >
-      0 if counterparties.kind != 'derivative'
-      else max(default.derivative.cleared_loss_rate[counterparties.clearing]
-      * (counterparties.value + default.derivative.mitigation_share * counterparties.mitigation)
-      - default.derivative.margin_share * counterparties.derivative_collateral_factor * counterparties.margin, 0)
-      if counterparties.is_margined
-      else max(default.derivative.loss_rate * (counterparties.value + counterparties.mitigation)
-      - counterparties.derivative_collateral_factor * counterparties.adjusted_collateral, 0)
+    let: {F: c.derivative_collateral_factor, k: default.derivative}
+    branches:
+      margined:
+        title: A cleared or margined derivative
+        before: derivative
+        if: c.is_margined
+        then: >
+          max(k.cleared_loss_rate[c.clearing] * (c.value + k.mitigation_share * c.mitigation)
+              - k.margin_share * F * c.margin, 0)
+        source: {act: r2019_981, at: Art. 192(3) to (3b), confirmed: text}
+      derivative: {title: Any other derivative, source: {act: r2019_981, at: Art. 192(3c), confirmed: text}}
     source: {act: r2019_981, at: Art. 192(3) to (3c), confirmed: text}
     examples:
       - given:
@@ -145,9 +148,14 @@ rules:
         working: Paragraphs 2 to 9; paragraph 12
 
   counterparties.pd:
-    formula: >
-      default.pd.by_clearing[counterparties.clearing]
-      if counterparties.kind == 'derivative' and not counterparties.has_own_pd else counterparties.own_pd
+    branches:
+      cleared:
+        title: A cleared derivative
+        before: standard
+        if: counterparties.kind == 'derivative' and not counterparties.has_own_pd
+        then: default.pd.by_clearing[counterparties.clearing]
+        source: {act: r2019_981, at: "Art. 199(12), Art. 199(13)", confirmed: text}
+      standard: {title: That of the counterparty}
     source: {act: r2019_981, at: Art. 199, confirmed: text}
     examples:
       - given:

@@ -2,9 +2,9 @@ format: 1
 title: Guarantees on mortgage loans
 rules:
   counterparties.lgd.mortgage:
-    formula: >
-      max(counterparties.value - (default.mortgage.share * counterparties.adjusted_mortgage + counterparties.guarantee), 0)
-      if counterparties.kind == 'mortgage' else 0
+    branches:
+      loan:
+        then: max(Loan - (default.mortgage.share * Mortgage + c.guarantee), 0)
     source: {act: r2019_981, at: Art. 192(4), confirmed: text}
     examples:
       - given:

@@ -21,12 +21,8 @@ rules:
   counterparties.mitigation:
     methods:
       sub_modules:
-        title: The change in the sum of the affected sub-modules
-        description: For the rows that give `covered_charge_without`.
-        formula: >
-          0 if not default.mitigates_risk[counterparties.kind]
-          else max(counterparties.covered_charge_without - counterparties.covered_charge, 0)
-          if given(counterparties.covered_charge_without) else counterparties.risk_mitigation
+        branches:
+          change: {then: "max(c.covered_charge_without - c.covered_charge, 0)"}
         source: {act: r2019_981, at: "Art. 111, Art. 196", confirmed: text}
         examples:
           - given:
@@ -38,14 +34,12 @@ rules:
       one_segment:
         title: Cover of one non-life or NSLT health segment
         description: For the rows that give `premium_sigma`.
+        let: {c: counterparties, k: default.one_segment, CAT: c.catastrophe_relief, sigma: c.premium_sigma,
+              V: c.premium_relief + c.value}
         formula: >
-          sqrt(counterparties.catastrophe_relief ** 2
-          + (default.one_segment.multiple * counterparties.premium_sigma
-          * (counterparties.premium_relief + counterparties.value)) ** 2
-          + default.one_segment.cross_factor * counterparties.premium_sigma
-          * (counterparties.premium_relief + counterparties.value) * counterparties.catastrophe_relief)
-          if counterparties.kind in ['reinsurance', 'derivative'] and given(counterparties.premium_sigma)
-          else counterparties.risk_mitigation if default.mitigates_risk[counterparties.kind] else 0
+          sqrt(CAT ** 2 + (k.multiple * sigma * V) ** 2 + k.cross_factor * sigma * V * CAT)
+          if c.kind in ['reinsurance', 'derivative'] and given(c.premium_sigma)
+          else c.risk_mitigation if default.mitigates_risk[c.kind] else 0
         source: *pictured
         examples:
           - given:
@@ -58,11 +52,13 @@ rules:
     methods:
       simplified:
         title: Without asking how much the reinsurer has pledged
+        let:
+          c: counterparties
+          re: default.reinsurance
+          F: default.collateral.outside_estate if c.collateral_outside_estate else default.collateral.f
         formula: >
-          0 if counterparties.kind != 'reinsurance' else max(default.reinsurance.pledged_loss_rate
-          * (counterparties.value + default.reinsurance.mitigation_share * counterparties.mitigation)
-          - (default.collateral.outside_estate if counterparties.collateral_outside_estate else default.collateral.f)
-          * counterparties.adjusted_collateral, 0)
+          0 if c.kind != 'reinsurance'
+          else max(re.pledged_loss_rate * (c.value + re.mitigation_share * c.mitigation) - F * c.adjusted_collateral, 0)
         source: {act: r2019_981, at: Art. 112a, confirmed: text}
         examples:
           - given:

@@ -25,10 +25,11 @@ parameters:
 
 rules:
   counterparties.lgd.mortgage:
-    formula: >
-      max(counterparties.value - (default.mortgage.share * counterparties.adjusted_mortgage + counterparties.guarantee),
-      default.mortgage.floor * max(0, counterparties.value - counterparties.guarantee))
-      if counterparties.kind == 'mortgage' else 0
+    branches:
+      loan:
+        then: >
+          max(Loan - (default.mortgage.share * Mortgage + c.guarantee),
+              default.mortgage.floor * max(0, Loan - c.guarantee))
     source: {act: r2026_269, at: Art. 192(4), confirmed: text}
     examples:
       - given:
@@ -38,14 +39,13 @@ rules:
         working: The floor, 0.05 x 140; 150 - 0.8 x 150
 
   counterparties.lgd:
-    formula: >
-      counterparties.lgd.reinsurance * counterparties.risk_share if counterparties.kind == 'reinsurance'
-      else counterparties.lgd.derivative if counterparties.kind == 'derivative'
-      else counterparties.lgd.mortgage if counterparties.kind == 'mortgage'
-      else max(counterparties.value - counterparties.loan_recoveries, default.defaulted_loan.floor * counterparties.value)
-      if counterparties.kind == 'defaulted_loan'
-      else counterparties.lgd.pool if counterparties.kind in ['pool_b_joint', 'pool_b_several', 'pool_c']
-      else counterparties.lgd.other
+    branches:
+      defaulted_loan:
+        title: A defaulted or forborne loan
+        after: mortgage
+        if: c.kind == 'defaulted_loan'
+        then: max(c.value - c.loan_recoveries, default.defaulted_loan.floor * c.value)
+        source: {act: r2026_269, at: Art. 192(4a), confirmed: text}
     source: {act: r2026_269, at: Art. 192, confirmed: text}
     examples:
       - given:

@@ -27,16 +27,20 @@ rules:
       type1: {source: *listed}
 
   counterparties.lgd.other:
-    description: >
-      Its value. For a commitment given, the nominal amount less the liability already recognised. For a repo or
-      securities lending, what is lent less the collateral. For a contribution to a default fund, a share of it.
-    formula: >
-      max(counterparties.nominal + counterparties.value, 0) if counterparties.kind == 'commitment_given'
-      else max((counterparties.nominal if given(counterparties.nominal) else counterparties.value)
-      - counterparties.adjusted_collateral, 0) if counterparties.kind == 'securities_financing'
-      else default.clearing_fund.prefunded * counterparties.value if counterparties.kind == 'ccp_prefunded'
-      else default.clearing_fund.unfunded * counterparties.nominal if counterparties.kind == 'ccp_unfunded'
-      else counterparties.value
+    branches:
+      lending: {source: {act: r2026_269, at: Art. 192(3e), confirmed: text}}
+      prefunded:
+        title: A prefunded contribution to a default fund
+        after: lending
+        if: c.kind == 'ccp_prefunded'
+        then: default.clearing_fund.prefunded * c.value
+        source: {act: r2026_269, at: Art. 192(7), confirmed: text}
+      unfunded:
+        title: An unfunded contribution to a default fund
+        after: prefunded
+        if: c.kind == 'ccp_unfunded'
+        then: default.clearing_fund.unfunded * c.nominal
+        source: {act: r2026_269, at: Art. 192(8), confirmed: text}
     source: {act: r2026_269, at: Art. 192, confirmed: text}
     examples:
       - given:
@@ -62,10 +66,13 @@ rules:
         working: Paragraphs 2 to 9; paragraph 12
 
   counterparties.pd:
-    formula: >
-      default.pd.by_clearing['cleared'] if counterparties.kind in ['ccp_prefunded', 'ccp_unfunded']
-      else default.pd.by_clearing[counterparties.clearing]
-      if counterparties.kind == 'derivative' and not counterparties.has_own_pd else counterparties.own_pd
+    branches:
+      default_fund:
+        title: A contribution to a default fund
+        before: cleared
+        if: counterparties.kind in ['ccp_prefunded', 'ccp_unfunded']
+        then: default.pd.by_clearing['cleared']
+        source: {act: r2026_269, at: Art. 199(12), confirmed: text}
     source: {act: r2026_269, at: Art. 199, confirmed: text}
     examples:
       - given:

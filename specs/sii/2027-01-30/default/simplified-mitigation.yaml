@@ -14,11 +14,10 @@ rules:
       by_exposure:
         title: The effect of all contracts, shared by absolute exposure
         note: Each row's `value` is taken as its exposure, so give one row for each counterparty, without debtors.
+        let: {c: counterparties, shares: "c.kind in ['reinsurance', 'derivative']"}
         formula: >
-          default.total_mitigation * abs(counterparties.value)
-          / sum(abs(counterparties.value), over=counterparties, where=counterparties.kind in ['reinsurance', 'derivative'])
-          if counterparties.kind in ['reinsurance', 'derivative']
-          else counterparties.risk_mitigation if default.mitigates_risk[counterparties.kind] else 0
+          default.total_mitigation * abs(c.value) / sum(abs(c.value), over=counterparties, where=shares) if shares
+          else c.risk_mitigation if default.mitigates_risk[c.kind] else 0
         source:
           act: r2026_269
           at: Art. 107a
