@@ -28,11 +28,13 @@ rules:
     description: >
       The other states share what default leaves, as the transition matrix has them. Without spreads they do not
       differ, and the best one stands for them all.
-    formula: >
-      default_probability if state == 'D'
-      else (1 - default_probability) * transition[obligors.rating, state] / (1 - transition[obligors.rating, 'D'])
-      if given(spreads)
-      else 1 - default_probability if state == 'AAA' else 0
+    branches:
+      default: {title: Default, if: state == 'D', then: default_probability}
+      migration:
+        title: Migration to a rating
+        if: given(spreads)
+        then: (1 - default_probability) * transition[obligors.rating, state] / (1 - transition[obligors.rating, 'D'])
+      survival: {title: Survival without migration, then: 1 - default_probability if state == 'AAA' else 0}
     source: *model
     examples:
       - given: &bond

@@ -139,13 +139,15 @@ rules:
     unit: money
     charge: true
     note: Cash and receivables are read as due within a year, and take the least duration.
-    formula: >-
-      sum(credit.weight[credit.unrated_reinsurer if counterparties.cqs == 'unrated'
-      and counterparties.standing in ['insurer', 'insurer_below_mcr', 'insurer_before_first_report']
-      else counterparties.cqs] * (credit.least_duration if counterparties.kind in ['cash', 'receivable',
-      'overdue_receivable'] else clamp(counterparties.duration, credit.least_duration, credit.most_duration))
-      * max((counterparties.nominal if counterparties.kind == 'commitment_given' else counterparties.value)
-      - counterparties.collateral, 0), over=counterparties)
+    let:
+      c: counterparties
+      is_insurer: c.standing in ['insurer', 'insurer_below_mcr', 'insurer_before_first_report']
+      step: credit.unrated_reinsurer if c.cqs == 'unrated' and is_insurer else c.cqs
+      Dur: >
+        credit.least_duration if c.kind in ['cash', 'receivable', 'overdue_receivable']
+        else clamp(c.duration, credit.least_duration, credit.most_duration)
+      Exposure: c.nominal if c.kind == 'commitment_given' else c.value
+    formula: sum(credit.weight[step] * Dur * max(Exposure - c.collateral, 0), over=counterparties)
     source: {act: qis2, at: "Para. 5.72, Para. 5.73", confirmed: text}
     examples:
       - given:

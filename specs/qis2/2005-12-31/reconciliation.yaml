@@ -68,10 +68,12 @@ rules:
     title: Provisions that the liabilities' cash flows stand for
     description: Gross of reinsurance and without unit-linked business, as far as the case gives them.
     unit: money
-    formula: >
-      (provisions.life if given(provisions.life) else 0) + (provisions.non_life if given(provisions.non_life) else 0)
-      + (provisions.health if given(provisions.health) else 0)
-      - (provisions.linked_without_guarantee if given(provisions.linked_without_guarantee) else 0)
+    let:
+      TP_life: provisions.life if given(provisions.life) else 0
+      TP_non_life: provisions.non_life if given(provisions.non_life) else 0
+      TP_health: provisions.health if given(provisions.health) else 0
+      TP_linked: provisions.linked_without_guarantee if given(provisions.linked_without_guarantee) else 0
+    formula: TP_life + TP_non_life + TP_health - TP_linked
     source: *ours
     examples:
       - {given: *book, expect: 80, working: Only non-life provisions are given}

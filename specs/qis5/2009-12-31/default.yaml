@@ -188,14 +188,15 @@ rules:
           No rule of QIS5 is known for pools and central counterparties. Enter the exposure as another kind, or supply
           the charge.
         level: stop
-    formula: >-
-      max((default.reinsurance.pledged_loss_rate if counterparties.heavily_pledged else default.reinsurance.loss_rate)
-      * (counterparties.value + counterparties.risk_mitigation
-      - counterparties.security), 0) if counterparties.kind == 'reinsurance'
-      else max(default.derivative.loss_rate * (counterparties.value + counterparties.risk_mitigation
-      - counterparties.security), 0) if counterparties.kind == 'derivative'
-      else max(counterparties.nominal + counterparties.value, 0) if counterparties.kind == 'commitment_given'
-      else max(counterparties.value - counterparties.security, 0)
+    let:
+      c: counterparties
+      exposed: c.value + c.risk_mitigation - c.security
+      rate: default.reinsurance.pledged_loss_rate if c.heavily_pledged else default.reinsurance.loss_rate
+    branches:
+      reinsurance: {title: Reinsurance, if: c.kind == 'reinsurance', then: "max(rate * exposed, 0)"}
+      derivative: {title: A derivative, if: c.kind == 'derivative', then: "max(default.derivative.loss_rate * exposed, 0)"}
+      commitment: {title: A commitment given, if: c.kind == 'commitment_given', then: "max(c.nominal + c.value, 0)"}
+      other: {title: Any other exposure, then: "max(c.value - c.security, 0)"}
     source: {act: qis5, at: Counterparty default risk, confirmed: recalled}
     examples:
       - given:

@@ -330,10 +330,12 @@ rules:
     description: >-
       The worst of a rise and a fall of {health.slt.lapse.up.shock} in lapse rates, and a mass lapse of
       {health.slt.lapse.mass.shock}.
-    formula: >-
-      max(health.slt.lapse.up if health.slt.lapse.up.net == health.slt.lapse.worst_net else 0, health.slt.lapse.down
-      if health.slt.lapse.down.net == health.slt.lapse.worst_net else 0, health.slt.lapse.mass
-      if health.slt.lapse.mass.net == health.slt.lapse.worst_net else 0)
+    let:
+      L: health.slt.lapse
+      Up: L.up if L.up.net == L.worst_net else 0
+      Down: L.down if L.down.net == L.worst_net else 0
+      Mass: L.mass if L.mass.net == L.worst_net else 0
+    formula: max(Up, Down, Mass)
     source: {act: qis5, at: Health underwriting risk, confirmed: recalled}
     examples:
       - given: {health.slt.lapse.up: 10, health.slt.lapse.down: 6, health.slt.lapse.mass: 14}

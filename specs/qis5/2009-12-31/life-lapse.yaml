@@ -116,10 +116,12 @@ rules:
     description: >-
       The worst of a rise and a fall of {life.lapse.up.shock} in lapse rates, and a mass lapse of
       {life.lapse.mass.shock}.
-    formula: >-
-      max(life.lapse.up if life.lapse.up.net == life.lapse.worst_net else 0, life.lapse.down
-      if life.lapse.down.net == life.lapse.worst_net else 0, life.lapse.mass
-      if life.lapse.mass.net == life.lapse.worst_net else 0)
+    let:
+      L: life.lapse
+      Up: L.up if L.up.net == L.worst_net else 0
+      Down: L.down if L.down.net == L.worst_net else 0
+      Mass: L.mass if L.mass.net == L.worst_net else 0
+    formula: max(Up, Down, Mass)
     source: {act: qis5, at: Life underwriting risk, confirmed: recalled}
     examples:
       - given: {life.lapse.up: 10, life.lapse.down: 6, life.lapse.mass: 14}

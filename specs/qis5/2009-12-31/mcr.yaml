@@ -289,12 +289,18 @@ rules:
     unit: money
     min: 0
     depends_on: [mcr.amount.life, mcr.amount.non_life]
-    formula: >-
-      mcr.amount.life if mcr.undertaking == 'life' else mcr.amount.reinsurer if mcr.undertaking == 'reinsurer'
-      else mcr.amount.captive_reinsurer if mcr.undertaking == 'captive_reinsurer'
-      else mcr.amount.life + mcr.amount.non_life if mcr.undertaking == 'life_accident_sickness'
-      else (mcr.amount.liability if mcr.covers_liability else mcr.amount.non_life)
-      + (mcr.amount.life if mcr.undertaking == 'composite' else 0)
+    let: {kind: mcr.undertaking, amount: mcr.amount}
+    branches:
+      life: {title: A life insurer, if: kind == 'life', then: amount.life}
+      reinsurer: {title: A reinsurer, if: kind == 'reinsurer', then: amount.reinsurer}
+      captive_reinsurer: {title: A captive reinsurer, if: kind == 'captive_reinsurer', then: amount.captive_reinsurer}
+      life_accident_sickness:
+        title: Life with accident and sickness
+        if: kind == 'life_accident_sickness'
+        then: amount.life + amount.non_life
+      non_life:
+        title: A non-life or composite insurer
+        then: (amount.liability if mcr.covers_liability else amount.non_life) + (amount.life if kind == 'composite' else 0)
     source:
       act: qis5
       at: Minimum capital requirement

@@ -68,9 +68,11 @@ rules:
     title: Provisions that the liabilities' cash flows stand for
     description: Gross of reinsurance and without unit-linked business, as far as the case gives them.
     unit: money
-    formula: >
-      (provisions.life if given(provisions.life) else 0) + (provisions.non_life if given(provisions.non_life) else 0)
-      - (provisions.unit_linked if given(provisions.unit_linked) else 0)
+    let:
+      TP_life: provisions.life if given(provisions.life) else 0
+      TP_non_life: provisions.non_life if given(provisions.non_life) else 0
+      TP_linked: provisions.unit_linked if given(provisions.unit_linked) else 0
+    formula: TP_life + TP_non_life - TP_linked
     source: *ours
     examples:
       - {given: *book, expect: 80, working: Only non-life provisions are given}

@@ -151,10 +151,12 @@ rules:
     unit: money
     over: [origin, age]
     description: An unknown cell is shown as zero, and no formula reads it as an amount.
-    formula: >
-      0 if not known
-      else triangle.amount[origin, development] if basis == 'cumulative'
-      else running_sum(triangle.amount[origin, development] if known else 0, over=age)
+    branches:
+      unknown: {title: An unknown cell, if: not known, then: 0}
+      cumulative: {title: As given, if: basis == 'cumulative', then: "triangle.amount[origin, development]"}
+      incremental:
+        title: The increments added up
+        then: running_sum(triangle.amount[origin, development] if known else 0, over=age)
     checks:
       - require: latest_age[last_origin] == 1 or known[last_origin, 1]
         message: >
