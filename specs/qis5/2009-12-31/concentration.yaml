@@ -152,9 +152,14 @@ rules:
     title: Kind of single-name exposure of each row
     type: concentration_pool
     over: assets
-    formula: >-
-      'property' if assets.kind == 'property' else 'government' if assets.kind == 'other_sovereign' else 'covered'
-      if assets.kind == 'covered_bond' and assets.step in ['0', '1'] else 'general'
+    branches:
+      property: {title: A building, if: assets.kind == 'property', then: "'property'"}
+      government: {title: Another state's debt, if: assets.kind == 'other_sovereign', then: "'government'"}
+      covered:
+        title: A covered bond rated AA or better
+        if: assets.kind == 'covered_bond' and assets.step in ['0', '1']
+        then: "'covered'"
+      general: {title: Any other exposure, then: "'general'"}
     source: {act: qis5, at: Concentration risk, confirmed: recalled}
     examples:
       - given:

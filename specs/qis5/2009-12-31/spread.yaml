@@ -116,11 +116,23 @@ rules:
     symbol: F_i
     unit: rate
     over: assets
-    formula: >-
-      0 if not market.spread.is_bond[assets.kind] or assets.exposure == 0
-      else market.spread.government_factor[assets.step] if assets.kind == 'other_sovereign'
-      else market.spread.covered_factor if assets.kind == 'covered_bond' and assets.step == '0'
-      else market.spread.bond_factor[assets.step]
+    let: {s: market.spread}
+    branches:
+      none:
+        title: No bond is held
+        if: not s.is_bond[assets.kind] or assets.exposure == 0
+        then: 0
+      government:
+        title: Another state's debt
+        if: assets.kind == 'other_sovereign'
+        then: s.government_factor[assets.step]
+      covered:
+        title: A covered bond rated AAA
+        if: assets.kind == 'covered_bond' and assets.step == '0'
+        then: s.covered_factor
+      ordinary:
+        title: Any other bond
+        then: s.bond_factor[assets.step]
     source: {act: qis5, at: Spread risk, confirmed: recalled}
     examples:
       - given:

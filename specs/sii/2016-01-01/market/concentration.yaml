@@ -32,7 +32,7 @@ parameters:
     over: asset_kind
     values: {sovereign: true, guaranteed_securitisation: true, guaranteed_deposit: true}
     otherwise: false
-    source: {act: delegated_regulation, at: Art. 187(3) and (5), confirmed: text}
+    source: &free {act: delegated_regulation, at: Art. 187(3) and (5), confirmed: text}
   market.concentration.unrated_step:
     title: Step of an unrated exposure
     value: 5
@@ -43,13 +43,13 @@ parameters:
     unit: rate
     over: cqs
     values: [3%, 3%, 3%, 1.5%, 1.5%, 1.5%, 1.5%]
-    source: {act: delegated_regulation, at: Art. 185, confirmed: text}
+    source: &art185 {act: delegated_regulation, at: Art. 185, confirmed: text}
   market.concentration.covered_threshold:
     title: Threshold for covered bonds
     unit: rate
     over: cqs
     values: {0: 15%, 1: 15%}
-    source: {act: delegated_regulation, at: Art. 187(1), confirmed: text}
+    source: &covered_bonds {act: delegated_regulation, at: Art. 187(1), confirmed: text}
   market.concentration.property_threshold:
     title: Threshold for a building
     value: 10%
@@ -66,30 +66,30 @@ parameters:
     unit: rate
     over: cqs
     values: [12%, 12%, 21%, 27%, 73%, 73%, 73%]
-    source: {act: delegated_regulation, at: Art. 186(1), confirmed: text}
+    source: &art186 {act: delegated_regulation, at: Art. 186(1), confirmed: text}
   market.concentration.property_factor: {title: Risk factor for a building, value: 12%, unit: rate, source: *building}
   market.concentration.sovereign_factor:
     title: Risk factor for other states' debt in their own currency
     unit: rate
     over: cqs
     values: [0, 0, 12%, 21%, 27%, 73%, 73%]
-    source: {act: delegated_regulation, at: Art. 187(4), confirmed: text}
+    source: &states {act: delegated_regulation, at: Art. 187(4), confirmed: text}
   market.concentration.insurer_factor:
     title: Risk factor for an unrated insurer, by its solvency ratio
     unit: rate
     points: {0.95: 73%, 1: 64.5%, 1.22: 27%, 1.75: 21%, 1.96: 12%}
     outside: flat
-    source: {act: delegated_regulation, at: Art. 186(2), confirmed: text}
+    source: &insurers {act: delegated_regulation, at: Art. 186(2), confirmed: text}
   market.concentration.below_mcr_factor:
     title: Risk factor for an insurer that does not meet its MCR
     value: 73%
     unit: rate
-    source: {act: delegated_regulation, at: Art. 186(3), confirmed: text}
+    source: &below_mcr {act: delegated_regulation, at: Art. 186(3), confirmed: text}
   market.concentration.financial_factor:
     title: Risk factor for other unrated financial issuers
     value: 64.5%
     unit: rate
-    source: {act: delegated_regulation, at: Art. 186(3) to (5), confirmed: text}
+    source: &financial {act: delegated_regulation, at: Art. 186(3) to (5), confirmed: text}
 
 rules:
   market.concentration.in_scope:
@@ -181,9 +181,11 @@ rules:
   market.concentration.asset_step:
     title: Step of each asset in the average
     unit: factor
-    formula: >
-      market.concentration.unrated_step if assets.step == 'unrated' or market.concentration.rating_disregarded
-      else number(assets.step)
+    let: {c: market.concentration}
+    branches:
+      disregarded: {title: A share counts as unrated, if: c.rating_disregarded, then: c.unrated_step}
+      rated: {title: A rated exposure, if: assets.step != 'unrated', then: number(assets.step)}
+      unrated: {title: An unrated exposure, then: c.unrated_step}
     source: *steps
     examples:
       - {given: *book, expect: [2, 5, 1, 5, 3, 5], working: An unrated exposure counts as step 5}
@@ -238,12 +240,15 @@ rules:
   market.concentration.general_threshold:
     title: Threshold of each single name under the standard calculation
     unit: rate
-    formula: >
-      market.concentration.property_threshold if market.concentration.name_pool == 'property'
-      else market.concentration.covered_threshold[market.concentration.step]
-      if market.concentration.name_pool == 'covered'
-      and given(market.concentration.covered_threshold[market.concentration.step])
-      else market.concentration.standard_threshold[market.concentration.step]
+    let: {c: market.concentration}
+    branches:
+      property: {title: A building, if: c.name_pool == 'property', then: c.property_threshold, source: *building}
+      covered:
+        title: Covered bonds of step 0 or 1
+        if: c.name_pool == 'covered' and given(c.covered_threshold[c.step])
+        then: c.covered_threshold[c.step]
+        source: *covered_bonds
+      standard: {title: Any other single name, then: "c.standard_threshold[c.step]", source: *art185}
     source: &threshold {act: delegated_regulation, at: "Art. 185, Art. 187(1) and (2)", confirmed: text}
     examples:
       - {given: *book, expect: [0.015, 0.15, 0.1, 0.015, 0.015], working: Step 3; covered of step 1; a building}
@@ -259,11 +264,8 @@ rules:
           - {given: *book, expect: [0.015, 0.15, 0.1, 0.015, 0.015], working: Step 3; covered of step 1; a building}
       captive:
         title: Simplification for captives
-        formula: >
-          market.concentration.captive_threshold[market.concentration.step]
-          if all(assets.captive_bank, over=assets, by=single_name)
-          and given(market.concentration.captive_threshold[market.concentration.step])
-          else market.concentration.general_threshold
+        let: {c: market.concentration, raised: "c.captive_threshold[c.step]"}
+        formula: raised if all(assets.captive_bank, over=assets, by=single_name) and given(raised) else c.general_threshold
         source: *art106
         examples:
           - given:
@@ -284,11 +286,20 @@ rules:
   market.concentration.issuer_factor:
     title: Risk factor of an exposure to an insurer or a bank
     unit: rate
-    formula: >
-      market.concentration.below_mcr_factor if assets.issuer_type == 'insurer_below_mcr'
-      else market.concentration.insurer_factor[assets.solvency_ratio]
-      if assets.issuer_type == 'insurer' and assets.step == 'unrated'
-      else market.concentration.financial_factor if assets.issuer_type == 'financial' else 0
+    let: {c: market.concentration}
+    branches:
+      insurer:
+        title: An unrated insurer, by its solvency ratio
+        if: assets.issuer_type == 'insurer' and assets.step == 'unrated'
+        then: c.insurer_factor[assets.solvency_ratio]
+        source: *insurers
+      below_mcr:
+        title: An insurer that does not meet its MCR
+        if: assets.issuer_type == 'insurer_below_mcr'
+        then: c.below_mcr_factor
+        source: *below_mcr
+      financial: {title: Another financial issuer, if: assets.issuer_type == 'financial', then: c.financial_factor, source: *financial}
+      other: {title: No such issuer, then: 0}
     source: {act: delegated_regulation, at: Art. 186(2) to (5), confirmed: text}
     examples:
       - given: &financials
@@ -332,12 +343,22 @@ rules:
   market.concentration.asset_factor:
     title: Risk factor of each asset
     unit: rate
-    formula: >
-      0 if not market.concentration.in_scope or market.concentration.free_of_charge[assets.kind]
-      else market.concentration.property_factor if assets.kind == 'property'
-      else market.concentration.sovereign_factor[market.concentration.name_step] if assets.kind == 'other_sovereign'
-      else market.concentration.issuer_factor if market.concentration.takes_issuer_factor
-      else market.concentration.standard_factor[market.concentration.name_step]
+    let: {c: market.concentration}
+    branches:
+      left_out: {title: Outside the calculation base, if: not c.in_scope, then: 0, source: *base}
+      free: {title: Free of charge, if: "c.free_of_charge[assets.kind]", then: 0, source: *free}
+      property: {title: A building, if: assets.kind == 'property', then: c.property_factor, source: *building}
+      other_state:
+        title: Another state's debt in its own currency
+        if: assets.kind == 'other_sovereign'
+        then: c.sovereign_factor[c.name_step]
+        source: *states
+      issuer:
+        title: An insurer or a bank
+        if: c.takes_issuer_factor
+        then: c.issuer_factor
+        source: {act: delegated_regulation, at: Art. 186(2) to (5), confirmed: text}
+      standard: {title: By the step of its single name, then: "c.standard_factor[c.name_step]", source: *art186}
     source: &factors {act: delegated_regulation, at: "Art. 186, Art. 187", confirmed: text}
     examples:
       - {given: *book, expect: [0.27, 0.27, 0.12, 0.12, 0.21, 0], working: Step 3; step 1; a building; a state of step 3}
@@ -373,13 +394,10 @@ rules:
   market.concentration.covered_charge:
     title: Charge for each covered bond as a single name of its own
     unit: money
-    formula: >
-      max(0, assets.at_risk - market.concentration.base
-             * (market.concentration.covered_threshold[market.concentration.covered_step]
-                if given(market.concentration.covered_threshold[market.concentration.covered_step])
-                else market.concentration.standard_threshold[market.concentration.covered_step]))
-      * market.concentration.standard_factor[market.concentration.covered_step]
-      if market.concentration.in_scope and market.concentration.pool == 'covered' else 0
+    let:
+      c: market.concentration
+      CT: c.covered_threshold[c.covered_step] if given(c.covered_threshold[c.covered_step]) else c.standard_threshold[c.covered_step]
+    formula: max(0, assets.at_risk - c.base * CT) * c.standard_factor[c.covered_step] if c.in_scope and c.pool == 'covered' else 0
     source: &each_bond
       {act: delegated_regulation, at: Art. 187(1), confirmed: secondary, via: EIOPA Q&As 1454 and 1506,
        unread: "The act sets covered bonds apart from the issuer's other exposures, and does not say from each other."}
@@ -433,19 +451,9 @@ rules:
     examples:
       - {given: *book, expect: 21.88252727634537, working: sqrt(14.85^2 + 36 + 36 + 13.65^2) = sqrt(478.845)}
 
-contexts:
-  net:
-    set:
-      market.concentration: market.concentration.net
-
-inputs:
-  market.concentration.net:
-    title: Concentration risk, net of profit sharing
-    unit: money
-    charge: true
-    min: 0
-    default: market.concentration
-    source: {act: delegated_regulation, at: Art. 206(2), confirmed: text}
+uses:
+  net_charge:
+    market.concentration: {title: Concentration risk}
 
 coverage:
   Art. 106: {title: Concentration risk of a captive, status: computed}

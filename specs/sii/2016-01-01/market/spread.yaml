@@ -117,10 +117,11 @@ rules:
   market.spread.table_stress:
     title: Stress from the table for the asset's kind, step and duration
     unit: rate
-    formula: >
-      min(market.spread.coefficient[assets.kind, market.spread.step, 'a', market.spread.band]
-          + market.spread.coefficient[assets.kind, market.spread.step, 'b', market.spread.band]
-          * market.spread.years_in_band, 1)
+    let:
+      s: market.spread
+      a: s.coefficient[assets.kind, s.step, 'a', s.band]
+      b: s.coefficient[assets.kind, s.step, 'b', s.band]
+    formula: min(a + b * s.years_in_band, 1)
     source: {act: delegated_regulation, at: "Art. 176(3) and (4), Art. 178, Art. 180(1) to (3)", confirmed: text}
     examples:
       - {given: *bonds, expect: [0.17, 0.025, 0.319, 0], working: 0.125 + 0.015 x 3; 0.025 x 1; 0.235 + 0.012 x 7}
@@ -144,11 +145,10 @@ rules:
     description: Interpolated between those of the two nearest steps, which interpolates the stress.
     unit: rate
     over: [assets, spread_term]
+    let: {s: market.spread, w: s.issuer_step - floor(s.issuer_step)}
     formula: >
-      (1 - (market.spread.issuer_step - floor(market.spread.issuer_step)))
-      * market.spread.table.rated[label(floor(market.spread.issuer_step), cqs), spread_term, market.spread.band]
-      + (market.spread.issuer_step - floor(market.spread.issuer_step))
-      * market.spread.table.rated[label(ceil(market.spread.issuer_step), cqs), spread_term, market.spread.band]
+      (1 - w) * s.table.rated[label(floor(s.issuer_step), cqs), spread_term, s.band]
+      + w * s.table.rated[label(ceil(s.issuer_step), cqs), spread_term, s.band]
     source: *insurers
     examples:
       - given: *financials
@@ -158,20 +158,47 @@ rules:
     title: Stress that reflects the issuer's solvency or the collateral
     description: Collateral halves the stress on the part of the loss that it covers.
     unit: rate
-    formula: >
-      market.spread.table_stress if not market.spread.ordinary_debt[assets.kind]
-      else min(market.spread.table.below_mcr['a', market.spread.band]
-               + market.spread.table.below_mcr['b', market.spread.band] * market.spread.years_in_band, 1)
-      if assets.issuer_type == 'insurer_below_mcr'
-      else market.spread.table_stress if market.spread.step != 'unrated'
-      else min(market.spread.issuer_coefficient[assets, 'a']
-               + market.spread.issuer_coefficient[assets, 'b'] * market.spread.years_in_band, 1)
-      if assets.issuer_type != 'other'
-      else market.spread.table_stress
-           - market.spread.collateral_share
-           * (market.spread.table_stress - clamp(1 - assets.collateral_cover, 0, market.spread.table_stress))
-      if given(assets.collateral_cover)
-      else market.spread.table_stress
+    let:
+      s: market.spread
+      stress: s.table_stress
+      cover: assets.collateral_cover
+      unrated: s.ordinary_debt[assets.kind] and s.step == 'unrated'
+      by_solvency: min(s.issuer_coefficient[assets, 'a'] + s.issuer_coefficient[assets, 'b'] * s.years_in_band, 1)
+    branches:
+      below_mcr:
+        title: An insurer that does not meet its MCR
+        if: s.ordinary_debt[assets.kind] and assets.issuer_type == 'insurer_below_mcr'
+        then: min(s.table.below_mcr['a', s.band] + s.table.below_mcr['b', s.band] * s.years_in_band, 1)
+        source: {act: delegated_regulation, at: Art. 180(5), confirmed: text}
+      insurer:
+        title: An unrated insurer, by its solvency ratio
+        if: unrated and assets.issuer_type == 'insurer'
+        then: by_solvency
+        source: *insurers
+      financial:
+        title: Another unrated financial issuer
+        if: unrated and assets.issuer_type == 'financial'
+        then: by_solvency
+        source: {act: delegated_regulation, at: Art. 180(6) to (8), confirmed: text}
+      secured:
+        title: Collateral covers the whole value
+        if: unrated and given(cover) and cover >= 1
+        then: (1 - s.collateral_share) * stress
+        source: {act: delegated_regulation, at: Art. 176(5)(a), confirmed: text}
+      partly_secured:
+        title: Collateral covers more than the stressed value
+        if: unrated and given(cover) and cover > 1 - stress
+        then: (1 - s.collateral_share) * stress + s.collateral_share * (1 - cover)
+        source: {act: delegated_regulation, at: Art. 176(5)(b), confirmed: text}
+      barely_secured:
+        title: Collateral covers no more than the stressed value
+        if: unrated and given(cover)
+        then: stress
+        source: {act: delegated_regulation, at: Art. 176(5)(c), confirmed: text}
+      ordinary:
+        title: Neither the issuer nor collateral changes the stress
+        then: stress
+        source: {act: delegated_regulation, at: Art. 176(1), confirmed: text}
     source: {act: delegated_regulation, at: "Art. 176(5), Art. 180(4) to (8)", confirmed: text}
     examples:
       - {given: *financials, expect: [0.24, 0.25277777777777777], working: 0.06 x 4; (5 x 0.155 + 22 x 0.275) / 27}
@@ -198,10 +225,10 @@ rules:
     title: Fall in the value of each asset under the spread shock
     symbol: stress_i
     unit: rate
-    formula: >
-      (market.spread.special_stress if given(assets.issuer_type) or given(assets.collateral_cover)
-       else market.spread.table_stress)
-      * (1 - market.spread.guaranteed if given(assets.guaranteed_share) else 1)
+    let:
+      s: market.spread
+      special: (given(assets.issuer_type) or given(assets.collateral_cover)) and s.ordinary_debt[assets.kind]
+    formula: (s.special_stress if special else s.table_stress) * (1 - s.guaranteed if given(assets.guaranteed_share) else 1)
     source: {act: delegated_regulation, at: "Art. 176, Art. 178, Art. 180", confirmed: text}
     checks:
       - require: assets.issuer_type == 'insurer' if given(assets.solvency_ratio) else true
@@ -313,12 +340,11 @@ rules:
           - {given: *bonds, expect: 49.25, working: 400 x 0.059375 + 50 x 0.51}
       captive:
         title: Simplification for captives
-        formula: >
-          sum(assets.at_risk
-              * min(market.spread.coefficient[assets.kind, market.spread.captive_step, 'a', market.spread.band]
-                    + market.spread.coefficient[assets.kind, market.spread.captive_step, 'b', market.spread.band]
-                    * market.spread.years_in_band, 1),
-              over=assets, where=assets.class_of_kind[assets.kind] == 'bonds')
+        let:
+          s: market.spread
+          a: s.coefficient[assets.kind, s.captive_step, 'a', s.band]
+          b: s.coefficient[assets.kind, s.captive_step, 'b', s.band]
+        formula: sum(assets.at_risk * min(a + b * s.years_in_band, 1), over=assets, where=assets.class_of_kind[assets.kind] == 'bonds')
         source: *art105
         examples:
           - {given: *bonds, expect: 38, working: 100 x 0.17 + 300 x 0.025 + 50 x (0.25 + 0.01 x 2)}
@@ -372,12 +398,8 @@ rules:
     charge: true
     min: 0
     description: The loss under the scenario that is worse net of profit sharing.
-    formula: >
-      market.spread.credit_derivatives.up
-      if market.spread.credit_derivatives.up.net > market.spread.credit_derivatives.down.net
-      else market.spread.credit_derivatives.down
-      if market.spread.credit_derivatives.down.net > market.spread.credit_derivatives.up.net
-      else max(market.spread.credit_derivatives.up, market.spread.credit_derivatives.down)
+    let: {up: market.spread.credit_derivatives.up, down: market.spread.credit_derivatives.down}
+    formula: up if up.net > down.net else down if down.net > up.net else max(up, down)
     source: {act: delegated_regulation, at: Art. 179(1) and (4), confirmed: text}
     examples:
       - given: {market.spread.credit_derivatives.up: 9, market.spread.credit_derivatives.down: 7}
@@ -402,59 +424,16 @@ rules:
         expect: 46
         working: 40 + 5 + 1
 
-contexts:
-  net:
-    set:
-      market.spread: market.spread.net
-      market.spread.bonds: market.spread.bonds.net
-      market.spread.securitisation: market.spread.securitisation.net
-      market.spread.credit_derivatives: market.spread.credit_derivatives.net
-      market.spread.credit_derivatives.up: market.spread.credit_derivatives.up.net
-      market.spread.credit_derivatives.down: market.spread.credit_derivatives.down.net
+uses:
+  net_charge:
+    market.spread: {title: Spread risk}
+    market.spread.bonds: {title: Bonds and loans}
+    market.spread.securitisation: {title: Securitisations}
+    market.spread.credit_derivatives: {title: Credit derivatives}
+    market.spread.credit_derivatives.up: {title: Credit derivatives if spreads widen}
+    market.spread.credit_derivatives.down: {title: Credit derivatives if spreads tighten}
 
 inputs:
-  market.spread.net:
-    title: Spread risk, net of profit sharing
-    unit: money
-    charge: true
-    min: 0
-    default: market.spread
-    source: &net {act: delegated_regulation, at: Art. 206(2), confirmed: text}
-  market.spread.bonds.net:
-    title: Bonds and loans, net of profit sharing
-    unit: money
-    charge: true
-    min: 0
-    default: market.spread.bonds
-    source: *net
-  market.spread.securitisation.net:
-    title: Securitisations, net of profit sharing
-    unit: money
-    charge: true
-    min: 0
-    default: market.spread.securitisation
-    source: *net
-  market.spread.credit_derivatives.net:
-    title: Credit derivatives, net of profit sharing
-    unit: money
-    charge: true
-    min: 0
-    default: market.spread.credit_derivatives
-    source: *net
-  market.spread.credit_derivatives.up.net:
-    title: Credit derivatives if spreads widen, net of profit sharing
-    unit: money
-    charge: true
-    min: 0
-    default: market.spread.credit_derivatives.up
-    source: *net
-  market.spread.credit_derivatives.down.net:
-    title: Credit derivatives if spreads tighten, net of profit sharing
-    unit: money
-    charge: true
-    min: 0
-    default: market.spread.credit_derivatives.down
-    source: *net
   market.spread.unit_linked_guarantees:
     title: Rise in the provisions for guarantees on unit-linked policies under the simplified spread shock
     symbol: \Delta Liab_{ul}

@@ -38,16 +38,19 @@ rules:
         expect: 37.7
         working: 100 x (0.30 + 0.77 x 0.1)
   market.spread.bond_coefficient:
-    formula: >
-      market.spread.table.exempt if asset_kind == 'sovereign'
-      else market.spread.table.covered if asset_kind == 'covered_bond' and given(market.spread.table.covered)
-      else market.spread.table.other_sovereign
-      if asset_kind == 'other_sovereign' and given(market.spread.table.other_sovereign)
-      else market.spread.table.infrastructure[market.spread.unrated_infrastructure_step, spread_term, duration_band]
-      if asset_kind == 'infrastructure_bond' and cqs == 'unrated'
-      else market.spread.table.infrastructure
-      if asset_kind == 'infrastructure_bond' and given(market.spread.table.infrastructure)
-      else market.spread.standard_coefficient
+    branches:
+      infrastructure:
+        title: Infrastructure project debt of steps 0 to 3
+        before: ordinary
+        if: asset_kind == 'infrastructure_bond' and given(table.infrastructure)
+        then: table.infrastructure
+        source: {act: r2016_467, at: Art. 180(11), confirmed: text}
+      unrated_infrastructure:
+        title: Unrated infrastructure project debt
+        before: ordinary
+        if: asset_kind == 'infrastructure_bond' and cqs == 'unrated'
+        then: table.infrastructure[market.spread.unrated_infrastructure_step, spread_term, duration_band]
+        source: {act: r2016_467, at: Art. 180(13), confirmed: text}
     source: {act: r2016_467, at: "Art. 176, Art. 180", confirmed: text}
     examples:
       - given: {}

@@ -34,20 +34,19 @@ rules:
         expect: 45.2
         working: 100 x (0.36 + 0.92 x 0.1)
   market.spread.bond_coefficient:
-    formula: >
-      market.spread.table.exempt if asset_kind == 'sovereign'
-      else market.spread.table.covered if asset_kind == 'covered_bond' and given(market.spread.table.covered)
-      else market.spread.table.other_sovereign
-      if asset_kind == 'other_sovereign' and given(market.spread.table.other_sovereign)
-      else market.spread.table.infrastructure[market.spread.unrated_infrastructure_step, spread_term, duration_band]
-      if asset_kind == 'infrastructure_bond' and cqs == 'unrated'
-      else market.spread.table.infrastructure
-      if asset_kind == 'infrastructure_bond' and given(market.spread.table.infrastructure)
-      else market.spread.table.infrastructure_corporate[market.spread.unrated_infrastructure_step, spread_term, duration_band]
-      if asset_kind == 'infrastructure_corporate_bond' and cqs == 'unrated'
-      else market.spread.table.infrastructure_corporate
-      if asset_kind == 'infrastructure_corporate_bond' and given(market.spread.table.infrastructure_corporate)
-      else market.spread.standard_coefficient
+    branches:
+      infrastructure_corporate:
+        title: Infrastructure corporate debt of steps 0 to 3
+        before: ordinary
+        if: asset_kind == 'infrastructure_corporate_bond' and given(table.infrastructure_corporate)
+        then: table.infrastructure_corporate
+        source: {act: r2017_1542, at: Art. 180(14), confirmed: text}
+      unrated_infrastructure_corporate:
+        title: Unrated infrastructure corporate debt
+        before: ordinary
+        if: asset_kind == 'infrastructure_corporate_bond' and cqs == 'unrated'
+        then: table.infrastructure_corporate[market.spread.unrated_infrastructure_step, spread_term, duration_band]
+        source: {act: r2017_1542, at: Art. 180(16), confirmed: text}
     source: {act: r2017_1542, at: "Art. 176, Art. 180", confirmed: text}
     examples:
       - given: {}

@@ -19,7 +19,7 @@ parameters:
       5: {a: [0, 47%, 73.5%, 76.5%, 79.5%], b: [9.4%, 5.3%, 0.6%, 0.6%, 0.6%]}
       6: {a: [0, 47%, 73.5%, 76.5%, 79.5%], b: [9.4%, 5.3%, 0.6%, 0.6%, 0.6%]}
       unrated: {a: [0, 23%, 35.5%, 44.5%, 47%], b: [4.6%, 2.5%, 1.8%, 0.5%, 0.5%]}
-    source: {act: r2018_1221, at: Art. 178(3) and (5), confirmed: text}
+    source: &senior {act: r2018_1221, at: Art. 178(3) and (5), confirmed: text}
   market.spread.table.sts_non_senior:
     title: Spread stress of non-senior STS securitisations
     unit: rate
@@ -32,41 +32,59 @@ parameters:
       4: {a: [0, 79%, 100%, 100%, 100%], b: [15.8%, 8.8%, 0, 0, 0]}
       5: {a: [0, 100%, 100%, 100%, 100%], b: [26.7%, 0, 0, 0, 0]}
       6: {a: [0, 100%, 100%, 100%, 100%], b: [26.7%, 0, 0, 0, 0]}
-    source: {act: r2018_1221, at: Art. 178(4), confirmed: text}
+    source: &non_senior {act: r2018_1221, at: Art. 178(4), confirmed: text}
   market.spread.unrated_non_senior_step:
     title: Step in the senior table of an unrated non-senior STS securitisation
     type: cqs
     value: 5
     note: The paragraph points to the table for senior positions, which is milder than that for non-senior ones.
-    source: {act: r2018_1221, at: Art. 178(6), confirmed: text}
+    source: &unrated_non_senior {act: r2018_1221, at: Art. 178(6), confirmed: text}
   market.spread.table.resecuritisation:
-    {source: {act: r2018_1221, at: Art. 178(7), confirmed: text}}
+    {source: &resecuritised {act: r2018_1221, at: Art. 178(7), confirmed: text}}
   market.spread.table.securitisation:
-    {source: {act: r2018_1221, at: Art. 178(8), confirmed: text}}
+    {source: &other {act: r2018_1221, at: Art. 178(8), confirmed: text}}
   market.spread.table.unrated_securitisation:
-    {source: {act: r2018_1221, at: Art. 178(9), confirmed: text}}
+    {source: &unrated {act: r2018_1221, at: Art. 178(9), confirmed: text}}
 
 rules:
   market.spread.securitisation_slope:
-    formula: >
-      0 if cqs == 'unrated'
-      else market.spread.table.resecuritisation if asset_kind == 'resecuritisation'
-      else market.spread.table.securitisation
+    branches:
+      type1: ~
+      unrated: {source: *unrated}
+      resecuritisation: {source: *resecuritised}
+      other: {source: *other}
     source: {act: r2018_1221, at: Art. 178(7) and (8), confirmed: text}
     examples:
       - given: {}
         expect: {securitisation_senior: {0: 0.125}, resecuritisation: {1: 0.4}}
         working: Read from the tables
   market.spread.securitisation_coefficient:
-    formula: >
-      market.spread.table.exempt if asset_kind == 'guaranteed_securitisation'
-      else market.spread.table.sts_senior
-      if asset_kind == 'sts_senior' or asset_kind == 'securitisation_type1' and cqs in ['0', '1', '2', '3']
-      else market.spread.table.sts_senior[market.spread.unrated_non_senior_step, spread_term, duration_band]
-      if asset_kind == 'sts_non_senior' and cqs == 'unrated'
-      else market.spread.table.sts_non_senior if asset_kind == 'sts_non_senior'
-      else market.spread.table.unrated_securitisation if cqs == 'unrated'
-      else market.spread.securitisation_slope * (lower_end(duration_band) if spread_term == 'a' else 1)
+    branches:
+      sts_senior:
+        title: A senior STS position
+        before: unrated
+        if: asset_kind == 'sts_senior'
+        then: table.sts_senior
+        source: *senior
+      sts_non_senior:
+        title: A rated non-senior STS position
+        before: unrated
+        if: asset_kind == 'sts_non_senior' and cqs != 'unrated'
+        then: table.sts_non_senior
+        source: *non_senior
+      unrated_non_senior:
+        title: An unrated non-senior STS position
+        before: unrated
+        if: asset_kind == 'sts_non_senior'
+        then: table.sts_senior[market.spread.unrated_non_senior_step, spread_term, duration_band]
+        source: *unrated_non_senior
+      type1:
+        title: A type 1 position issued before 2019
+        before: unrated
+        if: asset_kind == 'securitisation_type1' and cqs in ['0', '1', '2', '3']
+        then: table.sts_senior
+        source: {act: r2018_1221, at: Art. 178a(1), confirmed: text}
+      unrated: {source: *unrated}
     note: >-
       A type 1 position issued before 2019, with no new underlying exposures since, takes the senior STS stress. To
       have been type 1 it must be of step 3 or better.

@@ -12,29 +12,43 @@ parameters:
     unit: factor
     points: {0.95: 5, 1: 3.82, 1.22: 3, 1.75: 2, 1.96: 1}
     outside: flat
-    source: {act: r2019_981, at: Art. 182(6), confirmed: text}
+    source: &insurers {act: r2019_981, at: Art. 182(6), confirmed: text}
   market.concentration.below_mcr_step:
     title: Step of an unrated insurer that does not meet its MCR
     value: 6
     unit: factor
-    source: {act: r2019_981, at: Art. 182(7), confirmed: text}
+    source: &below_mcr {act: r2019_981, at: Art. 182(7), confirmed: text}
   market.concentration.financial_step:
     title: Step of other unrated financial issuers
     value: 3.82
     unit: factor
-    source: {act: r2019_981, at: Art. 182(8) to (10), confirmed: text}
+    source: &financial {act: r2019_981, at: Art. 182(8) to (10), confirmed: text}
   market.concentration.unrated_step:
-    {source: {act: r2019_981, at: Art. 182(11), confirmed: text}}
+    {source: &other {act: r2019_981, at: Art. 182(11), confirmed: text}}
 
 rules:
   market.concentration.asset_step:
-    formula: >
-      market.concentration.unrated_step if market.concentration.rating_disregarded
-      else number(assets.step) if assets.step != 'unrated'
-      else market.concentration.unrated_step if assets.issuer_type == 'other'
-      else market.concentration.step_of_solvency[assets.solvency_ratio] if assets.issuer_type == 'insurer'
-      else market.concentration.financial_step if assets.issuer_type == 'financial'
-      else market.concentration.below_mcr_step
+    branches:
+      insurer:
+        title: An unrated insurer, by its solvency ratio
+        before: unrated
+        if: assets.issuer_type == 'insurer'
+        then: c.step_of_solvency[assets.solvency_ratio]
+        source: *insurers
+      below_mcr:
+        title: An unrated insurer that does not meet its MCR
+        before: unrated
+        if: assets.issuer_type == 'insurer_below_mcr'
+        then: c.below_mcr_step
+        source: *below_mcr
+      financial:
+        title: Another unrated financial issuer
+        before: unrated
+        if: assets.issuer_type == 'financial'
+        then: c.financial_step
+        source: *financial
+      disregarded: {source: *other}
+      unrated: {source: *other}
     source: {act: r2019_981, at: Art. 182(5) to (11), confirmed: text}
     examples:
       - given:
@@ -47,11 +61,7 @@ rules:
         expect: [3.41, 3.82, 6, 5, 2]
         working: 111% is half way from 100% to 122%, so (3.82 + 3) / 2
   market.concentration.asset_factor:
-    formula: >
-      0 if not market.concentration.in_scope or market.concentration.free_of_charge[assets.kind]
-      else market.concentration.property_factor if assets.kind == 'property'
-      else market.concentration.sovereign_factor[market.concentration.name_step] if assets.kind == 'other_sovereign'
-      else market.concentration.standard_factor[market.concentration.name_step]
+    branches: {issuer: ~}
     source: {act: r2019_981, at: "Art. 186, Art. 187", confirmed: text}
     examples:
       - given: {assets: [{id: B, kind: bond, issuer: Bank, value: 1, cqs: unrated, issuer_type: financial}]}

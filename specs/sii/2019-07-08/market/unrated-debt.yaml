@@ -26,15 +26,13 @@ rules:
         expect: [true, false, false]
         working: B falls under Article 180(8), and C under Article 180(2)
   market.concentration.asset_step:
-    formula: >
-      market.concentration.unrated_step if market.concentration.rating_disregarded
-      else number(assets.step) if assets.step != 'unrated'
-      else number(market.spread.plain_bond_step)
-      if assets.plain_bond and not given(assets.assigned_cqs) and market.spread.step != 'unrated'
-      else market.concentration.unrated_step if assets.issuer_type == 'other'
-      else market.concentration.step_of_solvency[assets.solvency_ratio] if assets.issuer_type == 'insurer'
-      else market.concentration.financial_step if assets.issuer_type == 'financial'
-      else market.concentration.below_mcr_step
+    branches:
+      plain_bond:
+        title: An unrated plain bond under the simplification
+        after: rated
+        if: assets.plain_bond and not given(assets.assigned_cqs) and market.spread.step != 'unrated'
+        then: number(market.spread.plain_bond_step)
+        source: *art105a
     note: A step assigned under Article 176a or 176c counts in spread risk alone.
     source: {act: r2019_981, at: "Art. 105a, Art. 182(5) to (11)", confirmed: text}
     examples:

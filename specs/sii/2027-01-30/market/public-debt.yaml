@@ -8,28 +8,30 @@ parameters:
     title: Step of a regional or local authority
     value: 1
     unit: factor
-    source: {act: r2026_269, at: Art. 182(5a) and (5b), confirmed: text}
+    source: &regional {act: r2026_269, at: Art. 182(5a) and (5b), confirmed: text}
   market.concentration.state_relief:
     title: Steps by which the step of another state's debt in its own currency is lowered
     unit: factor
     over: cqs
     values: {2: 1, 3: 1, 4: 1, 5: 1, 6: 1}
     otherwise: 0
-    source: {act: r2026_269, at: Art. 182(5), confirmed: text}
+    source: &states {act: r2026_269, at: Art. 182(5), confirmed: text}
 
 rules:
   market.concentration.asset_step:
-    formula: >
-      market.concentration.regional_step if assets.kind == 'regional_government'
-      else market.concentration.unrated_step if market.concentration.rating_disregarded
-      else number(assets.step) - (market.concentration.state_relief[assets.step] if assets.kind == 'other_sovereign' else 0)
-      if assets.step != 'unrated'
-      else number(market.spread.plain_bond_step)
-      if assets.plain_bond and not given(assets.assigned_cqs) and market.spread.step != 'unrated'
-      else market.concentration.unrated_step if assets.issuer_type == 'other'
-      else market.concentration.step_of_solvency[assets.solvency_ratio] if assets.issuer_type == 'insurer'
-      else market.concentration.financial_step if assets.issuer_type == 'financial'
-      else market.concentration.below_mcr_step
+    branches:
+      regional:
+        title: A regional or local authority
+        before: disregarded
+        if: assets.kind == 'regional_government'
+        then: c.regional_step
+        source: *regional
+      other_state:
+        title: Another state's rated debt in its own currency
+        before: rated
+        if: assets.kind == 'other_sovereign' and assets.step != 'unrated'
+        then: number(assets.step) - c.state_relief[assets.step]
+        source: *states
     source: {act: r2026_269, at: "Art. 105a, Art. 182(5) to (11)", confirmed: text}
     examples:
       - given:
@@ -75,11 +77,9 @@ rules:
         examples:
           - {given: *states_book, expect: [0, 0.21], working: Steps 1 and 3 of the table for states}
   market.concentration.asset_factor:
-    formula: >
-      0 if not market.concentration.in_scope or market.concentration.free_of_charge[assets.kind]
-      else market.concentration.property_factor if assets.kind == 'property'
-      else market.concentration.state_factor if assets.kind == 'other_sovereign'
-      else market.concentration.standard_factor[market.concentration.name_step]
+    branches:
+      regional: ~
+      other_state: {then: c.state_factor, source: {act: delegated_regulation, at: Art. 187(4), confirmed: text}}
     source: {act: r2026_269, at: "Art. 186, Art. 187", confirmed: text}
     examples:
       - given: {assets: [{id: R, kind: regional_government, issuer: City, value: 1, cqs: unrated}]}

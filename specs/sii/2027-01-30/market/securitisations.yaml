@@ -29,18 +29,21 @@ parameters:
     unit: rate
     over: cqs
     values: [2.7%, 3.3%, 4.4%, 7.5%, 14.3%, 23.5%, 100%]
-    source: {act: r2026_269, at: Art. 178(8), confirmed: text}
+    source: &senior {act: r2026_269, at: Art. 178(8), confirmed: text}
   market.spread.table.securitisation:
     values: [7.4%, 9%, 12%, 18.8%, 38.9%, 63.8%, 100%]
-    source: {act: r2026_269, at: Art. 178(8a), confirmed: text}
+    source: &other {act: r2026_269, at: Art. 178(8a), confirmed: text}
 
 rules:
   market.spread.securitisation_slope:
-    formula: >
-      0 if cqs == 'unrated'
-      else market.spread.table.resecuritisation if asset_kind == 'resecuritisation'
-      else market.spread.table.securitisation_senior if asset_kind in ['securitisation_senior', 'securitisation_type1']
-      else market.spread.table.securitisation
+    branches:
+      senior:
+        title: Any other rated senior position
+        before: other
+        if: asset_kind in ['securitisation_senior', 'securitisation_type1']
+        then: table.securitisation_senior
+        source: *senior
+      other: {source: *other}
     source: {act: r2026_269, at: Art. 178(7) to (8a), confirmed: text}
     examples:
       - given: {}
