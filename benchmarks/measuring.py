@@ -35,9 +35,11 @@ class Paired:
         return f"{self.ratio:.1f} times ({self.first * 1e3:,.1f} ms against {self.second * 1e3:,.1f} ms)"
 
 
-def paired(first: Callable[[], object], second: Callable[[], object], pairs: int = 15) -> Paired:
-    """The two take turns, so that a busy machine slows both. Two unmeasured turns come first."""
-    times = [(seconds(first), seconds(second)) for _ in range(pairs + 2)][2:]
+def paired(
+    first: Callable[[], object], second: Callable[[], object], pairs: int = 15, unmeasured: int = 2
+) -> Paired:
+    """The two take turns, so that a busy machine slows both. The unmeasured turns come first."""
+    times = [(seconds(first), seconds(second)) for _ in range(pairs + unmeasured)][unmeasured:]
     return Paired(
         statistics.median(a / b for a, b in times), *map(statistics.median, zip(*times, strict=True))
     )

@@ -78,6 +78,7 @@ class Kinds:
         self.known: dict[str, Kind] = {}
         self.added: dict[str, tuple[str, ...]] = {}
         self.open: list[str] = []
+        self.parts: dict[int, tuple[s.Expr, Kind]] = {}  # by identity, as a tree is slow to hash
 
     def formula(
         self, formula: m.Formula, owner: str, wanted: Kind | None = None, exact_axes: bool = True
@@ -159,7 +160,9 @@ class Kinds:
         return Kind(m.NUMBER, PURE, (axis,)) if is_range else Kind(base, ANY, (axis,))
 
     def typed(self, expr: s.Expr, type_: str = m.NUMBER) -> Kind:
-        kind = self.of(expr)
+        return self.of_type(expr, self.of(expr), type_)
+
+    def of_type(self, expr: s.Expr, kind: Kind, type_: str) -> Kind:
         if kind.unit == DAY and type_ == m.NUMBER:
             raise Mismatch(f"{s.write(expr)} is a date, where a number is needed. Subtract another date.")
         if kind.type != type_:
@@ -171,7 +174,7 @@ class Kinds:
 
     def ordered(self, expr: s.Expr) -> Kind:
         """A number or a date."""
-        return kind if (kind := self.of(expr)).unit == DAY else self.typed(expr)
+        return kind if (kind := self.of(expr)).unit == DAY else self.of_type(expr, kind, m.NUMBER)
 
     def moved_date(self, expr: s.Binary, left: Kind, right: Kind) -> Kind:
         if expr.operator == "-" and left.unit == right.unit:
@@ -209,9 +212,16 @@ class Kinds:
         if not first.unit.fits(second.unit):
             raise Mismatch(f"{what} have the units {first.unit} and {second.unit}. Correct one of them.")
         unit, quoted = first.unit.joined(second.unit), (*first.quoted, *second.quoted)
-        return replace(first, unit=unit, quoted=quoted).over(second)
+        return Kind(first.type, unit, first.axes, quoted).over(second)
 
     def of(self, expr: s.Expr) -> Kind:
+        if self.open or not self.complete:
+            return self.worked_out(expr)
+        if id(expr) not in self.parts:
+            self.parts[id(expr)] = expr, self.worked_out(expr)
+        return self.parts[id(expr)][1]
+
+    def worked_out(self, expr: s.Expr) -> Kind:
         match expr:
             case s.Number():
                 return Kind()

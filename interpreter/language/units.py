@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cache
 
 from solvspec.interpreter.days import DATE
 
@@ -42,6 +43,7 @@ DAY = Unit(Fraction(0), DATE)
 DAYS = Unit(Fraction(0), "count")
 
 
+@cache
 def unit_named(name: str) -> Unit:
     if name.startswith("money"):
         return Unit(Fraction(name.partition("^")[2] or 1))

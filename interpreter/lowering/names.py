@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from solvspec.interpreter import model as m
@@ -89,6 +90,19 @@ def readable(site: Site, found: Record, term: Term, blank: Term, *where: Term) -
     quantity = site.model.quantities[found.name]
     if blank.equals(True) and not site.masks and not where:
         return site.planner.lacks(found.name, term.type)
+    if not blank.equals(False):
+        site.require(blank, _blank_fault(site, found, quantity, where), where)
+    currency = site.planner.request.shape.currency
+    if quantity.currency in ("", currency) or found.status != "parameter":
+        return term
+    if currency is None:
+        raise InputError(
+            f"{found.name} is an amount in {quantity.currency}. Say which currency the case is in."
+        )
+    return site.graph.arithmetic("*", term, read(site, m.EXCHANGE_RATE + quantity.currency.lower()))
+
+
+def _blank_fault(site: Site, found: Record, quantity: m.Quantity, where: Sequence[Term]) -> Fault:
     at = f" for {', '.join(f'{{{index}}}' for index in range(len(where)))}" if where else ""
     needs = f"{site.record.name.lstrip(FORMULA)} needs {found.name}{at} ({quantity.title})"
     if quantity.kind == "parameter":
@@ -100,15 +114,7 @@ def readable(site: Site, found: Record, term: Term, blank: Term, *where: Term) -
         fault = Fault(
             "blank", f"{needs}, which is blank. {quantity.hint or 'Give it a value.'}", column=column
         )
-    site.require(blank, fault, where)
-    currency = site.planner.request.shape.currency
-    if quantity.currency in ("", currency) or found.status != "parameter":
-        return term
-    if currency is None:
-        raise InputError(
-            f"{found.name} is an amount in {quantity.currency}. Say which currency the case is in."
-        )
-    return site.graph.arithmetic("*", term, read(site, m.EXCHANGE_RATE + quantity.currency.lower()))
+    return fault
 
 
 def value_type(site: Site, quantity: m.Quantity) -> str:

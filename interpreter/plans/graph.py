@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, TypeVar
 
 import sympy
@@ -49,6 +50,7 @@ class Term:
         return not self.args and self.value is not None and bool(self.value == value)
 
 
+@lru_cache(maxsize=4096)
 def constant(value: Any, type_: str = NUMBER) -> Term:
     if type_ == FLAG:
         return Term(ops.TRUE if value else ops.FALSE, FLAG, value=bool(value))
