@@ -10,7 +10,7 @@ from solvspec.compiler.sheet.formulas import write_formulas
 from solvspec.compiler.sheet.guards import Guards
 from solvspec.compiler.sheet.items import Item, Items
 from solvspec.compiler.sheet.labels import Inexpressible, Labels
-from solvspec.compiler.sheet.layout import Layout, address, positions
+from solvspec.compiler.sheet.layout import Layout, letters, positions
 from solvspec.compiler.sheet.selection import Selection
 from solvspec.interpreter.depth import deep_recursion
 from solvspec.interpreter.model import TWIN
@@ -64,5 +64,4 @@ def _mirror(layout: Layout, item: Item) -> None:
             elif not is_listed or item.values[row][across] != 1:
                 item.values[row][column] = ""
             elif row < own:
-                cell = item.row + own, item.column + across
-                item.formulas[row][column] = address(item.sheet, item.sheet, *cell, *cell)
+                item.formulas[row][column] = f"{letters(item.column + across)}{item.row + own + 1}"

@@ -79,7 +79,7 @@ class Printer:
         if node not in self.items.first or isinstance(node, n.Position):
             return self.formula(node, want, keep_blank)
         item = self.source(node)
-        cell = self.gap(lambda at: self.layout.cell(item, at, self.host))
+        cell = self.gap(self.layout.cell(item, self.host))
         return self.converted(self.read(item, cell, keep_blank and want in ("", item.form)), item.form, want)
 
     def converted(self, printed: Printed, have: str, want: str) -> Printed:
@@ -140,7 +140,7 @@ class Printer:
 
         def cell(at: Position) -> str:
             moved = {**at, node.axis: at[node.axis] + node.offset}
-            return self.layout.cell(item, moved, self.host) if 0 <= moved[node.axis] < size else off_the_axis
+            return self.layout.cell(item, self.host)(moved) if 0 <= moved[node.axis] < size else off_the_axis
 
         return self.gap(cell), ATOM
 

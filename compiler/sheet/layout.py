@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import product
@@ -32,9 +32,13 @@ def letters(column: int) -> str:
     return (letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
 
 
+def _prefix(sheet: str, host: str) -> str:
+    return "" if sheet == host else f"{sheet}!" if sheet in (RULES, CHECKS, GUARDS) else f"'{sheet}'!"
+
+
 def address(sheet: str, host: str, top: int, left: int, bottom: int, right: int) -> str:
     """As a formula on the sheet `host` writes it."""
-    prefix = "" if sheet == host else f"{sheet}!" if sheet in (RULES, CHECKS, GUARDS) else f"'{sheet}'!"
+    prefix = _prefix(sheet, host)
     if (top, left) == (bottom, right):
         return f"{prefix}{letters(left)}{top + 1}" if host else f"{prefix}${letters(left)}${top + 1}"
     return f"{prefix}${letters(left)}${top + 1}:${letters(right)}${bottom + 1}"
@@ -191,11 +195,16 @@ class Layout:
             found = found * self._size(axis) + at[axis]
         return found
 
-    def cell(self, item: Item, at: Position, host: str) -> str:
+    def cell(self, item: Item, host: str) -> Callable[[Position], str]:
+        """How a formula on the sheet `host` refers to the item's cell at a position."""
         if not item.down and item.defined:
-            return item.defined
-        row, column = item.row + (at[item.down] if item.down else 0), item.column + self.offset(item, at)
-        return address(item.sheet, host, row, column, row, column)
+            return lambda _: item.defined
+        down, top, left, offset = item.down, item.row + 1, item.column, self.offset
+        start, mark = _prefix(item.sheet, host) + "$" * (not host), "$" * (not host)
+        if not item.across:
+            column = f"{start}{letters(left)}{mark}"
+            return (lambda at: f"{column}{top + at[down]}") if down else lambda _: f"{column}{top}"
+        return lambda at: f"{start}{letters(left + offset(item, at))}{mark}{top + at[down]}"
 
     def spans(self, item: Item, at: Position, over: Mapping[str, range], host: str) -> list[str]:
         """The fewest ranges that hold an item's cells along `over`, with its other axes fixed by `at`."""

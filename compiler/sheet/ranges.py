@@ -78,7 +78,8 @@ def take(printer: Printer, node: n.Take) -> tuple[Item, str]:
 
     sought = {axis: printer.node(index, ROW) for axis, index in indices.items() if axis not in known}
     if not sought:
-        return item, printer.gap(lambda at: layout.cell(item, moved(at), printer.host))
+        cell = layout.cell(item, printer.host)
+        return item, printer.gap(lambda at: cell(moved(at)))
     printer.risks += 1
     first = min((item.across.index(axis) for axis in sought if axis != item.down), default=len(item.across))
     across = item.across[first:]
@@ -168,9 +169,9 @@ def dot(printer: Printer, node: n.Dot) -> Printed:
             columns = (_single(printer, item, at, layout.whole([item.down])) for item in (matrix, vector))
             return f"SUMPRODUCT({','.join(columns)})"
         return "+".join(
-            layout.cell(matrix, {**at, twin: index}, host)
+            layout.cell(matrix, host)({**at, twin: index})
             + "*"
-            + layout.cell(vector, {**at, axis: index}, host)
+            + layout.cell(vector, host)({**at, axis: index})
             for index in range(layout.figures.size(axis))
         )
 

@@ -207,8 +207,13 @@ def _laid_out(model: Model, quantity: Quantity, found: Array, convert: Callable[
     axes = [model.axes[name.removesuffix(TWIN)].labels for name in quantity.over]
     positions = [{label: index for index, label in enumerate(labels)} for labels in axes]
     found[...] = encoded(Fraction(0) if quantity.layout == "matrix" else quantity.otherwise)
-    for key, cell in cells(model, quantity).items():
-        found[tuple(map(dict.__getitem__, positions, key))] = encoded(cell)
+    written = cells(model, quantity)
+    # A large matrix repeats a few figures, each of which is one object.
+    codes = {key: encoded(cell) for key, cell in {id(each): each for each in written.values()}.items()}
+    values = [codes[id(cell)] for cell in written.values()]
+    if values:
+        along = ([position[key[index]] for key in written] for index, position in enumerate(positions))
+        found[tuple(along)] = values if positions else values[0]
     return found
 
 

@@ -84,12 +84,16 @@ class Drawer:
         columns = range(item.column, item.column + item.width)
         for row, values in enumerate(item.values):
             formulas = item.formulas[row] if item.formulas else [""] * item.width
-            cells = list(zip(columns, formulas, values, strict=True))
-            live = [each for each in cells if each[1]]
-            sheet.formulas(item.row + row, live, look.removeprefix("parameter"), item.is_array)
-            for column, formula, value in cells:
-                if not formula and (value != "" or item.role == "input"):
+            live, numbers = [], []
+            for column, formula, value in zip(columns, formulas, values, strict=True):
+                if formula:
+                    live.append((column, formula, value))
+                elif isinstance(value, float):
+                    numbers.append((column, value))
+                elif value != "" or item.role == "input":
                     sheet.put(item.row + row, column, value, look)
+            sheet.formulas(item.row + row, live, look.removeprefix("parameter"), item.is_array)
+            sheet.numbers(item.row + row, numbers, look)
         if item.role == "input" and item.form in self.sheets.layout.label_lists:
             choices = {"validate": "list", "source": f"={self.sheets.layout.labels(item.form)}"}
             last = item.row + item.height - 1, item.column + item.width - 1

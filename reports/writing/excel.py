@@ -94,6 +94,11 @@ class Sheet:
         else:
             self.raw.write_formula(row, column, f"={text}", self.book.look(look), value)
 
+    def numbers(self, row: int, cells: Sequence[tuple[int, float]], look: str) -> None:
+        """Many in one row, each with its column."""
+        if cells:
+            self.raw.write_numbers(row, cells, self.book.look(look))
+
     def formulas(self, row: int, cells: Sequence[tuple[int, str, Any]], look: str, is_array: bool) -> None:
         """Many in one row, each as its column, formula and value."""
         if is_array:

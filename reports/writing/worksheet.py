@@ -20,12 +20,21 @@ class QuickWorksheet(Worksheet):  # type: ignore[misc]
     table: dict[int, dict[int, Any]]
     dim_colmax: int
 
+    def _row(self, row: int, first: int, last: int, style: Any) -> tuple[dict[int, Any], str]:
+        """Its cells, and what follows the column's letters in each. Past Excel's limits, nothing is kept."""
+        is_outside = self._check_dimensions(row, first) or self._check_dimensions(row, last)
+        _COLUMNS.extend(map(xl_col_to_name, range(len(_COLUMNS), last + 1)))
+        return {} if is_outside else self.table[row], f'{row + 1}" s="{style._get_xf_index()}"'
+
+    def write_numbers(self, row: int, cells: Sequence[tuple[int, float]], style: Any) -> None:
+        """Each cell is its column, in rising order, and a finite number."""
+        table, rest = self._row(row, cells[0][0], cells[-1][0], style)
+        for column, value in cells:
+            table[column] = f'<c r="{_COLUMNS[column]}{rest}><v>{value:.16G}</v></c>'
+
     def write_formulas(self, row: int, cells: Sequence[tuple[int, str, Any]], style: Any) -> None:
         """Each cell is its column, in rising order, a formula without `=`, and its value."""
-        if not cells or self._check_dimensions(row, cells[0][0]) or self._check_dimensions(row, cells[-1][0]):
-            return
-        _COLUMNS.extend(map(xl_col_to_name, range(len(_COLUMNS), cells[-1][0] + 1)))
-        table, rest = self.table[row], f'{row + 1}" s="{style._get_xf_index()}"'
+        table, rest = self._row(row, cells[0][0], cells[-1][0], style)
         for column, formula, value in cells:
             if (isinstance(value, str) and value) or not formula.isprintable():
                 self.write_formula(row, column, f"={formula}", style, value)
