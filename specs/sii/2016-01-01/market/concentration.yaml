@@ -445,7 +445,6 @@ rules:
     symbol: SCR_{conc}
     unit: money
     charge: true
-    min: 0
     formula: sqrt(sum(market.concentration.charge ** 2, over=single_name))
     source: {act: delegated_regulation, at: Art. 183(1), confirmed: text}
     examples:

@@ -115,7 +115,6 @@ rules:
     symbol: SCR_{currency}
     unit: money
     charge: true
-    min: 0
     description: The loss in own funds if each foreign currency moves by {market.currency.standard_shock}, the worse way.
     depends_on: [market.currency.standard_shock]
     formula: sum(market.currency.charge, over=currency)

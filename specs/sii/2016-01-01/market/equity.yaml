@@ -11,7 +11,6 @@ templates:
         symbol: $symbol
         unit: money
         charge: true
-        min: 0
         description: The loss in own funds if these equities fall by the shocks of `market.equity.shock`.
         depends_on: [market.equity.base_shock, market.equity.adjustment_limit]
         formula: market.equity.loss['$type']
@@ -202,7 +201,6 @@ rules:
     symbol: SCR_{equity}
     unit: money
     charge: true
-    min: 0
     formula: aggregate(market.equity.correlation)
     source: {act: delegated_regulation, at: Art. 168(4), confirmed: text}
     examples:

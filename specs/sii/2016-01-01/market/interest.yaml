@@ -399,7 +399,6 @@ rules:
     title: Interest rate risk, if rates rise
     unit: money
     charge: true
-    min: 0
     description: The loss in own funds if basic risk-free rates rise to `market.interest.curve.up`.
     depends_on: [market.interest.rise]
     formula: market.interest.charge['up']
@@ -410,7 +409,6 @@ rules:
     title: Interest rate risk, if rates fall
     unit: money
     charge: true
-    min: 0
     description: The loss in own funds if basic risk-free rates fall to `market.interest.curve.down`.
     depends_on: [market.interest.fall]
     formula: market.interest.charge['down']
@@ -440,7 +438,6 @@ rules:
     symbol: SCR_{interest}
     unit: money
     charge: true
-    min: 0
     depends_on: [market.interest.rise, market.interest.fall]
     formula: market.interest.up if market.interest.direction == 'up' else market.interest.down
     source: *art165

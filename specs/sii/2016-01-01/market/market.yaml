@@ -37,7 +37,6 @@ rules:
     symbol: SCR_{market}
     unit: money
     charge: true
-    min: 0
     formula: aggregate(market.correlation)
     allocate_to: [assets.value]
     source: {act: delegated_regulation, at: Art. 164(2), confirmed: text}

@@ -12,7 +12,6 @@ rules:
     symbol: SCR_{property}
     unit: money
     charge: true
-    min: 0
     description: The loss in own funds if immovable property falls by {market.property.shock}.
     depends_on: [market.property.shock]
     formula: market.property.shock * market.exposure['property']

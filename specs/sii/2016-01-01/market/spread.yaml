@@ -228,7 +228,21 @@ rules:
     let:
       s: market.spread
       special: (given(assets.issuer_type) or given(assets.collateral_cover)) and s.ordinary_debt[assets.kind]
-    formula: (s.special_stress if special else s.table_stress) * (1 - s.guaranteed if given(assets.guaranteed_share) else 1)
+    branches:
+      exempt:
+        title: Exempt public debt
+        if: assets.kind == 'sovereign'
+        then: s.table_stress
+        source: {act: delegated_regulation, at: Art. 180(2), confirmed: text}
+      securitisation:
+        title: A securitisation
+        if: assets.class_of_kind[assets.kind] == 'securitisation'
+        then: s.table_stress
+        source: {act: delegated_regulation, at: Art. 178, confirmed: text}
+      other:
+        title: Any other asset
+        then: (s.special_stress if special else s.table_stress) * (1 - s.guaranteed if given(assets.guaranteed_share) else 1)
+        source: {act: delegated_regulation, at: "Art. 176, Art. 180", confirmed: text}
     source: {act: delegated_regulation, at: "Art. 176, Art. 178, Art. 180", confirmed: text}
     checks:
       - require: assets.issuer_type == 'insurer' if given(assets.solvency_ratio) else true
@@ -317,7 +331,6 @@ rules:
     symbol: SCR_{bonds}
     unit: money
     charge: true
-    min: 0
     description: The loss in own funds if each bond and loan falls by `market.spread.stress`.
     depends_on: [market.spread.table.rated]
     source: {act: delegated_regulation, at: Art. 176(1), confirmed: text}
@@ -353,7 +366,6 @@ rules:
     symbol: SCR_{securitisation}
     unit: money
     charge: true
-    min: 0
     description: The loss in own funds if each securitisation position falls by `market.spread.stress`.
     depends_on: [market.spread.table.securitisation]
     formula: >
@@ -371,7 +383,6 @@ rules:
     title: Credit derivatives, if spreads widen
     unit: money
     charge: true
-    min: 0
     description: >
       The loss in own funds if the spreads underlying credit derivatives rise by
       `market.spread.credit_derivatives.widening`. Leave out those that hedge assets held, and those on exempt public debt.
@@ -383,7 +394,6 @@ rules:
     title: Credit derivatives, if spreads tighten
     unit: money
     charge: true
-    min: 0
     description: >
       The loss in own funds if the spreads underlying credit derivatives fall by
       {market.spread.credit_derivatives.tightening} of their level.
@@ -396,7 +406,6 @@ rules:
     symbol: SCR_{cd}
     unit: money
     charge: true
-    min: 0
     description: The loss under the scenario that is worse net of profit sharing.
     let: {up: market.spread.credit_derivatives.up, down: market.spread.credit_derivatives.down}
     formula: up if up.net > down.net else down if down.net > up.net else max(up, down)
@@ -414,7 +423,6 @@ rules:
     symbol: SCR_{spread}
     unit: money
     charge: true
-    min: 0
     formula: market.spread.bonds + market.spread.securitisation + market.spread.credit_derivatives
     parts: [market.spread.bonds, market.spread.securitisation, market.spread.credit_derivatives]
     remainder: none
