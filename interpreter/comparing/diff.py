@@ -116,7 +116,7 @@ def _aspects(model: m.Model, entry: Entry, with_figures: bool, by_branch: Contai
             }
             found |= _formulas({"default": entry.default}) | _methods(entry, by_branch)
             found |= _plain({"optional": entry.optional, "warning on its default": entry.default_warning})
-            found |= _plain({"rests on": ", ".join(sorted(entry.depends_on))})
+            found |= _plain({"rests on": ", ".join(sorted(entry.depends_on)), "open question": entry.reading})
             if entry.kind == "parameter" and with_figures:
                 found |= _figures(model, entry)
         case m.Table():

@@ -258,3 +258,23 @@ def test_the_floor_of_2027_also_holds_beyond_the_first_smoothing_point():
 def test_the_examples_raise_no_market_warning(name, version):
     result = solvspec.run(f"example:{name}", regime=version, targets=["market", "assets.repeated"])
     assert not [each for each in result.warnings if str(each).startswith(("market", "assets"))]
+
+
+@pytest.mark.parametrize(
+    ("row", "cited", "not_cited"),
+    [
+        ("kind: sovereign", "Art. 180(2)", "Art. 176"),
+        ("kind: covered_bond, cqs: 1", "Art. 180(1)", "Art. 176(3)"),
+        ("kind: bond, cqs: 1", "Art. 176(3)", "Art. 176(4)"),
+        ("kind: bond, cqs: unrated, collateral_cover: 95%", "Art. 176(5)(b)", "Art. 176(5)(a)"),
+    ],
+)
+def test_a_stress_cites_the_paragraph_that_applied(cli, tmp_path, row, cited, not_cited):
+    case = tmp_path / "case.yaml"
+    case.write_text(
+        "format: 1\nregime: sii\ndate: 2026-12-31\ncurrency: EUR\n"
+        f"inputs: {{assets: [{{id: A, value: 100, duration: 4, {row}}}]}}\n"
+    )
+    out = cli("explain", case, "market.spread.stress[A]").out
+    assert cited in out
+    assert not_cited not in out

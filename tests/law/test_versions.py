@@ -50,18 +50,29 @@ def test_all_risk_margin_methods_side_by_side(cli):
     assert "2,572,018" in ran.out
 
 
+def only_words(amendment):
+    """Whether it changes no more than how an entry is cited or described. A column is an entry of its own."""
+    methods = amendment.get("methods", {}).values()
+    is_worded = set(amendment) <= {"source", "description", "note", "methods", "columns"}
+    return is_worded and all(each and only_words(each) for each in methods)
+
+
 def test_diff_names_what_the_review_holds_and_nothing_else(cli):
-    written = set()
+    before, after = (
+        {each.name: each for each in model_named(version).entries() if getattr(each, "kind", "") != "points"}
+        for version in (TODAY, REVIEW)
+    )
+    touched = {name for name, each in after.items() if each.version.endswith("2027-01-30")}
+    touched |= before.keys() - after.keys()
+    worded, changed = set(), set()
     for file in spec_files("sii/2027-01-30"):
         spec = yaml.safe_load(file.read_bytes())
         for change in (spec, *spec.get("changes", ())):
-            for section in ("axes", "tables", "inputs", "parameters", "rules", "contexts", "remove"):
-                written |= set(change.get(section, ()))
-            for table, entry in change.get("tables", {}).items():
-                written |= {f"{table}.{column}" for column in entry.get("columns", ())}
-                written -= {table} if set(entry) <= {"columns", "source"} else set()
+            for section in ("axes", "tables", "inputs", "parameters", "rules", "contexts"):
+                for name, amendment in change.get(section, {}).items():
+                    (worded if only_words(amendment) else changed).add(name)
     named = {each["name"] for each in json.loads(cli("diff", TODAY, REVIEW, "--json").out)["changes"]}
-    assert (sorted(named - written), sorted(written - named)) == ([], [])
+    assert (sorted(named - touched), sorted(touched - named - (worded - changed))) == ([], [])
 
 
 def test_coverage_lists_every_article():
