@@ -120,6 +120,7 @@ class Method(Described):
     when: Formula | None = None
     examples: tuple[Example, ...] = ()
     rows: tuple[str, ...] = ()
+    repeat: Formula | None = None  # how many rows each position of the one axis in `rows` gives
     columns: Mapping[str, Formula] = field(default_factory=dict)
 
 

@@ -122,6 +122,8 @@ def _check_entry(kinds: Kinds, entry: m.Described) -> None:
         case m.Table():
             for method in entry.methods.values():
                 _check_names(model, entry, list(method.rows), "'rows'")
+                if method.repeat:
+                    kinds.formula(method.repeat, name, Kind(axes=method.rows[:1]))
                 for column, formula in method.columns.items():
                     wanted = kinds.quantity(model.quantities[f"{name}.{column}"])
                     kinds.formula(formula, f"{name}.{column}", replace(wanted, axes=method.rows))

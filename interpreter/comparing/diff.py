@@ -99,6 +99,7 @@ def _methods(entry: m.Quantity | m.Table, by_branch: Container[str]) -> Aspects:
     for index, method in enumerate(entry.methods.values()):
         of = f" of {method.name}" if len(entry.methods) > 1 and (index or method.name != "standard") else ""
         columns = {f"column {name}{of}": formula for name, formula in method.columns.items()}
+        columns |= {f"repeat{of}": method.repeat} if method.repeat else {}
         whole = None if method.name in by_branch else method.formula
         found |= _branches(method, of) if method.name in by_branch else {}
         found |= _formulas({f"formula{of}": whole, f"condition{of}": method.when, **columns})

@@ -11,7 +11,7 @@ def _tree(formula: m.Formula | None) -> object:
 
 def _method(method: m.Method) -> object:
     columns = {name: formula.tree for name, formula in method.columns.items()}
-    return _tree(method.formula), method.rows, columns, bool(method.unavailable)
+    return _tree(method.formula), method.rows, _tree(method.repeat), columns, bool(method.unavailable)
 
 
 def substance(model: m.Model, name: str) -> object:

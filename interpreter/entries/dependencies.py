@@ -15,7 +15,7 @@ def formulas(entry: m.Described) -> Iterator[m.Formula]:
     """The formulas that make its value, in every method. Checks and `when` make none."""
     match entry:
         case m.Method():
-            yield from filter(None, [entry.formula, *entry.columns.values()])
+            yield from filter(None, [entry.formula, entry.repeat, *entry.columns.values()])
         case m.Quantity():
             yield from filter(None, [entry.default])
             if entry.members:

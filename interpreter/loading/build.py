@@ -270,7 +270,7 @@ class _Builder:
         formula = chained(branches) if branches else None
         if "formula" in written:
             formula = scope.expanded(parse_figure_or_formula(written["formula"], written.at("formula")))
-        when = _formula(written, "when")
+        when, repeat = _formula(written, "when"), _formula(written, "repeat")
         with_examples = (written, *written.get("branches", {}).values())
         method = m.Method(
             **self.described(name, written),
@@ -279,6 +279,7 @@ class _Builder:
             when=when and self.scope(written.get(LET_OF["when"])).expanded(when),
             examples=tuple(self.example(each) for part in with_examples for each in part.get("examples", ())),
             rows=_names(written.get("rows")),
+            repeat=repeat and scope.expanded(repeat),
             columns={
                 column: scope.expanded(parse_figure_or_formula(text, columns.at(column)))
                 for column, text in columns.items()

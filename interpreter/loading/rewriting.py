@@ -19,6 +19,7 @@ _FORMULAS = (
         "over",
         "type",
         "rows",
+        "repeat",
         "parts",
         "depends_on",
         "allocate_to",

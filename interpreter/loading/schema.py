@@ -128,6 +128,7 @@ class TableMethod(Described):
     let: Let = None
     when: Scalar | None = None
     rows: Names | None = None
+    repeat: Scalar | None = Field(None, description="How many rows each position of the one axis gives")
     columns: dict[str, Scalar | None] | None = None
     examples: list[Example] | None = None
 

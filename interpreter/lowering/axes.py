@@ -36,6 +36,8 @@ def table(site: Site, name: str) -> TableView:
         sizes = sizes_of(root, method.rows)
         empty = any(is_empty(root, axis) for axis in method.rows)
         view = TableView(graph.made(n.Size(name, "product", sizes), (), SIZE), empty, method=method)
+        if method.repeat and not empty:
+            view = _repeated(root, name, method, root.lower(method.repeat.tree))
     elif spec.optional:
         planner.defaults[name] = "no rows"
         view = TableView(constant(0, SIZE), empty=True)
@@ -47,16 +49,39 @@ def table(site: Site, name: str) -> TableView:
     planner.extents[name] = (view.size, names := [])
     if view.method and not view.empty:
         names += [laid_out(root, name, axis, value(root, axis)) for axis in view.method.rows]
+        names += filter(None, [view.ordinal])
     if not view.missing and (not view.empty or name in planner.given_tables):
         for entry in filter(None, (spec, view.method)):
             announce(root, entry, after=None)
     return view
 
 
+def _repeated(site: Site, name: str, method: m.Method, times: Term) -> TableView:
+    """A table in which each position of an axis has its own number of rows, so that none is padding."""
+    graph, axis = site.graph, method.rows[0]
+    if len(method.rows) > 1:
+        raise SpecError(f"{method.place}: in {name}: 'repeat' goes with one axis in 'rows'.")
+    refuse_varying(name, [times := graph.settled(times)], [axis])
+    if times.equals(0):
+        return TableView(constant(0, SIZE), empty=True, method=method)
+    length = range_size(site, name, constant(1), reduced(site, "sum", times, [axis]))
+    # A position with no rows gets a key that is never sought.
+    unused = graph.arithmetic("-", constant(-1), graph.number(positions(site, axis)))
+    ends = running(site, "sum", times, axis)
+    row = graph.number(graph.made(n.Position(name, graph.node(length)), [name], name))
+    row = graph.arithmetic("+", row, constant(1))
+    repeats = match(site, axis, [graph.choose(graph.compare(">", times, 0), ends, unused)], [row], "above")
+    before = take(site, graph.settled(graph.arithmetic("-", ends, times)), {axis: repeats})
+    ordinal = graph.settled(graph.arithmetic("-", row, before))
+    return TableView(length, method=method, repeats=repeats, ordinal=ordinal)
+
+
 def laid_out(site: Site, name: str, only: str | None, term: Term) -> Term:
     """A value over the axes of a computed table, as a value over its rows."""
     method, graph = table(site, name).method, site.graph
     assert method is not None
+    if repeats := table(site, name).repeats:
+        return take(site, term, {method.rows[0]: repeats})
     row, indices = graph.number(positions(site, name)), {}
     for axis in reversed(method.rows[1:]):
         length = graph.number(size(site, axis))

@@ -34,10 +34,22 @@ def _by(site: Site, expr: s.Expr) -> tuple[Term, Term]:
     return found.label, found.counts
 
 
+def _is_case_column(site: Site, name: str) -> bool:
+    """Whether it is a column that only the case can give, so that its presence is known before the run."""
+    quantity = site.model.quantities.get(name)
+    if quantity is None or quantity.kind != "column" or site.model.tables[quantity.over[0]].methods:
+        return False
+    return not any(name in each.changes for each in site.scope.chain())
+
+
 def reduction(site: Site, call: s.Call, want: str) -> Term:
     match call:
         case s.Call("any", (s.Call("given", (s.Name(name),)),), ()) if name in site.planner.given:
             return constant(True, m.FLAG)  # settled before the run, even if only some labels are given
+        case s.Call("any", (s.Call("given", (s.Name(name),)),), ()) if _is_case_column(site, name):
+            table, _, column = name.rpartition(".")
+            empty, columns = site.planner.given_tables.get(table, (True, {}))
+            return constant(not empty and column in columns, m.FLAG)
     graph, over = site.graph, site.planner.kinds.reduced_axes(call)
     how = "sum" if call.function == "count" else call.function
     type_ = want or site.planner.kinds.of(call).type

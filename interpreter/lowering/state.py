@@ -68,6 +68,8 @@ class TableView:
     columns: Mapping[str, bool] = field(default_factory=dict)  # given by the case -> has blanks
     method: m.Method | None = None
     missing: bool = False
+    repeats: Term | None = None  # for each row, the position on the method's first axis that it repeats
+    ordinal: Term | None = None  # and which repeat it is, from 1
 
 
 @dataclass(frozen=True)

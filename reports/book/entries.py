@@ -190,6 +190,7 @@ class Pages:
             *facts(
                 ("Applies if", self._inline(entry, method.when)),
                 ("A row for each", self.links(method.rows)),
+                ("Times repeated", self._inline(entry, method.repeat)),
                 ("Procedure", joined(Link(f"#-{each}", each, True) for each in self._procedures(method))),
                 ("Source", citation(self.model, method.source)),
                 *self._remarks(entry, method),

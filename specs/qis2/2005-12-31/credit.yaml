@@ -119,9 +119,10 @@ rules:
     symbol: SCR_{cred,inv}
     unit: money
     charge: true
+    let: {dur: assets.modified_duration if assets.duration_from_terms else assets.duration}
     formula: >-
       sum(credit.weight[assets.step] * (credit.least_duration if assets.kind in ['cash']
-      else clamp(assets.duration, credit.least_duration, credit.most_duration)) * assets.exposure, over=assets,
+      else clamp(dur, credit.least_duration, credit.most_duration)) * assets.exposure, over=assets,
       where=asset_is_rated[assets.kind] and assets.exposure > 0)
     source: {act: qis2, at: Para. 5.72, confirmed: text}
     examples:
@@ -142,11 +143,11 @@ rules:
     let:
       c: counterparties
       is_insurer: c.standing in ['insurer', 'insurer_below_mcr', 'insurer_before_first_report']
-      step: credit.unrated_reinsurer if c.cqs == 'unrated' and is_insurer else c.cqs
+      step: credit.unrated_reinsurer if c.cqs == 'unrated' and is_insurer else shock.step[c.cqs]
       Dur: >
         credit.least_duration if c.kind in ['cash', 'receivable', 'overdue_receivable']
         else clamp(c.duration, credit.least_duration, credit.most_duration)
-      Exposure: c.nominal if c.kind == 'commitment_given' else c.value
+      Exposure: c.nominal if c.kind == 'commitment_given' else c.current_value
     formula: sum(credit.weight[step] * Dur * max(Exposure - c.collateral, 0), over=counterparties)
     source: {act: qis2, at: "Para. 5.72, Para. 5.73", confirmed: text}
     examples:

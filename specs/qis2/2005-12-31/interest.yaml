@@ -59,6 +59,30 @@ rules:
         examples:
           - {given: {market.interest.linear_loss: {up: -40, down: 30}}, expect: 30, working: "max(0, -40, 30) = 30"}
 
+  market.interest.curve.up:
+    title: Rate of the curve after the upward shock
+    description: What is valued from its terms is discounted on it.
+    unit: rate
+    over: curve
+    formula: curve.basic_rate * (1 + market.interest.shock['up', band(curve.maturity, term)])
+    source: {act: qis2, at: Para. 5.49, confirmed: text}
+    examples:
+      - given: {curve: [{maturity: 1, rate: 0.6%}, {maturity: 10, rate: 2.5%}]}
+        expect: [0.0105, 0.035]
+        working: 0.006 x 1.75; 0.025 x 1.4
+
+  market.interest.curve.down:
+    title: Rate of the curve after the downward shock
+    description: What is valued from its terms is discounted on it.
+    unit: rate
+    over: curve
+    formula: curve.basic_rate * (1 + market.interest.shock['down', band(curve.maturity, term)])
+    source: {act: qis2, at: Para. 5.49, confirmed: text}
+    examples:
+      - given: {curve: [{maturity: 1, rate: 0.6%}, {maturity: 10, rate: 2.5%}]}
+        expect: [0.0036, 0.0175]
+        working: 0.006 x 0.6; 0.025 x 0.7
+
   market.interest.up.rate:
     title: Rate of each cash flow after the upward shock
     symbol: r_{up}(t)
@@ -86,7 +110,8 @@ rules:
     description: The loss in net assets when each rate is multiplied by one plus its band's upward shock.
     checks:
       - require: >-
-          not given(assets) or all(assets.currency == case.currency or not asset_is_debt[assets.kind]
+          not given(assets) or not given(cash_flows)
+          or all(assets.currency == case.currency or not asset_is_debt[assets.kind] or assets.is_stressed
           or assets.unit_linked, over=assets) or any(cash_flows.currency != case.currency, over=cash_flows)
         message: >-
           Some bonds are in a foreign currency, but all cash_flows are in the case's. Interest rate risk leaves the
@@ -96,7 +121,7 @@ rules:
           (1 - market.interest.tolerance) * market.interest.bonds_value <= market.interest.assets_value
           and market.interest.assets_value
           <= (1 + market.interest.tolerance) * (market.interest.bonds_value + market.interest.recoverables)
-          if given(assets) else true
+          if given(assets) and given(cash_flows) and not shock.moves_assets else true
         message: >-
           In this currency the assets in cash_flows are worth {market.interest.assets_value}, but the debt in `assets`
           is worth {market.interest.bonds_value}. Check their unit, their `currency` and their `spread`, and that none
@@ -107,16 +132,38 @@ rules:
               - clamp(market.interest.liabilities_total, market.interest.provisions - market.interest.recoverables,
                       market.interest.provisions))
           <= market.interest.tolerance * abs(market.interest.provisions)
-          if given(provisions.life) or given(provisions.non_life) else true
+          if given(cash_flows) and not shock.moves_assets and market.interest.has_provisions else true
         message: >-
           The liabilities in cash_flows are worth {market.interest.liabilities_total}, but the provisions without
           unit-linked business are {market.interest.provisions}. Check their unit and sign, and that none is missing.
         level: warn
+      - require: given(cash_flows) or not valuation.is_used or not market.interest.has_provisions or market.interest.provisions == 0
+        message: >-
+          A best estimate of {market.interest.provisions} is given as an amount, so interest rate risk would see the
+          assets without it. Give its cash flows as `obligations` or `policies`, or under `liabilities` in `cash_flows`.
+        level: stop
+      - require: given(cash_flows) or not valuation.is_used or valuation.has_liabilities or market.interest.has_provisions
+        message: No liabilities have cash flows, so interest rate risk covers the assets alone. Give `obligations` or `policies`.
+        level: warn
+      - require: >
+          all(cash_flows.liabilities == 0, over=cash_flows)
+          if given(cash_flows) and valuation.has_liabilities and not market.interest.has_provisions else true
+        message: >-
+          `cash_flows` has liabilities beside those that are valued from their own cash flows, and interest rate risk
+          counts both. If they are the same, set them to 0 in `cash_flows`.
+        level: warn
+      - require: not (given(cash_flows) and (given(shock.spreads) or given(shock.government_spreads)))
+        message: The `spread` in `cash_flows` stands still under the shock. Give the bonds' terms in place of their cash flows.
+        level: warn
     formula: >-
-      max(0, sum(cash_flows.assets * ((1 + cash_flows.rate + cash_flows.spread)**(-cash_flows.maturity)
-      - (1 + market.interest.up.rate + cash_flows.spread)**(-cash_flows.maturity)) - cash_flows.liabilities
-      * ((1 + cash_flows.rate)**(-cash_flows.maturity) - (1 + market.interest.up.rate)**(-cash_flows.maturity)),
-      over=cash_flows))
+      max(0, (sum(listed * shock.exchange_factor[cash_flows.currency], over=cash_flows)
+              if given(cash_flows) or not valuation.is_used else 0)
+             + (sum(valuation.rate_loss[currency, 'up'], over=currency) if valuation.is_used else 0))
+    let:
+      c: cash_flows
+      listed: >-
+        c.assets * ((1 + c.rate + c.spread)**(-c.maturity) - (1 + market.interest.up.rate + c.spread)**(-c.maturity))
+        - c.liabilities * ((1 + c.rate)**(-c.maturity) - (1 + market.interest.up.rate)**(-c.maturity))
     source: {act: qis2, at: Para. 5.49, confirmed: text}
     examples:
       - given:
@@ -147,10 +194,14 @@ rules:
     depends_on: [market.interest.shock]
     description: The loss in net assets when each rate is multiplied by one plus its band's downward shock.
     formula: >-
-      max(0, sum(cash_flows.assets * ((1 + cash_flows.rate + cash_flows.spread)**(-cash_flows.maturity)
-      - (1 + market.interest.down.rate + cash_flows.spread)**(-cash_flows.maturity)) - cash_flows.liabilities
-      * ((1 + cash_flows.rate)**(-cash_flows.maturity) - (1 + market.interest.down.rate)**(-cash_flows.maturity)),
-      over=cash_flows))
+      max(0, (sum(listed * shock.exchange_factor[cash_flows.currency], over=cash_flows)
+              if given(cash_flows) or not valuation.is_used else 0)
+             + (sum(valuation.rate_loss[currency, 'down'], over=currency) if valuation.is_used else 0))
+    let:
+      c: cash_flows
+      listed: >-
+        c.assets * ((1 + c.rate + c.spread)**(-c.maturity) - (1 + market.interest.down.rate + c.spread)**(-c.maturity))
+        - c.liabilities * ((1 + c.rate)**(-c.maturity) - (1 + market.interest.down.rate)**(-c.maturity))
     source: {act: qis2, at: Para. 5.49, confirmed: text}
     examples:
       - given:
@@ -189,6 +240,12 @@ rules:
       cash_flows:
         title: From each cash flow
         when: given(cash_flows)
+        checks: &listed_only
+          - require: not valuation.is_used
+            message: >-
+              The factor method reads only `cash_flows`, and would leave out what is valued from its terms. Use the
+              scenario method, or give market.interest.buckets.
+            level: stop
         formula: >-
           sum(market.interest.shock[direction, band(cash_flows.maturity, term)] * cash_flows.rate
           * cash_flows.maturity * (cash_flows.assets / (1 + cash_flows.rate + cash_flows.spread)**(cash_flows.maturity
@@ -204,6 +261,7 @@ rules:
               1.03^3 + 0.3 x 0.04 x 10 x 800 / 1.04^11
       duration:
         title: From one duration for each side
+        checks: *listed_only
         formula: >-
           sum((1 if side == 'assets' else -1) * market.interest.value * market.interest.duration
           * market.interest.band_rate * market.interest.shock[direction, band(market.interest.duration, term)],
@@ -267,7 +325,7 @@ rules:
           The curve has no maturity in the band that holds a duration. Add one, or supply market.interest.band_rate.
         level: stop
     formula: >-
-      sum(curve.rate, over=curve, where=curve.currency == case.currency
+      sum(curve.basic_rate, over=curve, where=curve.currency == case.currency
       and band(curve.maturity, term) == band(market.interest.duration, term)) / count(over=curve,
       where=curve.currency == case.currency and band(curve.maturity, term) == band(market.interest.duration, term))
     source: {act: qis2, at: "Para. 5.46, Para. 5.47", confirmed: text}

@@ -103,7 +103,7 @@ rules:
     over: currency
     formula: >-
       0 if currency == case.currency else sum(assets.exposure, over=assets, by=assets.currency)
-      - sum(liabilities.value, over=liabilities, by=liabilities.currency)
+      - sum(liabilities.value, over=liabilities, by=liabilities.currency) * shock.exchange_factor + valuation.currency_position
     checks:
       - require: >-
           market.interest.liabilities_value <= (1 + market.interest.tolerance) * market.currency.listed_liabilities
@@ -136,6 +136,34 @@ rules:
         expect: 90
         working: 70 + 20 = 90
 
+  market.currency.loss:
+    title: Loss if each foreign currency moves the worse way
+    description: A forward that does not qualify as risk mitigation counts only where it adds to the loss.
+    unit: money
+    over: currency
+    let:
+      up: valuation.option_currency_loss[currency, 'up'] - market.currency.shock * (market.currency.position + min(other_legs, 0))
+      down: valuation.option_currency_loss[currency, 'down'] + market.currency.shock * (market.currency.position + max(other_legs, 0))
+      other_legs: 0 if currency == case.currency else valuation.unhedged_position
+    formula: max(up, down, 0)
+    source: {act: valuation, at: Stresses, confirmed: convention}
+    examples:
+      - given:
+          assets: []
+          market.currency.position: {USD: 70, CHF: -20}
+          valuation.unhedged_position: {USD: -50, CHF: -20}
+        expect: {USD: 17.5, CHF: 10}
+        working: 0.25 x 70; 0.25 x (20 + 20)
+
+  market.equity.stress_of_kind:
+    title: Fall in each kind of equity
+    unit: rate
+    over: asset_kind
+    formula: market.equity.shock if market.equity.applies else 0
+    source: {act: valuation, at: Stresses, confirmed: convention}
+    examples:
+      - {given: {}, expect: {equity_type1: 0.4, bond: 0}, working: QIS2 has one class of equity}
+
   market.equity:
     title: Equity risk
     symbol: Mkt_{eq}
@@ -163,7 +191,7 @@ rules:
     symbol: Mkt_{eq1}
     unit: money
     charge: true
-    formula: market.equity.shock * max(market.equity.exposure, 0)
+    formula: max(market.equity.shock * market.equity.exposure + sum(valuation.equity_loss, over=asset_kind), 0)
     source: {act: qis2, at: Para. 5.53, confirmed: text}
     examples:
       - {given: {market.equity.exposure: 500}, expect: 200, working: 0.4 x 500 = 200}
@@ -249,7 +277,9 @@ rules:
     symbol: Mkt_{fx1}
     unit: money
     charge: true
-    formula: market.currency.shock * max(market.currency.exposure, 0)
+    formula: >-
+      sum(market.currency.loss, over=currency) if valuation.has_derivatives
+      else market.currency.shock * max(market.currency.exposure, 0)
     source: {act: qis2, at: Para. 5.65, confirmed: text}
     examples:
       - {given: {market.currency.exposure: 500}, expect: 125, working: 0.25 x 500 = 125}

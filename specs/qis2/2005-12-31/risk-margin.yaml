@@ -151,7 +151,7 @@ rules:
         formula: >-
           risk_margin.cost_of_capital
           * sum(risk_margin.future_scr
-          / (1 + curve.rate[case.currency, risk_margin.projection.year + 1])**(risk_margin.projection.year + 1),
+          / (1 + curve.basic_rate[case.currency, risk_margin.projection.year + 1])**(risk_margin.projection.year + 1),
           over=risk_margin.projection, where=risk_margin.projection.year >= risk_margin.first_year)
         source: {act: qis2, at: Para. 3.4, confirmed: text}
         examples:
@@ -171,7 +171,7 @@ rules:
         title: Cost of capital, with the SCR in proportion to the provisions
         formula: >-
           risk_margin.cost_of_capital
-          * sum(risk_margin.proportional_scr / (1 + curve.rate[case.currency, run_off.year + 1])**(run_off.year + 1),
+          * sum(risk_margin.proportional_scr / (1 + curve.basic_rate[case.currency, run_off.year + 1])**(run_off.year + 1),
           over=run_off, where=run_off.year >= risk_margin.first_year)
         source: {act: qis2, at: Para. 3.4, confirmed: text}
         examples:

@@ -190,13 +190,13 @@ rules:
         level: stop
     let:
       c: counterparties
-      exposed: c.value + c.risk_mitigation - c.security
+      exposed: c.current_value + c.risk_mitigation - c.security
       rate: default.reinsurance.pledged_loss_rate if c.heavily_pledged else default.reinsurance.loss_rate
     branches:
       reinsurance: {title: Reinsurance, if: c.kind == 'reinsurance', then: "max(rate * exposed, 0)"}
       derivative: {title: A derivative, if: c.kind == 'derivative', then: "max(default.derivative.loss_rate * exposed, 0)"}
-      commitment: {title: A commitment given, if: c.kind == 'commitment_given', then: "max(c.nominal + c.value, 0)"}
-      other: {title: Any other exposure, then: "max(c.value - c.security, 0)"}
+      commitment: {title: A commitment given, if: c.kind == 'commitment_given', then: "max(c.nominal + c.current_value, 0)"}
+      other: {title: Any other exposure, then: "max(c.current_value - c.security, 0)"}
     source: {act: qis5, at: Counterparty default risk, confirmed: recalled}
     examples:
       - given:
@@ -242,7 +242,7 @@ rules:
     unit: rate
     over: counterparty_name
     formula: >-
-      sum(default.probability[counterparties.cqs] * counterparties.lgd, by=counterparty_name) / default.name.lgd
+      sum(default.probability[shock.step[counterparties.cqs]] * counterparties.lgd, by=counterparty_name) / default.name.lgd
       if default.name.lgd > 0 else 0
     source: {act: qis5, at: Counterparty default risk, confirmed: recalled}
     examples:

@@ -305,9 +305,9 @@ rules:
       The loss if global equity falls by {market.equity.global_shock}, adjusted by {market.equity.dampener}.
     depends_on: [market.equity.global_shock, market.equity.dampener, market.equity.reduced_shock]
     formula: >-
-      max(0, sum(assets.exposure * (market.equity.reduced_shock if market.equity.is_reduced[assets.kind]
-      else market.equity.global_shock + market.equity.dampener), over=assets,
-      where=market.equity.is_global[assets.kind]))
+      max(0, sum(assets.exposure * market.equity.stress_of_kind[assets.kind], over=assets,
+                 where=market.equity.is_global[assets.kind])
+             + sum(valuation.equity_loss, over=asset_kind, where=market.equity.is_global))
     source: {act: qis5, at: Equity risk, confirmed: recalled}
     examples:
       - given:
@@ -326,9 +326,9 @@ rules:
     description: The loss if other equity falls by {market.equity.other_shock}, adjusted by {market.equity.dampener}.
     depends_on: [market.equity.other_shock, market.equity.dampener, market.equity.reduced_shock]
     formula: >-
-      max(0, sum(assets.exposure * (market.equity.reduced_shock if market.equity.is_reduced[assets.kind]
-      else market.equity.other_shock + market.equity.dampener), over=assets,
-      where=market.equity.is_other[assets.kind]))
+      max(0, sum(assets.exposure * market.equity.stress_of_kind[assets.kind], over=assets,
+                 where=market.equity.is_other[assets.kind])
+             + sum(valuation.equity_loss, over=asset_kind, where=market.equity.is_other))
     source: {act: qis5, at: Equity risk, confirmed: recalled}
     examples:
       - given:
@@ -364,7 +364,7 @@ rules:
     over: currency
     formula: >-
       0 if currency == case.currency else sum(assets.exposure, over=assets, by=assets.currency)
-      - sum(liabilities.value, over=liabilities, by=liabilities.currency)
+      - sum(liabilities.value, over=liabilities, by=liabilities.currency) * shock.exchange_factor + valuation.currency_position
     checks:
       - require: >-
           market.interest.liabilities_value <= (1 + market.interest.tolerance) * market.currency.listed_liabilities
@@ -381,6 +381,35 @@ rules:
         expect: {USD: 70, CHF: -20, EUR: 0}
         working: "USD: 100 - 30; CHF: 0 - 20; EUR: 0"
 
+  market.currency.loss:
+    title: Loss if each foreign currency moves the worse way
+    description: A forward that does not qualify as risk mitigation counts only where it adds to the loss.
+    unit: money
+    over: currency
+    let:
+      up: valuation.option_currency_loss[currency, 'up'] - market.currency.standard_shock * (market.currency.position + min(other_legs, 0))
+      down: valuation.option_currency_loss[currency, 'down'] + market.currency.standard_shock * (market.currency.position + max(other_legs, 0))
+      other_legs: 0 if currency == case.currency else valuation.unhedged_position
+    formula: max(up, down, 0)
+    source: {act: valuation, at: Stresses, confirmed: convention}
+    examples:
+      - given:
+          assets: []
+          market.currency.position: {USD: 70, CHF: -20}
+          valuation.unhedged_position: {USD: -50, CHF: -20}
+        expect: {USD: 17.5, CHF: 10}
+        working: 0.25 x 70; 0.25 x (20 + 20)
+
+  market.equity.stress_of_kind:
+    title: Fall in each kind of equity
+    unit: rate
+    over: asset_kind
+    let: {e: market.equity}
+    formula: e.reduced_shock if e.is_reduced else (e.global_shock if e.is_global else e.other_shock) + e.dampener
+    source: {act: qis5, at: Market risk, confirmed: recalled}
+    examples:
+      - {given: {}, expect: {equity_type1: 0.3, fund: 0.4, strategic_equity_type2: 0.22}, working: 0.39 - 0.09; 0.49 - 0.09; reduced}
+
   market.currency:
     title: Currency risk
     symbol: Mkt_{fx}
@@ -390,7 +419,7 @@ rules:
       The sum over foreign currencies of the loss if each rises or falls by {market.currency.standard_shock}. No peg
       is recognised.
     depends_on: [market.currency.standard_shock]
-    formula: market.currency.standard_shock * sum(abs(market.currency.position), over=currency)
+    formula: sum(market.currency.loss, over=currency)
     source: {act: qis5, at: Currency risk, confirmed: recalled}
     examples:
       - given:
@@ -405,7 +434,7 @@ rules:
     unit: rate
     over: market.illiquidity.cash_flows
     formula: >-
-      interpolate(curve.rate, market.illiquidity.cash_flows.currency, max(market.illiquidity.cash_flows.maturity,
+      interpolate(curve.basic_rate, market.illiquidity.cash_flows.currency, max(market.illiquidity.cash_flows.maturity,
       curve_start[market.illiquidity.cash_flows.currency]))
     source: {act: qis5, at: Illiquidity premium risk, confirmed: recalled}
     examples:

@@ -200,7 +200,7 @@ rules:
     description: "Unit-linked assets count as nil: their change in value passes to policyholders."
     checks:
       - require: assets.kind != 'derivative'
-        message: Derivatives are not revalued in the shocks. Supply the charges that they change.
+        message: A derivative among the assets is not revalued. Give its terms in `counterparties`, or supply the charges.
         level: warn
       - require: >-
           not given(assets.parent)
@@ -209,8 +209,7 @@ rules:
           A parent must be a fund that no other fund holds. List the holdings of an inner fund under the outer one.
         level: stop
     formula: >-
-      0 if assets.unit_linked or (given(assets.parent) and assets.unit_linked[assets.parent])
-      else assets.weight * assets.value[assets.parent] if given(assets.parent) else assets.value
+      0 if assets.linked else assets.held_value
     source: {act: qis5, at: Market risk, confirmed: recalled}
     examples:
       - given:
@@ -227,7 +226,9 @@ rules:
     unit: money
     over: assets
     description: A fund keeps the part that is not looked through, which is treated as equity.
-    formula: assets.held - sum(assets.held, over=assets, by=assets.parent, where=given(assets.parent))
+    formula: >-
+      assets.held - sum(assets.held, over=assets, by=assets.parent, where=given(assets.parent))
+      + (assets.change if shock.moves_assets and not assets.linked else 0)
     source: {act: qis5, at: Market risk, confirmed: recalled}
     examples:
       - given:
@@ -238,9 +239,8 @@ rules:
         expect: [30, 70, 0]
         working: 100 - 70; 70; 0
 
-  assets.step:
-    title: Rating class of each row
-    symbol: rating_i
+  assets.entered_step:
+    title: Rating class of each row, before any downgrade
     type: cqs
     over: assets
     formula: >-
@@ -256,6 +256,16 @@ rules:
         expect: [3, 1, unrated]
         working: As given; AA- is in the class AA; property has no rating
 
+  assets.step:
+    title: Rating class of each row
+    symbol: rating_i
+    type: cqs
+    over: assets
+    formula: shock.step[assets.entered_step] if given(shock.downgrade) else assets.entered_step
+    source: {act: valuation, at: Shocks, confirmed: convention}
+    examples:
+      - {given: {assets: [{id: A, kind: bond, value: 10, cqs: 2}], shock.downgrade: 1}, expect: [3], working: 2 + 1}
+
   cash_flows.rate:
     title: Risk-free rate of each cash flow
     symbol: r(t)
@@ -263,7 +273,7 @@ rules:
     over: cash_flows
     description: >-
       Linear between the curve's maturities, and flat before the first. A cash flow beyond the last is refused.
-    formula: interpolate(curve.rate, cash_flows.currency, max(cash_flows.maturity, curve_start[cash_flows.currency]))
+    formula: interpolate(curve.basic_rate, cash_flows.currency, max(cash_flows.maturity, curve_start[cash_flows.currency]))
     source: {act: qis5, at: Valuation, confirmed: recalled}
     examples:
       - given:

@@ -50,7 +50,7 @@ rules:
     title: Value of the debt held at the insurer's own risk
     unit: money
     over: currency
-    formula: sum(assets.exposure, over=assets, by=assets.currency, where=asset_is_debt[assets.kind])
+    formula: sum(assets.exposure, over=assets, by=assets.currency, where=asset_is_debt[assets.kind] and not assets.is_stressed)
     source: *ours
     examples:
       - {given: *book, expect: {EUR: 100}, working: The building is left out}
@@ -64,6 +64,12 @@ rules:
     source: *ours
     examples:
       - {given: *book, expect: 30, working: The one reinsurer}
+  market.interest.has_provisions:
+    title: Whether the case gives a best estimate as an amount
+    formula: given(provisions.life) or given(provisions.non_life)
+    source: *ours
+    examples:
+      - {given: {provisions.life: 150}, expect: true, working: The life provisions are given}
   market.interest.provisions:
     title: Provisions that the liabilities' cash flows stand for
     description: Gross of reinsurance and without unit-linked business, as far as the case gives them.

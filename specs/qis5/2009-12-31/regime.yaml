@@ -17,6 +17,16 @@ imports:
     bind:
       currency: currency
       curve: curve
+      asset_kind: asset_kind
+      counterparty_kind: counterparty_kind
+      cqs: cqs
+      assets: assets
+      counterparties: counterparties
+      cash_flows: cash_flows
+      direction: direction
+      curve.rate_up: market.interest.curve.up
+      curve.rate_down: market.interest.curve.down
+      assets.equity_stress: market.equity.stress_of_kind
 limits:
   - QIS5 was a field test. It was never law. Its errata are not applied.
   - >-

@@ -214,7 +214,7 @@ rules:
         formula: >-
           risk_margin.cost_of_capital
           * sum(risk_margin.future_scr
-          / (1 + curve.rate[case.currency, risk_margin.projection.year + 1])**(risk_margin.projection.year + 1),
+          / (1 + curve.basic_rate[case.currency, risk_margin.projection.year + 1])**(risk_margin.projection.year + 1),
           over=risk_margin.projection)
         source:
           act: qis5
@@ -241,7 +241,7 @@ rules:
         formula: >-
           risk_margin.cost_of_capital
           * sum(risk_margin.each_risk.future_scr
-          / (1 + curve.rate[case.currency, risk_margin.approximation.year + 1])**(risk_margin.approximation.year + 1),
+          / (1 + curve.basic_rate[case.currency, risk_margin.approximation.year + 1])**(risk_margin.approximation.year + 1),
           over=risk_margin.approximation) + risk_margin.cost_of_capital * risk_margin.unavoidable_market
         source:
           act: qis5
@@ -267,7 +267,7 @@ rules:
         title: Level 3, the SCR in proportion to the best estimate
         formula: >-
           risk_margin.cost_of_capital
-          * sum(risk_margin.proportional_scr / (1 + curve.rate[case.currency, run_off.year + 1])**(run_off.year + 1),
+          * sum(risk_margin.proportional_scr / (1 + curve.basic_rate[case.currency, run_off.year + 1])**(run_off.year + 1),
           over=run_off)
         source: {act: qis5, at: Risk margin, confirmed: secondary, via: Butkovec (2019)}
         examples:
@@ -281,7 +281,7 @@ rules:
         title: Level 4, all future SCRs at once, by duration
         formula: >-
           risk_margin.cost_of_capital * risk_margin.duration * risk_margin.opening_scr
-          / (1 + curve.rate[case.currency, 1])
+          / (1 + curve.basic_rate[case.currency, 1])
         source: {act: qis5, at: Risk margin, confirmed: secondary, via: Butkovec (2019)}
         examples:
           - given:

@@ -86,7 +86,7 @@ rules:
     unit: money
     formula: >
       balance_sheet.best_estimate - balance_sheet.matching_adjustment + risk_margin
-      - balance_sheet.transitional_rates - balance_sheet.transitional_provisions
+      - balance_sheet.transitional_rates - balance_sheet.transitional_provisions + assets.linked_change
     depends_on: [risk_margin]
     source: {act: directive, at: Art. 77(1), confirmed: text}
     examples:

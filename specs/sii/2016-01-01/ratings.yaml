@@ -227,6 +227,13 @@ rules:
         working: The worse of two; the only one; none
   counterparties.step:
     title: Credit quality step used
+    type: cqs
+    formula: shock.step[counterparties.entered_step] if given(shock.downgrade) else counterparties.entered_step
+    source: *art4
+    examples:
+      - {given: {counterparties: [{id: A, kind: cash, cqs: 2}], shock.downgrade: 1}, expect: [3], working: 2 + 1}
+  counterparties.entered_step:
+    title: Credit quality step before any downgrade
     description: A step that is given stands. Otherwise it comes from the agency ratings.
     type: cqs
     let: {c: counterparties}

@@ -13,6 +13,20 @@ imports:
     bind:
       currency: currency
       curve: curve
+      asset_kind: asset_kind
+      counterparty_kind: counterparty_kind
+      cqs: cqs
+      assets: assets
+      counterparties: counterparties
+      cash_flows: cash_flows
+      assets.held_value: assets.held_value
+      assets.entered_exposure: assets.entered_exposure
+      assets.linked: assets.linked
+      direction: interest_direction
+      curve.rate_up: market.interest.curve.up
+      curve.rate_down: market.interest.curve.down
+      assets.equity_stress: market.equity.shock
+      assets.underlying_change: assets.derivative_change
       curve.adjustment: market.interest.adjustment
 limits:
   - Groups and internal models, full or partial, are not covered.

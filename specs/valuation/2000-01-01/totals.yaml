@@ -21,7 +21,9 @@ rules:
     title: Assets less liabilities that are valued from their cash flows
     unit: money
     over: currency
-    formula: -valuation.liabilities
+    formula: valuation.assets - valuation.liabilities
     source: *totals
     examples:
-      - {given: {valuation.liabilities: {EUR: 40}}, expect: {EUR: -40}, working: 0 - 40}
+      - given: {assets: [], valuation.assets: {EUR: 90}, valuation.liabilities: {EUR: 40}}
+        expect: {EUR: 50}
+        working: 90 - 40

@@ -262,7 +262,7 @@ rules:
     title: Balance-sheet value of the credit exposures
     description: Reinsurance recoverables are included, and the two amounts under `receivables` are not.
     unit: money
-    formula: sum(counterparties.value, over=counterparties)
+    formula: sum(counterparties.current_value, over=counterparties)
     source: {act: directive, at: Art. 75, confirmed: text}
     checks:
       - require: >

@@ -80,10 +80,10 @@ rules:
           This kind of exposure has a rule only from 30 January 2027. Before then a defaulted loan is a `mortgage` or
           belongs in `assets`, and a contribution to a default fund is a `receivable` or a `commitment_given`.
         level: stop
-      - require: c.value >= 0 or default.mitigates_risk[c.kind] or c.kind == 'commitment_given'
+      - require: c.current_value >= 0 or default.mitigates_risk[c.kind] or c.kind == 'commitment_given'
         message: This kind of exposure cannot have a negative value. An overdraft or a payable is a liability.
         level: stop
-      - require: c.kind != 'commitment_given' or c.value <= 0
+      - require: c.kind != 'commitment_given' or c.current_value <= 0
         message: A commitment given is a liability. Give its `value` as 0 or negative, and its amount as `nominal`.
         level: stop
       - require: >
@@ -118,7 +118,7 @@ rules:
           F: c.reinsurance_collateral_factor
         formula: >
           0 if c.kind != 'reinsurance'
-          else max(rate * (c.value + re.mitigation_share * c.mitigation) - F * c.adjusted_collateral, 0)
+          else max(rate * (c.current_value + re.mitigation_share * c.mitigation) - F * c.adjusted_collateral, 0)
         source: {act: delegated_regulation, at: Art. 192(2), confirmed: text}
         checks:
           - require: c.kind != 'reinsurance' or given(c.heavily_pledged) or c.lgd.reinsurance == c.lgd.if_pledged
@@ -146,7 +146,7 @@ rules:
       F: default.collateral.outside_estate if c.collateral_outside_estate else re.pledged_collateral_factor
     formula: >
       0 if c.kind != 'reinsurance'
-      else max(re.pledged_loss_rate * (c.value + re.mitigation_share * c.mitigation) - F * c.adjusted_collateral, 0)
+      else max(re.pledged_loss_rate * (c.current_value + re.mitigation_share * c.mitigation) - F * c.adjusted_collateral, 0)
     source: {act: delegated_regulation, at: Art. 192(2), confirmed: text}
     examples:
       - given:
@@ -199,7 +199,7 @@ rules:
       none: {title: Not a derivative, if: c.kind != 'derivative', then: 0}
       derivative:
         title: A derivative
-        then: max(default.derivative.loss_rate * (c.value + c.mitigation) - F * c.adjusted_collateral, 0)
+        then: max(default.derivative.loss_rate * (c.current_value + c.mitigation) - F * c.adjusted_collateral, 0)
     source: {act: delegated_regulation, at: Art. 192(3), confirmed: text}
     examples:
       - given:
@@ -211,7 +211,7 @@ rules:
   counterparties.lgd.mortgage:
     title: Loss given default on a mortgage loan
     unit: money
-    let: {c: counterparties, Loan: c.value, Mortgage: c.adjusted_mortgage}
+    let: {c: counterparties, Loan: c.current_value, Mortgage: c.adjusted_mortgage}
     branches:
       loan: {title: A mortgage loan, if: c.kind == 'mortgage', then: "max(Loan - default.mortgage.share * Mortgage, 0)"}
       none: {title: Not a mortgage loan, then: 0}
@@ -289,19 +289,19 @@ rules:
   counterparties.lgd.other:
     title: Loss given default on any other exposure
     unit: money
-    let: {c: counterparties, Exposure: c.nominal if given(c.nominal) else c.value}
+    let: {c: counterparties, Exposure: c.nominal if given(c.nominal) else c.current_value}
     branches:
       commitment:
         title: A commitment given
         if: c.kind == 'commitment_given'
-        then: max(c.nominal + c.value, 0)
+        then: max(c.nominal + c.current_value, 0)
         source: {act: delegated_regulation, at: Art. 192(5), confirmed: text}
       lending:
         title: A repo or securities lending
         if: c.kind == 'securities_financing'
         then: max(Exposure - c.adjusted_collateral, 0)
         source: &value {act: delegated_regulation, at: Art. 192(6), confirmed: text}
-      value: {title: At its value, then: c.value, source: *value}
+      value: {title: At its value, then: c.current_value, source: *value}
     source: {act: delegated_regulation, at: "Art. 192(5), Art. 192(6)", confirmed: text}
     examples:
       - given:

@@ -46,11 +46,11 @@ rules:
       by_recoverables:
         title: The effect of all reinsurance, shared by recoverables
         formula: >
-          default.reinsurance_mitigation * c.value / sum(c.value, over=counterparties, where=c.kind == 'reinsurance')
+          default.reinsurance_mitigation * c.current_value / sum(c.current_value, over=counterparties, where=c.kind == 'reinsurance')
           if c.kind == 'reinsurance' else stated
         source: {act: delegated_regulation, at: Art. 107, confirmed: text}
         checks:
-          - require: c.kind != 'reinsurance' or c.value >= 0
+          - require: c.kind != 'reinsurance' or c.current_value >= 0
             message: Negative recoverables cannot take a share of the risk-mitigating effect. Use another method.
             level: stop
         note: The bar on negative recoverables is explicit from 8 July 2019, and is applied here to earlier dates too.
@@ -67,11 +67,11 @@ rules:
         title: Proportional reinsurance
         description: For the rows that give `covered_net_best_estimate`.
         formula: >
-          c.value / c.covered_net_best_estimate * c.covered_charge
+          c.current_value / c.covered_net_best_estimate * c.covered_charge
           if c.kind == 'reinsurance' and given(c.covered_net_best_estimate) else stated
         source: {act: delegated_regulation, at: Art. 108, confirmed: text}
         checks:
-          - require: not given(c.covered_net_best_estimate) or c.value >= 0
+          - require: not given(c.covered_net_best_estimate) or c.current_value >= 0
             message: Negative recoverables cannot take a share of the risk-mitigating effect. Use another method.
             level: stop
         examples:

@@ -50,7 +50,7 @@ templates:
               CAR: $name.capital_at_risk
               q: $name.rate
               k: $year
-              i_k: interpolate(curve.rate, case.currency, max(k - 1 / 2, 1))
+              i_k: interpolate(curve.basic_rate, case.currency, max(k - 1 / 2, 1))
             formula: $name.shock * CAR * q * sum($name.year_share * ((1 - q) / (1 + i_k)) ** (k - 1 / 2), over=$year)
             source: *article
             note: >

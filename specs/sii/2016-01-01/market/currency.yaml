@@ -64,7 +64,7 @@ rules:
     over: currency
     formula: >
       sum(assets.at_risk, over=assets, by=assets.currency)
-      - market.currency.liabilities
+      - market.currency.liabilities * shock.exchange_factor + valuation.currency_position
       + (market.currency.hedges if any(given(assets.underlying), over=assets) else 0)
     source: {act: delegated_regulation, at: Art. 188(1), confirmed: text}
     examples:
@@ -77,10 +77,12 @@ rules:
     title: Loss if the currency rises
     unit: money
     over: currency
-    let: &legs {other_legs: "market.currency.other_legs if any(given(assets.underlying), over=assets) else 0"}
+    let: &legs
+      other_legs: (market.currency.other_legs if any(given(assets.underlying), over=assets) else 0) + valuation.unhedged_position
     formula: >
       max(market.currency.results.up[currency] if has_row(market.currency.results, currency)
-          else -market.currency.shock * (market.currency.position + min(other_legs, 0)), 0)
+          else -market.currency.shock * (market.currency.position + min(other_legs, 0))
+          + valuation.option_currency_loss[currency, 'up'], 0)
     source: {act: delegated_regulation, at: Art. 188(3), confirmed: text}
     examples:
       - {given: *book, expect: {USD: 0, CHF: 5, EUR: 0}, working: 0.25 x 20; a gain counts as nil}
@@ -91,7 +93,8 @@ rules:
     let: *legs
     formula: >
       max(market.currency.results.down[currency] if has_row(market.currency.results, currency)
-          else market.currency.shock * (market.currency.position + max(other_legs, 0)), 0)
+          else market.currency.shock * (market.currency.position + max(other_legs, 0))
+          + valuation.option_currency_loss[currency, 'down'], 0)
     source: {act: delegated_regulation, at: Art. 188(4), confirmed: text}
     examples:
       - {given: *book, expect: {USD: 10, CHF: 0, EUR: 0}, working: 0.25 x 40; a gain counts as nil}
@@ -123,6 +126,23 @@ rules:
       - require: market.currency.results.currency != case.currency
         message: The case's own currency carries no currency risk. Remove its row.
         level: stop
+      - require: >
+          valuation.liabilities == 0 or market.currency.listed_liabilities == 0 or currency == case.currency
+          if valuation.has_liabilities else true
+        message: >-
+          In this currency `liabilities` gives {market.currency.listed_liabilities}, and the liabilities that are valued
+          from their cash flows add {valuation.liabilities}. If they are the same, remove the row of `liabilities`.
+        level: warn
+      - require: >
+          not (any(counterparties.kind == 'cash', over=counterparties, by=counterparties.currency)
+               and (any(assets.kind == 'cash' and not given(assets.parent), over=assets, by=assets.currency)
+                    or any(liabilities.value < 0, over=liabilities, by=liabilities.currency)))
+          or currency == case.currency
+          if valuation.has_legs and given(assets) else true
+        message: >-
+          Cash in this currency reaches currency risk from `counterparties`, and again from `assets` or `liabilities`. If
+          it is the same cash, keep only its row of `counterparties`.
+        level: warn
       - require: market.currency.relief_forgone == 0 if given(assets) and any(given(assets.underlying), over=assets) else true
         message: >-
           Funds' currency derivatives would lower this charge by {market.currency.relief_forgone}, which is not counted. If

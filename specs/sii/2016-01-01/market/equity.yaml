@@ -84,8 +84,9 @@ rules:
     methods:
       from_index:
         title: From the equity index
+        description: A shock to equities moves the index, and leaves its average as it is.
         when: given(market.equity.index) or given(market.equity.index_average)
-        let: {e: market.equity, CI: market.equity.index, AI: market.equity.index_average}
+        let: {e: market.equity, CI: market.equity.index * shock.equity_factor, AI: market.equity.index_average}
         formula: clamp(e.adjustment_scale * ((CI - AI) / AI - e.adjustment_offset), -e.adjustment_limit, e.adjustment_limit)
         examples:
           - given: {market.equity.index: 112, market.equity.index_average: 100}
@@ -178,7 +179,8 @@ rules:
     formula: >
       max(sum(assets.at_risk * market.equity.sign * market.equity.stress, over=assets,
               by=assets.class_of_kind[assets.kind])
-          + (market.equity.derivatives if any(given(assets.underlying), over=assets) else 0), 0)
+          + (market.equity.derivatives if any(given(assets.underlying), over=assets) else 0)
+          + sum(valuation.equity_loss, over=asset_kind, by=assets.class_of_kind), 0)
     source: *shocks
     examples:
       - given: &shares

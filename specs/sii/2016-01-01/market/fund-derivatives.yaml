@@ -5,7 +5,9 @@ rules:
     title: Exposure that a fund's derivative gives to what underlies it
     unit: money
     formula: >
-      assets.held_value[assets.parent] * assets.exposure_weight if given(assets.underlying) and not assets.linked else 0
+      assets.held_value[assets.parent] * assets.exposure_weight * shock.exchange_factor[assets.currency]
+      * (1 if assets.underlying == 'cash' else shock.equity_factor)
+      if given(assets.underlying) and not assets.linked else 0
     source: {act: delegated_regulation, at: Art. 84(2), confirmed: convention}
     checks:
       - require: >
@@ -28,6 +30,28 @@ rules:
           market.equity.symmetric_adjustment: 1%
         expect: [0, 0, -120, 20, 40, -100]
         working: 200 times each weight
+  assets.derivative_change:
+    title: Change in the value of a fund's derivative that comes from what underlies it
+    unit: money
+    over: assets
+    let:
+      entered: assets.held_value[assets.parent] * assets.exposure_weight
+      rate: shock.exchange_factor[assets.currency]
+    source: {act: delegated_regulation, at: Art. 84(2), confirmed: convention}
+    branches:
+      none: {title: No underlying, if: not given(assets.underlying), then: 0}
+      currency: {title: Leg in a currency, if: "assets.underlying == 'cash'", then: (entered - assets.entered_exposure) * (rate - 1)}
+      equity: {title: On equities, then: entered * (shock.equity_factor - 1) * rate}
+    examples:
+      - given:
+          assets:
+            - {id: F, kind: fund, value: 200}
+            - {id: Sold, kind: derivative, currency: USD, parent: F, weight: 5%, underlying: cash, exposure_weight: -60%}
+            - {id: Short, kind: derivative, parent: F, weight: 0, underlying: equity_type1, exposure_weight: -50%}
+          shock.equity: -25%
+          shock.currency: 10%
+        expect: [0, -13, 25]
+        working: (-120 - 10) x 0.1; -100 x -0.25
   assets.currency_leg:
     title: Exposure to a currency beyond a derivative's own value
     unit: money

@@ -76,7 +76,7 @@ rules:
     title: Basic risk-free rate after the upward shock
     symbol: r^{up}
     unit: rate
-    formula: curve.rate + max(curve.rate * market.interest.rise[curve.maturity], market.interest.minimum_rise)
+    formula: curve.basic_rate + max(curve.basic_rate * market.interest.rise[curve.maturity], market.interest.minimum_rise)
     source: {act: delegated_regulation, at: Art. 166(1) and (2), confirmed: text}
     examples:
       - given: &curve
@@ -87,7 +87,7 @@ rules:
     title: Basic risk-free rate after the downward shock
     symbol: r^{down}
     unit: rate
-    formula: curve.rate - max(curve.rate, 0) * market.interest.fall[curve.maturity]
+    formula: curve.basic_rate - max(curve.basic_rate, 0) * market.interest.fall[curve.maturity]
     source: {act: delegated_regulation, at: Art. 167(1) and (2), confirmed: text}
     examples:
       - {given: *curve, expect: [-0.005, 0.0138, 0.03775], working: A negative rate stays; 0.02 x 0.69; 0.05 x 0.755}
@@ -147,7 +147,7 @@ rules:
     symbol: r
     unit: rate
     formula: >
-      interpolate(curve.rate, cash_flows.currency, cash_flows.maturity, outside='flat') if market.interest.valued else 0
+      interpolate(curve.basic_rate, cash_flows.currency, cash_flows.maturity, outside='flat') if market.interest.valued else 0
     source: *both
     checks:
       - require: market.interest.discounted or not market.interest.valued
@@ -224,7 +224,7 @@ rules:
       held: market.interest.captive_assets
       dur: market.interest.captive_maturity
       stress: &stress market.interest.rise[dur] if interest_direction == 'up' else -market.interest.fall[dur]
-    formula: held.value * dur * interpolate(curve.rate, held.currency, dur, outside='flat') * stress
+    formula: held.value * dur * interpolate(curve.basic_rate, held.currency, dur, outside='flat') * stress
     note: The downward stress is read as a negative number, as the act's two formulas have the same signs.
     source: *art103
     examples:
@@ -252,7 +252,7 @@ rules:
     unit: money
     over: [market.interest.captive_provisions, interest_direction]
     let: {lob: market.interest.captive_provisions, dur: lob.duration, stress: *stress}
-    formula: lob.best_estimate * dur * interpolate(curve.rate, lob.currency, dur, outside='flat') * stress
+    formula: lob.best_estimate * dur * interpolate(curve.basic_rate, lob.currency, dur, outside='flat') * stress
     source: *art103
     checks:
       - require: dur <= max(curve.maturity, over=curve, by=curve.currency, empty=0)[lob.currency]
@@ -272,11 +272,14 @@ rules:
       has_own: has_row(own, currency)
       has_flows: any(true, over=cash_flows, by=cash_flows.currency)
       own_loss: sum(own.up if interest_direction == 'up' else own.down, over=own, by=own.currency)
-      revalued: sum(i.value - i.shocked_value, over=cash_flows, by=cash_flows.currency)
+      listed: >
+        sum(i.value - i.shocked_value, over=cash_flows, by=cash_flows.currency) * shock.exchange_factor
+        if given(cash_flows) or not valuation.is_used else 0
+      revalued: listed + (valuation.rate_loss if valuation.is_used else 0)
     methods:
       by_currency:
         title: From your own revaluation where there is one, and else by revaluing cash flows
-        when: given(market.interest.results) and given(cash_flows) and (given(curve) or given(quotes))
+        when: given(market.interest.results) and (given(cash_flows) or valuation.is_used) and (given(curve) or given(quotes))
         formula: own_loss if has_own else revalued
         checks:
           - &hidden
@@ -288,16 +291,17 @@ rules:
               (1 - i.tolerance) * i.bonds_value <= i.assets_value
               and i.assets_value <= (1 + i.tolerance) * (i.bonds_value + i.other_assets)
               or i.bonds_value == 0 and i.assets_value <= 0 or given(own) and has_own
-              if given(assets) else true
+              if given(assets) and given(cash_flows) and not shock.moves_assets else true
             message: >-
               In this currency the assets in cash_flows are worth {market.interest.assets_value}, but the bonds and
-              loans in `assets` are worth {market.interest.bonds_value}. Interest rate risk rests on the cash flows
-              alone: check their unit, their `currency` and their `spread`, and that none is missing.
+              loans in `assets` that have no terms are worth {market.interest.bonds_value}. Check the cash flows' unit, their
+              `currency` and their `spread`, and that none is missing or belongs to a bond with terms.
             level: warn
           - &against_liabilities
             require: >
               i.liabilities_value >= (1 - i.tolerance) * sum(liabilities.value, over=liabilities, by=liabilities.currency)
               or market.currency.listed_liabilities == 0 or currency == case.currency or given(own) and has_own
+              if given(cash_flows) and not shock.moves_assets else true
             message: >-
               In this currency `liabilities` gives {market.currency.listed_liabilities}, but the liabilities in
               cash_flows are worth only {market.interest.liabilities_value}. Interest rate risk leaves out the rest:
@@ -342,7 +346,7 @@ rules:
             level: stop
           - require: >
               any(true, over=cash_flows, by=cash_flows.currency)[assets.currency]
-              or assets.class_of_kind[assets.kind] not in ['bonds', 'securitisation'] or assets.linked
+              or assets.class_of_kind[assets.kind] not in ['bonds', 'securitisation'] or assets.linked or assets.is_stressed
               if given(assets) and given(cash_flows) else true
             message: >-
               No cash flows are given in the currency of these bonds, so interest rate risk in that currency is left
@@ -350,9 +354,27 @@ rules:
             level: warn
           - *against_bonds
           - *against_liabilities
+          - require: given(cash_flows) or not valuation.is_used or not i.has_provisions or i.provisions == 0
+            message: >-
+              A best estimate of {market.interest.provisions} is given as an amount, so interest rate risk would see the
+              assets without it. Give its cash flows as `obligations` or `policies`, or under `liabilities` in `cash_flows`.
+            level: stop
+          - require: given(cash_flows) or not valuation.is_used or valuation.has_liabilities or i.has_provisions
+            message: No liabilities have cash flows, so interest rate risk covers the assets alone. Give `obligations` or `policies`.
+            level: warn
+          - require: >
+              all(cash_flows.liabilities == 0, over=cash_flows)
+              if given(cash_flows) and valuation.has_liabilities and not i.has_provisions else true
+            message: >-
+              `cash_flows` has liabilities beside those that are valued from their own cash flows, and interest rate risk
+              counts both. If they are the same, set them to 0 in `cash_flows`.
+            level: warn
+          - require: not (given(cash_flows) and (given(shock.spreads) or given(shock.government_spreads)))
+            message: The `spread` in `cash_flows` stands still under the shock. Give the bonds' terms in place of their cash flows.
+            level: warn
           - require: >
               abs(i.liabilities_gap) <= i.tolerance * abs(i.liabilities_total - i.liabilities_gap)
-              if given(balance_sheet.best_estimate) or given(provisions.life) or given(provisions.non_life) else true
+              if given(cash_flows) and not shock.moves_assets and i.has_provisions else true
             message: >-
               The liabilities in cash_flows are worth {market.interest.liabilities_total}, but the best estimate without
               unit-linked business is {market.interest.provisions}, or {market.interest.net_provisions} net of

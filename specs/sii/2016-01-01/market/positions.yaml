@@ -37,7 +37,7 @@ axes:
       fund: Fund; the part that is not looked through is type 2 equity (Art. 84 and 168(3))
       cash: Cash or borrowing, as in a fund; only its currency risk is charged here
       mortgage_loan: Mortgage loan that meets Art. 191; only its currency risk is charged here
-      derivative: Derivative; counted at its value, and revalued only inside a fund, by its `underlying`
+      derivative: Derivative inside a fund, revalued by its `underlying`; one that is held directly goes in `counterparties`
   asset_class:
     title: Where an asset is charged
     labels:
@@ -90,7 +90,8 @@ tables:
         source: {act: delegated_regulation, at: Art. 4, confirmed: text}
       duration:
         title: Modified duration
-        description: For a floating rate, that of a fixed-rate bond of the same maturity.
+        description: For a floating rate, that of a fixed-rate bond of the same maturity. Blank, it follows from the terms.
+        hint: Give it, or the bond's `nominal`, `coupon` and `maturity`.
         unit: years
         min: 0
         max: 200
@@ -212,8 +213,8 @@ tables:
   liabilities:
     title: Liabilities in foreign currencies
     description: >
-      Best estimates and other liabilities, for currency risk only. Leave out those that unit-linked assets match.
-      A foreign asset that is not in the table of assets, such as a recoverable or cash at bank, is a negative row.
+      Best estimates and other liabilities, for currency risk only. Leave out `obligations`, `policies` and those that
+      unit-linked assets match. A foreign asset that no other table gives a currency is a negative row.
     source: {act: delegated_regulation, at: Art. 188, confirmed: text}
     optional: true
     columns:
@@ -222,8 +223,9 @@ tables:
   cash_flows:
     title: Cash flows that are sensitive to interest rates
     description: >
-      Fixed cash flows, converted to the case's currency at today's exchange rate. Leave out unit-linked assets and
-      the liabilities that they match. Where cash flows move with interest rates, supply the results of the shocks.
+      Fixed cash flows, converted to the case's currency at today's exchange rate. Leave out bonds that have terms,
+      `obligations`, `policies`, unit-linked assets and the liabilities that they match.
+      Where cash flows move with interest rates, supply the results of the shocks.
     source: {act: delegated_regulation, at: "Art. 166, Art. 167", confirmed: text}
     columns:
       currency: {title: Currency whose curve applies, type: currency, default: case.currency}
@@ -321,8 +323,8 @@ rules:
     source: {act: delegated_regulation, at: Art. 168, confirmed: text}
     examples:
       - {given: {}, expect: {equity_type1: true, fund: true, bond: false}, working: A fund is type 2 equity}
-  assets.step:
-    title: Credit quality step used
+  assets.entered_step:
+    title: Credit quality step before any downgrade
     description: A step that is given stands. Otherwise it comes from the agency ratings.
     type: cqs
     let: {has_rating: given(assets.rating) or given(assets.rating_2) or given(assets.rating_3)}
@@ -339,6 +341,13 @@ rules:
       - given: {assets: [{id: A, kind: bond, cqs: 2}, {id: B, kind: bond, rating: BB+}, {id: C, kind: property}]}
         expect: [2, 4, unrated]
         working: As given; BB is step 4; property needs no rating
+  assets.step:
+    title: Credit quality step used
+    type: cqs
+    formula: shock.step[assets.entered_step] if given(shock.downgrade) else assets.entered_step
+    source: {act: delegated_regulation, at: Art. 4(4), confirmed: text}
+    examples:
+      - {given: {assets: [{id: A, kind: bond, cqs: 2}], shock.downgrade: 1}, expect: [3], working: 2 + 1}
 
   assets.holder:
     title: The fund that holds a row, or the row itself
@@ -373,7 +382,7 @@ rules:
     examples:
       - {given: *fund, expect: [1, 0.5, 0.4, 0.75], working: A directly held position is held whole}
   assets.held_value:
-    title: Value held, directly or through funds
+    title: Value held, directly or through funds, before any shock
     unit: money
     formula: >
       assets.value[assets.root] * assets.share[assets.holder[assets.holder]] * assets.share[assets.holder]
@@ -405,8 +414,8 @@ rules:
         level: stop
     examples:
       - {given: *fund, expect: [0.9, 0.75, 0, 0], working: 0.5 + 0.4; 0.75}
-  assets.exposure:
-    title: Value after look-through
+  assets.entered_exposure:
+    title: Value after look-through, before any shock
     description: A fund keeps only the part that its holdings do not explain.
     unit: money
     formula: >
@@ -425,6 +434,13 @@ rules:
         level: stop
     examples:
       - {given: *fund, expect: [20, 25, 80, 75], working: 200 x (1 - 0.9); 100 x (1 - 0.75)}
+  assets.exposure:
+    title: Value after look-through
+    unit: money
+    formula: assets.entered_exposure + assets.change
+    source: {act: delegated_regulation, at: "Art. 84(1), Art. 168(3)", confirmed: text}
+    examples:
+      - {given: {assets: [{id: P, kind: property, value: 70}], shock.property: -10%}, expect: [63], working: 70 - 7}
   assets.linked:
     title: Whether policyholders bear the risk of a row, or of the fund that it is in
     formula: >
@@ -464,7 +480,7 @@ rules:
     title: Value of the assets given
     description: Unit-linked assets are included, and a fund counts once.
     unit: money
-    formula: sum(assets.value, over=assets, where=not given(assets.parent))
+    formula: sum(assets.value, over=assets, where=not given(assets.parent)) + sum(assets.change, over=assets)
     source: {act: directive, at: Art. 75(1), confirmed: text}
     examples:
       - {given: *fund, expect: 200, working: Only the fund is held directly}

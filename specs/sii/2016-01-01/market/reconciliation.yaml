@@ -48,7 +48,7 @@ rules:
     over: currency
     formula: >
       sum(cash_flows.liabilities
-          / (1 + interpolate(curve.rate, cash_flows.currency, cash_flows.maturity, outside='flat')
+          / (1 + interpolate(curve.basic_rate, cash_flows.currency, cash_flows.maturity, outside='flat')
              + interpolate(market.interest.adjustment, cash_flows.currency, cash_flows.maturity, outside='flat'))
           ** cash_flows.maturity
           if (given(curve) or given(quotes)) and market.interest.discounted else cash_flows.liabilities,
@@ -69,7 +69,7 @@ rules:
     over: currency
     formula: >
       sum(assets.at_risk, over=assets, by=assets.currency,
-          where=assets.class_of_kind[assets.kind] in ['bonds', 'securitisation'])
+          where=assets.class_of_kind[assets.kind] in ['bonds', 'securitisation'] and not assets.is_stressed)
     source: *ours
     examples:
       - {given: *book, expect: {EUR: 100, USD: 0}, working: The unit-linked bond is left out}
@@ -88,6 +88,12 @@ rules:
     source: *ours
     examples:
       - {given: *book, expect: {EUR: 35, USD: 0}, working: The larger of 20 and 30 + 5}
+  market.interest.has_provisions:
+    title: Whether the case gives a best estimate as an amount
+    formula: given(balance_sheet.best_estimate) or given(provisions.life) or given(provisions.non_life)
+    source: *ours
+    examples:
+      - {given: {provisions.life: 150}, expect: true, working: The life provisions are given}
   market.interest.provisions:
     title: Best estimate that the liabilities' cash flows stand for
     description: Gross of reinsurance and without unit-linked business, as far as the case gives it.

@@ -17,12 +17,22 @@ parameters:
     source: *once
 
 rules:
+  assets.entered_own:
+    title: Value at the insurer's own risk, before any shock
+    description: What is in both tables is matched as entered, and moves with its row of `assets`.
+    unit: money
+    formula: 0 if assets.linked else assets.entered_exposure
+    source: *once
+    examples:
+      - given: {assets: [{id: A, kind: cash, currency: USD, value: 70}], shock.currency: 10%}
+        expect: [70]
+        working: As entered
   assets.may_repeat:
     title: Whether it is open if a row is also among the counterparties
     description: A fund's holdings and borrowing are often not there. What is held directly should be.
     formula: >
-      assets.class_of_kind[assets.kind] == 'counterparty' and assets.own_exposure != 0 and not given(assets.in_counterparties)
-      and (given(assets.parent) or assets.kind == 'cash' and assets.own_exposure < 0)
+      assets.class_of_kind[assets.kind] == 'counterparty' and assets.entered_own != 0 and not given(assets.in_counterparties)
+      and (given(assets.parent) or assets.kind == 'cash' and assets.entered_own < 0)
     source: *once
     examples:
       - given: &book
@@ -37,7 +47,7 @@ rules:
   assets.doubtful_value:
     title: Value of each row that may also be among the counterparties
     unit: money
-    formula: sum(assets.own_exposure, over=assets, by=doubtful_repeat)
+    formula: sum(assets.entered_own, over=assets, by=doubtful_repeat)
     source: *once
     examples:
       - {given: *book, expect: [10, -50], working: 100 x 0.1; 100 x -0.5}
@@ -68,10 +78,10 @@ rules:
     over: asset_kind
     let:
       found: assets.value_found[group(doubtful_repeat)]
-      likely: (found or assets.own_exposure > 0) if assets.may_repeat else true
+      likely: (found or assets.entered_own > 0) if assets.may_repeat else true
       repeated: assets.in_counterparties if given(assets.in_counterparties) else likely
     formula: >
-      sum(assets.own_exposure, over=assets, by=assets.kind, where=assets.class_of_kind[assets.kind] == 'counterparty' and repeated)
+      sum(assets.entered_own, over=assets, by=assets.kind, where=assets.class_of_kind[assets.kind] == 'counterparty' and repeated)
     source: *once
     examples:
       - {given: *book, expect: {cash: 40, fund: 0}, working: 10 + 30}

@@ -100,7 +100,7 @@ rules:
             working: 0.06 x (100 / 1 + 50 / 1.25^2)
       each_risk:
         title: Each risk approximated
-        let: {row: risk_margin.approximation, r: "curve.rate[case.currency, row.year + 1]"}
+        let: {row: risk_margin.approximation, r: "curve.basic_rate[case.currency, row.year + 1]"}
         formula: sum(risk_margin.each_risk.cost / (1 + r) ** (row.year + 1), over=risk_margin.approximation)
         source: {act: delegated_regulation, at: Art. 58(a), confirmed: text}
         checks:
@@ -123,7 +123,7 @@ rules:
             working: 0.06 x (100 / 1 + 25 / 1.25^2)
       proportional:
         title: In proportion to the best estimate
-        let: {t: run_off.year, r: "curve.rate[case.currency, t + 1]"}
+        let: {t: run_off.year, r: "curve.basic_rate[case.currency, t + 1]"}
         formula: sum(risk_margin.proportional.cost / (1 + r) ** (t + 1), over=run_off)
         source: {act: delegated_regulation, at: Art. 58(a), confirmed: text}
         checks:
@@ -144,7 +144,7 @@ rules:
         title: By duration
         formula: >
           risk_margin.cost_of_capital * risk_margin.duration * risk_margin.opening_scr
-          / (1 + curve.rate[case.currency, 1])
+          / (1 + curve.basic_rate[case.currency, 1])
         note: The guideline does not say which rate divides. The one-year rate is used, as in QIS5.
         source: &annex {act: eiopa_guidelines, at: "Valuation of technical provisions, Technical Annex IV", confirmed: text}
         examples:
@@ -191,7 +191,7 @@ rules:
   risk_margin.present_cost:
     title: Present value of each year's cost of capital
     unit: money
-    let: {t: risk_margin.projection.year, r: "curve.rate[case.currency, t + 1]"}
+    let: {t: risk_margin.projection.year, r: "curve.basic_rate[case.currency, t + 1]"}
     formula: risk_margin.cost / (1 + r) ** (t + 1)
     source: *formula
     examples:

@@ -118,7 +118,7 @@ rules:
     title: Present value of the cash flows
     unit: money
     let: {c: risk_margin.cash_flows}
-    formula: sum(c.amount / (1 + curve.rate[case.currency, c.year]) ** c.year, over=risk_margin.cash_flows)
+    formula: sum(c.amount / (1 + curve.basic_rate[case.currency, c.year]) ** c.year, over=risk_margin.cash_flows)
     source: *annex
     checks:
       - require: risk_margin.cash_flows_value > 0

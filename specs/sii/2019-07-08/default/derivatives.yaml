@@ -108,7 +108,7 @@ rules:
         before: derivative
         if: c.is_margined
         then: >
-          max(k.cleared_loss_rate[c.clearing] * (c.value + k.mitigation_share * c.mitigation)
+          max(k.cleared_loss_rate[c.clearing] * (c.current_value + k.mitigation_share * c.mitigation)
               - k.margin_share * F * c.margin, 0)
         source: {act: r2019_981, at: Art. 192(3) to (3b), confirmed: text}
       derivative: {title: Any other derivative, source: {act: r2019_981, at: Art. 192(3c), confirmed: text}}

@@ -35,7 +35,7 @@ rules:
         title: Cover of one non-life or NSLT health segment
         description: For the rows that give `premium_sigma`.
         let: {c: counterparties, k: default.one_segment, CAT: c.catastrophe_relief, sigma: c.premium_sigma,
-              V: c.premium_relief + c.value}
+              V: c.premium_relief + c.current_value}
         formula: >
           sqrt(CAT ** 2 + (k.multiple * sigma * V) ** 2 + k.cross_factor * sigma * V * CAT)
           if c.kind in ['reinsurance', 'derivative'] and given(c.premium_sigma)
@@ -58,7 +58,7 @@ rules:
           F: default.collateral.outside_estate if c.collateral_outside_estate else default.collateral.f
         formula: >
           0 if c.kind != 'reinsurance'
-          else max(re.pledged_loss_rate * (c.value + re.mitigation_share * c.mitigation) - F * c.adjusted_collateral, 0)
+          else max(re.pledged_loss_rate * (c.current_value + re.mitigation_share * c.mitigation) - F * c.adjusted_collateral, 0)
         source: {act: r2019_981, at: Art. 112a, confirmed: text}
         examples:
           - given:

@@ -16,7 +16,7 @@ templates:
               q: $name.rate
               k: $year
               CAR: $name.run_off.capital_at_risk
-              i_k: interpolate(curve.rate, case.currency, k)
+              i_k: interpolate(curve.basic_rate, case.currency, k)
             formula: >
               $name.shock * q * sum($name.year_share * CAR[k] * (1 - q) ** (k - 1) / (1 + i_k) ** (k - 1 / 2), over=$year)
             note: The rates are those of `curve`, without the volatility adjustment.

@@ -44,7 +44,7 @@ rules:
         title: A defaulted or forborne loan
         after: mortgage
         if: c.kind == 'defaulted_loan'
-        then: max(c.value - c.loan_recoveries, default.defaulted_loan.floor * c.value)
+        then: max(c.current_value - c.loan_recoveries, default.defaulted_loan.floor * c.current_value)
         source: {act: r2026_269, at: Art. 192(4a), confirmed: text}
     source: {act: r2026_269, at: Art. 192, confirmed: text}
     examples:

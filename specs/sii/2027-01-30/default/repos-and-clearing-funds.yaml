@@ -33,7 +33,7 @@ rules:
         title: A prefunded contribution to a default fund
         after: lending
         if: c.kind == 'ccp_prefunded'
-        then: default.clearing_fund.prefunded * c.value
+        then: default.clearing_fund.prefunded * c.current_value
         source: {act: r2026_269, at: Art. 192(7), confirmed: text}
       unfunded:
         title: An unfunded contribution to a default fund

@@ -16,7 +16,7 @@ rules:
         note: Each row's `value` is taken as its exposure, so give one row for each counterparty, without debtors.
         let: {c: counterparties, shares: "c.kind in ['reinsurance', 'derivative']"}
         formula: >
-          default.total_mitigation * abs(c.value) / sum(abs(c.value), over=counterparties, where=shares) if shares
+          default.total_mitigation * abs(c.current_value) / sum(abs(c.current_value), over=counterparties, where=shares) if shares
           else c.risk_mitigation if default.mitigates_risk[c.kind] else 0
         source:
           act: r2026_269

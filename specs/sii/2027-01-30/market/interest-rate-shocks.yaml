@@ -114,7 +114,7 @@ rules:
   market.interest.liquid.up:
     title: Rate after the upward shock, before extrapolation
     unit: rate
-    formula: curve.rate * (1 + market.interest.rise[curve.maturity]) + market.interest.shift_up[curve.maturity]
+    formula: curve.basic_rate * (1 + market.interest.rise[curve.maturity]) + market.interest.shift_up[curve.maturity]
     source:
       {act: r2026_269, at: Art. 166(2), confirmed: secondary, via: solvency2 0.5.0 and jonmaestro10/Actuarial,
        unread: The formula is a picture in the copy that was read.}
@@ -126,7 +126,7 @@ rules:
     title: Rate after the downward shock, before extrapolation
     unit: rate
     formula: >
-      max(curve.rate * (1 - market.interest.fall[curve.maturity]) - market.interest.shift_down[curve.maturity],
+      max(curve.basic_rate * (1 - market.interest.fall[curve.maturity]) - market.interest.shift_down[curve.maturity],
           market.interest.lowest_rate[curve.maturity])
     source:
       {act: r2026_269, at: Art. 167(1) and (2), confirmed: secondary, via: solvency2 0.5.0 and jonmaestro10/Actuarial,
@@ -183,12 +183,24 @@ rules:
             - {start: 20, maturity: 30, weight: 0.6, rate: 2.5%}
         expect: {EUR: true, USD: false}
         working: Only the euro has rows
+  liquid_forwards.shocked_rate:
+    title: Market rate of each liquid maturity, moved as the basic curve is by any shock
+    unit: rate
+    let:
+      shift: shock.rates if given(shock.rates) else 0
+      twist: shock.twist * shock.twist.shape[liquid_forwards.maturity] if given(shock.twist) else 0
+    formula: liquid_forwards.rate + shift + twist
+    source: {act: valuation, at: Shocks, confirmed: convention}
+    examples:
+      - given: {liquid_forwards: [{start: 15, maturity: 20, weight: 1, rate: 3%}], shock.rates: 1%, shock.twist: 0.5%}
+        expect: [0.045]
+        working: 0.03 + 0.01 + 0.005
   market.interest.market_rate:
     title: Market rate of each liquid maturity after the shock
     description: It is shocked as if it were before the first smoothing point.
     unit: rate
     over: [liquid_forwards, interest_direction]
-    let: {i: market.interest, r: liquid_forwards.rate, m: liquid_forwards.maturity}
+    let: {i: market.interest, r: liquid_forwards.shocked_rate, m: liquid_forwards.maturity}
     formula: >
       0 if liquid_forwards.weight == 0
       else r * (1 + i.rise[m]) + i.shift_up[m] if interest_direction == 'up'
@@ -227,9 +239,9 @@ rules:
       spot_rates:
         title: The weighted change in the spot rates is added to today's last liquid forward rate
         let:
-          at_start: 1 + interpolate(curve.rate, f.currency, f.start, outside='flat')
-          today: (f.maturity * log(1 + f.rate) - f.start * log(at_start)) / (f.maturity - f.start)
-        formula: sum(f.weight * (today + log((1 + i.market_rate) / (1 + f.rate))), over=f, by=f.currency, where=f.weight > 0)
+          at_start: 1 + interpolate(curve.basic_rate, f.currency, f.start, outside='flat')
+          today: (f.maturity * log(1 + f.shocked_rate) - f.start * log(at_start)) / (f.maturity - f.start)
+        formula: sum(f.weight * (today + log((1 + i.market_rate) / (1 + f.shocked_rate))), over=f, by=f.currency, where=f.weight > 0)
         source: {act: r2026_269, at: "Art. 166(2a), Art. 167(2a)", confirmed: convention}
         examples:
           - given: *weighted
@@ -285,10 +297,17 @@ rules:
           or market.interest.has_weights[cash_flows.currency]
           or given(market.interest.last_liquid_forward.up[cash_flows.currency])
           and given(market.interest.last_liquid_forward.down[cash_flows.currency])
-        message: >-
+        message: &unweighted >-
           Beyond the first smoothing point, Articles 166(2a) and 167(2a) need the weights of the last liquid forward
           rate, and the case has none. The shocked curve's last one-year forward rate stands in. Give liquid_forwards,
           or `quotes` in place of `curve`, or market.interest.last_liquid_forward.up and .down.
+        level: warn
+  valuation.rate_loss:
+    checks:
+      - require: >
+          valuation.rate_loss == 0 or curve.last_maturity <= extrapolation.first_smoothing_point or market.interest.has_weights
+          or given(market.interest.last_liquid_forward.up) and given(market.interest.last_liquid_forward.down)
+        message: *unweighted
         level: warn
   market.interest.loss:
     methods:
