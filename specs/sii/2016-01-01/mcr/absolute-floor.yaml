@@ -30,37 +30,27 @@ inputs:
     optional: true
     source: {act: delegated_regulation, at: "Art. 253(2), Art. 253(3)", confirmed: text}
 
+templates:
+  floor_amount:
+    title: An amount of Article 129(1)(d) of the Directive
+    arguments: [point, value, title]
+    parameters:
+      mcr.amount.$name:
+        title: Absolute floor for a $title
+        unit: money
+        currency: EUR
+        value: $value
+        source: {act: directive, at: Art. 129(1)(d)($point), confirmed: text}
+
+uses:
+  floor_amount:
+    non_life: {point: i, value: 2500000, title: non-life insurer}
+    liability: {point: i, value: 3700000, title: non-life insurer in classes 10 to 15}
+    life: {point: ii, value: 3700000, title: life insurer}
+    reinsurer: {point: iii, value: 3600000, title: reinsurer}
+    captive_reinsurer: {point: iii, value: 1200000, title: captive reinsurer}
+
 parameters:
-  mcr.amount.non_life:
-    title: Absolute floor for a non-life insurer
-    unit: money
-    currency: EUR
-    value: 2500000
-    source: {act: directive, at: Art. 129(1)(d)(i), confirmed: text}
-  mcr.amount.liability:
-    title: Absolute floor for a non-life insurer in classes 10 to 15
-    unit: money
-    currency: EUR
-    value: 3700000
-    source: {act: directive, at: Art. 129(1)(d)(i), confirmed: text}
-  mcr.amount.life:
-    title: Absolute floor for a life insurer
-    unit: money
-    currency: EUR
-    value: 3700000
-    source: {act: directive, at: Art. 129(1)(d)(ii), confirmed: text}
-  mcr.amount.reinsurer:
-    title: Absolute floor for a reinsurer
-    unit: money
-    currency: EUR
-    value: 3600000
-    source: {act: directive, at: Art. 129(1)(d)(iii), confirmed: text}
-  mcr.amount.captive_reinsurer:
-    title: Absolute floor for a captive reinsurer
-    unit: money
-    currency: EUR
-    value: 1200000
-    source: {act: directive, at: Art. 129(1)(d)(iii), confirmed: text}
   mcr.minor_share:
     title: Share of premiums up to which an activity adds no floor of its own
     unit: rate

@@ -10,8 +10,26 @@ templates:
         unit: money
         default: 0
         source: {act: delegated_regulation, at: Art. 252(5), confirmed: text}
+  activity_volume:
+    title: A volume of one segment in one activity
+    arguments: [title]
+    rules:
+      mcr.notional.$name:
+        title: Net $title of a segment in one activity
+        unit: money
+        over: [activity, mcr_line]
+        formula: max(sum(mcr.volumes.$name, by=[mcr.volumes.activity, mcr.volumes.line]), 0)
+        source: {act: delegated_regulation, at: "Art. 252(5), Art. 252(10)", confirmed: text}
+        examples:
+          - given:
+              mcr.volumes: [{line: fire, $name: 100}, {line: fire, $name: -30, activity: life}]
+            expect: {non_life: {fire: 100}, life: {fire: 0}}
+            working: Each activity is floored at zero by itself
 
 uses:
+  activity_volume:
+    provisions: {title: technical provisions}
+    premiums: {title: written premiums}
   non_life_part:
     guaranteed: {title: guaranteed benefits}
     discretionary: {title: future discretionary benefits}
@@ -137,30 +155,6 @@ rules:
             - {line: medical_expense, provisions: 1000, premiums: -5, activity: life}
         expect: [244, 47]
         working: 94 + 150; 47 + 0
-
-  mcr.notional.provisions:
-    title: Net technical provisions of a segment in one activity
-    unit: money
-    over: [activity, mcr_line]
-    formula: max(sum(mcr.volumes.provisions, by=[mcr.volumes.activity, mcr.volumes.line]), 0)
-    source: {act: delegated_regulation, at: "Art. 252(5), Art. 252(10)", confirmed: text}
-    examples:
-      - given:
-          mcr.volumes: [{line: fire, provisions: 100}, {line: fire, provisions: -30, activity: life}]
-        expect: {non_life: {fire: 100}, life: {fire: 0}}
-        working: Each activity is floored at zero by itself
-
-  mcr.notional.premiums:
-    title: Net written premiums of a segment in one activity
-    unit: money
-    over: [activity, mcr_line]
-    formula: max(sum(mcr.volumes.premiums, by=[mcr.volumes.activity, mcr.volumes.line]), 0)
-    source: {act: delegated_regulation, at: "Art. 252(5), Art. 252(10)", confirmed: text}
-    examples:
-      - given:
-          mcr.volumes: [{line: fire, premiums: 100}, {line: fire, premiums: -30, activity: life}]
-        expect: {non_life: {fire: 100}, life: {fire: 0}}
-        working: Each activity is floored at zero by itself
 
   mcr.notional.linear.life:
     title: Linear MCR for the life obligations of an activity

@@ -70,6 +70,25 @@ inputs:
     min: 0
     source: {act: delegated_regulation, at: Art. 251(1)(e), confirmed: text}
 
+templates:
+  linear_life_factor:
+    title: A factor of the linear MCR for life obligations
+    arguments: [value, title]
+    parameters:
+      mcr.factor.$name:
+        title: MCR $title
+        unit: rate
+        value: $value
+        source: {act: delegated_regulation, at: Art. 251(1), confirmed: text}
+
+uses:
+  linear_life_factor:
+    guaranteed: {value: 3.7%, title: factor on guaranteed benefits}
+    discretionary: {value: 5.2%, title: deduction for discretionary benefits}
+    unit_linked: {value: 0.7%, title: factor on linked business}
+    other: {value: 2.1%, title: factor on other life obligations}
+    capital_at_risk: {value: 0.07%, title: factor on capital at risk}
+
 parameters:
   mcr.floor_rate:
     title: Lower end of the corridor, as a share of the SCR
@@ -103,31 +122,6 @@ parameters:
       legal_expenses: 6.6%, assistance: 8.5%, miscellaneous: 12.2%, np_casualty: 15.9%,
       np_marine_aviation_transport: 15.9%, np_property: 15.9%, np_health: 15.9%}
     source: {act: delegated_regulation, at: Annex XIX, confirmed: text}
-  mcr.factor.guaranteed:
-    title: MCR factor on guaranteed benefits
-    unit: rate
-    value: 3.7%
-    source: {act: delegated_regulation, at: Art. 251(1), confirmed: text}
-  mcr.factor.discretionary:
-    title: MCR deduction for discretionary benefits
-    unit: rate
-    value: 5.2%
-    source: {act: delegated_regulation, at: Art. 251(1), confirmed: text}
-  mcr.factor.unit_linked:
-    title: MCR factor on linked business
-    unit: rate
-    value: 0.7%
-    source: {act: delegated_regulation, at: Art. 251(1), confirmed: text}
-  mcr.factor.other:
-    title: MCR factor on other life obligations
-    unit: rate
-    value: 2.1%
-    source: {act: delegated_regulation, at: Art. 251(1), confirmed: text}
-  mcr.factor.capital_at_risk:
-    title: MCR factor on capital at risk
-    unit: rate
-    value: 0.07%
-    source: {act: delegated_regulation, at: Art. 251(1), confirmed: text}
   mcr.unit_slip:
     title: Ratio between two totals of the provisions above which one is likely to be in another unit
     unit: factor
