@@ -109,7 +109,9 @@ class Outcome:
         owner = self.model.tables[quantity.over[0]] if quantity.kind == "column" else quantity
         if step.status == "changed":
             return self.model.contexts[step.contexts[-1]].source
-        method = owner.methods.get(step.method) or next(iter(quantity.methods.values()), None)
+        methods = {**owner.methods, **quantity.methods}
+        own = quantity.methods.values() if quantity.kind == "rule" else ()
+        method = methods.get(step.method) or next(iter(own), None)
         return (
             (method.source if method and step.method else None)
             or quantity.source

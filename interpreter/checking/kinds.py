@@ -421,6 +421,8 @@ class Kinds:
             case "number", (inner,):
                 self.labelled(inner, kind := self.of(inner))
                 return Kind(unit=PURE).over(kind)
+            case "label", (inner, s.Name(axis)) if getattr(self.model.axes.get(axis), "kind", "") == "range":
+                return Kind(axis).over(self.key(m.NUMBER, inner))
             case "label", (inner, axis):
                 return Kind(self.fixed_axis(axis).name).over(self.key(self.fixed_axis(axis).name, inner))
             case "band", (inner, axis) if self.fixed_axis(axis).bands:

@@ -26,7 +26,7 @@ def substance(model: m.Model, name: str) -> object:
             last = next((index for index, method in enumerate(methods) if method.when is None), len(methods))
             return [_method(method) for method in methods[: last + 1]]
         case m.Quantity():
-            return _tree(entry.default)
+            return _tree(entry.default), [_method(method) for method in entry.methods.values()]
         case m.Axis():
             return entry.bands, [each.tree for each in entry.formulas], _tree(entry.where)
         case m.Context():

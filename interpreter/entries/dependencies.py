@@ -73,6 +73,7 @@ def applied(model: m.Model, name: str, methods: Mapping[str, str]) -> list[str]:
     own = [method for method in own if method.name == methods.get(name, method.name)]
     last = next((index for index, method in enumerate(own) if method.when is None), len(own))
     trees = [formula.tree for method in own[: last + 1] for formula in formulas(method)]
+    trees += [each.tree for each in [getattr(entry, "default", None)] if each]
     return [*getattr(entry, "depends_on", ()), *(each for tree in trees for each in s.names_in(tree))]
 
 

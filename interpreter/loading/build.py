@@ -192,6 +192,13 @@ class _Builder:
             else:
                 default = parse_figure_or_formula(text, place)
         warning = entry.get("default_warning", "").strip()
+        fields["methods"] = self.methods(name, entry) if "methods" in entry else {}
+        for method in fields["methods"].values():
+            if not (method.when and method.formula):
+                raise SpecError(
+                    f"{method.place}: a method of the {kind} {name} needs a 'when' and a formula. "
+                    "What always stands in for it is its 'default'."
+                )
         optional, fields["depends_on"] = _switch(entry, "optional"), _names(entry.get("depends_on"))
         self.quantity(
             name, entry, kind, default=default, default_warning=warning, optional=optional, **fields

@@ -60,6 +60,8 @@ def merged_entry(section: str, old: Mapped, new: Mapped, stamp: Stamp) -> Mapped
         merged["set"] = _updated(old.get("set", Mapped(new.place)), new["set"])
     if new.get("columns"):
         merged["columns"] = _merged_columns(old.get("columns", Mapped(new.place)), new["columns"], stamp)
+    if section == "inputs":
+        _merge_derivations(merged, old, new, stamp)
     if section in ("rules", "tables"):
         merged["methods"] = _merged_methods(old.get("methods", Mapped(new.place)), new, stamp)
         if "checks" in new:
@@ -70,6 +72,11 @@ def merged_entry(section: str, old: Mapped, new: Mapped, stamp: Stamp) -> Mapped
         if old.place.template and old.get(STAMP, ("",))[0] == stamp[0] and new.get("source"):
             _cite_anew(merged["methods"], old.get("source"), new)
     return merged
+
+
+def _merge_derivations(merged: Mapped, old: Mapped, new: Mapped, stamp: Stamp) -> None:
+    if new.get("methods"):
+        merged["methods"] = _merged_methods(old.get("methods", Mapped(new.place)), new, stamp)
 
 
 def _cite_anew(methods: Mapped, before: Any, entry: Mapped) -> None:
@@ -92,7 +99,9 @@ def _merged_columns(old: Mapped, new: Mapped, stamp: Stamp) -> Mapped:
             del columns[name]
         else:
             check_name(name, new.at(name))
-            columns[name] = _updated(columns.get(name, Mapped(new.at(name))), column)
+            before = columns.get(name, Mapped(new.at(name)))
+            columns[name] = _updated(before, column, ("methods",))
+            _merge_derivations(columns[name], before, column, stamp)
             columns[name][STAMP] = stamp
     return columns
 

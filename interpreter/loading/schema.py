@@ -49,17 +49,6 @@ class Quantity(Described):
     charge: bool | None = None
 
 
-class Column(Quantity):
-    default: Scalar | None = None
-    default_warning: str | None = None
-    optional: bool | None = None
-
-
-class Input(Column):
-    depends_on: list[str] | None = None
-    over: Names | None = None
-
-
 class Parameter(Quantity):
     over: Names | None = None
     value: Scalar | None = None
@@ -94,6 +83,18 @@ class Method(Described):
     branches: dict[str, Branch | None] | None = None
     when: Scalar | None = None
     examples: list[Example] | None = None
+
+
+class Column(Quantity):
+    default: Scalar | None = None
+    default_warning: str | None = None
+    optional: bool | None = None
+    methods: dict[str, Method | None] | None = Field(None, description="How it is derived, if left out")
+
+
+class Input(Column):
+    depends_on: list[str] | None = None
+    over: Names | None = None
 
 
 class Rule(Quantity):

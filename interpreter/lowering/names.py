@@ -206,6 +206,30 @@ def _fallback(site: Site, quantity: m.Quantity, type_: str) -> tuple[Term, Term,
         made.method = method.name
         announce(site, method, after=False)
         return site.lower(method.formula.tree, type_), _NEVER, method
+    return _derived(site, quantity, type_)
+
+
+def _derived(site: Site, quantity: m.Quantity, type_: str) -> tuple[Term, Term, m.Method | None]:
+    """An input or column by the first of its methods that may hold, and elsewhere by its default."""
+    graph = site.graph
+    for method in quantity.methods.values():
+        assert method.when and method.formula
+        holds = graph.settled(site.lower(method.when.tree))
+        if holds.equals(False):
+            continue
+        announce(site, method, after=False)
+        term, blank = site.under(holds).lower(method.formula.tree, type_), _NEVER
+        if not holds.equals(True):
+            rest, blank, _ = _default(site.under(others := graph.negated(holds)), quantity, type_)
+            term = term if blank.equals(True) else graph.choose(holds, term, rest)
+            blank = graph.both(others, blank)
+        site.record.status, site.record.method = "computed", method.name
+        return term, blank, method
+    return _default(site, quantity, type_)
+
+
+def _default(site: Site, quantity: m.Quantity, type_: str) -> tuple[Term, Term, None]:
+    planner, made, name = site.planner, site.record, quantity.name
     # Quoted text has no code among a column's own, so it stands only for a column that is left out.
     is_text = type_.startswith(m.TEXT) and isinstance(getattr(quantity.default, "tree", None), s.Text)
     if quantity.default is not None and not (is_text and site.masks):

@@ -37,7 +37,7 @@ def formula_of(model: m.Model, step: Step) -> m.Formula | None:
         )
     if step.status == "default":
         return quantity.default
-    if quantity.kind == "column" and step.method:
+    if quantity.kind == "column" and step.method and step.method not in quantity.methods:
         return (
             model.tables[quantity.over[0]]
             .methods[step.method]

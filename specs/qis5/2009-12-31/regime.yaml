@@ -15,6 +15,7 @@ imports:
     from: valuation
     prefix: false
     bind:
+      region: region
       currency: currency
       curve: curve
       asset_kind: asset_kind

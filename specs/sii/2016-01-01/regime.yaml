@@ -11,6 +11,7 @@ imports:
     from: valuation
     prefix: false
     bind:
+      region: region
       currency: currency
       curve: curve
       asset_kind: asset_kind

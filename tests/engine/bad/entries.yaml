@@ -27,3 +27,4 @@
 "own.yaml:3: the methods of total are its readings": "rules: {total: {reading: Which}}"
 "own.yaml:3: c sets the unknown name 'totl'": "contexts: {c: {title: C, set: {totl: 0}}}"
 "own.yaml:3: in c: 'rows' must name a table with 'changes: true'": "contexts: {c: {title: C, rows: ships}}"
+"a method of the input x needs a 'when' and a formula": "inputs: {x: {title: X, source: S, methods: {m: {formula: '1'}}}}"

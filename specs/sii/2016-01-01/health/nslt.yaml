@@ -148,7 +148,7 @@ rules:
     source: {act: delegated_regulation, at: Art. 146, confirmed: text}
     methods:
       standard:
-        when: given(health.volumes) or given(health.nslt.premium_volume) or given(health.nslt.volume)
+        when: given(health.volumes) or given(premium_income) or given(health.nslt.premium_volume) or given(health.nslt.volume)
         formula: health.nslt.multiple * health.nslt.sigma * health.nslt.volume
         source: {act: delegated_regulation, at: Art. 146, confirmed: text}
         examples:

@@ -212,7 +212,7 @@ rules:
       - non_life.volumes.claims_provision
     methods:
       standard:
-        when: given(non_life.volumes) or given(non_life.premium_volume) or given(non_life.volume)
+        when: given(non_life.volumes) or given(premium_income) or given(non_life.premium_volume) or given(non_life.volume)
         formula: non_life.premium_reserve.multiple * non_life.sigma * non_life.volume
         examples:
           - {given: {non_life.sigma: 8%, non_life.volume: 500}, expect: 120, working: 3 x 0.08 x 500}

@@ -28,10 +28,10 @@ templates:
       reference.limits_$name:
         title: Whether the $title premiums of the reference undertaking differ from the insurer's
         type: flag
-        formula: reference.premiums != 'as_insurer' and given($name.volumes)
+        formula: reference.premiums != 'as_insurer' and (given($name.volumes) or given(premium_income))
         source: *new
         checks:
-          - require: reference.premiums == 'as_insurer' or given($name.volumes) or not given($name) or $name == 0
+          - require: reference.premiums == 'as_insurer' or reference.limits_$name or not given($name) or $name == 0
             message: >-
               $name is supplied as {$name}, so its new business cannot be left out of the risk margin. Give
               $name.volumes instead.
