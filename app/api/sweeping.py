@@ -17,11 +17,9 @@ from solvspec.compiler.outcome import Outcome
 from solvspec.compiler.program import compiled
 from solvspec.compiler.repeated import Repeated
 from solvspec.interpreter.data import Array
-from solvspec.interpreter.entries import dependencies
 from solvspec.interpreter.errors import Error, InputError, VariesTooMuch
-from solvspec.interpreter.model import CASE_DATE, FLAG, NUMBER, SCENARIO
+from solvspec.interpreter.model import FLAG, NUMBER, SCENARIO
 from solvspec.interpreter.plans.plan import Manifest, Request
-from solvspec.interpreter.syntax import names_in
 from solvspec.reading.binding.scenarios import LABEL, Block
 from solvspec.reading.binding.varied import Varied, name_in, with_scenarios
 from solvspec.reports.document.citing import engine_version
@@ -145,17 +143,18 @@ class Sweep:
 
     @cached_property
     def _digest(self) -> bytes:
-        job, request = self.job, self._request
-        trees = (each.tree for entry in job.model.entries() for each in dependencies.formulas(entry))
-        unread = "" if any(CASE_DATE in names_in(tree) for tree in trees) else CASE_DATE
-        values = tuple(each for each in request.shape.values if each[0] != unread)
-        request = replace(request, shape=replace(request.shape, values=values))
-        digest = hashlib.sha256(repr((engine_version(), job.model.digest, request)).encode())
-        for given in (each for name, each in job.data.values.items() if name != unread):
-            digest.update(given.values.tobytes())
-        for table in job.data.tables.values():
-            for column in table.columns.values():
-                digest.update(column.values.tobytes() + "\0".join(column.texts).encode())
+        job = self.job
+        digest = hashlib.sha256(repr((engine_version(), job.model.digest, self._request)).encode())
+
+        def add(name: str, values: Array, words: Sequence[str]) -> None:
+            digest.update(repr((name, values.dtype.str, values.shape, list(words))).encode())
+            digest.update(values.tobytes())
+
+        for name, given in sorted(job.data.values.items()):
+            add(name, given.values, given.axes)
+        for name, table in sorted(job.data.tables.items()):
+            for key, column in sorted(table.columns.items()):
+                add(f"{name} {key}", column.values, column.texts)
         return digest.digest()
 
     def fingerprint(self, block: Block) -> str:

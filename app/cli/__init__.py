@@ -6,12 +6,14 @@ import gc
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from importlib import import_module
+from typing import TextIO
 
 import typer
 
-from solvspec.interpreter.errors import Error
+from solvspec.interpreter.errors import Error, InputError
 
 # Each is a module here with a function `command`. Only the one that is called is imported.
 COMMANDS = (
@@ -48,11 +50,46 @@ def main(arguments: Sequence[str] | None = None) -> None:
     for name in arguments[:1] if arguments and arguments[0] in COMMANDS else COMMANDS:
         app.command(name)(import_module(f"{__name__}.{name}").command)
     try:
-        app(arguments, prog_name="solvspec")
+        with _printing():
+            app(arguments, prog_name="solvspec")
     except Error as error:
-        from solvspec.reports.terminal.lines import emit
+        _stop(str(error))
+    except BrokenPipeError:  # the reader has all that it wanted
+        _drop(sys.stdout)
+    except OSError as cause:
+        _drop(sys.stdout)
+        what = cause.filename or "the output"
+        _stop(f"{what}: {cause.strerror or cause}. Check that its disk has room, and that it can be written.")
 
-        emit([(f"error: {error}", "red")], error=True)
-        sys.exit(2)
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+@contextmanager
+def _printing() -> Iterator[None]:
+    """A command does its work even with nowhere to print, and then says that it could not."""
+    is_closed = sys.stdout is None
+    sys.stdout, sys.stderr = sys.stdout or io.StringIO(), sys.stderr or io.StringIO()
+    try:
+        yield
+    except SystemExit:
+        if is_closed and sys.stdout.tell():
+            raise InputError(
+                "the standard output is closed, so nothing was printed. Send it to a file."
+            ) from None
+        sys.stdout.flush()
+        raise
+
+
+def _drop(stream: TextIO) -> None:
+    """Python would try again on its way out to write what is left, and fail aloud."""
+    try:
+        stream.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+def _stop(message: str) -> None:
+    from solvspec.reports.terminal.lines import emit
+
+    with suppress(OSError):
+        emit([(f"error: {message}", "red")], error=True)
+    _drop(sys.stderr)
+    sys.exit(2)

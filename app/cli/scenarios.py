@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from solvspec.api.cluster import ClusterError, on_cluster
+from solvspec.api.cluster import on_cluster
 from solvspec.api.sweeping import Sweep
 from solvspec.cli import options
 from solvspec.interpreter.errors import Error, InputError
@@ -76,11 +76,11 @@ def command(
         with working("Computing scenarios", long=True):
             for key, part in done:
                 parts.add(key, part.columns, part.warnings)
+                parts.check_room(key, (scenarios.so_far - sum(sizes.values())) / sizes[key])
                 warnings |= dict.fromkeys(part.warnings)
             parts.join(sizes)
     except Error as error:
-        if not isinstance(error, ClusterError):
-            parts.discard()
+        error.args = (f"{error}{parts.kept()}",)
         raise
     earlier = f" {sum(resumed):,} of them come from a run that was stopped." if resumed else ""
     emit(

@@ -27,7 +27,8 @@ WORKBOOK = Layout("an input workbook", (1,))
 SPEC = Layout("a spec", (1,))
 FIGURES = Layout("a parameter's file", (1,))
 PACK = Layout("an audit pack", (1,))
-SCENARIO_PART = Layout("a part of a scenario run", (1,))
+# A part of format 1 does not say which input each figure was given for, so it is computed again.
+SCENARIO_PART = Layout("a part of a scenario run", (1, 2))
 
 # What `--json` prints is only written. A further key needs no new number.
 RUN_JSON = 1

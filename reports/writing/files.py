@@ -32,8 +32,9 @@ def replacing(path: Path, reads: Iterable[Path] = ()) -> Iterator[Path]:
         yield partial
         partial.replace(path)
     except OSError as cause:
+        fix = "Close it" if isinstance(cause, PermissionError) else "Make room on its disk"
         raise InputError(
-            f"{path}: cannot be written ({cause.strerror}). Close it, or choose another place."
+            f"{path}: cannot be written ({cause.strerror or cause}). {fix}, or choose another place."
         ) from None
     finally:
         with suppress(OSError):

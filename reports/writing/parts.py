@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import hashlib
 import json
-from collections.abc import Iterable, Mapping
-from contextlib import suppress
+import shutil
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -39,10 +41,26 @@ def _frame(columns: Mapping[str, Any], path: Path) -> pl.DataFrame:
     return pl.DataFrame([series(name, values) for name, values in columns.items()])
 
 
+@contextmanager
+def _writing(path: Path, reads: Iterable[Path] = ()) -> Iterator[Path]:
+    import polars as pl
+
+    with replacing(path, reads) as partial:
+        try:
+            yield partial
+        except pl.exceptions.PolarsError as cause:  # how Polars reports a full disk under a Parquet file
+            raise OSError(str(cause).splitlines()[0]) from None
+
+
 def write_table(columns: Mapping[str, Any], path: Path, reads: Iterable[Path] = ()) -> None:
     frame = _frame(columns, path)
-    with replacing(path, reads) as partial:
+    with _writing(path, reads) as partial:
         (frame.write_csv if path.suffix.lower() == ".csv" else frame.write_parquet)(partial)
+
+
+def _digest(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 class Parts:
@@ -58,38 +76,47 @@ class Parts:
         """None, unless the part is there, whole."""
         with suppress(OSError, ValueError, KeyError, TypeError):
             note = json.loads(self._file(fingerprint, "json").read_bytes())
-            size = self._file(fingerprint, "parquet").stat().st_size
-            if layouts.SCENARIO_PART.reads(note["format"]) and note["bytes"] == size:
-                return list(note["warnings"])
+            is_whole = note["sha256"] == _digest(self._file(fingerprint, "parquet"))
+            if is_whole and layouts.SCENARIO_PART.reads(note["format"]):
+                return list(map(str, note["warnings"]))
         return None
 
     def add(self, fingerprint: str, columns: Mapping[str, Any], warnings: list[str]) -> None:
         with suppress(OSError):  # the write below says what is wrong
             self.folder.mkdir(exist_ok=True)
-        with replacing(self._file(fingerprint, "parquet")) as partial:
+        with _writing(self._file(fingerprint, "parquet")) as partial:
             _frame(columns, self.path).write_parquet(partial, compression="lz4")
-            note = {
-                "format": layouts.SCENARIO_PART.written,
-                "bytes": partial.stat().st_size,
-                "warnings": warnings,
-            }
+            note = {"format": layouts.SCENARIO_PART.written, "sha256": _digest(partial), "warnings": warnings}
         write_file(self._file(fingerprint, "json"), json.dumps(note))
+
+    def check_room(self, fingerprint: str, more: float) -> None:
+        """For so many `more` parts of this one's size, and for the joined file beside them."""
+        needed = 2 * more * self._file(fingerprint, "parquet").stat().st_size
+        if needed > (free := shutil.disk_usage(self.folder).free):
+            raise InputError(
+                f"{self.path}: the results need about {needed / 1e9:,.1f} GB, and its disk has "
+                f"{free / 1e9:,.1f} GB free. Use fewer scenarios, or another place."
+            )
 
     def join(self, fingerprints: Iterable[str]) -> None:
         import polars as pl
 
         files = [self._file(each, "parquet") for each in fingerprints]
-        with replacing(self.path) as partial:
+        with _writing(self.path) as partial:
             if self.path.suffix.lower() == ".csv":
                 with partial.open("wb") as joined:
                     for file in files:
                         pl.read_parquet(file, glob=False).write_csv(joined, include_header=file is files[0])
             else:
                 pl.scan_parquet(files, glob=False, low_memory=True).sink_parquet(partial)
-        self.discard()
-
-    def discard(self) -> None:
         with suppress(OSError):
             for file in (*self.folder.glob("part-*"), *self.folder.glob(".part-*")):
                 file.unlink()
             self.folder.rmdir()
+
+    def kept(self) -> str:
+        """What to say of them after a failure."""
+        with suppress(OSError):
+            self.folder.rmdir()  # only if it is empty
+        is_there = self.folder.is_dir()
+        return f"\nWhat was computed is kept in {self.folder}. The same command goes on from it." * is_there

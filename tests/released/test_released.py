@@ -77,12 +77,12 @@ def test_a_stored_case_runs_and_gives_every_figure_that_it_gave(cli, name):
         assert now[key] == pytest.approx(was[key], rel=1e-12), key
 
 
-def test_a_stopped_scenario_run_resumes(cli, tmp_path, monkeypatch):
+def test_a_stopped_scenario_run_is_finished(cli, tmp_path, monkeypatch):
+    """Its parts do not say which input each figure was given for, so they are computed again."""
     shutil.copytree("stopped.csv.parts", tmp_path / "out.csv.parts")
     monkeypatch.setattr(sweeping, "_MOST_SCENARIOS", freeze.PART_SIZE)
-    # Parts of another version are computed again, as it may have corrected a figure.
-    monkeypatch.setattr(sweeping, "engine_version", lambda: RELEASE.name)
-    assert "200 of them come from" in cli(*freeze.STOPPED.split(), "--out", tmp_path / "out.csv").out
+    assert cli(*freeze.STOPPED.split(), "--out", tmp_path / "out.csv").code == 0
+    assert not (tmp_path / "out.csv.parts").exists()
     expected = [(4000 + 50 * piracy + piracy**2) ** 0.5 for piracy in range(300)]
     assert pl.read_csv(tmp_path / "out.csv")["capital"].to_list() == pytest.approx(expected)
 

@@ -27,7 +27,7 @@ from solvspec.reading.words import tidy
 LABEL = "scenario"
 _LABELS = (LABEL, "name", "id")
 _MOST_STEPS = 10_000_000  # along one side of a grid
-_MOST_POINTS = 10**12
+_MOST_SCENARIOS = 10**9
 
 
 @dataclass(frozen=True)
@@ -38,6 +38,15 @@ class Block:
 
     def __len__(self) -> int:
         return len(next(iter(self.values.values()))) if self.values else 1
+
+
+def _check_count(count: int) -> int:
+    if count > _MOST_SCENARIOS:
+        raise InputError(
+            f"--grid: makes {count:,} scenarios, past the limit of {_MOST_SCENARIOS:,}, as all points of all "
+            "grids are combined. Use fewer steps."
+        )
+    return count
 
 
 class Scenarios:
@@ -62,8 +71,8 @@ class Scenarios:
         if not self.columns:
             raise InputError(f"{table}: varies nothing. Add a column named after an input or parameter.")
         self.points = math.prod(map(len, self.grid.values()))
-        if self.points > _MOST_POINTS:
-            raise InputError(f"--grid: has {self.points:,} points, which would never end. Use fewer steps.")
+        self.so_far = 0  # scenarios that the rows read until now make
+        _check_count(self.points)
 
     def _sheets(self) -> Iterator[Sheet]:
         def score(cell: object) -> int:
@@ -167,6 +176,7 @@ class Scenarios:
         start, sides = 0, [len(each) for each in self.grid.values()]
         for rows in self._rows() if self.table else [Block(0, {})]:
             count = len(rows) * self.points
+            self.so_far = _check_count(start + count)
             for first in range(0, count, size):
                 row, point = np.divmod(np.arange(first, min(first + size, count)), self.points)
                 values = {text: each[row] for text, each in rows.values.items() if text}

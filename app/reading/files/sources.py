@@ -6,6 +6,7 @@ import os
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from io import BytesIO
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,7 @@ from solvspec.interpreter.files.confinement import located
 from solvspec.reading import limits
 from solvspec.reading.files import frames
 from solvspec.reading.files.sheets import Row, Sheet, Wanted
-from solvspec.reading.files.text_files import read_rows, read_text, read_text_file
+from solvspec.reading.files.text_files import check_size, read_rows, read_text, read_text_file
 from solvspec.reading.progress import working
 from solvspec.reading.settings import Reading
 
@@ -75,17 +76,36 @@ def opening(path: Path) -> Iterator[None]:
         ) from None
 
 
+@contextmanager
+def _without_panics() -> Iterator[None]:
+    """Polars prints a panic itself, below Python, before it raises it."""
+    try:
+        saved = os.dup(2)
+    except OSError:  # there is no standard error
+        yield
+        return
+    with open(os.devnull, "wb") as nowhere:
+        os.dup2(nowhere.fileno(), 2)
+    try:
+        yield
+    finally:
+        os.dup2(saved, 2)
+        os.close(saved)
+
+
 def _read_parquet(path: Path, cells: int = 0) -> Iterator[Sheet]:
     """In pieces of about so many cells, or whole."""
     import polars as pl
 
     try:
-        scan = pl.scan_parquet(path, glob=False)
-        rows, width = scan.select(pl.len()).collect().item(), len(scan.collect_schema())
+        with _without_panics():
+            scan = pl.scan_parquet(path, glob=False)
+            rows, width = scan.select(pl.len()).collect().item(), len(scan.collect_schema())
         step = max(cells // max(width, 1) if cells else rows, 1)
         frames.check_shape(min(step, rows), width, str(path))
         for start in range(0, max(rows, 1), step):
-            columns = [(each.name, each) for each in scan.slice(start, step).collect()]
+            with _without_panics():
+                columns = [(each.name, each) for each in scan.slice(start, step).collect()]
             sheet = frames.from_columns(columns, str(path), str(path))
             yield replace(sheet, lines=sheet.lines + start) if start else sheet
     except (pl.exceptions.PolarsError, pl.exceptions.PanicException):
@@ -125,8 +145,9 @@ def read_pieces(path: Path, wanted: Wanted, reading: Reading) -> Iterator[Sheet]
         elif path.stat().st_size <= _PIECE or is_workbook(path) or start[:2] in (b"\xff\xfe", b"\xfe\xff"):
             yield read_file(find(path, Path(), wanted.name), wanted, reading)
         else:
-            header, skipped = file.readline(limits.MAX_LINE_BYTES), 0
-            while body := file.read(_PIECE) + file.readline(limits.MAX_LINE_BYTES):
+            header, skipped = file.readline(limits.MAX_LINE_BYTES + 2), 0
+            while body := file.read(_PIECE) + file.readline(limits.MAX_LINE_BYTES + 2):
+                check_size(BytesIO(header + body), str(path))
                 sheet = read_text(header + body, str(path), replace(wanted, header_row=1), reading, skipped)
                 skipped += len(sheet.lines)
                 yield sheet

@@ -10,6 +10,7 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
+from typing import BinaryIO
 
 import numpy as np
 
@@ -39,21 +40,22 @@ def _count(content: bytes, character: str) -> int:
     return sum(int(np.count_nonzero(block == ord(character))) for block in blocks)
 
 
-def _check_size(path: Path) -> None:
+def check_size(file: BinaryIO, origin: str) -> None:
     """Counts lines block by block, so that a file past a limit is never held in memory."""
-    feeds = returns = 0
-    with path.open("rb") as file:
-        while block := file.read(_BLOCK):
-            counts = _count(block, "\n"), _count(block, "\r")
-            if len(block) == _BLOCK and not any(counts):
-                raise InputError(
-                    f"{path}: has a line longer than the limit of {_BLOCK:,} bytes. Is it a table?"
-                )
-            feeds, returns = feeds + counts[0], returns + counts[1]
-            if max(feeds, returns) > limits.MAX_ROWS + 1:
-                raise InputError(
-                    f"{path}: has more rows than the limit of {limits.MAX_ROWS:,}. Merge like rows."
-                )
+    feeds = returns = open_line = 0
+    while block := file.read(_BLOCK):
+        # A block is as long as the limit, so a longer line always runs over its edge.
+        ends = [each for each in (block.find(b"\n"), block.find(b"\r")) if each >= 0]
+        if open_line + min(ends, default=len(block)) > _BLOCK:
+            raise InputError(
+                f"{origin}: has a line longer than the limit of {_BLOCK:,} bytes. Is it a table?"
+            )
+        open_line = len(block) - 1 - max(block.rfind(b"\n"), block.rfind(b"\r")) + (0 if ends else open_line)
+        feeds, returns = feeds + _count(block, "\n"), returns + _count(block, "\r")
+        if max(feeds, returns) > limits.MAX_ROWS + 1:
+            raise InputError(
+                f"{origin}: has more rows than the limit of {limits.MAX_ROWS:,}. Merge like rows."
+            )
 
 
 def _as_utf8(content: bytes, encoding: str | None, origin: str) -> tuple[bytes, tuple[str, ...]]:
@@ -150,7 +152,8 @@ def _check_widths(sheet: Sheet) -> None:
 
 
 def _content(path: Path) -> bytes:
-    _check_size(path)
+    with path.open("rb") as file:
+        check_size(file, str(path))
     return path.read_bytes()
 
 
