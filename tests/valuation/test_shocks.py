@@ -237,7 +237,7 @@ def test_a_derivatives_mitigating_effect_is_the_market_charge_without_it(regime)
 
 def test_a_derivative_that_is_not_marked_gives_no_relief():
     inputs, _ = case_for("sii@2026-12-31")
-    unmarked = [row | {"hedge_qualifies": False, "value": 0} for row in inputs["counterparties"][1:]]
+    unmarked = [row | {"hedge_qualifies": None, "value": 0} for row in inputs["counterparties"][1:]]
     none = run("sii@2026-12-31", inputs | {"counterparties": []}, MARKET)
     found = run("sii@2026-12-31", inputs | {"counterparties": unmarked}, MARKET)
     assert all(found[name] >= none[name] for name in MARKET)

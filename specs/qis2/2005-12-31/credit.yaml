@@ -119,10 +119,9 @@ rules:
     symbol: SCR_{cred,inv}
     unit: money
     charge: true
-    let: {dur: assets.modified_duration if assets.duration_from_terms else assets.duration}
     formula: >-
       sum(credit.weight[assets.step] * (credit.least_duration if assets.kind in ['cash']
-      else clamp(dur, credit.least_duration, credit.most_duration)) * assets.exposure, over=assets,
+      else clamp(assets.duration, credit.least_duration, credit.most_duration)) * assets.exposure, over=assets,
       where=asset_is_rated[assets.kind] and assets.exposure > 0)
     source: {act: qis2, at: Para. 5.72, confirmed: text}
     examples:

@@ -152,9 +152,8 @@ rules:
     symbol: D_i
     unit: years
     over: assets
-    let: {dur: assets.modified_duration if assets.duration_from_terms else assets.duration}
     formula: >-
-      0 if market.spread.factor == 0 else clamp(dur, market.spread.minimum_duration,
+      0 if market.spread.factor == 0 else clamp(assets.duration, market.spread.minimum_duration,
       market.spread.government_cap[assets.step] if assets.kind == 'other_sovereign'
       else market.spread.bond_cap[assets.step])
     source: {act: qis5, at: Spread risk, confirmed: recalled}

@@ -27,11 +27,6 @@ parameters:
     value: 1%
     unit: rate
     source: *bonds
-  assets.duration_tolerance:
-    title: Share by which a duration that is given may differ from that of the terms
-    value: 10%
-    unit: rate
-    source: *bonds
 
 contexts:
   as_entered:
@@ -329,21 +324,3 @@ rules:
           assets: [{id: F, kind: bond, value: 100, nominal: 100, coupon: 2%, margin: 0, maturity: 2005-01-01}]
         expect: [0.9803921568627]
         working: A floater with no margin or spread is worth 102 in a year; 1 / 1.02
-  assets.duration_from_terms:
-    title: Whether a row's duration comes from its terms
-    description: One that is given stands.
-    formula: assets.has_terms and not given(assets.duration)
-    source: *bonds
-    checks:
-      - require: >
-          abs(assets.duration - assets.modified_duration) <= assets.duration_tolerance * max(assets.modified_duration, 1)
-          if assets.has_terms and given(assets.duration) else true
-        message: >-
-          The `duration` that is given is used, but the bond's terms give {assets.modified_duration} years. Leave it
-          blank, or correct the terms.
-        level: warn
-      - require: not (assets.has_terms and given(assets.duration) and (shock.moves_rates or assets.spread_is_shocked))
-        message: The `duration` that is given stands still under the shock. Leave it blank, and it follows from the terms.
-        level: warn
-    examples:
-      - {given: *broken, expect: [true, false, true], working: The share has no terms}

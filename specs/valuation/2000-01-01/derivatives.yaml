@@ -143,6 +143,11 @@ rules:
       - require: not (given(c.contract) and c.contract == 'equity_future') or assets.market_of_kind[c.underlying] == 'equity'
         message: The `underlying` of an equity future is a kind of equity, such as `equity_type1`.
         level: stop
+      - require: not given(c.contract) or given(c.hedge_qualifies)
+        message: >-
+          This derivative's losses in the stresses count, and its gains do not. Set `hedge_qualifies` to true if it meets
+          Articles 208 to 215, or else to false.
+        level: warn
       - require: not (shock.moves_assets and has_results)
         message: >-
           An option's value and results stand still under the shock, but for their exchange rate. Revalue it, and give

@@ -169,4 +169,4 @@ coverage:
     title: Scope of the underwriting risk modules
     status: not_a_calculation
     note: The user assigns each obligation to non-life, life or health.
-  Art. 196: {title: Risk-mitigating effect, status: supplied, note: "A column of `counterparties`, or a simplification."}
+  Art. 196: {title: Risk-mitigating effect, status: computed, note: "From the terms of a contract; or else a column of `counterparties`, or a simplification."}

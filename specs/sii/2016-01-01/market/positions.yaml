@@ -91,7 +91,6 @@ tables:
       duration:
         title: Modified duration
         description: For a floating rate, that of a fixed-rate bond of the same maturity. Blank, it follows from the terms.
-        hint: Give it, or the bond's `nominal`, `coupon` and `maturity`.
         unit: years
         min: 0
         max: 200

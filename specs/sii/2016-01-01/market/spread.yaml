@@ -75,7 +75,7 @@ rules:
     symbol: dur_i
     unit: years
     formula: >
-      max((assets.modified_duration if assets.duration_from_terms else assets.duration), market.spread.minimum_duration) if market.spread.needs_duration[assets.kind]
+      max(assets.duration, market.spread.minimum_duration) if market.spread.needs_duration[assets.kind]
       else market.spread.minimum_duration
     source: {act: delegated_regulation, at: "Art. 176(2), Art. 178(4)", confirmed: text}
     examples:
@@ -264,7 +264,7 @@ rules:
     description: Revalue the portfolio's technical provisions with this, and supply `market.spread.matching_relief`.
     unit: rate
     formula: >
-      market.spread.stress / (assets.modified_duration if assets.duration_from_terms else assets.duration) * market.spread.matching_factor
+      market.spread.stress / assets.duration * market.spread.matching_factor
       if assets.matching and market.spread.stress > 0 else 0
     source: *art181
     examples:
@@ -319,7 +319,7 @@ rules:
     over: cqs
     formula: >
       market.spread.simplified_slope
-      * max(sum(assets.at_risk * (assets.modified_duration if assets.duration_from_terms else assets.duration), over=assets, by=market.spread.step,
+      * max(sum(assets.at_risk * assets.duration, over=assets, by=market.spread.step,
                 where=assets.class_of_kind[assets.kind] == 'bonds' and market.spread.needs_duration[assets.kind])
             / market.spread.simplified_value, market.spread.minimum_duration)
       if market.spread.simplified_value > 0 else 0
