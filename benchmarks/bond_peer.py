@@ -6,7 +6,7 @@ import datetime
 from typing import Any
 
 import numpy as np
-import QuantLib as ql  # noqa: N813
+import QuantLib as ql
 
 DATE = datetime.date(2026, 12, 31)
 YEARS = np.arange(1, 32)
@@ -22,15 +22,26 @@ def seeded_bonds(count: int, seed: int, frequencies: tuple[int, ...] = (1, 1, 2,
     for number in range(count):
         maturity = DATE + datetime.timedelta(int(random.integers(20, 30 * 365)))
         years, style = (maturity - DATE).days / 365, random.random()
-        coupon, frequency = round(random.uniform(0.005, 0.07), 4) * (style > 0.1), int(random.choice(frequencies))
+        coupon, frequency = (
+            round(random.uniform(0.005, 0.07), 4) * (style > 0.1),
+            int(random.choice(frequencies)),
+        )
         rate = np.interp(years, YEARS, RATES) + random.uniform(0, 0.04)
-        price = coupon / rate + (1 - coupon / rate) * (1 + rate) ** -years + coupon * (-years % (1 / frequency))
+        price = (
+            coupon / rate + (1 - coupon / rate) * (1 + rate) ** -years + coupon * (-years % (1 / frequency))
+        )
         margin = None
         if style > 0.8:  # QuantLib accrues a margin by days, which is the same only in regular periods
             maturity, margin = maturity.replace(day=min(maturity.day, 28)), round(random.uniform(0, 0.02), 4)
             price = 1 + coupon * (-years % (1 / frequency)) - random.uniform(0, 0.003) * years
         nominal = float(random.integers(1, 500) * 10_000)
-        terms = {"nominal": nominal, "coupon": coupon, "frequency": frequency, "maturity": maturity, "margin": margin}
+        terms = {
+            "nominal": nominal,
+            "coupon": coupon,
+            "frequency": frequency,
+            "maturity": maturity,
+            "margin": margin,
+        }
         bonds.append({"id": f"B{number}", "kind": "bond", "value": float(nominal * price), **terms})
     return bonds
 
@@ -56,15 +67,23 @@ class Market:
         dates = ql.Schedule(start, end, period, *plain)
         if bond["margin"] is None:
             days = ql.ActualActual(ql.ActualActual.ISMA)
-            return ql.FixedRateBond(0, bond["nominal"], dates, [bond["coupon"]], days, ql.Unadjusted).cashflows()
+            return ql.FixedRateBond(
+                0, bond["nominal"], dates, [bond["coupon"]], days, ql.Unadjusted
+            ).cashflows()
         forecast = ql.YieldTermStructureHandle(self.curve)
-        index = ql.IborIndex("Basic", period, 0, ql.EURCurrency(), plain[0], ql.Unadjusted, False, DAYS, forecast)
+        index = ql.IborIndex(
+            "Basic", period, 0, ql.EURCurrency(), plain[0], ql.Unadjusted, False, DAYS, forecast
+        )
         index.addFixing(dates.previousDate(self.today + 1), bond["coupon"] - bond["margin"], True)
-        floater = ql.FloatingRateBond(0, bond["nominal"], dates, index, DAYS, ql.Unadjusted, spreads=[bond["margin"]])
+        floater = ql.FloatingRateBond(
+            0, bond["nominal"], dates, index, DAYS, ql.Unadjusted, spreads=[bond["margin"]]
+        )
         return floater.cashflows()
 
     def spread(self, payments: Any, value: float) -> float:
-        return ql.CashFlows.zSpread(payments, value, self.curve, *YEARLY, False, self.today, self.today, 1e-12)
+        return ql.CashFlows.zSpread(
+            payments, value, self.curve, *YEARLY, False, self.today, self.today, 1e-12
+        )
 
     def price(self, payments: Any, spread: float) -> float:
         return ql.CashFlows.npv(payments, self.curve, spread, *YEARLY, False, self.today, self.today)

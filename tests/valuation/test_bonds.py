@@ -21,7 +21,9 @@ def test_prices_spreads_and_durations_are_those_of_quantlib():
     from benchmarks import bond_peer
 
     bonds, market = bond_peer.seeded_bonds(300, 1, (1, 2, 3, 4, 6, 12)), bond_peer.Market()
-    assert {bond["margin"] is None for bond in bonds} == {bond["coupon"] == 0 for bond in bonds} == {True, False}
+    assert (
+        {bond["margin"] is None for bond in bonds} == {bond["coupon"] == 0 for bond in bonds} == {True, False}
+    )
     names = ["assets.spread", "assets.modified_duration", "assets.rate_duration", "assets.price"]
     today = valued(bonds, names, bond_peer.CURVE)
     shocked = valued(bonds, names, bond_peer.CURVE, **{"shock.rates": -0.015, "shock.spreads": 0.02})
@@ -31,12 +33,16 @@ def test_prices_spreads_and_durations_are_those_of_quantlib():
 
     def prices(shift, widening=0):
         market.shift.setValue(shift)
-        return np.array([market.price(market.payments(b), s + widening) for b, s in zip(bonds, spreads, strict=True)])
+        return np.array(
+            [market.price(market.payments(b), s + widening) for b, s in zip(bonds, spreads, strict=True)]
+        )
 
     slopes = (prices(-1e-6) - prices(1e-6)) / 2e-6 / prices(0)
     np.testing.assert_allclose(today["assets.rate_duration"], slopes, atol=1e-6, rtol=0)
     np.testing.assert_allclose(shocked["assets.price"], after := prices(-0.015, 0.02), rtol=1e-9)
-    durations = [market.duration(market.payments(bond), price) for bond, price in zip(bonds, after, strict=True)]
+    durations = [
+        market.duration(market.payments(bond), price) for bond, price in zip(bonds, after, strict=True)
+    ]
     np.testing.assert_allclose(shocked["assets.modified_duration"], durations, rtol=1e-9)
 
 
@@ -49,7 +55,9 @@ def test_the_search_finds_any_spread_that_is_believed(spread):
         times = np.arange(1, years + 1)
         flows = 100 * coupon + 100 * (times == years)
         value = flows @ (1 + np.array([row["rate"] for row in curve[:years]]) + spread) ** -times
-        bonds.append(GOOD | {"id": f"B{number}", "value": value, "coupon": coupon, "maturity": f"{2026 + years}-12-31"})
+        bonds.append(
+            GOOD | {"id": f"B{number}", "value": value, "coupon": coupon, "maturity": f"{2026 + years}-12-31"}
+        )
         low, high = -0.5, 2.0
         for _ in range(80):
             middle = (low + high) / 2

@@ -23,7 +23,15 @@ SHOCKS = {
 }
 MARKET = [f"market.{each}" for each in ("interest.up", "interest.down", "equity", "property", "currency")]
 SHEET = ["balance_sheet.assets", "balance_sheet.best_estimate", "balance_sheet.excess_before_tax"]
-SII = [*MARKET, "market.spread", "market.concentration", "market", "default", *SHEET, "own_funds.tier1_unrestricted"]
+SII = [
+    *MARKET,
+    "market.spread",
+    "market.concentration",
+    "market",
+    "default",
+    *SHEET,
+    "own_funds.tier1_unrestricted",
+]
 TARGETS = {
     "sii@2026-12-31": SII,
     "sii@2027-01-30": SII,
@@ -75,7 +83,10 @@ def insurer():
         kind, currency = ["sovereign", "bond", "bond", "covered_bond"][number // 4], currencies[number % 4]
         row = {"id": f"B{number}", "kind": kind, "issuer": f"{kind} {number % 3}", "currency": currency}
         row |= {"cqs": int(random.integers(0, 7)), "nominal": random.uniform(10e6, 60e6)}
-        row |= {"coupon": random.uniform(0, 0.06) * (number % 7 > 0), "frequency": int(random.choice([1, 2, 4]))}
+        row |= {
+            "coupon": random.uniform(0, 0.06) * (number % 7 > 0),
+            "frequency": int(random.choice([1, 2, 4])),
+        }
         row["maturity"] = DATE + datetime.timedelta(int(random.integers(100, 7000)))
         row |= {"margin": 0.008} if number % 5 == 1 else {}
         spreads[row["id"]] = random.uniform(0, 0.03)
@@ -83,24 +94,48 @@ def insurer():
     for number, kind in enumerate(["equity_type1", "equity_type2", "equity_type1", "property", "property"]):
         row = {"id": f"H{number}", "kind": kind, "issuer": f"Name {number}", "cqs": "unrated"}
         assets.append(row | {"currency": currencies[number % 4], "value": random.uniform(10e6, 50e6)})
-    assets.append({"id": "Fund", "kind": "fund", "issuer": "Fund", "cqs": "unrated", "currency": "EUR", "value": 300e6})
+    assets.append(
+        {"id": "Fund", "kind": "fund", "issuer": "Fund", "cqs": "unrated", "currency": "EUR", "value": 300e6}
+    )
     for row in assets[5], assets[18], assets[19]:
         row |= {"parent": "Fund", "weight": row.pop("value") / 300e6}
     bank = {"name": "Bank", "cqs": 2, "duration": 1}
     hedge = bank | {"kind": "derivative", "hedge_qualifies": True, "maturity": datetime.date(2028, 3, 15)}
     counterparties = [
         bank | {"id": "Account", "kind": "cash", "currency": "USD", "value": 12e6},
-        hedge | {"id": "Forward", "contract": "currency_forward", "side": "sold", "currency": "USD"}
+        hedge
+        | {"id": "Forward", "contract": "currency_forward", "side": "sold", "currency": "USD"}
         | {"nominal": 70e6, "value": 1e6},
-        hedge | {"id": "Cross", "contract": "currency_forward", "side": "bought", "currency": "GBP", "against": "USD"}
+        hedge
+        | {
+            "id": "Cross",
+            "contract": "currency_forward",
+            "side": "bought",
+            "currency": "GBP",
+            "against": "USD",
+        }
         | {"nominal": 20e6, "value": -0.5e6, "hedge_qualifies": False},
-        hedge | {"id": "Swap", "contract": "interest_swap", "side": "payer", "currency": "EUR", "nominal": 90e6}
+        hedge
+        | {"id": "Swap", "contract": "interest_swap", "side": "payer", "currency": "EUR", "nominal": 90e6}
         | {"coupon": 0.025, "frequency": 2, "maturity": datetime.date(2036, 8, 31), "value": 2e6},
-        bank | {"id": "Future", "kind": "derivative", "contract": "equity_future", "side": "sold", "currency": "USD"}
+        bank
+        | {
+            "id": "Future",
+            "kind": "derivative",
+            "contract": "equity_future",
+            "side": "sold",
+            "currency": "USD",
+        }
         | {"underlying": "equity_type1", "nominal": 15e6, "value": 0.2e6, "hedge_qualifies": True},
-    ]  # fmt: skip
+    ]
     obligations = [
-        {"line": "fire", "provision": "claims", "currency": currency, "maturity": year, "amount": amount * 0.8**year}
+        {
+            "line": "fire",
+            "provision": "claims",
+            "currency": currency,
+            "maturity": year,
+            "amount": amount * 0.8**year,
+        }
         for currency, amount in {"EUR": 90e6, "USD": 15e6}.items()
         for year in range(1, 16)
     ]
@@ -161,7 +196,9 @@ def revalued(inputs, spreads, shocks):
             widening = size("government_spreads" if row["kind"] == "sovereign" else "spreads")
             row["value"] = price(row, new["curve"], spreads[row["id"]] + widening)
         else:
-            row["value"] *= (1 + size("property" if row["kind"] == "property" else "equity")) * exchange(row["currency"])
+            row["value"] *= (1 + size("property" if row["kind"] == "property" else "equity")) * exchange(
+                row["currency"]
+            )
     fund["value"] += sum(row["value"] for row in held)
     for row in held:
         row["weight"] = row.pop("value") / fund["value"]
@@ -203,8 +240,13 @@ def test_a_shocked_run_is_a_plain_run_on_revalued_inputs(regime, names):
     assert any(shocked[name] != pytest.approx(base[name], rel=1e-4) for name in TARGETS[regime])
     if TARGETS[regime] is SII:
         assets = sum(row.get("value", 0) for row in (*moved["assets"], *moved["counterparties"])) + 7e6
-        owed = sum(row["amount"] * discount(moved["curve"], row["currency"], row["maturity"]) for row in moved["obligations"])
-        assert shocked["balance_sheet.excess_before_tax"] == pytest.approx(assets - owed - 16e6 - 20e6, rel=1e-9)
+        owed = sum(
+            row["amount"] * discount(moved["curve"], row["currency"], row["maturity"])
+            for row in moved["obligations"]
+        )
+        assert shocked["balance_sheet.excess_before_tax"] == pytest.approx(
+            assets - owed - 16e6 - 20e6, rel=1e-9
+        )
 
 
 def test_interest_rate_risk_is_the_loss_on_the_stressed_curves():
@@ -215,12 +257,24 @@ def test_interest_rate_risk_is_the_loss_on_the_stressed_curves():
 
     def net(curve):
         bonds = sum(price(row, curve, spreads[row["id"]]) for row in inputs["assets"] if "nominal" in row)
-        contracts = sum(revalued_contract(row, inputs["curve"], curve, 0, lambda _: 1)["value"] for row in inputs["counterparties"])
-        return bonds + contracts - sum(row["amount"] * discount(curve, row["currency"], row["maturity"]) for row in inputs["obligations"])
+        contracts = sum(
+            revalued_contract(row, inputs["curve"], curve, 0, lambda _: 1)["value"]
+            for row in inputs["counterparties"]
+        )
+        return (
+            bonds
+            + contracts
+            - sum(
+                row["amount"] * discount(curve, row["currency"], row["maturity"])
+                for row in inputs["obligations"]
+            )
+        )
 
     for side, name in enumerate(curves):
         stressed = [row | {"rate": rate} for row, rate in zip(inputs["curve"], found[name], strict=True)]
-        assert found["valuation.rate_loss"][:, side].sum() == pytest.approx(net(inputs["curve"]) - net(stressed), rel=1e-9)
+        assert found["valuation.rate_loss"][:, side].sum() == pytest.approx(
+            net(inputs["curve"]) - net(stressed), rel=1e-9
+        )
 
 
 @pytest.mark.parametrize("regime", ["sii@2026-12-31", "qis5"])
@@ -251,9 +305,13 @@ def test_scenarios_and_gradients_go_through_the_revaluation():
     regime = solvspec.load("sii@2026-12-31")
     function = regime.compile(["market"], inputs=names, fixed=inputs, currency="EUR", date=DATE)
     shocks = {name: SHOCKS[name] for name in names}
-    steps = {name: shocks[name] + 1e-6 * np.outer([-1, 1], np.eye(4)[at]).ravel() for at, name in enumerate(names)}
+    steps = {
+        name: shocks[name] + 1e-6 * np.outer([-1, 1], np.eye(4)[at]).ravel() for at, name in enumerate(names)
+    }
     down, up = function(steps)["market"].reshape(2, 4)
-    assert (down + up) / 2 == pytest.approx([run("sii@2026-12-31", inputs | shocks, ["market"])["market"]] * 4, rel=1e-8)
+    assert (down + up) / 2 == pytest.approx(
+        [run("sii@2026-12-31", inputs | shocks, ["market"])["market"]] * 4, rel=1e-8
+    )
     slopes = function.gradient(shocks)
     assert [slopes[name] for name in names] == pytest.approx((up - down) / 2e-6, rel=1e-6)
 
@@ -274,7 +332,8 @@ def test_a_shock_to_unit_linked_assets_passes_to_the_policies():
     linked = {"id": "Units", "kind": "fund", "currency": "EUR", "value": 80e6, "unit_linked": True}
     excess = "balance_sheet.excess_before_tax"
     falls = [
-        run("sii@2026-12-31", case, [excess])[excess] - run("sii@2026-12-31", case | {"shock.equity": -0.3}, [excess])[excess]
+        run("sii@2026-12-31", case, [excess])[excess]
+        - run("sii@2026-12-31", case | {"shock.equity": -0.3}, [excess])[excess]
         for case in (inputs, inputs | {"assets": [*inputs["assets"], linked]})
     ]
     assert falls[0] == pytest.approx(falls[1]) and falls[0] > 0
