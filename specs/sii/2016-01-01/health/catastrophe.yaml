@@ -89,38 +89,13 @@ inputs:
     min: 0
     default: 0
     source: {act: delegated_regulation, at: Art. 163(1), confirmed: text}
-  health.catastrophe.net:
-    title: Health catastrophe risk, net of profit sharing
-    unit: money
-    charge: true
-    default: health.catastrophe
-    source: {act: delegated_regulation, at: Art. 206(2), confirmed: text}
-  health.catastrophe.mass_accident.net:
-    title: Mass accident risk, net of profit sharing
-    unit: money
-    charge: true
-    default: health.catastrophe.mass_accident
-    source: {act: delegated_regulation, at: Art. 206(2), confirmed: text}
-  health.catastrophe.concentration.net:
-    title: Accident concentration risk, net of profit sharing
-    unit: money
-    charge: true
-    default: health.catastrophe.concentration
-    source: {act: delegated_regulation, at: Art. 206(2), confirmed: text}
-  health.catastrophe.pandemic.net:
-    title: Pandemic risk, net of profit sharing
-    unit: money
-    charge: true
-    default: health.catastrophe.pandemic
-    source: {act: delegated_regulation, at: Art. 206(2), confirmed: text}
 
-contexts:
-  net:
-    set:
-      health.catastrophe: health.catastrophe.net
-      health.catastrophe.mass_accident: health.catastrophe.mass_accident.net
-      health.catastrophe.concentration: health.catastrophe.concentration.net
-      health.catastrophe.pandemic: health.catastrophe.pandemic.net
+uses:
+  net_charge:
+    health.catastrophe: {title: Health catastrophe risk}
+    health.catastrophe.mass_accident: {title: Mass accident risk}
+    health.catastrophe.concentration: {title: Accident concentration risk}
+    health.catastrophe.pandemic: {title: Pandemic risk}
 
 parameters:
   health.catastrophe.correlation:

@@ -37,12 +37,6 @@ inputs:
     min: 0
     default: 0
     source: {act: delegated_regulation, at: Art. 135, confirmed: text}
-  non_life.catastrophe.net:
-    title: Non-life catastrophe risk, net of profit sharing
-    unit: money
-    charge: true
-    default: non_life.catastrophe
-    source: {act: delegated_regulation, at: Art. 206(2), confirmed: text}
 
 parameters:
   non_life.natural.diversified_share:
@@ -340,8 +334,9 @@ rules:
         expect: [10, 25, 4, 25, 25]
         working: 10 times each factor
 
-contexts:
-  net: {set: {non_life.catastrophe: non_life.catastrophe.net}}
+uses:
+  net_charge:
+    non_life.catastrophe: {title: Non-life catastrophe risk}
 
 coverage:
   Art. 119: {title: Non-life catastrophe risk, status: computed}

@@ -58,30 +58,54 @@ rules:
     description: Natural perils are checked apart, region by region.
     type: flag
     over: segment
-    formula: >
-      (given(non_life.man_made) or given(non_life.motor) or given(non_life.motor.loss)
-      or given(non_life.motor.vehicles) or given(non_life.motor.high_limit_count)
-      or given(non_life.motor.low_limit_count)) if segment == 'motor_liability'
-      else (non_life.catastrophe.states_vessels_or_aircraft or non_life.catastrophe.states_other['transport'])
-      if segment == 'marine_aviation_transport'
-      else (given(non_life.man_made) or given(non_life.fire) or given(non_life.fire.loss)
-      or given(non_life.fire.concentrations)) if segment == 'fire'
-      else (non_life.catastrophe.supplies_liability
-      or any(non_life.liability.premiums.group != 'non_proportional', over=non_life.liability.premiums))
-      if segment == 'general_liability'
-      else (given(non_life.man_made) or given(non_life.credit)
-      or (given(non_life.credit.exposures) or given(non_life.credit.default) or given(non_life.credit.default.loss))
-      and (given(non_life.credit.premium) or given(non_life.credit.recession) or given(non_life.credit.recession.loss)))
-      if segment == 'credit'
-      else non_life.catastrophe.states_other['miscellaneous'] if segment == 'miscellaneous'
-      else (non_life.catastrophe.supplies_liability or non_life.catastrophe.states_other['np_casualty']
-      or any(non_life.liability.premiums.group == 'non_proportional', over=non_life.liability.premiums))
-      if segment == 'np_casualty'
-      else (non_life.catastrophe.states_vessels_or_aircraft or non_life.catastrophe.states_other['np_transport'])
-      if segment == 'np_marine_aviation_transport'
-      else (given(non_life.np_property) or given(non_life.np_property.loss) or given(non_life.np_property.premiums)
-      or non_life.catastrophe.states_other['np_credit']) if segment == 'np_property'
-      else true
+    let:
+      states_other: non_life.catastrophe.states_other
+      states_vessels: non_life.catastrophe.states_vessels_or_aircraft
+      supplies_liability: non_life.catastrophe.supplies_liability
+      liability: non_life.liability.premiums
+      credit: non_life.credit
+    branches:
+      motor_liability:
+        title: Motor vehicle liability
+        if: segment == 'motor_liability'
+        then: >
+          given(non_life.man_made) or given(non_life.motor) or given(non_life.motor.loss) or given(non_life.motor.vehicles)
+          or given(non_life.motor.high_limit_count) or given(non_life.motor.low_limit_count)
+      transport:
+        title: Marine, aviation and transport
+        if: segment == 'marine_aviation_transport'
+        then: states_vessels or states_other['transport']
+      fire:
+        title: Fire
+        if: segment == 'fire'
+        then: given(non_life.man_made) or given(non_life.fire) or given(non_life.fire.loss) or given(non_life.fire.concentrations)
+      general_liability:
+        title: General liability
+        if: segment == 'general_liability'
+        then: supplies_liability or any(liability.group != 'non_proportional', over=liability)
+      credit:
+        title: Credit and suretyship
+        if: segment == 'credit'
+        then: >
+          given(non_life.man_made) or given(credit)
+          or (given(credit.exposures) or given(credit.default) or given(credit.default.loss))
+          and (given(credit.premium) or given(credit.recession) or given(credit.recession.loss))
+      miscellaneous: {title: Miscellaneous, if: segment == 'miscellaneous', then: "states_other['miscellaneous']"}
+      np_casualty:
+        title: Casualty reinsurance
+        if: segment == 'np_casualty'
+        then: supplies_liability or states_other['np_casualty'] or any(liability.group == 'non_proportional', over=liability)
+      np_transport:
+        title: Transport reinsurance
+        if: segment == 'np_marine_aviation_transport'
+        then: states_vessels or states_other['np_transport']
+      np_property:
+        title: Property reinsurance
+        if: segment == 'np_property'
+        then: >
+          given(non_life.np_property) or given(non_life.np_property.loss) or given(non_life.np_property.premiums)
+          or states_other['np_credit']
+      none: {title: A segment with no catastrophe, then: "true"}
     source: *ours
     examples:
       - given: {non_life.liability.premiums: [{group: general, premium: 10}]}
@@ -103,17 +127,23 @@ rules:
     title: Gross premiums of a segment on which a catastrophe is charged
     unit: money
     over: segment
-    formula: >
-      sum(non_life.liability.premiums.premium, over=non_life.liability.premiums,
-      where=non_life.liability.premiums.group != 'non_proportional') if segment == 'general_liability'
-      else non_life.credit.premium if segment == 'credit'
-      else non_life.other.premiums['miscellaneous'] if segment == 'miscellaneous'
-      else non_life.other.premiums['np_casualty'] + sum(non_life.liability.premiums.premium,
-      over=non_life.liability.premiums, where=non_life.liability.premiums.group == 'non_proportional')
-      if segment == 'np_casualty'
-      else non_life.other.premiums['np_credit']
-      + sum(non_life.np_property.premiums.premium, over=non_life.np_property.premiums) if segment == 'np_property'
-      else 0
+    let: {liability: non_life.liability.premiums, others: non_life.other.premiums}
+    branches:
+      general_liability:
+        title: General liability
+        if: segment == 'general_liability'
+        then: sum(liability.premium, over=liability, where=liability.group != 'non_proportional')
+      credit: {title: Credit and suretyship, if: segment == 'credit', then: non_life.credit.premium}
+      miscellaneous: {title: Miscellaneous, if: segment == 'miscellaneous', then: "others['miscellaneous']"}
+      np_casualty:
+        title: Casualty reinsurance
+        if: segment == 'np_casualty'
+        then: others['np_casualty'] + sum(liability.premium, over=liability, where=liability.group == 'non_proportional')
+      np_property:
+        title: Property reinsurance
+        if: segment == 'np_property'
+        then: others['np_credit'] + sum(non_life.np_property.premiums.premium, over=non_life.np_property.premiums)
+      none: {title: A segment with no charge on premiums, then: 0}
     source: *ours
     examples:
       - given:

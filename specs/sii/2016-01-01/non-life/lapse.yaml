@@ -17,12 +17,6 @@ inputs:
     default: 0
     default_warning: Non-life lapse risk assumes that the provisions count no future contracts under reinsurance.
     source: {act: delegated_regulation, at: Art. 118(1)(b), confirmed: text}
-  non_life.lapse.net:
-    title: Non-life lapse risk, net of profit sharing
-    unit: money
-    charge: true
-    default: non_life.lapse
-    source: {act: delegated_regulation, at: Art. 206(2), confirmed: text}
 
 parameters:
   non_life.lapse.shock:
@@ -61,8 +55,9 @@ rules:
             working: 0.4 x 100 + 0.4 x 20; the gain of 30 does not count
       supplied: {}
 
-contexts:
-  net: {set: {non_life.lapse: non_life.lapse.net}}
+uses:
+  net_charge:
+    non_life.lapse: {title: Non-life lapse risk}
 
 coverage:
   Art. 118: {title: Non-life lapse risk, status: supplied, note: The user gives the result or each policy's loss.}

@@ -45,153 +45,49 @@ parameters:
     unit: rate
     source: *ours
 
+uses: # see natural-data.yaml
+  data_by_country:
+    windstorm: {}
+    earthquake: {}
+    flood: {}
+    hail: {}
+    subsidence: {listed: non_life.subsidence}
+  data_of_vehicles: {flood: {}, hail: {}}
+  data_elsewhere: {windstorm: {}, earthquake: {}, flood: {}, hail: {}}
+
 rules:
   non_life.natural.is_listed:
-    title: The law sets a risk factor for the peril in the country
-    type: flag
-    over: [natural_peril, hazard_region]
-    formula: >
-      (hazard_region in windstorm_region and non_life.windstorm.factor[hazard_region] > 0)
-      if natural_peril == 'windstorm'
-      else (hazard_region in earthquake_region and non_life.earthquake.factor[hazard_region] > 0)
-      if natural_peril == 'earthquake'
-      else (hazard_region in flood_region and non_life.flood.factor[hazard_region] > 0)
-      if natural_peril == 'flood'
-      else (hazard_region in hail_region and non_life.hail.factor[hazard_region] > 0)
-      if natural_peril == 'hail'
-      else (hazard_region in subsidence_region and non_life.subsidence.factor[hazard_region] > 0)
-    source: *ours
     examples:
       - {given: {}, expect: {hail: {DE: true, UK: false}}, working: Annex VIII lists Germany alone of the two}
   non_life.natural.has_rows:
-    title: The case has a row for the peril in the country
-    type: flag
-    over: [natural_peril, hazard_region]
-    formula: >
-      (hazard_region in windstorm_region
-      and count(by=non_life.windstorm.exposures.region)[hazard_region] > 0) if natural_peril == 'windstorm'
-      else (hazard_region in earthquake_region
-      and count(by=non_life.earthquake.exposures.region)[hazard_region] > 0) if natural_peril == 'earthquake'
-      else (hazard_region in flood_region
-      and count(by=non_life.flood.exposures.region)[hazard_region] > 0) if natural_peril == 'flood'
-      else (hazard_region in hail_region
-      and count(by=non_life.hail.exposures.region)[hazard_region] > 0) if natural_peril == 'hail'
-      else (hazard_region in subsidence_region
-      and count(by=non_life.subsidence.exposures.region)[hazard_region] > 0)
-    source: *ours
     examples:
       - given: {non_life.flood.exposures: [{region: DE, property: 0}]}
         expect: {flood: {DE: true, AT: false}, hail: {DE: false}}
         working: A row of zero is a row
   non_life.natural.property:
-    title: Property insured against the peril in the country
-    unit: money
-    over: [natural_peril, hazard_region]
-    formula: >
-      (sum(non_life.windstorm.exposures.property, by=non_life.windstorm.exposures.region,
-      where=given(non_life.windstorm.exposures.property))[hazard_region]
-      if hazard_region in windstorm_region else 0) if natural_peril == 'windstorm'
-      else (sum(non_life.earthquake.exposures.property, by=non_life.earthquake.exposures.region,
-      where=given(non_life.earthquake.exposures.property))[hazard_region]
-      if hazard_region in earthquake_region else 0) if natural_peril == 'earthquake'
-      else (sum(non_life.flood.exposures.property, by=non_life.flood.exposures.region,
-      where=given(non_life.flood.exposures.property))[hazard_region]
-      if hazard_region in flood_region else 0) if natural_peril == 'flood'
-      else (sum(non_life.hail.exposures.property, by=non_life.hail.exposures.region,
-      where=given(non_life.hail.exposures.property))[hazard_region]
-      if hazard_region in hail_region else 0) if natural_peril == 'hail'
-      else (sum(non_life.subsidence.exposures.property, by=non_life.subsidence.exposures.region,
-      where=given(non_life.subsidence.exposures.property))[hazard_region]
-      if hazard_region in subsidence_region else 0)
-    source: *ours
     examples:
       - given: {non_life.flood.exposures: [{region: DE, property: 70}, {region: DE, property: 20}]}
         expect: {flood: {DE: 90, AT: 0}}
         working: 70 + 20
   non_life.natural.vehicles:
-    title: Vehicles insured against the peril in the country
-    unit: money
-    over: [natural_peril, hazard_region]
-    formula: >
-      (sum(non_life.flood.exposures.motor, by=non_life.flood.exposures.region,
-      where=given(non_life.flood.exposures.motor))[hazard_region]
-      if hazard_region in flood_region else 0) if natural_peril == 'flood'
-      else (sum(non_life.hail.exposures.motor, by=non_life.hail.exposures.region,
-      where=given(non_life.hail.exposures.motor))[hazard_region]
-      if hazard_region in hail_region else 0) if natural_peril == 'hail'
-      else 0
-    source: *ours
     examples:
       - given: {non_life.hail.exposures: [{region: DE, motor: 70}]}
         expect: {hail: {DE: 70}, flood: {DE: 0}}
         working: The one row
   non_life.natural.premium_elsewhere:
-    title: Premiums for the peril outside the countries of Annex XIII
-    unit: money
-    over: [natural_peril, region]
-    formula: >
-      sum(non_life.windstorm.other.premiums.premium, by=non_life.windstorm.other.premiums.region)
-      if natural_peril == 'windstorm'
-      else sum(non_life.earthquake.other.premiums.premium, by=non_life.earthquake.other.premiums.region)
-      if natural_peril == 'earthquake'
-      else sum(non_life.flood.other.premiums.premium, by=non_life.flood.other.premiums.region)
-      if natural_peril == 'flood'
-      else sum(non_life.hail.other.premiums.premium, by=non_life.hail.other.premiums.region)
-      if natural_peril == 'hail'
-      else 0
-    source: *ours
     examples:
       - given: {non_life.hail.other.premiums: [{region: oceania, premium: 70}]}
         expect: {hail: {oceania: 70}, flood: {oceania: 0}}
         working: The one row
   non_life.natural.has_premium_rows:
-    title: The case has a row of premiums for the peril in the region
-    type: flag
-    over: [natural_peril, region]
-    formula: >
-      count(by=non_life.windstorm.other.premiums.region) > 0 if natural_peril == 'windstorm'
-      else count(by=non_life.earthquake.other.premiums.region) > 0 if natural_peril == 'earthquake'
-      else count(by=non_life.flood.other.premiums.region) > 0 if natural_peril == 'flood'
-      else count(by=non_life.hail.other.premiums.region) > 0 if natural_peril == 'hail'
-      else false
-    source: *ours
     examples:
       - given: {non_life.hail.other.premiums: [{region: oceania, premium: 0}]}
         expect: {hail: {oceania: true, western_us: false}}
         working: A row of zero is a row
   non_life.natural.listed_is_supplied:
-    title: The case supplies the peril's result for the listed countries
-    type: flag
-    over: natural_peril
-    formula: >
-      (given(non_life.windstorm) or given(non_life.windstorm.listed) or given(non_life.windstorm.regional)
-      or given(non_life.windstorm.loss) or given(non_life.windstorm.weighted_sum)) if natural_peril == 'windstorm'
-      else (given(non_life.earthquake) or given(non_life.earthquake.listed) or given(non_life.earthquake.regional)
-      or given(non_life.earthquake.loss) or given(non_life.earthquake.weighted_sum)) if natural_peril == 'earthquake'
-      else (given(non_life.flood) or given(non_life.flood.listed) or given(non_life.flood.regional)
-      or given(non_life.flood.loss) or given(non_life.flood.weighted_sum)) if natural_peril == 'flood'
-      else (given(non_life.hail) or given(non_life.hail.listed) or given(non_life.hail.regional)
-      or given(non_life.hail.loss) or given(non_life.hail.weighted_sum)) if natural_peril == 'hail'
-      else (given(non_life.subsidence) or given(non_life.subsidence.regional)
-      or given(non_life.subsidence.loss) or given(non_life.subsidence.weighted_sum))
-    source: *ours
     examples:
       - {given: {non_life.hail: 0}, expect: {hail: true, flood: false}, working: Only hail is supplied}
   non_life.natural.elsewhere_is_supplied:
-    title: The case supplies the peril's result outside the countries of Annex XIII
-    type: flag
-    over: natural_peril
-    formula: >
-      (given(non_life.windstorm) or given(non_life.windstorm.other) or given(non_life.windstorm.other.loss))
-      if natural_peril == 'windstorm'
-      else (given(non_life.earthquake) or given(non_life.earthquake.other) or given(non_life.earthquake.other.loss))
-      if natural_peril == 'earthquake'
-      else (given(non_life.flood) or given(non_life.flood.other) or given(non_life.flood.other.loss))
-      if natural_peril == 'flood'
-      else (given(non_life.hail) or given(non_life.hail.other) or given(non_life.hail.other.loss))
-      if natural_peril == 'hail'
-      else given(non_life.subsidence)
-    source: *ours
     examples:
       - {given: {non_life.hail.other: 5}, expect: {hail: true, flood: false}, working: Only hail is supplied}
   non_life.natural.not_insured:

@@ -39,31 +39,45 @@ rules:
     title: Loss that a cover meets
     unit: money
     over: non_life.covers
-    formula: >
-      (non_life.windstorm.combined_loss if non_life.covers.scope == 'all'
-      else non_life.windstorm.loss[non_life.covers.scope]) if non_life.covers.peril == 'windstorm'
-      else (non_life.earthquake.combined_loss if non_life.covers.scope == 'all'
-      else non_life.earthquake.loss[non_life.covers.scope]) if non_life.covers.peril == 'earthquake'
-      else (non_life.flood.combined_loss if non_life.covers.scope == 'all'
-      else non_life.flood.loss[non_life.covers.scope]) if non_life.covers.peril == 'flood'
-      else (non_life.hail.combined_loss if non_life.covers.scope == 'all'
-      else non_life.hail.loss[non_life.covers.scope]) if non_life.covers.peril == 'hail'
-      else (non_life.subsidence.combined_loss if non_life.covers.scope == 'all'
-      else non_life.subsidence.loss[non_life.covers.scope]) if non_life.covers.peril == 'subsidence'
-      else non_life.windstorm.other.loss if non_life.covers.peril == 'windstorm_other'
-      else non_life.earthquake.other.loss if non_life.covers.peril == 'earthquake_other'
-      else non_life.flood.other.loss if non_life.covers.peril == 'flood_other'
-      else non_life.hail.other.loss if non_life.covers.peril == 'hail_other'
-      else non_life.np_property.loss if non_life.covers.peril == 'np_property'
-      else non_life.motor.loss if non_life.covers.peril == 'motor'
-      else non_life.marine.vessel.loss if non_life.covers.peril == 'vessel'
-      else non_life.marine.platform.loss if non_life.covers.peril == 'platform'
-      else non_life.aviation.loss if non_life.covers.peril == 'aviation'
-      else non_life.fire.loss if non_life.covers.peril == 'fire'
-      else non_life.liability.loss[non_life.covers.scope] if non_life.covers.peril == 'liability'
-      else sum(non_life.credit.default.loss, over=catastrophe_event) if non_life.covers.peril == 'credit_default'
-      else non_life.credit.recession.loss if non_life.covers.peril == 'credit_recession'
-      else non_life.other.loss
+    let: {peril: non_life.covers.peril, scope: non_life.covers.scope}
+    branches:
+      windstorm:
+        title: Windstorm
+        if: peril == 'windstorm'
+        then: non_life.windstorm.combined_loss if scope == 'all' else non_life.windstorm.loss[scope]
+      earthquake:
+        title: Earthquake
+        if: peril == 'earthquake'
+        then: non_life.earthquake.combined_loss if scope == 'all' else non_life.earthquake.loss[scope]
+      flood:
+        title: Flood
+        if: peril == 'flood'
+        then: non_life.flood.combined_loss if scope == 'all' else non_life.flood.loss[scope]
+      hail:
+        title: Hail
+        if: peril == 'hail'
+        then: non_life.hail.combined_loss if scope == 'all' else non_life.hail.loss[scope]
+      subsidence:
+        title: Subsidence
+        if: peril == 'subsidence'
+        then: non_life.subsidence.combined_loss if scope == 'all' else non_life.subsidence.loss[scope]
+      windstorm_other: {title: Windstorm elsewhere, if: peril == 'windstorm_other', then: non_life.windstorm.other.loss}
+      earthquake_other: {title: Earthquake elsewhere, if: peril == 'earthquake_other', then: non_life.earthquake.other.loss}
+      flood_other: {title: Flood elsewhere, if: peril == 'flood_other', then: non_life.flood.other.loss}
+      hail_other: {title: Hail elsewhere, if: peril == 'hail_other', then: non_life.hail.other.loss}
+      np_property: {title: Property reinsurance, if: peril == 'np_property', then: non_life.np_property.loss}
+      motor: {title: Motor liability, if: peril == 'motor', then: non_life.motor.loss}
+      vessel: {title: Vessel, if: peril == 'vessel', then: non_life.marine.vessel.loss}
+      platform: {title: Platform, if: peril == 'platform', then: non_life.marine.platform.loss}
+      aviation: {title: Aviation, if: peril == 'aviation', then: non_life.aviation.loss}
+      fire: {title: Fire, if: peril == 'fire', then: non_life.fire.loss}
+      liability: {title: Liability, if: peril == 'liability', then: "non_life.liability.loss[scope]"}
+      credit_default:
+        title: Credit default
+        if: peril == 'credit_default'
+        then: sum(non_life.credit.default.loss, over=catastrophe_event)
+      credit_recession: {title: Recession, if: peril == 'credit_recession', then: non_life.credit.recession.loss}
+      other: {title: Other catastrophes, then: non_life.other.loss}
     source: {act: eiopa_guidelines, at: "Outwards reinsurance, Guideline 15", confirmed: text}
     checks:
       - require: non_life.cover.loss > 0
@@ -119,12 +133,13 @@ rules:
     title: Size of each event or claim that a cover meets
     unit: money
     over: [non_life.covers, event_scenario, catastrophe_event]
-    formula: >
-      non_life.windstorm.events * non_life.cover.loss if non_life.covers.peril == 'windstorm'
-      else non_life.flood.events * non_life.cover.loss if non_life.covers.peril == 'flood'
-      else non_life.hail.events * non_life.cover.loss if non_life.covers.peril == 'hail'
-      else non_life.credit.default.loss if non_life.covers.peril == 'credit_default'
-      else non_life.cover.loss / non_life.cover.claims if catastrophe_event == 'first' else 0
+    let: {peril: non_life.covers.peril, L: non_life.cover.loss}
+    branches:
+      windstorm: {title: Two windstorms, if: peril == 'windstorm', then: non_life.windstorm.events * L}
+      flood: {title: Two floods, if: peril == 'flood', then: non_life.flood.events * L}
+      hail: {title: Two hailstorms, if: peril == 'hail', then: non_life.hail.events * L}
+      credit_default: {title: Two defaults, if: peril == 'credit_default', then: non_life.credit.default.loss}
+      one_event: {title: One event, then: L / non_life.cover.claims if catastrophe_event == 'first' else 0}
     source: {act: delegated_regulation, at: Art. 126(1), confirmed: text}
     note: A peril with one event has the same claim in both scenarios, and no second one.
     examples:
@@ -135,10 +150,10 @@ rules:
     title: Part of each claim ceded to a quota share
     unit: money
     over: [non_life.covers, event_scenario, catastrophe_event]
+    let: {cover: non_life.covers, claim: non_life.cover.claim}
     formula: >
-      non_life.covers.share * (min(non_life.cover.claim, non_life.covers.limit / non_life.cover.claims)
-      if given(non_life.covers.limit) else non_life.cover.claim)
-      if non_life.covers.kind == 'quota_share' else 0
+      cover.share * (min(claim, cover.limit / non_life.cover.claims) if given(cover.limit) else claim)
+      if cover.kind == 'quota_share' else 0
     source: {act: eiopa_guidelines, at: "Outwards reinsurance, Guideline 19", confirmed: text}
     examples:
       - given: {non_life.covers: [{peril: flood, kind: quota_share, share: 20%, limit: 50}], non_life.cover.loss: [100]}
@@ -160,11 +175,12 @@ rules:
     title: Loss to a layer, before its aggregate limit
     unit: money
     over: [non_life.covers, event_scenario]
+    let:
+      cover: non_life.covers
+      kept: non_life.cover.claim - non_life.ceded[cover.peril, cover.scope, event_scenario, catastrophe_event]
     formula: >
-      non_life.cover.claims * sum(clamp(non_life.cover.claim
-      - non_life.ceded[non_life.covers.peril, non_life.covers.scope, event_scenario, catastrophe_event]
-      - non_life.covers.retention, 0, non_life.covers.limit), over=catastrophe_event)
-      if non_life.covers.kind == 'excess_of_loss' else 0
+      non_life.cover.claims * sum(clamp(kept - cover.retention, 0, cover.limit), over=catastrophe_event)
+      if cover.kind == 'excess_of_loss' else 0
     source: {act: eiopa_guidelines, at: "Outwards reinsurance, Guidelines 18, 20 and 21", confirmed: text}
     examples:
       - given:
@@ -198,14 +214,11 @@ rules:
     title: Share ceded in all at the bottom of a cover
     unit: rate
     over: non_life.covers
+    let: {c: non_life.covers, bottom: non_life.cover.bottom, top: non_life.cover.top}
     formula: >
-      sum(other(non_life.covers.share, non_life.covers), over=other(non_life.covers),
-      where=other(non_life.covers.peril, non_life.covers) == non_life.covers.peril
-      and other(non_life.covers.scope, non_life.covers) == non_life.covers.scope
-      and other(non_life.covers.kind, non_life.covers) == non_life.covers.kind
-      and (non_life.covers.kind == 'quota_share'
-      or other(non_life.cover.bottom, non_life.covers) <= non_life.cover.bottom
-      and round(other(non_life.cover.top, non_life.covers) - non_life.cover.bottom, 4) > 0))
+      sum(other(c.share, c), over=other(c),
+      where=other(c.peril, c) == c.peril and other(c.scope, c) == c.scope and other(c.kind, c) == c.kind
+      and (c.kind == 'quota_share' or other(bottom, c) <= bottom and round(other(top, c) - bottom, 4) > 0))
     source: {act: eiopa_guidelines, at: "Outwards reinsurance, Guideline 15", confirmed: text}
     examples:
       - given:

@@ -17,11 +17,12 @@ parameters:
       FR: "0 1"
 rules:
   non_life.subsidence:
-    formula: >
-      sqrt((non_life.subsidence.combined_loss - non_life.event_mitigation['subsidence', 'all']
-      if non_life.is_covered['subsidence', 'all']
-      else aggregate(non_life.subsidence.region_correlation, non_life.subsidence.regional)) ** 2
-      + non_life.subsidence.other ** 2)
+    let:
+      peril: non_life.subsidence
+      listed: >
+        peril.combined_loss - non_life.event_mitigation['subsidence', 'all'] if non_life.is_covered['subsidence', 'all']
+        else aggregate(peril.region_correlation, peril.regional)
+    formula: sqrt(listed ** 2 + peril.other ** 2)
     source: {act: r2026_269, at: Art. 125(1), confirmed: secondary, via: solvency2 0.5.0,
       unread: The formula is a picture in the copy that was read.}
     note: >
