@@ -92,142 +92,38 @@ rules:
             - {risk: default, years: 1, charge: 4, bscr: 100, volume_then: 20, volume_now: 10}
         expect: [6, 4]
         working: 4 x 30 / 20; a smaller volume gives no relief
-  default:
-    methods:
-      immaterial:
-        title: Carried forward as immaterial
-        formula: immaterial.charge['default']
-        source: &carried {act: r2026_269, at: Art. 89a(2), confirmed: text}
-        examples:
-          - {given: {immaterial_risks: [{risk: default}], immaterial.charge: [6]}, expect: 6, working: Its row}
-  life:
-    methods:
-      immaterial:
-        title: Carried forward as immaterial
-        formula: immaterial.charge['life']
-        source: *carried
-        examples:
-          - {given: {immaterial_risks: [{risk: life}], immaterial.charge: [6]}, expect: 6, working: Its row}
-  life.mortality:
-    methods:
-      immaterial:
-        title: Carried forward as immaterial
-        formula: immaterial.charge['life_mortality']
-        source: *carried
-        examples:
-          - {given: {immaterial_risks: [{risk: life_mortality}], immaterial.charge: [6]}, expect: 6, working: Its row}
-  life.longevity:
-    methods:
-      immaterial:
-        title: Carried forward as immaterial
-        formula: immaterial.charge['life_longevity']
-        source: *carried
-        examples:
-          - {given: {immaterial_risks: [{risk: life_longevity}], immaterial.charge: [6]}, expect: 6, working: Its row}
-  life.disability:
-    methods:
-      immaterial:
-        title: Carried forward as immaterial
-        formula: immaterial.charge['life_disability']
-        source: *carried
-        examples:
-          - {given: {immaterial_risks: [{risk: life_disability}], immaterial.charge: [6]}, expect: 6, working: Its row}
-  life.expense:
-    methods:
-      immaterial:
-        title: Carried forward as immaterial
-        formula: immaterial.charge['life_expense']
-        source: *carried
-        examples:
-          - {given: {immaterial_risks: [{risk: life_expense}], immaterial.charge: [6]}, expect: 6, working: Its row}
-  life.revision:
-    methods:
-      immaterial:
-        title: Carried forward as immaterial
-        formula: immaterial.charge['life_revision']
-        source: *carried
-        examples:
-          - {given: {immaterial_risks: [{risk: life_revision}], immaterial.charge: [6]}, expect: 6, working: Its row}
-  life.lapse:
-    methods:
-      immaterial:
-        title: Carried forward as immaterial
-        formula: immaterial.charge['life_lapse']
-        source: *carried
-        examples:
-          - {given: {immaterial_risks: [{risk: life_lapse}], immaterial.charge: [6]}, expect: 6, working: Its row}
-  life.catastrophe:
-    methods:
-      immaterial:
-        title: Carried forward as immaterial
-        formula: immaterial.charge['life_catastrophe']
-        source: *carried
-        examples:
-          - {given: {immaterial_risks: [{risk: life_catastrophe}], immaterial.charge: [6]}, expect: 6, working: Its row}
-  health:
-    methods:
-      immaterial:
-        title: Carried forward as immaterial
-        formula: immaterial.charge['health']
-        source: *carried
-        examples:
-          - {given: {immaterial_risks: [{risk: health}], immaterial.charge: [6]}, expect: 6, working: Its row}
-  health.nslt:
-    methods:
-      immaterial:
-        title: Carried forward as immaterial
-        formula: immaterial.charge['health_nslt']
-        source: *carried
-        examples:
-          - {given: {immaterial_risks: [{risk: health_nslt}], immaterial.charge: [6]}, expect: 6, working: Its row}
-  health.slt:
-    methods:
-      immaterial:
-        title: Carried forward as immaterial
-        formula: immaterial.charge['health_slt']
-        source: *carried
-        examples:
-          - {given: {immaterial_risks: [{risk: health_slt}], immaterial.charge: [6]}, expect: 6, working: Its row}
-  health.catastrophe:
-    methods:
-      immaterial:
-        title: Carried forward as immaterial
-        formula: immaterial.charge['health_catastrophe']
-        source: *carried
-        examples:
-          - {given: {immaterial_risks: [{risk: health_catastrophe}], immaterial.charge: [6]}, expect: 6, working: Its row}
-  non_life:
-    methods:
-      immaterial:
-        title: Carried forward as immaterial
-        formula: immaterial.charge['non_life']
-        source: *carried
-        examples:
-          - {given: {immaterial_risks: [{risk: non_life}], immaterial.charge: [6]}, expect: 6, working: Its row}
-  non_life.premium_reserve:
-    methods:
-      immaterial:
-        title: Carried forward as immaterial
-        formula: immaterial.charge['non_life_premium_reserve']
-        source: *carried
-        examples:
-          - {given: {immaterial_risks: [{risk: non_life_premium_reserve}], immaterial.charge: [6]}, expect: 6, working: Its row}
-  non_life.lapse:
-    methods:
-      immaterial:
-        title: Carried forward as immaterial
-        formula: immaterial.charge['non_life_lapse']
-        source: *carried
-        examples:
-          - {given: {immaterial_risks: [{risk: non_life_lapse}], immaterial.charge: [6]}, expect: 6, working: Its row}
-  non_life.catastrophe:
-    methods:
-      immaterial:
-        title: Carried forward as immaterial
-        formula: immaterial.charge['non_life_catastrophe']
-        source: *carried
-        examples:
-          - {given: {immaterial_risks: [{risk: non_life_catastrophe}], immaterial.charge: [6]}, expect: 6, working: Its row}
+templates:
+  carried_forward:
+    title: A risk that may be carried forward as immaterial
+    arguments: [risk]
+    rules:
+      $name:
+        methods:
+          immaterial:
+            title: Carried forward as immaterial
+            formula: immaterial.charge['$risk']
+            source: {act: r2026_269, at: Art. 89a(2), confirmed: text}
+            examples:
+              - {given: {immaterial_risks: [{risk: $risk}], immaterial.charge: [6]}, expect: 6, working: Its row}
+uses:
+  carried_forward:
+    default: {risk: default}
+    life: {risk: life}
+    life.mortality: {risk: life_mortality}
+    life.longevity: {risk: life_longevity}
+    life.disability: {risk: life_disability}
+    life.expense: {risk: life_expense}
+    life.revision: {risk: life_revision}
+    life.lapse: {risk: life_lapse}
+    life.catastrophe: {risk: life_catastrophe}
+    health: {risk: health}
+    health.nslt: {risk: health_nslt}
+    health.slt: {risk: health_slt}
+    health.catastrophe: {risk: health_catastrophe}
+    non_life: {risk: non_life}
+    non_life.premium_reserve: {risk: non_life_premium_reserve}
+    non_life.lapse: {risk: non_life_lapse}
+    non_life.catastrophe: {risk: non_life_catastrophe}
 coverage:
   Art. 89a:
     title: Simplified calculation of immaterial risks
