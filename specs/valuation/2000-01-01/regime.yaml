@@ -1,4 +1,5 @@
 format: 1
+folders: true
 name: valuation
 title: A balance sheet from its terms
 description: >
