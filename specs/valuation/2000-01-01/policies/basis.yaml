@@ -41,7 +41,7 @@ tables:
     source: *policies
     key: [table, sex, age, duration]
     columns:
-      table: {title: Name of the table, type: text, default: "'all'"}
+      table: {title: Mortality table, type: mortality_table, default: "'standard'"}
       sex: {title: Sex, type: sex, default: "'unisex'"}
       age: {title: Age attained, unit: years, min: 0, max: 150, whole: true}
       duration: {title: "Policy year, from 0", unit: years, min: 0, max: 130, whole: true, default: 0}
@@ -221,14 +221,14 @@ rules:
 
   policies.basis:
     title: Mortality table of each policy
-    description: That of its name, if the rates have names, and of its sex, if that table is by sex.
+    description: That of its name, and of its sex, if that table is by sex.
     type: mortality_basis
     over: policies
     source: *policies
     let:
       q: life_basis.mortality
       of_sex: first(q.sex, by=mortality_basis)
-      is_named: first(q.table, by=mortality_basis) == policies.table if any(given(q.table)) else true
+      is_named: first(q.table, by=mortality_basis) == policies.table
       fits: is_named and (of_sex == 'unisex' or of_sex == policies.sex)
     formula: first(mortality_basis, over=mortality_basis, where=fits)
     checks:

@@ -21,6 +21,18 @@ axes:
     labels: {male: Male, female: Female, unisex: Either}
     aliases: {M: male, F: female, U: unisex}
     source: *policies
+  mortality_table:
+    title: Mortality table
+    description: An overlay adds further names with `add_labels`.
+    labels:
+      standard: Standard lives
+      smoker: Smokers
+      non_smoker: Non-smokers
+      preferred: Preferred lives
+      impaired: Impaired lives
+      annuitant: Annuitants
+      population: The population
+    source: *policies
   age_rule:
     title: How an age is counted from the dates
     labels: {last_birthday: Age last birthday, nearest_birthday: Age nearest birthday}
@@ -45,7 +57,7 @@ tables:
       group: {title: "Risk group, within which gains offset losses", type: text}
       currency: {title: Currency in which it pays, type: currency, default: case.currency}
       sex: {title: Sex, type: sex, hint: The mortality table is by sex.}
-      table: {title: Name of its mortality table, type: text, hint: The mortality rates are in several tables. Name one.}
+      table: {title: Mortality table, type: mortality_table, default: "'standard'"}
       age: {title: Age at entry, unit: years, min: 0, max: 130, whole: true}
       birth_date: {title: Date of birth, type: date, hint: "Give it with entry_date, or give the age at entry."}
       entry_date: {title: Date of entry, type: date, hint: "Give it, or give both age and months_in_force."}
