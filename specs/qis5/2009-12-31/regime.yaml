@@ -28,6 +28,16 @@ imports:
       curve.rate_up: market.interest.curve.up
       curve.rate_down: market.interest.curve.down
       assets.equity_stress: market.equity.stress_of_kind
+      policies.mortality.shock: life.mortality.shock
+      policies.longevity.shock: life.longevity.shock
+      policies.catastrophe.shock: life.catastrophe.shock
+      policies.lapse_up.shock: life.lapse.up.shock
+      policies.lapse_down.shock: life.lapse.down.shock
+      policies.lapse_down.limit: life.lapse.down.limit
+      policies.lapse_mass.shock: life.lapse.mass.shock
+      policies.lapse_mass.pension_shock: life.lapse.mass.non_retail_shock
+      policies.expense_risk.shock: life.expense.shock
+      policies.expense_risk.inflation_shock: life.expense.inflation_shock
 limits:
   - QIS5 was a field test. It was never law. Its errata are not applied.
   - >-

@@ -29,6 +29,16 @@ imports:
       assets.equity_stress: market.equity.shock
       assets.underlying_change: assets.derivative_change
       curve.adjustment: market.interest.adjustment
+      policies.mortality.shock: life.mortality.shock
+      policies.longevity.shock: life.longevity.shock
+      policies.catastrophe.shock: life.catastrophe.shock
+      policies.lapse_up.shock: life.lapse.up.shock
+      policies.lapse_down.shock: life.lapse.down.shock
+      policies.lapse_down.limit: life.lapse.down.limit
+      policies.lapse_mass.shock: life.lapse.mass.shock
+      policies.lapse_mass.pension_shock: life.lapse.mass.pension_shock
+      policies.expense_risk.shock: life.expense.shock
+      policies.expense_risk.inflation_shock: life.expense.inflation_shock
 limits:
   - Groups and internal models, full or partial, are not covered.
   - Best estimates are inputs, as are the results of stresses that need a projection of the policies.

@@ -5,7 +5,7 @@ format: 1
 rules:
   valuation.has_liabilities:
     title: Whether any liabilities are valued from their cash flows
-    formula: obligations.are_given
+    formula: obligations.are_given or given(policies)
     source: &totals {act: valuation, at: Totals, confirmed: convention}
     examples:
       - {given: {}, expect: false, working: None are given}
@@ -13,7 +13,7 @@ rules:
     title: Liabilities that are valued from their cash flows, net of reinsurance
     unit: money
     over: currency
-    formula: obligations.by_currency
+    formula: obligations.by_currency + (policies.by_currency if given(policies) else 0)
     source: *totals
     examples:
       - {given: {}, expect: {EUR: 0}, working: None are given}

@@ -36,7 +36,7 @@ inputs:
     methods:
       valued:
         title: None, as the obligations' cash flows are all the life business
-        when: &all_life obligations.are_given and not given(provisions.life)
+        when: &all_life obligations.are_given and not (given(provisions.life) or given(life.elsewhere.provisions))
         formula: 0
         source: {act: valuation, at: Obligations, confirmed: convention}
         examples:

@@ -180,6 +180,16 @@ uses:
     life_basis.assured_share: {title: Share of the sum assured that a surrender pays, column: sum_assured}
 
 rules:
+  life_basis.death_rate:
+    examples:
+      - given: &select
+          life_basis.mortality: [{age: 90, rate: 0.1}, {age: 91, duration: 1, rate: 0.2, improvement: 1%}]
+        expect: [[[0.1, -1], [-1, 0.2]]]
+        working: Each row in its place
+  life_basis.death_rate_fall:
+    examples:
+      - {given: *select, expect: [[[0, 0], [0, 0.01]]], working: One row improves}
+
   life_basis.last_age:
     title: Last age of each mortality table
     unit: years
@@ -235,6 +245,12 @@ rules:
       - require: count(over=mortality_basis, where=fits) == 1
         message: life_basis.mortality has no rates for this table and sex, or has both unisex rates and rates by sex.
         level: stop
+    examples:
+      - given:
+          policies: [{id: A, sex: female}]
+          life_basis.mortality: [{sex: male, age: 90, rate: 0.2}, {sex: female, age: 90, rate: 0.1}]
+        expect: ["standard, female"]
+        working: That of her sex
 
   policies.duration:
     title: Policy year, from 0

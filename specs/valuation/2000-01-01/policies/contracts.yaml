@@ -205,7 +205,7 @@ rules:
                    or given(p.disability) and p.disability or given(p.options) and p.options)
         message: >-
           Profit sharing, unit-linked charges, disability and options are not modelled. Value such policies elsewhere, and
-          give their results in life.groups and provisions.life_elsewhere.
+          give their results in life.groups and life.elsewhere.provisions.
         level: stop
       - require: p.is_for_life or not has_ended
         message: The term has already ended. Leave the policy out, or check its term, which is in years from entry.
