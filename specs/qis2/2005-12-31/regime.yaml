@@ -23,6 +23,10 @@ imports:
       curve.rate_up: market.interest.curve.up
       curve.rate_down: market.interest.curve.down
       assets.equity_stress: market.equity.stress_of_kind
+      policies.mortality.shock: life.mortality.trend_shock
+      policies.longevity.shock: life.longevity.trend_shock
+      policies.expense_risk.shock: life.expense.shock
+      policies.expense_risk.inflation_shock: life.expense.inflation_shock
 limits:
   - QIS2 was a field test with a first, tentative calibration. It was never law.
   - >-

@@ -24,6 +24,16 @@ uses:
     mcr.life.discretionary: {source: *policies}
 
 inputs:
+  life.elsewhere.other_provisions:
+    title: Net provisions of that business without profit sharing
+    description: For the MCR.
+    unit: money
+    source: *policies
+  life.elsewhere.capital_at_risk:
+    title: Net capital at risk of the life business that is not in `policies`
+    unit: money
+    min: 0
+    source: *policies
   provisions.life:
     methods:
       policies:

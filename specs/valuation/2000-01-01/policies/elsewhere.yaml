@@ -9,16 +9,6 @@ inputs:
     optional: true
     depends_on: [curve]
     source: &policies {act: valuation, at: Policies, confirmed: convention}
-  life.elsewhere.other_provisions:
-    title: Net provisions of that business without profit sharing
-    description: For the MCR.
-    unit: money
-    source: *policies
-  life.elsewhere.capital_at_risk:
-    title: Net capital at risk of the life business that is not in `policies`
-    unit: money
-    min: 0
-    source: *policies
 
 rules:
   policies.are_all_life:

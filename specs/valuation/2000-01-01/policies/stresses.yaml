@@ -31,10 +31,12 @@ contexts:
     set: {policies.mortality_rate: policies.mortality_rate * (1 - policies.longevity.shock)}
     source: *stresses
   pandemic:
-    title: Mortality rates rise for twelve months
-    set:
-      policies.mortality_rate: min(policies.mortality_rate + policies.catastrophe.shock, 1)
-      policies.later_reserve: policies.later_reserve
+    title: A catastrophe adds to mortality rates
+    set: {policies.mortality_rate: "min(policies.mortality_rate + policies.catastrophe.shock, 1)"}
+    source: *stresses
+  for_one_year:
+    title: Later years are not stressed
+    set: {policies.later_reserve: policies.later_reserve}
     source: *stresses
   more_lapses:
     title: Lapse rates rise for good
@@ -112,7 +114,7 @@ uses:
       working: Nobody dies, so 100 x 1000 x (0 - 0.1)
     policies.catastrophe:
       title: catastrophe risk
-      each: evaluate(policies.year_reserve[policies, 12 * projection_year], pandemic) - policies.opening_reserve
+      each: evaluate(policies.year_reserve[policies, 12 * projection_year], for_one_year, pandemic) - policies.opening_reserve
       given: *last_month
       expect: 10000
       working: The rate becomes 1 - 0.8^12, so 100 x 1000 x (0.2 - 0.1)
