@@ -230,6 +230,7 @@ class Context(Described):
     set: Mapping[str, Formula] = field(default_factory=dict)
     rows: str = ""
     start: Formula | None = None
+    quiet: bool = False  # the checks that only warn say nothing within it
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -411,7 +411,7 @@ class Kinds:
         if call.function in FUNCTIONS:
             return self.elementwise(call)
         match call.function, call.arguments:
-            case "given", (s.Name(name),) if name in self.model.tables:
+            case "given", (s.Name(name),) if name in self.model.tables or name in m.CASE_TIME:
                 return Kind(m.FLAG)
             case "given", (s.Name(name) | s.Index(name) as inner,):
                 whole = self.entry(name).kind == "rule" and isinstance(inner, s.Name)

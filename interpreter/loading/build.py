@@ -372,6 +372,7 @@ class _Builder:
             set={key: parse_figure_or_formula(text, written.at(key)) for key, text in written.items()},
             rows=entry.get("rows", ""),
             start=_formula(entry, "start"),
+            quiet=_switch(entry, "quiet"),
         )
 
     def taken_over(self, name: str, draft: Draft, model: m.Model) -> bool:

@@ -153,6 +153,7 @@ class Context(Described):
     set: dict[str, Scalar | None] | None = None
     rows: str | None = None
     start: Scalar | None = None
+    quiet: bool | None = Field(None, description="Whether checks that only warn are left out within it")
 
 
 class Act(Strict):

@@ -52,7 +52,9 @@ def announce(site: Site, entry: m.Described, after: bool | None) -> None:
             aside = replace(site, record=Record(name, site.scope), masks=(), probed=False)
             if check.level == "stop":
                 _lay_out(aside, check)
-            elif planner.warns:
+            elif planner.warns and not any(
+                each.context and each.context.quiet for each in site.scope.chain()
+            ):
                 with planner.if_possible():
                     _lay_out(aside, check)
 

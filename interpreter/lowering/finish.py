@@ -25,9 +25,8 @@ def finished(planner: Planner, targets: Sequence[Record]) -> Plan:
         _warn_of_hidden_data(planner, targets)
         for record in targets:
             if record.term.type == m.NUMBER and record.status == "computed":
-                planner.site(record).refuse(
-                    graph.blank(record.term), "arithmetic", "is too large. Check its inputs."
-                )
+                lost = graph.both(graph.blank(record.term), graph.negated(record.blank))
+                planner.site(record).refuse(lost, "arithmetic", "is too large. Check its inputs.")
     slots: dict[int, Node] = {}
     keys, steps = _steps(planner, slots)
     if planner.missing:

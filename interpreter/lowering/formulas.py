@@ -144,6 +144,8 @@ def _elementwise(site: Site, call: s.Call) -> Term:
 
 def _is_given(site: Site, name: str) -> Term:
     planner, graph = site.planner, site.graph
+    if name in m.CASE_TIME:
+        return constant(name in planner.given, m.FLAG)
     if name in site.model.tables:
         return constant(name in planner.given_tables and not planner.given_tables[name][0], m.FLAG)
     quantity = site.model.quantities[name]

@@ -50,6 +50,8 @@ def record(site: Site, name: str) -> Record:
     scope = next((each for each in site.scope.chain() if name in each.changes), site.scope)
     key = (name, scope)
     quantity = site.model.quantities[name]
+    if quantity.kind == "column":
+        axes.table(site, quantity.over[0])  # its checks may read this very column
     if quantity.recurs_with and name not in scope.changes:
         recurring.refuse_outsider(site, quantity)
         if key not in planner.records and (quantity.recurs_with, scope) not in planner.solving:
@@ -170,14 +172,14 @@ def _define(site: Site, quantity: m.Quantity) -> list[m.Described]:
     made.term, made.blank = own, blank
     if not blank.equals(False):
         blank = graph.settled(blank)
-        rest, rest_blank, method = _fallback(site.under(blank), quantity, type_)
+        rest, rest_blank, methods = _fallback(site.under(blank), quantity, type_)
         if is_given and rest.type != own.type:  # text from another column has other codes
             rest, rest_blank = own, _ALWAYS
         if is_given and made.status == "parameter" and quantity.currency:
             rest = readable(site.under(blank), made, rest, _NEVER)
         made.term = own if rest_blank.equals(True) else graph.choose(blank, rest, own)
         made.blank = graph.both(blank, rest_blank)
-        speakers += [method] if method else []
+        speakers += methods
     if is_given:
         made.status = (
             "supplied"
@@ -189,46 +191,50 @@ def _define(site: Site, quantity: m.Quantity) -> list[m.Described]:
     return speakers
 
 
-def _fallback(site: Site, quantity: m.Quantity, type_: str) -> tuple[Term, Term, m.Method | None]:
-    """What stands where the case gives nothing, where that is blank too, and the method that it took."""
+def _fallback(site: Site, quantity: m.Quantity, type_: str) -> tuple[Term, Term, list[m.Method]]:
+    """What stands where the case gives nothing, where that is blank too, and the methods that it took."""
     planner, made, name = site.planner, site.record, quantity.name
     if quantity.kind == "parameter":
         made.status = "parameter"
-        return *_parameter(site, quantity), None
+        return *_parameter(site, quantity), []
     if quantity.kind == "rule":
         method = chosen_method(site, quantity)
         if method is None or method.formula is None:
             return (
-                (constant(None, type_), _ALWAYS, None)
+                (constant(None, type_), _ALWAYS, [])
                 if site.masks
-                else (planner.lacks(name, type_), _NEVER, None)
+                else (planner.lacks(name, type_), _NEVER, [])
             )
         made.method = method.name
         announce(site, method, after=False)
-        return site.lower(method.formula.tree, type_), _NEVER, method
-    return _derived(site, quantity, type_)
+        return site.lower(method.formula.tree, type_), _NEVER, [method]
+    return _derived(site, quantity, type_, list(quantity.methods.values()))
 
 
-def _derived(site: Site, quantity: m.Quantity, type_: str) -> tuple[Term, Term, m.Method | None]:
-    """An input or column by the first of its methods that may hold, and elsewhere by its default."""
-    graph = site.graph
-    for method in quantity.methods.values():
-        assert method.when and method.formula
-        holds = graph.settled(site.lower(method.when.tree))
-        if holds.equals(False):
-            continue
-        announce(site, method, after=False)
-        term, blank = site.under(holds).lower(method.formula.tree, type_), _NEVER
-        if not holds.equals(True):
-            rest, blank, _ = _default(site.under(others := graph.negated(holds)), quantity, type_)
-            term = term if blank.equals(True) else graph.choose(holds, term, rest)
-            blank = graph.both(others, blank)
-        site.record.status, site.record.method = "computed", method.name
-        return term, blank, method
-    return _default(site, quantity, type_)
+def _derived(
+    site: Site, quantity: m.Quantity, type_: str, methods: Sequence[m.Method]
+) -> tuple[Term, Term, list[m.Method]]:
+    """An input or column by the first of its methods that holds, and elsewhere by its default."""
+    if not methods:
+        return *_default(site, quantity, type_), []
+    graph, method = site.graph, methods[0]
+    assert method.when and method.formula
+    holds = graph.settled(site.lower(method.when.tree))
+    if holds.equals(False):
+        return _derived(site, quantity, type_, methods[1:])
+    announce(site, method, after=False)
+    term, blank = site.under(holds).lower(method.formula.tree, type_), _NEVER
+    later: list[m.Method] = []
+    if not holds.equals(True):
+        others = graph.negated(holds)
+        rest, blank, later = _derived(site.under(others), quantity, type_, methods[1:])
+        term = term if blank.equals(True) else graph.choose(holds, term, rest)
+        blank = graph.both(others, blank)
+    site.record.status, site.record.method = "computed", method.name
+    return term, blank, [method, *later]
 
 
-def _default(site: Site, quantity: m.Quantity, type_: str) -> tuple[Term, Term, None]:
+def _default(site: Site, quantity: m.Quantity, type_: str) -> tuple[Term, Term]:
     planner, made, name = site.planner, site.record, quantity.name
     # Quoted text has no code among a column's own, so it stands only for a column that is left out.
     is_text = type_.startswith(m.TEXT) and isinstance(getattr(quantity.default, "tree", None), s.Text)
@@ -246,12 +252,12 @@ def _default(site: Site, quantity: m.Quantity, type_: str) -> tuple[Term, Term, 
             # A blank in the default stays a blank, which only a reader can need.
             found = record(site, other.name)
             if found.term.type == type_ or type_.startswith(m.TEXT):
-                return found.term, found.blank, None
-        return constant(0, type_) if is_text else site.lower(tree, type_), _NEVER, None
+                return found.term, found.blank
+        return constant(0, type_) if is_text else site.lower(tree, type_), _NEVER
     made.status = "empty"
     if quantity.optional or quantity.kind == "column" or site.masks:
-        return constant(None, type_), _ALWAYS, None
-    return planner.lacks(name, type_), _NEVER, None
+        return constant(None, type_), _ALWAYS
+    return planner.lacks(name, type_), _NEVER
 
 
 def _parameter(site: Site, quantity: m.Quantity) -> tuple[Term, Term]:

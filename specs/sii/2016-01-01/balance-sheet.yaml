@@ -38,7 +38,7 @@ inputs:
   balance_sheet.other_liabilities:
     title: Other liabilities
     description: >
-      Subordinated liabilities are included. Leave out technical provisions, deferred tax, and anything that is a
+      Subordinated liabilities are included, unless they are rows of `own_funds.items`. Leave out technical provisions, deferred tax, and anything that is a
       negative value in `assets` or `counterparties`.
     unit: money
     min: 0
@@ -66,6 +66,12 @@ rules:
     note: >-
       Cash, mortgages and derivatives that are rows of both `assets` and `counterparties` count once. A fund counts at
       its own value, whatever it holds or owes.
+    checks:
+      - require: reinsurers.are_listed
+        message: >-
+          Reinsurers pay {obligations.recoverables} of the obligations, but `counterparties` has no row of kind
+          `reinsurance`. Add one for each, with its `value` blank.
+        level: stop
     source: *valuation
     examples:
       - given:
@@ -102,7 +108,7 @@ rules:
   balance_sheet.excess_before_tax:
     title: Assets less liabilities, before deferred tax
     unit: money
-    formula: balance_sheet.assets - balance_sheet.technical_provisions - balance_sheet.other_liabilities
+    formula: balance_sheet.assets - balance_sheet.technical_provisions - balance_sheet.other_liabilities - balance_sheet.subordinated
     source: *valuation
     examples:
       - given: {balance_sheet.assets: 1000, balance_sheet.technical_provisions: 700, balance_sheet.other_liabilities: 80}

@@ -87,16 +87,20 @@ parameters:
     symbol: F
     unit: years
     over: currency
-    values: {EUR: 20}
+    values: {EUR: 20, AUD: 30, BGN: 20, CNY: 10, COP: 10, CZK: 15, DKK: 20, HKD: 15, HUF: 15, JPY: 30, NOK: 10, PLN: 10,
+             RON: 10, SEK: 10, TWD: 10}
+    note: >-
+      These are EIOPA's last liquid points. From 2027 the Directive fixes the euro's first smoothing point at 20 years. The
+      others are taken to stay, until EIOPA's figures are built in.
     min: 1
     max: 100
     whole: true
-    hint: Only the euro's is built in. Give EIOPA's figure for other currencies, as a mapping from currency to years.
+    hint: This currency's is not built in for this date. Give EIOPA's figure, as a mapping from currency to years.
     source: &documentation
       act: directive
       at: Art. 77a
       confirmed: secondary
-      via: EIOPA's term structures of 31 December 2022 and 2025
+      via: EIOPA's term structures of each January and December from 2016 to 2025, and of June 2026
       unread: &left_to_eiopa The law leaves this to EIOPA, whose technical documentation was not available.
   extrapolation.horizon: {title: Last maturity of a fitted curve, value: 150, unit: years, source: *documentation}
   smith_wilson.convergence_period:

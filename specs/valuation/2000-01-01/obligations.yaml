@@ -115,6 +115,15 @@ templates:
             level: stop
         examples:
           - {given: *paid, expect: [0.980392156863, 0.956630367150], working: 1 / 1.02; 1.03 ^ -1.5}
+      $name.sensitivity:
+        title: Discount factor times the payment's modified duration
+        unit: factor
+        over: $name
+        let: {r: "interpolate(curve.liability_rate, $name.currency, $name.maturity, outside='flat')"}
+        formula: $name.maturity * $name.discount / (1 + r)
+        source: *valued
+        examples:
+          - {given: *paid, expect: [0.961168781238, 1.393151020121], working: 1 / 1.02^2; 1.5 x 1.03 ^ -2.5}
       $name.basic_discount:
         title: Discount factor on the basic curve
         unit: factor

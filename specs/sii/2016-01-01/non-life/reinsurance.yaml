@@ -80,7 +80,7 @@ rules:
       other: {title: Other catastrophes, then: non_life.other.loss}
     source: {act: eiopa_guidelines, at: "Outwards reinsurance, Guideline 15", confirmed: text}
     checks:
-      - require: non_life.cover.loss > 0
+      - require: non_life.cover.loss > 0 or not given(non_life.covers)
         level: warn
         message: The cover meets no loss, so it has no effect. A peril whose charge is supplied must be given net.
     examples:
@@ -247,7 +247,7 @@ rules:
       - require: non_life.covers.kind == 'quota_share' or non_life.covers.limit > 0
         level: stop
         message: A layer needs a limit above zero. For an unlimited one, give an amount above the loss.
-      - require: non_life.covers.kind == 'excess_of_loss' or not given(non_life.covers.retention)
+      - require: non_life.covers.kind == 'excess_of_loss' or not (given(non_life.covers) and given(non_life.covers.retention))
         level: stop
         message: A quota share has no retention. Give the share ceded, or make the row an excess_of_loss.
     examples:

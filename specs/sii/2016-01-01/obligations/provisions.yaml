@@ -9,6 +9,11 @@ inputs:
         when: obligations.are_given
         formula: obligations.non_life
         source: &best {act: directive, at: Art. 77(2), confirmed: text}
+        checks:
+          - require: >
+              not (given(health) and health == 0) or sum(obligations.best_estimate, where=obligations.is_health) == 0
+            message: Health risk is given as 0, but `obligations` has health lines. Leave it out to have it worked out.
+            level: warn
         examples:
           - given: &book
               obligations:

@@ -35,6 +35,7 @@ templates:
     contexts:
       $name.running_off:
         title: $title in each year of the run-off
+        quiet: true
         description: >-
           Cover that is still to be given has turned into claims after a year. Only the later premiums of existing contracts
           stay at risk for a second, and catastrophe and lapse risk follow the premiums.
@@ -185,7 +186,7 @@ rules:
     branches:
       volumes:
         title: From each year's volumes
-        if: not (given(non_life) or given(non_life.premium_reserve)) and (given(non_life.volumes) or given(premium_income))
+        if: non_life.volumes.are_read
         then: evaluate(non_life, non_life.running_off)
       none: {title: None, if: p.business != 'non_life' or non_life == 0, then: 0}
       supplied: {title: In proportion to the payments, then: "non_life * outgo['non_life', p.year] / outgo['non_life', 0]"}
@@ -212,9 +213,7 @@ rules:
     branches:
       volumes:
         title: From each year's volumes
-        if: >
-          not (given(health) or given(health.nslt) or given(health.nslt.premium_reserve))
-          and (given(health.volumes) or given(premium_income))
+        if: health.volumes.are_read
         then: evaluate(health, slt_running_off, health.running_off)
       supplied: {title: In proportion to the payments, then: health * risk_margin.run_off.share}
     examples:

@@ -4,7 +4,7 @@ format: 1
 templates:
   derived_volumes:
     title: A table of net premiums and claims provisions, where the case does not give it
-    arguments: [segments, article, example]
+    arguments: [segments, article, example, supplied]
     axes:
       $name.row:
         title: Line and region with premiums
@@ -66,11 +66,23 @@ templates:
                       curve: [{maturity: 1, rate: 2%}]
                     expect: [80]
                     working: (102 - 20.4) / 1.02
+    rules:
+      $name.are_read:
+        title: Whether the charge rests on these volumes
+        formula: (given($name) or given(premium_income)) and not $supplied
+        source: {act: delegated_regulation, at: Art. $article, confirmed: convention}
+        examples:
+          - {given: {premium_income: [{line: $example, region: oceania}]}, expect: true, working: No charge is supplied}
 
 uses:
   derived_volumes:
-    non_life.volumes: {segments: segment, article: 116, example: fire}
-    health.volumes: {segments: health_segment, article: 147, example: medical_expense}
+    non_life.volumes:
+      {segments: segment, article: 116, example: fire, supplied: given(non_life) or given(non_life.premium_reserve)}
+    health.volumes:
+      segments: health_segment
+      article: 147
+      example: medical_expense
+      supplied: given(health) or given(health.nslt) or given(health.nslt.premium_reserve)
 
 tables:
   mcr.volumes:

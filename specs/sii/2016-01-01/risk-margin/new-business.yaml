@@ -28,7 +28,7 @@ templates:
       reference.limits_$name:
         title: Whether the $title premiums of the reference undertaking differ from the insurer's
         type: flag
-        formula: reference.premiums != 'as_insurer' and (given($name.volumes) or given(premium_income))
+        formula: reference.premiums != 'as_insurer' and (given($name.volumes) or $name.volumes.are_read)
         source: *new
         checks:
           - require: reference.premiums == 'as_insurer' or reference.limits_$name or not given($name) or $name == 0

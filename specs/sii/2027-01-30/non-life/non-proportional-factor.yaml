@@ -5,11 +5,11 @@ rules:
     formula: >
       non_life.specific.non_proportional_factor if given(non_life.specific.non_proportional_factor)
       else non_life.standard.non_proportional_factor
-      if given(non_life.non_proportional_cover) and non_life.non_proportional_cover else 1
+      if (given(non_life.non_proportional_cover) or given(treaties)) and non_life.non_proportional_cover else 1
     source: {act: r2026_269, at: Art. 117(3), confirmed: text}
     checks:
       - require: >
-          given(non_life.non_proportional_cover) or given(non_life.specific.non_proportional_factor)
+          given(non_life.non_proportional_cover) or given(treaties) or given(non_life.specific.non_proportional_factor)
           or given(non_life.specific.premium_sigma) or non_life.standard.non_proportional_factor == 1
           or non_life.premium_volume == 0
         level: warn
