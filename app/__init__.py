@@ -11,15 +11,22 @@ if TYPE_CHECKING:
     from solvspec.api.regime import Regime, load
     from solvspec.api.result import Result
     from solvspec.api.running import run
+    from solvspec.api.stressing import sensitivities
 
 __version__ = "0.1.0"
 __all__ = [
     "CalculationError", "Error", "InputError", "MissingInputs", "Regime", "Result", "SpecError",
-    "load", "run",
+    "load", "run", "sensitivities",
 ]  # fmt: skip
 
 # Every layer imports this package first, so the API is only loaded when it is asked for.
-_MODULES = {"Regime": "regime", "load": "regime", "Result": "result", "run": "running"}
+_MODULES = {
+    "Regime": "regime",
+    "load": "regime",
+    "Result": "result",
+    "run": "running",
+    "sensitivities": "stressing",
+}
 
 
 def __getattr__(name: str) -> Any:

@@ -153,6 +153,7 @@ class Quantity(Described):
     default: Formula | None = None
     default_warning: str = ""
     optional: bool = False
+    shock: bool = False  # it moves the world away from the case as entered
     # Parameters. Read the figures through `parameters.cells`, which also reads `unread`.
     layout: Literal["value", "values", "points", "matrix"] = "value"
     cells: Mapping[tuple[str, ...], Cell] = field(default_factory=dict)
@@ -248,7 +249,7 @@ class Model:
     axes: Mapping[str, Axis]
     tables: Mapping[str, Table]
     contexts: Mapping[str, Context]
-    annexes: Mapping[str, Mapping[str, Any]]  # coverage, forms, charts and formats, as written
+    annexes: Mapping[str, Mapping[str, Any]]  # the sections that hold no entries, such as forms, as written
     changes: tuple[tuple[str, str], ...]  # (version, title) of each change applied, in order
 
     def entries(self) -> Iterator[Quantity | Axis | Table | Context]:

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from solvspec.api.job import as_methods, dated
+from solvspec.api.job import Job, as_methods, dated
 from solvspec.compiler.gradients.wanted import Derivatives
 from solvspec.compiler.outcome import Outcome
 from solvspec.compiler.program import LONG, compiled
@@ -53,6 +53,7 @@ class Compiled:
             raise InputError(f"{', '.join(both)}: under both 'inputs' and 'fixed'. Keep one.")
         self._fixed = _copied(read_inputs(model, fixed, currency=currency, folder=Path()))
         self._runners: dict[tuple[Request, Derivatives | None], Repeated] = {}
+        self._standing: dict[Request, list[str]] = {}
 
     def __repr__(self) -> str:
         return f"<Compiled {self._model.version}: {', '.join(self.inputs)} -> {', '.join(self.targets)}>"
@@ -83,12 +84,14 @@ class Compiled:
         request = Request(targets, Shape.of(data), self._methods)
         if (request, derivatives) not in self._runners:
             program = compiled(self._model, request, derivatives)
+            job = Job(self._model, data, Heading(self._model.version), targets, dict(self._methods))
+            self._standing[request] = job.stale(program.manifest, varied=self.inputs)
             self._runners[request, derivatives] = Repeated(self._model, program)
         same_case = all(name in data.values and SCENARIO in data.values[name].axes for name in self.inputs)
         runner = self._runners[request, derivatives]
         ledger = runner(data, same_case=same_case, check=lambda: data.scenarios and self._read(inputs))
         outcome = Outcome(self._model, request, Heading(self._model.version), ledger)
-        for text in outcome.warnings:
+        for text in (*outcome.warnings, *self._standing[request]):
             warnings.warn(text, stacklevel=3)
         return outcome
 

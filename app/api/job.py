@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
-from solvspec.compiler.outcome import Outcome, calculate, supplied
-from solvspec.interpreter.comparing.substance import substance
+from solvspec.compiler.outcome import Outcome, calculate
+from solvspec.compiler.review import standing
+from solvspec.compiler.review.standing import Basis, Still
 from solvspec.interpreter.data import Data, Given
 from solvspec.interpreter.days import day_number
-from solvspec.interpreter.entries import dependencies
-from solvspec.interpreter.errors import InputError, choices, suggest
+from solvspec.interpreter.errors import Error, InputError, choices, suggest
 from solvspec.interpreter.files.library import Reference
 from solvspec.interpreter.files.provenance import Heading, Origin, stamp
 from solvspec.interpreter.model import CASE_TIME, Model
@@ -77,6 +78,7 @@ class Job:
     written_for: Model | None = None  # the case's own regime, where it runs under another
     overridden: tuple[str, ...] = ()  # names set from outside the case
     fresh: frozenset[str] = frozenset()  # names that the case gives for this very regime
+    as_written: Callable[[], Data] | None = None  # reads the case without the overridden names
 
     @property
     def request(self) -> Request:
@@ -84,26 +86,37 @@ class Job:
 
     def run(self) -> Outcome:
         outcome = calculate(self.model, self.request, self.data, self.heading)
-        warnings = (*self.heading.warnings, *self.stale(outcome.manifest))
+        warnings = (*self.heading.warnings, *self.stale(outcome.manifest, outcome))
         return replace(outcome, heading=replace(self.heading, warnings=warnings))
 
-    def stale(self, manifest: Manifest) -> list[str]:
-        """Warnings about supplied results whose basis has moved: the law under them, or an input."""
-        old, model = self.written_for, self.model
-        if old is None and not self.overridden:
+    def _before(self) -> Outcome:
+        """The case with no shock and nothing set from outside."""
+        data = self.as_written() if self.overridden and self.as_written else self.data
+        job = replace(self, data=standing.without_shocks(self.model, data))
+        return calculate(job.model, job.request, job.data, job.heading)
+
+    def still(self, manifest: Manifest, varied: Iterable[str] = ()) -> list[Still]:
+        """The supplied figures that ignore a shock, an override, a `varied` name or this regime's inputs."""
+        model = self.model
+        overridden = (name for name in self.overridden if not getattr(model.entry(name), "shock", False))
+        changed = dict.fromkeys((*standing.shocks_in(model, self.data), *overridden, *varied))
+        if not (changed or self.fresh):
             return []
-        settled, warnings, recalibrated = {*self.data.values, *self.data.tables}, [], []
-        for name in supplied(model, self.data, manifest):
-            basis = dependencies.rests_on(model, name, settled, self.methods)
-            if name not in self.overridden and (moved := [each for each in self.overridden if each in basis]):
-                warnings.append(
-                    f"{name} is supplied, so it does not follow the change to {', '.join(moved)}."
-                )
-            if old and name in old.quantities and name not in (*self.overridden, *self.fresh):
-                basis |= dependencies.rests_on(old, name, settled, self.methods)
-                if any(substance(old, each) != substance(model, each) for each in {name} | basis - settled):
-                    recalibrated.append(name)
-        if old and recalibrated:
+        return Basis(model, self.data, self.request, manifest).still(changed, sorted(self.fresh))
+
+    def stale(
+        self, manifest: Manifest, outcome: Outcome | None = None, varied: Iterable[str] = ()
+    ) -> list[str]:
+        """Warnings about supplied figures whose basis has moved. Raises if the result would mislead."""
+        old, model, found = self.written_for, self.model, self.still(manifest, varied)
+        if not (found or old):
+            return []
+        standing.refuse_misleading(found)
+        if outcome:
+            with suppress(Error):  # the case may not run without what was set
+                found = standing.really_moved(found, outcome, self._before)
+        warnings, basis = standing.warnings_of(found), Basis(model, self.data, self.request, manifest)
+        if old and (recalibrated := basis.recalibrated(old, {*self.overridden, *self.fresh})):
             warnings.append(
                 f"supplied for {old.version}, but calculated differently under {model.version}: "
                 f"{', '.join(recalibrated)}. They stand as given. Give new results under 'under', "

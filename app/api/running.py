@@ -5,14 +5,14 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
 from solvspec.api.examples import case_path
 from solvspec.api.job import Job, as_targets, dated, origin_of
 from solvspec.api.result import Result
-from solvspec.interpreter.data import TableData
+from solvspec.interpreter.data import Data, TableData
 from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.files import library
 from solvspec.interpreter.files.documents import Mapped
@@ -134,7 +134,18 @@ def prepare(
         written_for,
         tuple(inputs or ()),
         frozenset(added),
+        partial(
+            _as_written,
+            case,
+            regime,
+            model,
+            {k: v for k, v in data.tables.items() if k not in (inputs or ())},
+        ),
     )
+
+
+def _as_written(case: Case, regime: str | None, model: Model, tables: Mapping[str, TableData]) -> Data:
+    return prepare(case, regime, model=model, tables=tables).data
 
 
 @dataclass(frozen=True)

@@ -31,6 +31,8 @@ class Solution:
 
 
 def _start(job: Job, varied: Varied) -> float | None:
+    if varied.quantity.shock and varied.quantity.name not in job.data.values:
+        return 0.0
     try:
         values = replace(job, targets=(varied.quantity.name,)).run().array(varied.quantity.name)[varied.cell]
     except Error:
@@ -68,10 +70,9 @@ def solve(job: Job, varied: Varied, level: float, between: tuple[float, float] |
         raise InputError(f"--vary {varied.text}: is no number. Try its values with 'scenarios --grid'.")
     if step is None or set(step.axes) - {SCENARIO} or step.slot.type != NUMBER:
         raise InputError(f"--target {target}: is not a single number. Name one that is.")
+    standing = sweep.warnings()
     if quantity.name not in sweep.manifest.used:
-        raise InputError(
-            " ".join([f"{target} does not depend on {varied.text} in this case.", *sweep.warnings()])
-        )
+        raise InputError(" ".join([f"{target} does not depend on {varied.text} in this case.", *standing]))
     refused: list[Error] = []
 
     def block(value: float) -> Block:
@@ -111,7 +112,7 @@ def solve(job: Job, varied: Varied, level: float, between: tuple[float, float] |
             f"Vary something else, or search a range closely with --between.{why}"
         )
     near, far = (near, near) if gap(near) == 0 else _narrowed(gap, near, far, quantity.whole)
-    warnings = [*sweep.warnings(), *sweep.outcome(block(far)).warnings]
+    warnings = [*standing, *sweep.outcome(block(far)).warnings]
     if abs(gap(far)) > _JUMP * max(abs(level), *(abs(each + level) for each in (gap(near), gap(far))), 1e-6):
         warnings.append(
             f"{target} never equals {level:.6g}: it jumps from {gap(near) + level:.6g} to "

@@ -13,6 +13,7 @@ from pathlib import Path
 import numpy as np
 
 from solvspec.api.job import Job
+from solvspec.api.moving import Movement
 from solvspec.api.rereading import Rereader
 from solvspec.api.running import Setting
 from solvspec.interpreter.data import Data, Given, TableData
@@ -127,11 +128,26 @@ def _walk(first: Setting, second: Setting, start: Side, end: Side, afresh: bool)
             }
             job = replace(job, methods=methods)
             walk.step(f"Method of {rule}: {last.methods.get(rule, 'the default')}", partial(replace, job))
+    if first.case.date != second.case.date:
+        job = _by_cause(walk, job, last.data)
     for together in _changed_inputs(after, job.data, last.data):
         job = replace(job, data=_swapped(job.data, last.data, together))
         entry = after.entry(together[0])
         walk.step(f"{entry.title} ({entry.name})" if entry else "The valuation year", partial(replace, job))
     return walk
+
+
+def _by_cause(walk: _Walk, job: Job, last: Data) -> Job:
+    """As far as the regime's causes go. What none of them takes is left to go input by input."""
+    movement = Movement(job.model, job.data, last)
+    for title in movement.causes():
+        try:
+            job = replace(job, data=movement.data())
+        except Error:
+            walk.pending.append(title)
+        else:
+            walk.step(title, partial(replace, job))
+    return job
 
 
 def _law(first: Reference, second: Reference) -> Iterator[_Law]:

@@ -56,10 +56,7 @@ class Sweep:
     def _shaped(self) -> Job:
         """Without a scenario axis where the scenarios regroup a table: they then run one by one."""
         zeros = {each.text: np.zeros(1) for each in self.varied}
-        names = dict.fromkeys((*self.job.overridden, *(name_in(each.text) for each in self.varied)))
-        job = replace(
-            self.job, data=with_scenarios(self.job.data, self.varied, zeros), overridden=tuple(names)
-        )
+        job = replace(self.job, data=with_scenarios(self.job.data, self.varied, zeros))
         try:
             compiled(job.model, job.request)
         except VariesTooMuch:
@@ -79,7 +76,8 @@ class Sweep:
         return Repeated(self.job.model, compiled(self.job.model, self._request), self.foreseen)
 
     def __getstate__(self) -> dict[str, Any]:
-        return {key: value for key, value in self.__dict__.items() if not key.startswith("_")}
+        own = {key: value for key, value in self.__dict__.items() if not key.startswith("_")}
+        return own | {"job": replace(self.job, as_written=None)}
 
     @property
     def manifest(self) -> Manifest:
@@ -91,7 +89,10 @@ class Sweep:
         unused = (
             [f"varied, but not used by {', '.join(self.job.targets)}: {', '.join(idle)}."] if idle else []
         )
-        return [*self._shaped.stale(self.manifest), *unused]
+        return [
+            *self._shaped.stale(self.manifest, varied=[name_in(each.text) for each in self.varied]),
+            *unused,
+        ]
 
     def outcome(self, block: Block) -> Outcome:
         data = with_scenarios(self.job.data, self.varied, block.values, self.one_by_one)

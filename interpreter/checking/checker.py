@@ -11,6 +11,7 @@ import numpy as np
 from solvspec.interpreter import model as m
 from solvspec.interpreter.checking.cycles import refuse_cycles
 from solvspec.interpreter.checking.kinds import Kind, Kinds
+from solvspec.interpreter.checking.moving import check_moving
 from solvspec.interpreter.depth import deep_recursion
 from solvspec.interpreter.entries import dependencies, parameters, recurrences
 from solvspec.interpreter.errors import SpecError, listing, suggest
@@ -61,6 +62,7 @@ def rechecked(
     model = replace(model, quantities=quantities)
     for name, chart in model.annexes.get("charts", {}).items():
         _check_chart(model, name, chart)
+    check_moving(model)
     return model, kinds.known
 
 

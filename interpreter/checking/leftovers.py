@@ -59,6 +59,8 @@ def unread_inputs(model: m.Model) -> list[m.Quantity]:
         roots += [name for text in filter(None, texts) for name in s.names_in(parsed(model, code, text))]
     for chart in model.annexes.get("charts", {}).values():
         roots += filter(None, (*chart["y"], chart.get("x"), chart.get("series")))
+    for cause in model.annexes["movements"].values():
+        roots += [name for counts in (cause.get("prices") or {}).values() for name in counts]
     read = dependencies.reachable(roots, partial(_mentioned, model, _evaluated_in(model)))
     return [
         each

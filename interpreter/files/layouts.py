@@ -28,6 +28,7 @@ SPEC = Layout("a spec", (1,))
 FIGURES = Layout("a parameter's file", (1,))
 PACK = Layout("an audit pack", (1,))
 # A part of format 1 does not say which input each figure was given for, so it is computed again.
+SENSITIVITIES = Layout("a file of sensitivities", (1,))
 SCENARIO_PART = Layout("a part of a scenario run", (1, 2))
 
 # What `--json` prints is only written. A further key needs no new number.
@@ -35,3 +36,4 @@ RUN_JSON = 1
 COMPARE_JSON = 1
 DIFF_JSON = 1
 SOLVE_JSON = 1
+SENSITIVITIES_JSON = 1

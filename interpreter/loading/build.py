@@ -200,6 +200,7 @@ class _Builder:
                     "What always stands in for it is its 'default'."
                 )
         optional, fields["depends_on"] = _switch(entry, "optional"), _names(entry.get("depends_on"))
+        fields["shock"] = _switch(entry, "shock")
         self.quantity(
             name, entry, kind, default=default, default_warning=warning, optional=optional, **fields
         )

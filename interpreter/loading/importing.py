@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from solvspec.interpreter.entries import moving
 from solvspec.interpreter.entries.dependencies import PLACEHOLDER
 from solvspec.interpreter.errors import SpecError, suggest
 from solvspec.interpreter.files.documents import Mapped, plain
@@ -135,4 +136,5 @@ def imported(pack: Draft, prefix: str, options: Mapping[str, Any], place: Place)
     annexes["formats"] = {
         lead + name: renamed_format(each, renamer.names) for name, each in pack.annexes["formats"].items()
     }
+    annexes |= moving.renamed(pack.annexes, lambda name: renamer.name(name, place))
     return replace(pack, entries=entries, shared=frozenset(share), bindings=tuple(bindings), annexes=annexes)

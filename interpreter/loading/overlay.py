@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from solvspec.interpreter.entries import moving
 from solvspec.interpreter.errors import SpecError, suggest
 from solvspec.interpreter.files.documents import Mapped, plain
 from solvspec.interpreter.loading.merging import FIGURES, declared_locals, merged_entry, merged_formats
@@ -13,7 +14,7 @@ from solvspec.interpreter.loading.naming import check_local, check_name
 from solvspec.interpreter.model import Place
 
 SECTIONS = ("axes", "tables", "inputs", "parameters", "rules", "contexts")
-ANNEXES = ("coverage", "forms", "charts", "formats")
+ANNEXES = ("coverage", "forms", "charts", "formats", *moving.SECTIONS)
 ORIGINAL = "#original"  # of an imported example: its rule's name in the pack, and the example as it is there
 _DIMENSIONS = ("axes", "tables", "contexts")  # what can only be bound to its like
 
@@ -69,6 +70,19 @@ class Draft:
 
     def apply(self, change: Change) -> None:
         self.name, self.version = change.regime, change.version
+        before = self._names()
+        self._apply(change)
+        if gone := before - (left := self._names()):
+            self.annexes |= moving.without(self.annexes, gone, left)
+
+    def _names(self) -> set[str]:
+        tables = ((name, entry) for name, (section, entry) in self.entries.items() if section == "tables")
+        return {
+            *self.entries,
+            *(f"{name}.{each}" for name, entry in tables for each in entry.get("columns") or ()),
+        }
+
+    def _apply(self, change: Change) -> None:
         if change.names:
             self.changes.append((change.version, change.title))
         for pack in change.packs:

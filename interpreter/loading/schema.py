@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Annotated, Any, Literal
 
-from pydantic import Field, ValidationError, WithJsonSchema
+from pydantic import ConfigDict, Field, ValidationError, WithJsonSchema
 
 from solvspec.interpreter.errors import SpecError, listing, suggest
 from solvspec.interpreter.files import layouts
@@ -93,6 +93,7 @@ class Column(Quantity):
 
 
 class Input(Column):
+    shock: bool | None = Field(None, description="Whether it moves the world away from the case as entered")
     depends_on: list[str] | None = None
     over: Names | None = None
 
@@ -195,6 +196,43 @@ class Form(Strict):
     )
 
 
+Rows = Annotated[
+    dict[str, list[Scalar]] | None, Field(description="Columns, each with the labels that count")
+]
+
+
+class Standing(Strict):
+    """What holds for a figure or table if the case gives it."""
+
+    follows: list[str] | None = Field(None, description="Changes that should move it, beyond its formulas")
+    ignores: list[str] | None = Field(None, description="Changes that its formulas read, but that leave it")
+    unless: Rows = None  # the rows in which a column ignores nothing
+    refused_under: list[str] | None = Field(None, description="Changes under which a run would mislead")
+    refused_for: list[str] | None = Field(None, description="If that run computes one of these")
+    rows: Rows = None
+    advice: str | None = Field(None, description="What to give so that it moves")
+
+
+class Sensitivity(Strict):
+    title: Scalar
+    set: dict[str, Scalar] = Field(min_length=1)
+
+
+class Sensitivities(Strict):
+    model_config = ConfigDict(extra="allow")
+    __pydantic_extra__: dict[str, Sensitivity | None] = Field(init=False)
+    figures: list[str] | None = Field(None, description="Shown for each; the last one is drawn")
+
+
+class Movement(Strict):
+    title: Scalar
+    takes: list[str] | None = Field(None, description="Inputs, tables and columns; * stands for anything")
+    rows: Rows = None
+    prices: dict[str, list[str]] | None = Field(
+        None, description="A column of values, with those that say how much of a row is held"
+    )
+
+
 Uses = Annotated[
     dict[str, dict[str, dict[str, Any] | None]] | None,
     Field(description="By template: each use's name, with its arguments"),
@@ -242,6 +280,9 @@ class Change(Strict):
     forms: dict[str, Form | None] | None = None
     charts: dict[str, Chart | None] | None = None
     formats: dict[str, Format | None] | None = None
+    standing: dict[str, Standing | None] | None = None
+    sensitivities: Sensitivities | None = None
+    movements: dict[str, Movement | None] | None = None
 
 
 class Spec(Change):

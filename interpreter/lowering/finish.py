@@ -107,6 +107,9 @@ def _warn_of_hidden_data(planner: Planner, targets: Sequence[Record]) -> None:
     used = planner.used.keys() - _read_by_checks_only(planner, targets)
     unused = [name for name in (*planner.given, *planner.given_tables) if name not in used]
     unused = [name for name in unused if not planner.given_tables.get(name, (False,))[0]]
+    # The date is no input, and a name that a context sets has been replaced, not hidden.
+    replaced = {record.name for record in planner.records.values() if record.status == "changed"}
+    unused = [name for name in unused if name not in (*m.CASE_TIME, *replaced)]
     settled = {
         record.name for record in planner.records.values() if record.status in ("computed", "supplied")
     }

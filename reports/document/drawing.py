@@ -83,6 +83,22 @@ def waterfall(bars: Sequence[Bar]) -> str:
     return _svg(_ROW * len(bars), shapes)
 
 
+def tornado(bars: Sequence[Bar], centre: str) -> str:
+    """Each bar is a change from the line in the middle. The largest comes first."""
+    ends = [0.0, *(bar.value for bar in bars)]
+    x, height = _scale(min(ends), max(ends), 420, _WIDTH - 175), _ROW * (len(bars) + 1)
+    shapes = [_text(x(0), 14, centre, "middle", bold=True)]
+    for index, bar in enumerate(sorted(bars, key=lambda each: -abs(each.value)), 1):
+        y, fill = _ROW * index, _MORE if bar.value > 0 else _LESS
+        shapes += [
+            _line(0, y, _WIDTH, y),
+            _text(0, y + 17, _clipped(bar.title, 64)),
+            _rectangle(min(x(0), x(bar.value)), y + 4, abs(x(bar.value) - x(0)), 17, fill),
+            _text(_WIDTH - 2, y + 17, bar.figure, "end"),
+        ]
+    return _svg(height, [*shapes, _line(x(0), _ROW - 5, x(0), height, _INK)])
+
+
 def _ticks(low: float, high: float, whole: bool = False) -> list[float]:
     """Round values, of which the first and last enclose the range."""
     rough = ((high - low) or abs(high) or 1) / 6

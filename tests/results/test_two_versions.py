@@ -25,12 +25,12 @@ def both(toy):
     return toy
 
 
-def test_a_row_with_a_later_label_is_named_and_left_out(both):
+def test_a_row_with_a_later_label_is_refused_as_it_would_lower_the_charge(both):
     edit(both.with_name("ships.csv"), "Driftwood", "Eider,East,glass,60,1\nDriftwood")
-    earlier, later = solvspec.run(both), solvspec.run(both, regime=f"{both.parent}@2031-01-01")
-    assert earlier["storm"] == 60
+    with pytest.raises(solvspec.InputError, match=r"row 5.*does not list glass.*'under'"):
+        solvspec.run(both)
+    later = solvspec.run(both, regime=f"{both.parent}@2031-01-01")
     assert later["storm"] == 40 + (22.5 + 5) + 30
-    assert any("does not list glass" in each and "row 5" in each for each in earlier.warnings)
     assert not any("glass" in each for each in later.warnings)
 
 
@@ -53,7 +53,7 @@ def test_a_slip_is_still_refused(both, file, old, new):
 
 
 def test_a_pack_of_such_a_case_verifies(both, cli, tmp_path):
-    edit(both.with_name("ships.csv"), "Driftwood", "Eider,East,glass,60,1\nDriftwood")
+    edit(both, "  crew: 10\n", "  crew: 10\n  cargo: 5\n")
     assert cli("run", both, "--out", tmp_path / "pack.zip").code == 0
     assert cli("verify", tmp_path / "pack.zip").code == 0
 

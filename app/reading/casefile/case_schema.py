@@ -46,6 +46,7 @@ def case_schema(model: Model | None = None) -> dict[str, Any]:
         "warns": texts,
         "fails": texts,
         "reading": closed({name: {} for name in FOR_A_CASE}),
+        "sensitivities": {"type": "object", "additionalProperties": {"type": "object"}},
         "under": {
             "type": "object",
             "additionalProperties": closed({"inputs": {"type": "object"}, "methods": methods}),

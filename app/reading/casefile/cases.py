@@ -14,6 +14,7 @@ from solvspec.interpreter.files import documents, layouts
 from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.model import Place
 from solvspec.reading.casefile.filled import read_filled
+from solvspec.reading.casefile.sensitivities import read_sensitivities
 from solvspec.reading.files.sources import opening
 from solvspec.reading.problems import Problems, Refused, quoted
 from solvspec.reading.settings import FOR_A_CASE, Reading, as_mapping, as_text, as_texts, read_settings
@@ -48,6 +49,7 @@ class Case:
     warns: tuple[str, ...] = ()
     fails: tuple[str, ...] = ()
     under: Mapping[str, Variant] = field(default_factory=dict)
+    sensitivities: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     reading: Reading = field(default_factory=Reading)
 
 
@@ -99,6 +101,7 @@ def _case(path: Path, written: Mapped) -> Case:
         **dict.fromkeys(("targets", "warns", "fails"), as_texts),
         **dict.fromkeys(("inputs", "expect", "reading"), as_mapping),
         "under": variants,
+        "sensitivities": lambda value: read_sensitivities(value, written.at("sensitivities")),
     }
     found = _fields(written, readers, problems)
     if not written.get("regime"):

@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from solvspec.interpreter.entries import parameters
-from solvspec.interpreter.errors import first_few
+from solvspec.interpreter.errors import InputError, first_few
 from solvspec.interpreter.model import Axis, Model
 from solvspec.reading.columns import encoding
 from solvspec.reading.columns.headers import Columns
@@ -48,9 +48,13 @@ def _foreign(model: Model, axis: Axis, written: Iterable[object], reading: Readi
 
 
 def for_this_version(sheet: Sheet, known: Mapping[str, int], columns: Columns, reading: Reading) -> Sheet:
-    """A cell with such a label takes its default. Where there is none, its row is left out."""
+    """A cell with such a label takes its default. Where there is none, its row is left out or refused."""
     model = columns.model
-    for name, position in known.items():
+    has_amounts = any(each.unit == "money" for each in columns.allowed.values())
+    # A region that is not listed goes first, and takes its zones with it.
+    listed = [name for name in known if getattr(model.axes.get(columns.allowed[name].type), "listed_by", "")]
+    for name in dict.fromkeys((*listed, *known)):
+        position = known[name]
         quantity = columns.allowed[name]
         axis = model.axes.get(quantity.type)
         if axis is None or not axis.labels:
@@ -63,6 +67,13 @@ def for_this_version(sheet: Sheet, known: Mapping[str, int], columns: Columns, r
         whole = bool(axis.listed_by) or name in columns.table.key or quantity.default is None
         subject = f"{len(rows):,} {'row' if whole else 'cell'}{'s are' if len(rows) > 1 else ' is'}"
         named = first_few(list(dict.fromkeys(foreign.values())), _MAX_NAMED)
+        if whole and has_amounts and not axis.listed_by:
+            raise InputError(
+                f"{sheet.origin}, {sheet.where(int(rows[0]))}, column {name}: {model.version} does not list "
+                f"{named} ({axis.title}), which only another version knows. Leaving {len(rows):,} such "
+                f"row{'s' * (len(rows) > 1)} out would change the result. Write the label that this version "
+                "has for it, and give the other version its own table under the case's key 'under'."
+            )
         sheet = sheet.warn(
             f"{sheet.origin}, column {name}: {model.version} does not list {named} ({axis.title}), so "
             f"{subject} not used under this version, from {sheet.where(int(rows[0]))}."

@@ -23,6 +23,3 @@ tables:
               The `duration` that is given is used, but the bond's terms give {assets.modified_duration} years. Leave it
               blank, or correct the terms.
             level: warn
-          - require: not (assets.has_terms and given(assets.duration) and (shock.moves_rates or assets.spread_is_shocked))
-            message: The `duration` that is given stands still under the shock. Leave it blank, and it follows from the terms.
-            level: warn

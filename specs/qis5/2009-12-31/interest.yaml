@@ -183,9 +183,6 @@ rules:
           `cash_flows` has liabilities beside those that are valued from their own cash flows, and interest rate risk
           counts both. If they are the same, set them to 0 in `cash_flows`.
         level: warn
-      - require: not (given(cash_flows) and (given(shock.spreads) or given(shock.government_spreads)))
-        message: The `spread` in `cash_flows` stands still under the shock. Give the bonds' terms in place of their cash flows.
-        level: warn
     formula: >-
       max(0, (sum(listed * shock.exchange_factor[cash_flows.currency], over=cash_flows)
               if given(cash_flows) or not valuation.is_used else 0)

@@ -16,3 +16,8 @@
   spec: "forms: {F: {title: F, source: {at: S, confirmed: text}, needs: [total], columns: {C: C}, rows: {R: {title: T, C: factor}}}}"
   run: {targets: [total], inputs: {a: 1, b: 2}}
   out: run.qrt.xlsx
+"'movements' uses the unknown name 'totl'": "standing: {total: {follows: [totl]}}"
+"sensitivities, up: factor must be a single number": "sensitivities: {up: {title: Up, set: {factor: 1}}}"
+"standing, total: only a column takes 'rows'": "standing: {total: {rows: {a: [x]}}}"
+"movements, m: 'rows' takes a column of labels": "movements: {m: {title: M, rows: {a: [x]}}}"
+"movements, m: 'prices' takes columns of numbers": "movements: {m: {title: M, prices: {a: [b]}}}"

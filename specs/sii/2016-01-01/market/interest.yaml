@@ -369,9 +369,6 @@ rules:
               `cash_flows` has liabilities beside those that are valued from their own cash flows, and interest rate risk
               counts both. If they are the same, set them to 0 in `cash_flows`.
             level: warn
-          - require: not (given(cash_flows) and (given(shock.spreads) or given(shock.government_spreads)))
-            message: The `spread` in `cash_flows` stands still under the shock. Give the bonds' terms in place of their cash flows.
-            level: warn
           - require: >
               abs(i.liabilities_gap) <= i.tolerance * abs(i.liabilities_total - i.liabilities_gap)
               if given(cash_flows) and not shock.moves_assets and i.has_provisions else true
