@@ -14,12 +14,13 @@ from solvspec.reports.remarks import idle_json, readings_json
 from solvspec.reports.writing.files import replacing
 
 # The module and function for each ending, longest first. Each function takes the outcome
-# and the path to write.
+# and the path to write; a document's also takes the folder of a user's templates.
 WRITERS = {
     ".qrt.xlsx": ("forms", "write_workbook"),
     ".qrt.csv": ("forms", "write_csv"),
-    ".html": ("report", "write_html"),
-    ".pdf": ("report", "write_pdf"),
+    ".html": ("report", "write_report"),
+    ".pdf": ("report", "write_report"),
+    ".md": ("report", "write_report"),
     ".xlsx": ("workbook", "write_workbook"),
     ".zip": ("audit", "write_pack"),
     ".json": ("outputs", "write_json"),
@@ -67,7 +68,8 @@ def ending_of(path: Path) -> str:
     )
 
 
-def write_run(outcome: Outcome, path: Path) -> None:
+def write_run(outcome: Outcome, path: Path, templates: Path | None = None) -> None:
     module, function = WRITERS[ending_of(path)]
+    further = [templates] * (module == "report")
     with replacing(path, outcome.heading.reads) as partial:
-        getattr(import_module(f"solvspec.reports.{module}"), function)(outcome, partial)
+        getattr(import_module(f"solvspec.reports.{module}"), function)(outcome, partial, *further)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -30,6 +31,10 @@ Methods = Annotated[
     list[str] | None, typer.Option("--method", metavar="RULE=METHOD", help="Pick a rule's method.")
 ]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
+Templates = Annotated[
+    Path | None,
+    typer.Option("--templates", metavar="FOLDER", help="Write documents with your own templates."),
+]
 
 
 def pair(option: str, text: str) -> tuple[str, str]:

@@ -14,7 +14,7 @@ from solvspec.reports.terminal.run import run_view
 from solvspec.reports.writing.files import check_destination
 
 _OUT = (
-    "Also write a report (.html, .pdf), live workbook (.xlsx), audit pack (.zip), QRTs (qrt.xlsx, "
+    "Also write a report (.html, .pdf, .md), live workbook (.xlsx), audit pack (.zip), QRTs (qrt.xlsx, "
     "qrt.csv) or .json."
 )
 
@@ -31,6 +31,7 @@ def command(
         typer.Option("--basis", help="List all defaults, unconfirmed figures and inputs without effect."),
     ] = False,
     out: Annotated[list[Path] | None, typer.Option("--out", metavar="FILE", help=_OUT)] = None,
+    templates: options.Templates = None,
 ) -> None:
     """Compute a case, and print its capital tree."""
     job = options.job_for(case, regime, target, sets, method)
@@ -39,7 +40,7 @@ def command(
         check_destination(path, job.heading.reads)
     outcome = reviewed(job.run(), job.overridden, thorough=basis)
     for path in out or ():
-        write_run(outcome, path)
+        write_run(outcome, path, templates)
     if as_object:
         print(json.dumps(as_json(outcome), indent=2))
     else:

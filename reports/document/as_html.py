@@ -10,7 +10,7 @@ from markupsafe import Markup
 
 from solvspec.reports.document.blocks import Document, Link, Span, Text, inlines
 from solvspec.reports.document.boxes import Box
-from solvspec.reports.document.templating import TEMPLATES, render
+from solvspec.reports.document.templating import TEMPLATES, Templates
 from solvspec.reports.text import printable
 
 _LEAVES = {
@@ -87,7 +87,13 @@ def _text(text: Text) -> Markup:
     return Markup("".join(written))
 
 
-def as_html(document: Document) -> str:
+def _logo(name: str, templates: Templates) -> str:
+    kind = "svg+xml" if name.endswith(".svg") else "png"
+    return name and f"data:image/{kind};base64,{base64.b64encode(templates.logo(name)).decode()}"
+
+
+def as_html(document: Document, templates: Templates | None = None) -> str:
+    templates = templates or Templates()
     script = (TEMPLATES / "document.js").read_text(encoding="utf-8")
     filters = {
         "text": _text,
@@ -95,4 +101,7 @@ def as_html(document: Document) -> str:
         "kind": lambda block: type(block).__name__,
     }
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
-    return printable(render("document.html", filters, document=document, script=script, digest=digest))
+    logo = _logo(document.style.logo, templates)
+    return printable(
+        templates.layout("document.html", filters, document=document, script=script, digest=digest, logo=logo)
+    )

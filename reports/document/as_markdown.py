@@ -7,7 +7,7 @@ from urllib.parse import quote
 
 from solvspec.reports.document.blocks import Document, Link, Span, Text, inlines
 from solvspec.reports.document.boxes import Box
-from solvspec.reports.document.templating import render
+from solvspec.reports.document.templating import Templates
 from solvspec.reports.text import printable
 
 _COMMANDS = {
@@ -92,6 +92,7 @@ def _text(text: Text) -> str:
     return "".join(written).strip()
 
 
-def as_markdown(document: Document) -> str:
+def as_markdown(document: Document, templates: Templates | None = None) -> str:
     filters = {"text": _text, "tex": tex, "kind": lambda block: type(block).__name__}
-    return printable(re.sub(r"\n{3,}", "\n\n", render("document.md", filters, document=document)))
+    text = (templates or Templates()).layout("document.md", filters, document=document)
+    return printable(re.sub(r"\n{3,}", "\n\n", text))

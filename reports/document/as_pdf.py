@@ -10,7 +10,7 @@ from typing import Any
 
 from solvspec.interpreter.errors import InputError
 from solvspec.reports.document.blocks import Document
-from solvspec.reports.document.templating import TEMPLATES
+from solvspec.reports.document.templating import TEMPLATES, Templates
 from solvspec.reports.text import printable
 
 
@@ -23,15 +23,27 @@ def _data(value: Any) -> Any:
     return printable(value) if isinstance(value, str) else value
 
 
-def as_pdf(document: Document) -> bytes:
+def as_pdf(document: Document, templates: Templates | None = None) -> bytes:
     try:
         import typst
     except ImportError:
         raise InputError(
             "writing a PDF needs the package typst. Run 'pip install typst', or write .html instead."
         ) from None
+    templates, style = templates or Templates(), document.style
+    words = {name: each for name, each in templates.words.items() if isinstance(each, str)}
+    logo = style.logo and f"logo{Path(style.logo).suffix}"
     with TemporaryDirectory() as folder:  # Typst sees nothing else of the disk
         for template in TEMPLATES.glob("*.typ"):
             Path(folder, template.name).write_bytes(template.read_bytes())
-        Path(folder, "document.json").write_text(json.dumps(_data(document)), encoding="utf-8")
-        return bytes(typst.compile(str(Path(folder, "document.typ")), root=folder, ignore_system_fonts=True))
+        if logo:
+            Path(folder, logo).write_bytes(templates.logo(style.logo))
+        data = _data(document) | {"words": words, "logo": logo}
+        Path(folder, "document.json").write_text(json.dumps(data), encoding="utf-8")
+        try:
+            main = str(Path(folder, "document.typ"))
+            return bytes(typst.compile(main, root=folder, ignore_system_fonts=not style.font))
+        except RuntimeError as cause:
+            if templates.folder is None:
+                raise
+            raise InputError(f"{templates.folder}: gives no PDF ({cause}). Mend the template.") from None

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from solvspec.reports.document.boxes import Box
@@ -75,6 +75,25 @@ class Picture:
     title: str
     svg: str
     note: Text = ""
+    narrow: str = ""  # the same picture, drawn for a phone
+
+
+@dataclass(frozen=True)
+class Bar:
+    """A level stands on zero. Any other bar starts where the one before it ended."""
+
+    title: str
+    value: float
+    figure: str
+    is_level: bool = False
+    left: float = 0  # its place, as parts of the whole width
+    width: float = 0
+
+
+@dataclass(frozen=True)
+class Waterfall:
+    title: str
+    bars: Sequence[Bar]
 
 
 @dataclass(frozen=True)
@@ -138,12 +157,20 @@ class Section:
             yield from each.walk()
 
 
-Block = Paragraph | Bullets | Facts | Grid | Display | Picture | Cards | Fold | Tree | Entry
+Block = Paragraph | Bullets | Facts | Grid | Display | Picture | Waterfall | Cards | Fold | Tree | Entry
+
+
+@dataclass(frozen=True)
+class Style:
+    colour: str = "#1f4e79"
+    font: str = ""
+    paper: str = "a4"
+    logo: str = ""  # a file among the user's templates
 
 
 @dataclass(frozen=True)
 class Document:
-    """`long` gives it a title page with contents, and a new page for each section."""
+    """A `long` one has a title page, and a new page for each section. A `short` one has no contents."""
 
     kind: str
     title: str
@@ -152,6 +179,8 @@ class Document:
     sections: Sequence[Section]
     footer: str
     long: bool = False
+    short: bool = False
+    style: Style = Style()
 
 
 def inlines(text: Text) -> Sequence[Inline]:
@@ -171,6 +200,20 @@ def grid(head: Sequence[Text], rows: Iterable[Sequence[Text] | Row], align: str)
         [Row([each.cells[index] for index in kept], each.anchor, each.strong) for each in whole],
         "".join(align[index] for index in kept),
         "dense" if len(kept) > 8 else "",
+    )
+
+
+def waterfall(title: str, bars: Sequence[Bar]) -> Waterfall:
+    spans, at = [], 0.0
+    for bar in bars:
+        start = 0.0 if bar.is_level else at
+        at = start + bar.value
+        spans.append(sorted((start, at)))
+    ends = [0.0, *(end for span in spans for end in span)]
+    least, whole = min(ends), (max(ends) - min(ends)) or 1
+    places = (((low - least) / whole, (high - low) / whole) for low, high in spans)
+    return Waterfall(
+        title, [replace(bar, left=left, width=width) for bar, (left, width) in zip(bars, places, strict=True)]
     )
 
 

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import datetime
 import re
+from dataclasses import dataclass
 from importlib import import_module
+from pathlib import Path
 
 from solvspec.interpreter.model import Act, Model, Source
 from solvspec.reports.document.blocks import Inline, Link, Span, joined
@@ -30,6 +33,41 @@ def article_link(model: Model, source: Source) -> Inline:
     act, numbers = model.acts.get(source.act, Act("")), articles(source)
     address = act.article_url.replace("{article}", numbers[0]) if act.article_url and numbers else act.url
     return web_link(address, source.at)
+
+
+@dataclass(frozen=True)
+class Cited:
+    """A source, for a template."""
+
+    act: str
+    at: str
+    address: str
+    mark: str
+    via: str
+    unread: str
+
+
+def cited(source: Source | None, model: Model) -> Cited | None:
+    if source is None:
+        return None
+    address = getattr(article_link(model, source), "target", "")
+    act = model.acts.get(source.act, Act("")).title
+    return Cited(act, source.at, address, source.confirmed, source.via, source.unread)
+
+
+@dataclass(frozen=True)
+class Version:
+    """What a document names a version by. A title goes on after a comma to say what its version brought."""
+
+    title: str
+    since: datetime.date | None  # none for a spec that has no versions
+    name: str
+
+
+def version_of(model: Model) -> Version:
+    if day := re.search(r"@(\d{4}-\d\d-\d\d)$", model.version):
+        return Version(model.title.partition(", ")[0], datetime.date.fromisoformat(day[1]), model.name)
+    return Version(model.title, None, Path(model.name).stem)
 
 
 def citation(model: Model, source: Source | None) -> list[Inline]:

@@ -1,24 +1,138 @@
-"""Jinja for documents. HTML and SVG escape text by themselves."""
+"""The templates of documents: ours, under those of a user's folder. All run in one sandbox."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+import traceback
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined, select_autoescape
+import jinja2
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from solvspec.interpreter.errors import Error, InputError, suggest
+from solvspec.reports.document.citing import cited, engine_version, version_of
+from solvspec.reports.document.markup import Embedded
+from solvspec.reports.document.numerals import Numerals
 
 TEMPLATES = Path(__file__).parents[1] / "templates"
+OURS = "solvspec"  # a user's template extends "solvspec/report.jinja"
+_REPLACEABLE = (".jinja", ".html", ".css", ".md")  # scripts and Typst would run outside the sandbox
+_WORDS = "words.jinja"
+_OPEN_MODULES = ("builtins", "jinja2", "markupsafe", "collections", "datetime", "fractions")
 
 
-def render(template: str, filters: Mapping[str, Callable[..., Any]] | None = None, **values: Any) -> str:
-    environment = Environment(
-        loader=FileSystemLoader(TEMPLATES),
-        autoescape=select_autoescape(("html", "svg")),
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
-    environment.filters |= filters or {}
-    return environment.get_template(template).render(**values)
+def replaceable() -> list[Path]:
+    return sorted(each for each in TEMPLATES.rglob("*") if each.suffix in _REPLACEABLE)
+
+
+class _Sandbox(ImmutableSandboxedEnvironment):
+    """Templates read our data and call none of it. Files, arrays and all else are closed to them."""
+
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        home = type(obj).__module__.partition(".")[0]
+        is_open = home in _OPEN_MODULES or (home == OURS and not callable(value))
+        return is_open and super().is_safe_attribute(obj, attr, value)
+
+
+class Templates:
+    def __init__(self, folder: Path | None = None) -> None:
+        self.folder = folder
+        self.embedded = Embedded()
+        if folder is not None:
+            _check(folder)
+
+    def _environment(self, **options: Any) -> jinja2.Environment:
+        ours = jinja2.FileSystemLoader(TEMPLATES)
+        theirs = [jinja2.FileSystemLoader(self.folder, "utf-8-sig")] if self.folder else []
+        return _Sandbox(
+            loader=jinja2.ChoiceLoader([jinja2.PrefixLoader({OURS: ours}), *theirs, ours]),
+            undefined=jinja2.StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            keep_trailing_newline=True,
+            **options,
+        )
+
+    @cached_property
+    def _outlines(self) -> jinja2.Environment:
+        environment = self._environment(autoescape=True, finalize=self.embedded.mark)
+        words: dict[str, Any] = {}
+        environment.globals |= {"words": words, "engine_version": engine_version()}
+        environment.filters |= {"cited": cited, "version": version_of, **Numerals(words).filters()}
+        # A user's words replace ours one by one.
+        for name in dict.fromkeys((f"{OURS}/{_WORDS}", _WORDS if self.folder else f"{OURS}/{_WORDS}")):
+            with self._blaming(name):
+                defined = vars(environment.get_template(name).module)
+            words |= {key: value for key, value in defined.items() if not key.startswith("_")}
+        return environment
+
+    @property
+    def words(self) -> Mapping[str, Any]:
+        words: Any = self._outlines.globals["words"]
+        return dict(words)
+
+    def outline(self, name: str, data: Mapping[str, Any]) -> str:
+        with self._blaming(name):
+            return self._outlines.get_template(name).render(data)
+
+    def layout(self, name: str, filters: Mapping[str, Callable[..., Any]], **values: Any) -> str:
+        environment = self._environment(autoescape=jinja2.select_autoescape(("html",)))
+        environment.filters |= filters
+        with self._blaming(name):
+            return environment.get_template(name).render(values, words=self.words)
+
+    def logo(self, name: str) -> bytes:
+        path = (self.folder or TEMPLATES) / name
+        if not (self.folder and path.is_file() and path.resolve().is_relative_to(self.folder.resolve())):
+            raise InputError(f"{path}: the logo must be a file in the folder of the templates. Put it there.")
+        return path.read_bytes()
+
+    @contextmanager
+    def _blaming(self, name: str) -> Iterator[None]:
+        """Whatever goes wrong under a user's folder is told as a fault of its templates."""
+        try:
+            yield
+        except Error:
+            raise
+        except Exception as cause:
+            if self.folder is None:
+                raise
+            frames = traceback.extract_tb(cause.__traceback__)
+            theirs = [each for each in frames if Path(each.filename).is_relative_to(self.folder)]
+            place = f"{theirs[-1].filename}:{theirs[-1].lineno}" if theirs else self.folder / name
+            raise InputError(f"{place}: {_problem(cause)}") from None
+
+
+def _problem(cause: Exception) -> str:
+    match cause:
+        case jinja2.exceptions.SecurityError():
+            return f"{cause} A template may only read the data that it is given."
+        case jinja2.TemplateNotFound():
+            return f"there is no template {cause.name}. Ours are named as {OURS}/report.jinja is."
+        case RecursionError():
+            return f'a template uses itself. To build on ours, write {{% extends "{OURS}/NAME" %}}.'
+        case UnicodeError():
+            return "a template is not in UTF-8. Save it in that encoding."
+    return f"{str(cause).rstrip('.')}. Mend the template."
+
+
+def _check(folder: Path) -> None:
+    """A template that nothing reads would change nothing, in silence."""
+    if not folder.is_dir():
+        raise InputError(f"{folder}: is not a folder. 'solvspec templates FOLDER' makes one.")
+    known = [each.relative_to(TEMPLATES).as_posix() for each in replaceable()]
+    found = {
+        each.relative_to(folder).as_posix(): each for each in sorted(folder.rglob("*")) if each.is_file()
+    }
+    texts = {name: each.read_bytes() for name, each in found.items() if each.suffix in _REPLACEABLE}
+    for name in found:
+        is_ours = (TEMPLATES / name).exists() or name.endswith(".jinja")
+        if is_ours and name not in known and not any(name.encode() in each for each in texts.values()):
+            raise InputError(
+                f"{found[name]}: no document reads a template of this name.{suggest(name, known)}"
+            )
+    if not texts.keys() & known:
+        raise InputError(f"{folder}: holds none of the templates. 'solvspec templates FOLDER' writes them.")

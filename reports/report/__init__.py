@@ -1,55 +1,27 @@
-"""The report of one run: its figures, how they build up, and what they rest on."""
+"""The data of one run's report. `templates/report.jinja` says what becomes of it."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from solvspec.compiler.outcome import Outcome
-from solvspec.reports.document.as_html import as_html
-from solvspec.reports.document.as_pdf import as_pdf
-from solvspec.reports.document.blocks import (
-    Block,
-    Card,
-    Cards,
-    Document,
-    Link,
-    Paragraph,
-    Picture,
-    Section,
-    counted,
-    grid,
-)
-from solvspec.reports.document.citing import made_from
-from solvspec.reports.document.drawing import Bar, waterfall
+from solvspec.reports.document.publishing import publish
 from solvspec.reports.report.basis import basis
 from solvspec.reports.report.charts import charts
 from solvspec.reports.report.shares import shares
 from solvspec.reports.report.trail import trail
-from solvspec.reports.text import about, figure, value_rows
-from solvspec.reports.tree import Branch, branch, capital_tree
-
-_MAX_CARDS = 8
-_OPEN = (
-    "Open a figure for its formula, numbers and article. The lowest open to the rows that weigh most in them."
-)
+from solvspec.reports.report.values import valued
+from solvspec.reports.tree import Branch, capital_tree
 
 
-def _cards(outcome: Outcome, largest: float) -> Cards:
-    figures = [branch(outcome, key) for key in outcome.manifest.targets if not outcome.step(key).axes]
-    figures.sort(key=lambda each: each.unit != "rate")
-    return Cards(
-        [
-            Card(
-                each.title,
-                str(outcome.value(each.key))
-                if each.value is None
-                else figure(each.value, each.unit, largest),
-                (outcome.data.currency or "") if each.unit == "money" else "",
-            )
-            for each in figures[:_MAX_CARDS]
-        ]
-    )
+@dataclass(frozen=True)
+class Part:
+    title: str
+    value: float
+    is_total: bool = False
 
 
 def _adds_up(top: Branch) -> bool:
@@ -58,61 +30,45 @@ def _adds_up(top: Branch) -> bool:
     return bool(top.parts) and not top.rest
 
 
-def _bars(top: Branch, largest: float, expand: bool = True) -> Iterator[Bar]:
+def _build_up(top: Branch, expand: bool = True) -> Iterator[Part]:
     """The first part is itself built up from its parts, which are the stand-alone charges."""
     for index, part in enumerate(top.parts):
         if index == 0 and expand and _adds_up(part):
-            yield from _bars(part, largest, sum(bool(each.value) for each in part.parts) == 1)
+            yield from _build_up(part, sum(bool(each.value) for each in part.parts) == 1)
         elif part.value:
-            yield Bar(part.title, part.value, figure(part.value, "money", largest))
-    yield Bar(top.title, top.value or 0, figure(top.value or 0, "money", largest), is_level=True)
+            yield Part(part.title, part.value)
+    yield Part(top.title, top.value or 0, is_total=True)
 
 
-def _long_values(outcome: Outcome, tops: Sequence[Branch]) -> Iterator[Section]:
-    for top in tops:
-        rows, more = value_rows(outcome, top.key)
-        blocks: list[Block] = [grid(rows[0], rows[1:], "l" * (len(rows[0]) - 1) + "r")]
-        yield Section(f"values-{top.key}", top.title, blocks + [Paragraph(more, "small")] * bool(more))
+def folders_of(outcome: Outcome) -> list[Path]:
+    """Those that a document leaves out of its paths."""
+    heading = outcome.heading
+    return [each.parent for path in (heading.case, *heading.reads) if path for each in (path, path.resolve())]
 
 
-def report(outcome: Outcome, on_paper: bool = False) -> Document:
+def report_data(outcome: Outcome) -> dict[str, Any]:
     tops = capital_tree(outcome)
     singles = [top for top in tops if not outcome.step(top.key).axes]
     amounts = (abs(each.value or 0) for top in singles for each in top.walk() if each.unit == "money")
-    largest = max(amounts, default=0)
     main = max(filter(_adds_up, singles), key=lambda top: len(list(top.walk())), default=None)
-    opening: list[Block] = [_cards(outcome, largest)]
-    if outcome.heading.source:
-        opening.insert(0, Paragraph(f"Source: {outcome.heading.source.strip()}", "small"))
-    if count := len(outcome.warnings):
-        opening.append(
-            Paragraph(["This run has ", Link("#warnings", counted(count, "warning")), "."], "warning")
-        )
-    if main:
-        opening.append(Picture(f"{main.title}, from its parts", waterfall(list(_bars(main, largest)))))
-    figures: list[Block] = [] if on_paper else [Paragraph(_OPEN, "small")]
-    sections = [
-        Section(
-            "figures", "Figures", [*figures, trail(outcome, singles, largest, not on_paper)] * bool(singles)
-        ),
-        *_long_values(outcome, [top for top in tops if top not in singles]),
-        Section("charts", "Charts", list(charts(outcome))),
-        *([shares(outcome, main.key)] if main else []),
-        basis(outcome),
-    ]
-    return Document(
-        "Report",
-        outcome.heading.title or outcome.model.title,
-        about(outcome),
-        opening,
-        [each for each in sections if each.blocks or each.sections],
-        made_from(outcome.model),
-    )
+    targets = [valued(outcome, outcome.step(key)) for key in outcome.manifest.targets]
+    return {
+        "model": outcome.model,
+        "models": [outcome.model],
+        "case": outcome.heading,
+        "currency": outcome.data.currency or "",
+        "largest": max(amounts, default=0),
+        "headline": sorted((each for each in targets if not each.axes), key=lambda each: each.unit != "rate"),
+        "long_values": [each for each in targets if each.axes],
+        "main": main,
+        "build_up": list(_build_up(main)) if main else [],
+        "figures": trail(outcome, singles),
+        "charts": list(charts(outcome)),
+        "allocation": shares(outcome, main.key) if main else None,
+        "warnings": outcome.warnings,
+        "basis": basis(outcome),
+    }
 
 
-def write_html(outcome: Outcome, path: Path) -> None:
-    path.write_text(as_html(report(outcome)), encoding="utf-8")
-
-
-def write_pdf(outcome: Outcome, path: Path) -> None:
-    path.write_bytes(as_pdf(report(outcome, on_paper=True)))
+def write_report(outcome: Outcome, path: Path, templates: Path | None = None) -> None:
+    publish("report.jinja", report_data(outcome), path, templates, folders_of(outcome))

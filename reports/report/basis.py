@@ -1,102 +1,71 @@
-"""All that a run was given, assumed or warned about."""
+"""All that a run was given or assumed."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from typing import Any
 
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.entries.texts import filled
-from solvspec.reports import remarks
-from solvspec.reports.document.blocks import Block, Bullets, Paragraph, Section, Span, Text, grid, joined
-from solvspec.reports.document.citing import citation
-from solvspec.reports.terminal.explanation import summary
+from solvspec.reports.report.values import Valued, valued
 
 
-def _named(outcome: Outcome, name: str) -> list[Text]:
-    return [getattr(outcome.model.entry(name), "title", ""), Span("code", name)]
+def _title(outcome: Outcome, name: str) -> str:
+    return str(getattr(outcome.model.entry(name.partition(" ")[0]), "title", ""))
 
 
-def _values(outcome: Outcome, status: str) -> list[list[Text]]:
+def _values(outcome: Outcome, status: str) -> list[Valued]:
     steps = {step.name: step for step in [*outcome.manifest.steps.values()][::-1] if step.status == status}
     return [
-        [*_named(outcome, name), summary(outcome, step, {})]
+        valued(outcome, step)
         for name, step in sorted(steps.items())
         if name in outcome.model.quantities and outcome.model.quantities[name].kind != "column"
     ]
 
 
-def _tables(outcome: Outcome) -> list[list[Text]]:
-    used = {name: each for name, each in outcome.data.tables.items() if name in outcome.manifest.used}
-    return [[*_named(outcome, name), f"{each.rows:,}"] for name, each in used.items()]
-
-
-def _methods(outcome: Outcome) -> list[list[Text]]:
-    chosen = {step.name: step.method for step in outcome.manifest.steps.values() if step.method}
-    methods = {
-        name: outcome.model.quantities[name].methods for name in chosen if name in outcome.model.quantities
-    }
+def _methods(outcome: Outcome) -> list[dict[str, str]]:
+    quantities = outcome.model.quantities
+    chosen = {step.name: step.method for step in outcome.manifest.steps.values() if step.name in quantities}
     return [
-        [*_named(outcome, name), each[chosen[name]].title or chosen[name]]
-        for name, each in sorted(methods.items())
-        if sum(bool(method.formula) for method in each.values()) > 1 and chosen[name] in each
+        {"name": name, "title": quantities[name].title, "method": methods[method].title or method}
+        for name, method in sorted(chosen.items())
+        if method in (methods := quantities[name].methods)
+        and sum(bool(each.formula) for each in methods.values()) > 1
     ]
 
 
-def _readings(outcome: Outcome) -> list[Block]:
-    rows: list[list[Text]] = [
-        [
-            each.question,
-            outcome.model.quantities[each.rule].methods[each.taken].title,
-            joined([each.title, citation(outcome.model, each.source)], ". "),
-            remarks.effect(outcome, each, by_title=True),
-        ]
+def _readings(outcome: Outcome) -> list[dict[str, Any]]:
+    quantities = outcome.model.quantities
+    return [
+        {
+            "question": each.question,
+            "taken": quantities[each.rule].methods[each.taken].title,
+            "other": each.title,
+            "source": each.source,
+            "problem": each.problem.rstrip("."),
+            "effects": [
+                {"title": quantities[key].title, "unit": quantities[key].unit, "value": float(value)}
+                for key, value in each.effects.items()
+                if value
+            ],
+        }
         for each in outcome.review.readings
     ]
-    return [grid(("Question", "This run", "Other reading", "Its effect"), rows, "wwww")] if rows else []
 
 
-def _idle(outcome: Outcome) -> list[Block]:
-    rows: list[list[Text]] = [
-        [getattr(outcome.model.entry(each.name), "title", ""), each.subject, each.why]
-        for each in outcome.review.idle
-    ]
-    blocks: list[Block] = [grid(("Meaning", "What", "Why"), rows, "www")] if rows else []
-    return blocks + [Paragraph(remarks.PARTIAL, "small")] * outcome.review.is_partial
+def basis(outcome: Outcome) -> dict[str, Any]:
+    def named(name: str, **facts: Any) -> dict[str, Any]:
+        return {"name": name, "title": _title(outcome, name), **facts}
 
-
-def _parts(outcome: Outcome) -> Iterator[tuple[str, str, list[Block]]]:
-    model = outcome.model
-    yield (
-        "warnings",
-        "Warnings",
-        [Bullets(outcome.warnings, "warning") if outcome.warnings else Paragraph("None.")],
-    )
-    yield "readings", remarks.READINGS, _readings(outcome)
-    yield "without-effect", remarks.IDLE, _idle(outcome)
-    defaults: list[list[Text]] = [
-        [*_named(outcome, key), text] for key, text in outcome.manifest.defaults.items()
-    ]
-    for anchor, title, head, rows, align in (
-        ("overridden", "Parameters that the case overrides", "Value", _values(outcome, "overridden"), "wlr"),
-        ("supplied", "Results that the case supplies", "Value", _values(outcome, "supplied"), "wlr"),
-        ("inputs", "Inputs", "Value", _values(outcome, "given"), "wlr"),
-        ("tables", "Tables", "Rows", _tables(outcome), "wlr"),
-        ("methods", "Methods", "Method", _methods(outcome), "wlw"),
-        ("defaults", "Assumed where the case is silent", "Assumed", defaults, "wlw"),
-    ):
-        yield anchor, title, [grid(("Meaning", "Name", head), rows, align)] if rows else []
-    for anchor, title, sources in (
-        ("unconfirmed", "Not confirmed against a legal text", outcome.unconfirmed()),
-        ("conventions", "Conventions that no legal text states", outcome.conventions()),
-    ):
-        cited: list[list[Text]] = [
-            [*_named(outcome, name), citation(model, source)] for name, source in sources.items()
-        ]
-        yield anchor, title, [grid(("Meaning", "Name", "Source"), cited, "wlw")] if cited else []
-    limits = [filled(model, each) for each in model.limits]
-    yield "limits", "What the regime does not cover", [Bullets(limits)] if limits else []
-
-
-def basis(outcome: Outcome) -> Section:
-    sections = [Section(anchor, title, blocks) for anchor, title, blocks in _parts(outcome) if blocks]
-    return Section("basis", "Basis", (), sections)
+    tables = {name: each for name, each in outcome.data.tables.items() if name in outcome.manifest.used}
+    return {
+        "readings": _readings(outcome),
+        "idle": [named(each.name, it=each) for each in outcome.review.idle],
+        "is_partial": outcome.review.is_partial,
+        **{status: _values(outcome, status) for status in ("overridden", "supplied", "given")},
+        "tables": [named(name, rows=each.rows) for name, each in tables.items()],
+        "methods": _methods(outcome),
+        "defaults": [named(name, assumed=text) for name, text in outcome.manifest.defaults.items()],
+        "unconfirmed": [named(name, source=each) for name, each in outcome.unconfirmed().items()],
+        "conventions": [named(name, source=each) for name, each in outcome.conventions().items()],
+        "limits": [filled(outcome.model, each) for each in outcome.model.limits],
+    }

@@ -1,46 +1,58 @@
-"""The report's section on who uses the capital."""
+"""Who uses the capital: the allocation of the report's main figure."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Any
 
-from solvspec.compiler.allocation import REMAINDER, Allocation, Share, allocate
+import numpy as np
+
+from solvspec.compiler.allocation import Share, Source, allocate
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.errors import CalculationError
-from solvspec.reports.document.blocks import Block, Bullets, Paragraph, Row, Section, grid
-from solvspec.reports.terminal.allocation import METHOD, largest_rows, percent, tree_rows
-from solvspec.reports.text import figure
+from solvspec.reports.report.values import row_title
 
 _DEPTH = 3
-_INDENT = "\N{EM SPACE}"
+_LARGEST = 15
 
 
-def _by_rule(top: Share, total: float) -> Iterator[Row]:
-    for depth, share, figures in tree_rows(top, total):
-        if depth <= _DEPTH:
-            yield Row([_INDENT * depth + share.title, *figures], strong=depth == 0)
+def _by_rule(share: Share, depth: int = 0) -> Iterator[tuple[int, Share]]:
+    yield depth, share
+    for part in share.parts if depth < _DEPTH else ():
+        if part.value or part.allocated:
+            yield from _by_rule(part, depth + 1)
 
 
-def _blocks(allocation: Allocation) -> Iterator[Block]:
-    total = allocation.total
-    yield Paragraph(METHOD, "small")
-    if allocation.warnings:
-        yield Bullets(allocation.warnings, "warning")
-    if allocation.tree:
-        yield grid(("", "On its own", "Allocated", "Share"), _by_rule(allocation.tree, total), "wrrr")
-    amounts = [(each.title, each.allocated) for each in allocation.sources if each.allocated]
-    amounts += [(REMAINDER, allocation.remainder)] if allocation.remainder else []
-    rows = [[title, figure(value, "money", total), percent(value, total)] for title, value in amounts]
-    yield Paragraph("By table and input", "heading")
-    yield grid(("", "Allocated", "Share"), rows, "wrr")
-    for source in (each for each in allocation.sources if each.has_positions and each.allocated):
-        yield Paragraph(source.title, "heading")
-        yield grid(("", "Amount", "Allocated", "Share"), largest_rows(allocation, source, (), 15), "wrrr")
+def _largest(outcome: Outcome, source: Source) -> dict[str, Any]:
+    by_row, amounts = source.by_row, source.exposures
+    assert by_row is not None
+    order = np.argsort(-np.abs(by_row), kind="stable")
+    groups = [order[index : index + 1] for index in range(min(_LARGEST, len(order)))]
+    groups += [order[_LARGEST:]] * (len(order) > _LARGEST)
+    rows = [
+        {
+            "title": row_title(outcome, source.name, int(each[0])),
+            "count": len(each),
+            "amount": None if amounts is None else float(amounts[each].sum()),
+            "allocated": float(by_row[each].sum()),
+        }
+        for each in groups
+    ]
+    return {"title": source.title, "rows": rows}
 
 
-def shares(outcome: Outcome, key: str) -> Section:
-    title = f"Allocation: {outcome.model.quantities[key].title}"
+def shares(outcome: Outcome, key: str) -> dict[str, Any]:
     try:
-        return Section("allocation", title, list(_blocks(allocate(outcome, key, amounts_only=True))))
+        found = allocate(outcome, key, amounts_only=True)
     except CalculationError as cause:
-        return Section("allocation", title, [Paragraph(str(cause), "warning")])
+        return {"problem": str(cause)}
+    sources = [each for each in found.sources if each.allocated]
+    return {
+        "problem": "",
+        "total": found.total,
+        "warnings": found.warnings,
+        "rules": list(_by_rule(found.tree)) if found.tree else [],
+        "sources": sources,
+        "remainder": found.remainder,
+        "tables": [_largest(outcome, each) for each in sources if each.has_positions],
+    }

@@ -40,7 +40,9 @@ function show() {
     .sort(([first], [second]) => first - second);
   const count = document.createElement("p");
   count.className = "small";
-  count.textContent = `${hits.length} found` + (hits.length > MAX_FOUND ? `; the first ${MAX_FOUND}:` : "");
+  count.textContent = search.dataset[hits.length > MAX_FOUND ? "first" : "found"]
+    .replace("{count}", hits.length)
+    .replace("{shown}", MAX_FOUND);
   found.replaceChildren(count);
   for (const [, item] of hits.slice(0, MAX_FOUND)) {
     const link = document.createElement("a");

@@ -1,7 +1,7 @@
 // Lays out document.json, which holds the blocks of document/blocks.py. Its strings are never evaluated.
 #import "formula.typ": typeset
 #let doc = json("document.json")
-#let (blue, muted, rule, wash) = (rgb("1f4e79"), rgb("5c6675"), rgb("dde2e9"), rgb("f4f6f9"))
+#let (blue, muted, rule, wash) = (rgb(doc.style.colour), rgb("5c6675"), rgb("dde2e9"), rgb("f4f6f9"))
 #let (red, green) = (rgb("9c2a1c"), rgb("1b5e32"))
 #let chips = (
   good: (rgb("e2f2e6"), green), fair: (rgb("fbefd2"), rgb("744d00")),
@@ -9,9 +9,9 @@
 )
 
 #set document(title: doc.title + ": " + lower(doc.kind), date: none)
-#set text(font: "Libertinus Serif", size: 10pt, lang: "en", fill: rgb("1c2430"))
+#set text(font: (doc.style.font, "Libertinus Serif").filter(each => each != ""), size: 10pt, lang: doc.words.language, fill: rgb("1c2430"))
 #set par(spacing: 0.75em, leading: 0.55em)
-#set page(paper: "a4", margin: (x: 20mm, top: 20mm, bottom: 22mm), footer: context text(7.5pt, fill: muted, grid(
+#set page(paper: doc.style.paper, margin: (x: 20mm, top: 20mm, bottom: 22mm), footer: context text(7.5pt, fill: muted, grid(
   columns: (1fr, auto), column-gutter: 2em, doc.footer, counter(page).display("1 / 1", both: true),
 )))
 #show link: set text(fill: blue)
@@ -104,7 +104,7 @@
     let (back, mark) = (old: (rgb("fdf1ef"), red), new: (rgb("eff8f1"), green)).at(it.style, default: (wash, none))
     block(width: 100%, fill: back, radius: 2pt, inset: 7pt, breakable: false, {
       show math.equation: set align(left)
-      if mark != none { text(7.5pt, fill: mark, if it.style == "old" [Before] else [After]) }
+      if mark != none { text(7.5pt, fill: mark, if it.style == "old" { doc.words.before } else { doc.words.after }) }
       fitted(math.equation(block: true, [#typeset(it.formula, mark: mark)]))
     })
   } else if it.is == "Picture" {
@@ -112,6 +112,20 @@
       par(strong(it.title))
       image(bytes(it.svg), format: "svg", width: 100%, alt: it.title)
       text(8.5pt, fill: muted, [#inline(it.note)])
+    })
+  } else if it.is == "Waterfall" {
+    block(breakable: it.bars.len() > 30, above: 1.3em, below: 1.3em, {
+      par(strong(it.title))
+      set text(8.5pt)
+      grid(columns: (1fr, 38%, auto), column-gutter: 8pt, row-gutter: 4pt, align: (left + horizon, left + horizon, right + horizon), ..it.bars.map(bar => {
+        let stressed(body) = if bar.is_level { strong(body) } else { body }
+        let fill = if bar.is_level { blue } else if bar.value > 0 { blue.lighten(45%) } else { rgb("d98e32") }
+        (
+          pad(left: if bar.is_level { 0em } else { 1em }, stressed(bar.title)),
+          box(width: 100%, height: 9pt, place(dx: bar.left * 100%, rect(width: bar.width * 100% + 0.4pt, height: 9pt, fill: fill))),
+          stressed(bar.figure),
+        )
+      }).flatten())
     })
   } else if it.is == "Cards" {
     let across = if it.cards.len() > 5 { 3 } else { calc.max(it.cards.len(), 3) }
@@ -144,9 +158,10 @@
   sections(section.sections, level + 1)
 }
 
+#if doc.logo != "" { place(top + right, dy: -10mm, image(doc.logo, height: 12mm)) }
 #text(9pt, fill: blue, tracking: 0.08em, strong(upper(doc.kind)))
 #block(above: 0.9em, text(21pt, strong(doc.title)))
 #block(above: 1em, below: 1.3em, text(fill: muted, doc.subtitle))
 #blocks(doc.opening)
-#if doc.long { outline(depth: 2) }
+#if doc.long { outline(title: doc.words.contents, depth: 2) }
 #sections(doc.sections, 1)

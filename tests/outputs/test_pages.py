@@ -51,7 +51,7 @@ def test_each_book_stands_alone(cli, browser, tmp_path, regimes):
 def test_each_report_stands_alone(cli, browser, tmp_path, name):
     assert cli("run", f"example:{name}", "--out", tmp_path / "report.html").code == 0
     with opened(browser, tmp_path / "report.html") as page:
-        assert page.locator("svg").count()
+        assert page.locator("figure").count()
 
 
 def test_the_bridge_shows_each_step(cli, browser, tmp_path):
