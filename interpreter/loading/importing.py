@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from solvspec.interpreter.entries import moving
-from solvspec.interpreter.entries.dependencies import PLACEHOLDER
+from solvspec.interpreter.entries.dependencies import PLACEHOLDER, reachable
 from solvspec.interpreter.errors import SpecError, suggest
 from solvspec.interpreter.files.documents import Mapped, plain
 from solvspec.interpreter.formats.renaming import renamed_format
@@ -106,8 +106,38 @@ def _new_names(pack: Draft, lead: str, share: list[str], bind: Mapped, place: Pl
     return names | {name: bind.get(name) or f"{names[table]}.{own}" for name, (table, own) in columns.items()}
 
 
+class _Reader(_Renamer):
+    """Notes the names that an entry holds, apart from those in its examples."""
+
+    def __init__(self, pack: Draft) -> None:
+        super().__init__(pack, {})
+        self.seen: list[str] = []
+
+    def name(self, name: str, place: Place) -> str:
+        self.seen.append(name)
+        return name
+
+    def step_of(self, key: str, entry: Any) -> Step:
+        return _kept if key == "examples" else super().step_of(key, entry)
+
+
+def _narrowed(pack: Draft, wanted: list[str], place: Place) -> Draft:
+    for name in (each for each in wanted if each not in pack.entries):
+        raise SpecError(f"{place}: the pack has no {name!r} to bring in.{suggest(name, pack.entries)}")
+
+    def read_by(name: str) -> list[str]:
+        (reader := _Reader(pack)).entry(pack.entries[name][1], place)
+        owners = (each if each in pack.entries else each.rpartition(".")[0] for each in reader.seen)
+        return [each for each in owners if each in pack.entries]
+
+    kept = reachable(wanted, read_by)
+    entries = {name: entry for name, entry in pack.entries.items() if name in kept}
+    return replace(pack, entries=entries, limits={}, annexes={key: {} for key in pack.annexes})
+
+
 def imported(pack: Draft, prefix: str, options: Mapping[str, Any], place: Place) -> Draft:
     check_name(prefix, place)
+    pack = _narrowed(pack, options["only"], place) if options.get("only") else pack
     lead = f"{prefix}." if flag(options.get("prefix") or "true") else ""
     share, bind = options.get("share") or [], options.get("bind") or Mapped()
     renamer = _Renamer(pack, _new_names(pack, lead, share, bind, place))

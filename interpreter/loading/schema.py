@@ -169,6 +169,9 @@ class Import(Strict):
     bind: dict[str, str] | None = Field(
         None, description="Names of the pack, each with the importer's for it"
     )
+    only: list[str] | None = Field(
+        None, description="Names to bring in, with what they read, in place of all"
+    )
     prefix: bool | None = Field(None, description="False keeps the pack's names as they are")
 
 

@@ -183,6 +183,12 @@ def _is_idle(planner: Planner, context: m.Context, name: str) -> bool:
     return default is not None and default.tree == s.Name(name)
 
 
+def _has_no_rows(planner: Planner, name: str) -> bool:
+    return any(
+        planner.tables[each].empty for each in planner.model.quantities[name].over if each in planner.tables
+    )
+
+
 def refuse_hidden_changes(planner: Planner) -> None:
     problems: dict[str, None] = {}
     supplied = [each for each in planner.records.values() if each.status == "supplied" and each.scope.parent]
@@ -195,7 +201,8 @@ def refuse_hidden_changes(planner: Planner) -> None:
         # One context may be entered from several scopes; a change has worked if any of them read it.
         reached = {name for name, each in planner.records if each.context is context}
         held = {name for name, formula in context.set.items() if formula.tree == s.Name(name)}
-        for name in sorted(scope.changes - reached - held):
+        rowless = {name for name in scope.changes if _has_no_rows(planner, name)}
+        for name in sorted(scope.changes - reached - held - rowless):
             hiders = [each for each in supplied if scope in each.scope.chain() and name in beneath[each.name]]
             if not hiders:
                 if name in from_rows:

@@ -161,3 +161,71 @@ def test_the_built_in_curve_parameters_are_those_that_eiopa_published(day):
         column = rows[1].index(country)
         assert rates[currency] == pytest.approx(rows[6][column] / 100)
         assert points[currency] == rows[4][column]
+
+
+PAID = {"fire": [[50, 80, 88], [60, 90], [70]], "credit": [[10, 30, 36], [12, 40], [9]]}
+
+
+def chain_ladder(rows):
+    """Next year's payments and those of the year after."""
+    first, second = (rows[0][1] + rows[1][1]) / (rows[0][0] + rows[1][0]), rows[0][2] / rows[0][1]
+    return [rows[2][0] * (first - 1) + rows[1][1] * (second - 1), rows[2][0] * first * (second - 1)]
+
+
+def triangles(paid):
+    return [
+        {"line": line, "origin": 2024 + origin, "development": age, "amount": amount}
+        for line, rows in paid.items()
+        for origin, row in enumerate(rows)
+        for age, amount in enumerate(row)
+    ]
+
+
+def test_triangles_give_what_their_cash_flows_give():
+    zeros = (
+        "life",
+        "health",
+        "non_life.lapse",
+        "non_life.catastrophe",
+        "receivables.overdue",
+        "receivables.other",
+    )
+    rest = dict.fromkeys(zeros, 0) | {
+        "operational": 5,
+        "curve": CURVE,
+        "premium_income": [INCOME, INCOME | {"line": "credit"}],
+        "counterparties": [REINSURER],
+        "treaties": [QUOTA_SHARE],
+        "shock.claims": 0.1,
+    }
+    flows = [
+        {"line": line, "provision": "claims", "maturity": year + 0.5, "amount": amount}
+        for line, rows in PAID.items()
+        for year, amount in enumerate(chain_ladder(rows))
+    ]
+    targets = ["provisions.non_life", "non_life", "default", "risk_margin", "mcr.linear.non_life"]
+    projected = run(rest | {"triangles": triangles(PAID), "reserving.basis": "cumulative"}, *targets)
+    typed = run(rest | {"obligations": flows}, *targets)
+    for name in targets:
+        assert projected[name] == pytest.approx(typed[name], rel=1e-9), name
+    assert any("gives no tail" in each for each in projected.warnings)
+
+
+def test_triangles_of_different_shapes_are_refused():
+    inputs = {"triangles": triangles(PAID | {"credit": [[10, 30], [12]]}), "reserving.basis": "cumulative"}
+    with pytest.raises(solvspec.Error, match="other origins or development periods"):
+        run(inputs | {"curve": CURVE}, "provisions.non_life")
+
+
+@pytest.mark.parametrize("regime", ["qis5", "qis2"])
+def test_the_field_tests_take_the_same_volumes(regime):
+    inputs = entered_once(4)
+    earlier = typed_apart(inputs)
+    target = "non_life.premium_reserve" if regime == "qis5" else "non_life.reserve.total_volume"
+    stated = ("obligations", "premium_income", "treaties", "counterparties", "curve")
+    columns = ("segment", "premium_next", "premium_last", "claims_provision")
+    columns += ("region", "future_existing") if regime == "qis5" else ()
+    volumes = [{key: row[key] for key in columns} for row in earlier["non_life.volumes"]]
+    new = run({key: inputs[key] for key in stated}, target, "provisions.non_life", regime=regime)
+    assert new[target] == pytest.approx(run({"non_life.volumes": volumes}, target, regime=regime)[target])
+    assert new["provisions.non_life"] == pytest.approx(earlier["provisions.non_life"])

@@ -132,7 +132,7 @@ rules:
         title: The percentile less the best estimate
         when: >-
           given(risk_margin.quantile) or given(risk_margin.outcomes) or given(risk_margin.deviation)
-          or not (given(risk_margin.projection) or given(run_off))
+          or not (given(risk_margin.projection) or given(run_off) or obligations.are_given and not given(policies))
         checks:
           - require: risk_margin.quantile >= risk_margin.best_estimate
             message: >-

@@ -42,17 +42,12 @@ templates:
           line: {title: Line of business, type: obligation_line}
           provision: {title: Kind of provision, type: provision_kind}
           currency: {title: Currency in which it is paid, type: currency, default: case.currency}
-          region: {title: "Region in which the risk lies, for a line that has several", type: region}
           maturity: {title: Years until it is paid, symbol: m, unit: years, min: 0, max: 150}
           amount: {title: "Payment, gross of reinsurance and in the case's currency. A receipt is negative", unit: money}
           ceded:
             title: What reinsurers pay of it
             description: It takes the place of the line's quota shares in `treaties`, so 0 says that they do not cover the row.
             unit: money
-          reinsurer:
-            title: Row of `counterparties` that pays `ceded`
-            type: counterparties
-            hint: Name the reinsurer that pays `ceded`, by its id in `counterparties`.
     rules:
       $name.shock_factor:
         title: Payment after the shocks, as a multiple of the payment before
@@ -149,6 +144,15 @@ uses:
         Expected claims, benefits and expenses, less premiums. Their present value is the best estimate. Leave out
         unit-linked benefits, whose value is `provisions.unit_linked`.
 
+tables:
+  obligations:
+    columns:
+      region: {title: "Region in which the risk lies, for a line that has several", type: region}
+      reinsurer:
+        title: Row of `counterparties` that pays `ceded`
+        type: counterparties
+        hint: Name the reinsurer that pays `ceded`, by its id in `counterparties`.
+
 rules:
   shock.moves_claims:
     title: Whether claims are shocked
@@ -171,7 +175,7 @@ rules:
         working: The line's own shock, the overall one, and none for life
   obligations.are_given:
     title: Whether the case gives its obligations' cash flows
-    formula: given(obligations)
+    formula: given(obligations) or given(triangles) or given(triangle_payments)
     source: *valued
     examples:
       - given: &book
@@ -191,7 +195,10 @@ rules:
     title: Best estimate of each line, gross of reinsurance
     unit: money
     over: obligation_line
-    formula: sum(obligations.gross * obligations.discount, by=obligations.line)
+    let: {t: triangle_payments}
+    formula: >
+      sum(obligations.gross * obligations.discount, by=obligations.line)
+      + sum(t.gross * t.discount, by=t.line)
     source: *valued
     examples:
       - {given: *book, expect: {fire: 250, other_life: 100}, working: 102 / 1.02 + 216.32 / 1.04^2 - 51 / 1.02; 106.09 / 1.03^2}
@@ -199,10 +206,24 @@ rules:
     title: Best estimate of each line, net of reinsurance
     unit: money
     over: obligation_line
-    formula: sum(obligations.net * obligations.discount, by=obligations.line)
+    let: {t: triangle_payments}
+    formula: >
+      sum(obligations.net * obligations.discount, by=obligations.line)
+      + sum(t.net * t.discount, by=t.line)
     source: *valued
     examples:
       - {given: *book, expect: {fire: 187.5, other_life: 100}, working: 250 x 0.75}
+  obligations.gross_claims:
+    title: Claims provision of each line, gross of reinsurance
+    unit: money
+    over: obligation_line
+    formula: >
+      sum(obligations.gross * obligations.discount, by=obligations.line,
+          where=not obligations.is_life[obligations.line] and obligations.provision == 'claims')
+      + sum(triangle_payments.gross * triangle_payments.discount, by=triangle_payments.line)
+    source: *valued
+    examples:
+      - {given: *book, expect: {fire: 300, other_life: 0}, working: 100 + 200}
   obligations.net_claims:
     title: Claims provision of each line, net of reinsurance
     unit: money
@@ -210,6 +231,7 @@ rules:
     formula: >
       sum(obligations.net * obligations.discount, by=obligations.line,
           where=not obligations.is_life[obligations.line] and obligations.provision == 'claims')
+      + sum(triangle_payments.net * triangle_payments.discount, by=triangle_payments.line)
     source: *valued
     examples:
       - {given: *book, expect: {fire: 225, other_life: 0}, working: (100 + 200) x 0.75}
@@ -230,6 +252,7 @@ rules:
     formula: >
       sum(obligations.net * obligations.discount, by=obligations.line,
           where=not given(obligations.region) and not obligations.is_life[obligations.line] and obligations.provision == 'claims')
+      + sum(triangle_payments.net * triangle_payments.discount, by=triangle_payments.line)
     source: *valued
     examples:
       - {given: *book, expect: {fire: 150}, working: 200 x 0.75}
@@ -237,7 +260,10 @@ rules:
     title: Best estimate in each currency, net of reinsurance
     unit: money
     over: currency
-    formula: sum(obligations.net * obligations.discount, by=obligations.currency)
+    let: {t: triangle_payments}
+    formula: >
+      sum(obligations.net * obligations.discount, by=obligations.currency)
+      + sum(t.net * t.discount, by=t.currency)
     source: *valued
     examples:
       - {given: *book, expect: {EUR: 137.5, USD: 150}, working: (100 - 50) x 0.75 + 100; 200 x 0.75}
@@ -266,7 +292,7 @@ rules:
   obligations.last_year:
     title: Last whole year at which anything is owed
     unit: years
-    formula: max(obligations.due, over=obligations, empty=0)
+    formula: max(max(obligations.due, over=obligations, empty=0), max(triangle_payments.due, over=triangle_payments, empty=0))
     source: *valued
     examples:
       - {given: *book, expect: 1, working: The last payment ends the second year}
@@ -284,7 +310,10 @@ rules:
     unit: money
     over: [obligation_line, obligations.year]
     let:
-      falling_due: sum(obligations.net * obligations.basic_discount, by=[obligations.line, label(obligations.due, obligations.year)])
+      t: triangle_payments
+      falling_due: >
+        sum(obligations.net * obligations.basic_discount, by=[obligations.line, label(obligations.due, obligations.year)])
+        + sum(t.net * t.basic_discount, by=[t.line, label(t.due, obligations.year)])
     formula: obligations.accrual * running_sum(falling_due, over=obligations.year, reverse=true)
     source: *valued
     examples:
@@ -295,7 +324,10 @@ rules:
     unit: money
     over: [obligation_line, obligations.year]
     let:
-      falling_due: sum(max(obligations.gross, 0) * obligations.basic_discount, by=[obligations.line, label(obligations.due, obligations.year)])
+      t: triangle_payments
+      falling_due: >
+        sum(max(obligations.gross, 0) * obligations.basic_discount, by=[obligations.line, label(obligations.due, obligations.year)])
+        + sum(max(t.gross, 0) * t.basic_discount, by=[t.line, label(t.due, obligations.year)])
     formula: obligations.accrual * running_sum(falling_due, over=obligations.year, reverse=true)
     source: *valued
     examples:

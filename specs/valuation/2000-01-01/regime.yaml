@@ -5,6 +5,8 @@ title: A balance sheet from its terms
 description: >
   Values assets and obligations from their terms and cash flows, today and after shocks. The solvency regimes import it.
 headline: [valuation.net_assets]
+imports:
+  reserving: {from: reserving, only: [cash_flow, payment_time]}
 acts:
   valuation: {title: Valuation conventions of solvspec}
 limits:

@@ -23,6 +23,7 @@ contexts:
     source: *treaties
     set:
       obligations.discount: obligations.sensitivity
+      triangle_payments.discount: triangle_payments.sensitivity
 
 rules:
   counterparties.is_ceded_to:
@@ -70,7 +71,9 @@ rules:
     unit: money
     over: treaties
     let:
-      subject: sum(obligations.gross * obligations.discount, by=obligations.line, where=not given(obligations.ceded))
+      subject: >
+        sum(obligations.gross * obligations.discount, by=obligations.line, where=not given(obligations.ceded))
+        + sum(triangle_payments.gross * triangle_payments.discount, by=triangle_payments.line)
     formula: treaties.share * sum(subject, over=obligation_line, where=treaties.covers) if treaties.kind == 'quota_share' else 0
     source: *treaties
     examples:

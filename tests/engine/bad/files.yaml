@@ -28,3 +28,4 @@
 "own.yaml:3: there is no file 'f.yaml' in the spec's own folder": "parameters: {factor: {file: f.yaml, source: S}}"
 "f.yaml:1: in factor: expected 'values'":
   {spec: "parameters: {factor: {file: f.yaml, source: S}}", files: {f.yaml: "format: 1"}}
+"the pack has no 'cash_flo' to bring in": "imports: {r: {from: reserving, only: [cash_flo]}}"

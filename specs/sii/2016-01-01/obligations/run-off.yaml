@@ -131,7 +131,9 @@ rules:
     title: Whether the insurer has obligations of this kind
     type: flag
     over: business
-    formula: any(true, over=obligations, by=risk_margin.run_off.of_line[obligations.line])
+    formula: >
+      any(true, over=obligations, by=risk_margin.run_off.of_line[obligations.line])
+      or business == 'non_life' and any(true, over=triangle_payments)
     source: *apart
     examples:
       - {given: *book, expect: [false, true, false], working: Fire is non-life}
