@@ -6,7 +6,7 @@ import warnings
 from importlib import import_module
 from tempfile import TemporaryDirectory
 
-PARTS = ("kernels", "scale", "waiting", "reserving")
+PARTS = ("kernels", "scale", "waiting", "reserving", "valuation")
 
 if unknown := set(sys.argv[1:]) - set(PARTS):
     sys.exit(f"There is no part {', '.join(unknown)}. Choose from {', '.join(PARTS)}.")
