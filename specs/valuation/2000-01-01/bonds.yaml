@@ -1,10 +1,6 @@
 # Bonds and loans from their terms: payments, spread, price, yield and durations.
 format: 1
 
-axes:
-  spread_step: {title: Step in the search for a spread, range: [0, 6]}
-  yield_step: {title: Step in the search for a yield, range: [0, 2]}
-
 tables:
   bond_payments:
     title: Payments of the bonds that have terms
@@ -163,29 +159,26 @@ rules:
     examples:
       - {given: *broken, expect: [2, 2, 102, 100], working: "100 x 0.04 / 2, and the nominal at the end"}
       - {given: *floater, expect: [2.5, 104.5098039215686], working: 100 x (0.005 + 1.03^2 / 1.02)}
-
-  assets.spread_search:
-    title: Spread at each step of Newton's method
-    description: It works on the logarithms of the price and of one plus the spread, which are nearly in line.
+  bond_payments.entered_rate:
+    title: Basic risk-free rate of the payment, before any shock
     unit: rate
-    over: [assets, spread_step]
-    let:
-      p: bond_payments
-      last: assets.spread_search[assets, spread_step - 1]
-      base: 1 + evaluate(p.rate, as_entered) + assets.spread_search[p.asset, spread_step - 1]
-      worth: evaluate(p.amount, as_entered) / base ** p.time
-      price: sum(worth, over=bond_payments, by=p.asset)
-      slope: sum(p.time * worth / base, over=bond_payments, by=p.asset) * (1 + last) / price
-    formula: >
-      0 if spread_step == 0 or not assets.pays_later
-      else (1 + last) * exp(clamp(log(price / assets.held_value) / slope, -1 / 4, 4)) - 1
+    formula: evaluate(bond_payments.rate, as_entered)
     source: *bonds
     examples:
-      - given: &zero
-          curve: [{maturity: 2, rate: 0}]
-          assets: [{id: Z, kind: bond, value: 100, nominal: 121, coupon: 0, maturity: 2002-01-01}]
-        expect: [[0, 0.1, 0.1, 0.1, 0.1, 0.1, 0.1]]
-        working: 121 / 1.1^2 = 100, which one step finds
+      - given: &raised
+          curve: [{maturity: 2, rate: 2%}]
+          assets: [{id: F, kind: bond, value: 100, nominal: 100, coupon: 3%, margin: 0, maturity: 2002-01-01}]
+          shock.rates: 1%
+        expect: [0.02, 0.02]
+        working: As entered
+  bond_payments.entered_amount:
+    title: Amount of the payment, before any shock
+    unit: money
+    formula: evaluate(bond_payments.amount, as_entered)
+    source: *bonds
+    examples:
+      - {given: *raised, expect: [3, 102], working: The coupon that is fixed; the forward rate as entered}
+
   assets.pays_later:
     title: Whether a bond with terms has time left to run
     description: Counted 30E/360, none passes from the 30th to the 31st.
@@ -198,7 +191,7 @@ rules:
     description: Added to the basic spot rates as entered, it discounts the bond's payments to its value.
     symbol: s
     unit: rate
-    formula: last(assets.spread_search, over=spread_step)
+    formula: assets.spread.step6
     source: *bonds
     checks:
       - require: >
@@ -218,10 +211,14 @@ rules:
     unit: money
     let: {p: bond_payments}
     formula: >
-      sum(evaluate(p.amount, as_entered) / (1 + evaluate(p.rate, as_entered)) ** p.time, over=bond_payments, by=p.asset)
+      sum(p.entered_amount / (1 + p.entered_rate) ** p.time, over=bond_payments, by=p.asset)
     source: *bonds
     examples:
-      - {given: *zero, expect: [121], working: The rate is nil}
+      - given: &zero
+          curve: [{maturity: 2, rate: 0}]
+          assets: [{id: Z, kind: bond, value: 100, nominal: 121, coupon: 0, maturity: 2002-01-01}]
+        expect: [121]
+        working: The rate is nil
   bond_payments.value:
     title: Present value of the payment, after any shock
     unit: money
@@ -252,7 +249,7 @@ rules:
       - {given: *widened, expect: [77.44], working: Its one payment}
       - {given: *broken, expect: [101, 0, 90], working: "With no shock, the values as entered"}
 
-  assets.yield_start:
+  assets.own_yield.start:
     title: First estimate of the continuous yield
     description: The mean of the payments' own rates, weighted by value and time.
     unit: rate
@@ -264,26 +261,11 @@ rules:
     source: *bonds
     examples:
       - {given: *zero, expect: [0.0953101798043], working: ln 1.1}
-  assets.yield_search:
-    title: Continuous yield at each step of Newton's method
-    unit: rate
-    over: [assets, yield_step]
-    let:
-      p: bond_payments
-      worth: p.amount * exp(-assets.yield_search[p.asset, yield_step - 1] * p.time)
-      price: sum(worth, over=bond_payments, by=p.asset)
-      slope: sum(p.time * worth, over=bond_payments, by=p.asset) / price
-    formula: >
-      assets.yield_start if yield_step == 0 or not assets.pays_later
-      else assets.yield_search[assets, yield_step - 1] + log(price / assets.price) / slope
-    source: *bonds
-    examples:
-      - {given: *zero, expect: [[0.0953101798043, 0.0953101798043, 0.0953101798043]], working: ln 1.1 is exact}
   assets.own_yield:
     title: Yield, compounded annually, after any shock
     symbol: y
     unit: rate
-    formula: exp(last(assets.yield_search, over=yield_step)) - 1
+    formula: exp(assets.own_yield.step2) - 1
     source: *bonds
     examples:
       - {given: *widened, expect: [0.25], working: 121 / 1.25^2 = 77.44}

@@ -11,8 +11,8 @@ inputs:
   assets.equity_stress: {title: Fall of each kind of equity in the stress, unit: rate, over: asset_kind, source: *stresses}
 
 contexts:
-  curve_up: {title: If rates rise, set: {curve.basic_rate: curve.rate_up}}
-  curve_down: {title: If rates fall, set: {curve.basic_rate: curve.rate_down}}
+  curve_up: {title: If rates rise, quiet: true, set: {curve.basic_rate: curve.rate_up}}
+  curve_down: {title: If rates fall, quiet: true, set: {curve.basic_rate: curve.rate_down}}
 
 rules:
   valuation.is_used:

@@ -38,3 +38,8 @@
     contexts: {c: {title: C, set: {a: "max(sum(ships.value, by=g))"}}}
     rules: {r: {title: R, formula: "evaluate(max(sum(ships.value, by=g)), c)", source: S}}
   run: *run
+"own.yaml:3: in t: 'repeat' goes with one axis":
+  spec: |
+    tables: {t: {title: T, source: S, columns: {x: {title: X}}, methods: {m: {rows: [ships, hull], repeat: 2, columns: {x: 1}}}}}
+    rules: {r: {title: R, formula: "sum(t.x)", source: S}}
+  run: *run
