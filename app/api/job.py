@@ -115,8 +115,9 @@ class Job:
         if outcome:
             with suppress(Error):  # the case may not run without what was set
                 found = standing.really_moved(found, outcome, self._before)
+        named = (each.name for each in found)
         warnings, basis = standing.warnings_of(found), Basis(model, self.data, self.request, manifest)
-        if old and (recalibrated := basis.recalibrated(old, {*self.overridden, *self.fresh})):
+        if old and (recalibrated := basis.recalibrated(old, {*self.overridden, *self.fresh, *named})):
             warnings.append(
                 f"supplied for {old.version}, but calculated differently under {model.version}: "
                 f"{', '.join(recalibrated)}. They stand as given. Give new results under 'under', "

@@ -34,6 +34,10 @@ standing:
   mcr.volumes.provisions: &volume {advice: Give the cash flows as `obligations` in its place.}
   non_life.volumes.claims_provision: *volume
   health.volumes.claims_provision: *volume
+  counterparties.risk_mitigation:
+    ignores: [shock.equity, shock.property, "shock.*spreads", shock.downgrade, "market.*", "assets*"]
+    unless: {counterparties.kind: [derivative]}
+    advice: Leave it blank, and give a reinsurer's `treaties` or a derivative's terms.
   cash_flows.liabilities: {follows: ["shock.claims*"], advice: Give the cash flows as `obligations` in its place.}
   liabilities:
     follows: ["shock.currenc*"]

@@ -41,10 +41,6 @@ standing:
     ignores: ["shock.currenc*"]
     rows: {counterparties.kind: [reinsurance]}
     advice: Leave a reinsurer's value blank, and give `obligations` and `treaties`.
-  counterparties.risk_mitigation:
-    ignores: [shock.equity, shock.property, "shock.*spreads", shock.downgrade, "market.*", "assets*"]
-    unless: {counterparties.kind: [derivative]}
-    advice: Leave it blank, and give a reinsurer's `treaties` or a derivative's terms.
   assets.duration:
     advice: Leave it blank, and give each bond's nominal, coupon and maturity.
   cash_flows.assets:
