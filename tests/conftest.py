@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import pytest
+import screens
 from hypothesis import settings
 
 # Tests leave the user's cache alone.
@@ -61,6 +62,22 @@ def browser():
         chromium = playwright.chromium.launch(executable_path=path, args=quiet)
         yield chromium
         chromium.close()
+
+
+@pytest.fixture(scope="session")
+def firefox(tmp_path_factory):
+    with screens.firefox(_program("firefox-esr", "firefox"), tmp_path_factory.mktemp("firefox")) as found:
+        yield found
+
+
+@pytest.fixture(params=["chromium", "firefox"])
+def screen(request):
+    """Each browser in turn: `screen.open(path, screens.PHONE)`, then `run` or `cut_off`."""
+    if request.param == "firefox":
+        yield request.getfixturevalue("firefox")
+    else:
+        with request.getfixturevalue("browser").new_page() as page:
+            yield screens.Chromium(page)
 
 
 @pytest.fixture(scope="session")
