@@ -276,6 +276,18 @@ class LoopGenerator(Generator):
                 found.add(node)
         return found
 
+    def spent(self) -> dict[Node, list[str]]:
+        """For each statement, the values along other tables that nothing after it reads."""
+        if self.axis == SCENARIO:
+            return {}
+        order = [node for stage in self.schedule.stages for node in (*stage.before, *stage.loop)]
+        whole = {node for stage in self.schedule.stages for node in stage.before} - self.moving()
+        found: dict[Node, list[str]] = {}
+        for each, reader in {each: node for node in order for each in node.args}.items():
+            if {each, reader} <= whole and any(axis in self.graph.model.tables for axis in each.axes):
+                found.setdefault(reader, []).append(self.names[each.id])
+        return found
+
     def tuned(self) -> Tuned:
         stages, folded = self.schedule.stages, self.folded()
         names = _tuple(self.names[node.id] for node in folded)
@@ -289,12 +301,14 @@ class LoopGenerator(Generator):
         fixed = ["if not folded:", *_indented(once), f"{names} = folded[0]"]
         varying: list[str] = []
         whole: list[Node] = []
-        moving = self.moving()
+        moving, spent = self.moving(), self.spent()
         for stage in stages:
             for node in stage.before:
                 (varying if node in moving else fixed).extend(
                     self.kept(node) if node in folded else self.statements(node)
                 )
+                if node in spent:
+                    fixed.append(" = ".join([*spent[node], "None"]))
             (varying if self.axis == SCENARIO else fixed).extend(self.loop(stage))
             whole += [node for node in (*stage.before, *stage.stored) if not isinstance(node, TESTS)]
             done = [node for node in whole if last_stage.get(node, stage) is stage and self.axis in node.axes]

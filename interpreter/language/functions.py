@@ -93,6 +93,13 @@ def _whole(value: Fraction) -> Fraction:
     return Fraction(math.floor(value))
 
 
+def part_of_dates(dates: Any, index: int) -> Any:
+    """Many dates lie within few days, whose parts are quicker to look up than to work out."""
+    if np.size(dates) and (last := np.max(dates)) - (first := np.floor(np.min(dates))) < np.size(dates) / 2:
+        return days.parts(np.arange(first, last + 1), np.floor)[index].take((dates - first).astype(np.intp))
+    return days.parts(dates, np.floor)[index]
+
+
 def _part_of_date(index: int, sheet: str) -> Primitive:
     return Primitive(
         takes={"date": DATE},
@@ -100,7 +107,7 @@ def _part_of_date(index: int, sheet: str) -> Primitive:
         symbolic=lambda sp, day: days.parts(day, sp.floor)[index],
         smooth=_steps,
         exact=lambda day: days.parts(day, _whole)[index],
-        numpy=f"fn.days.parts({{0}}, np.floor)[{index}]",
+        numpy=f"fn.part_of_dates({{0}}, {index})",
         sheet=f"{sheet}({{0}})",
     )
 

@@ -42,6 +42,14 @@ def _is_case_column(site: Site, name: str) -> bool:
     return not any(name in each.changes for each in site.scope.chain())
 
 
+def _gathering_tables(site: Site, call: s.Call) -> list[str]:
+    """The tables into whose rows it adds up. A mask over one would pair its rows with all that are added."""
+    kind_of = site.planner.kinds.of
+    parts = (*call.arguments, *call.listed("where"))
+    tables = {kind_of(each).type for each in call.listed("by")} & site.model.tables.keys()
+    return sorted(tables - {axis for each in parts for axis in kind_of(each).axes}) if tables else []
+
+
 def reduction(site: Site, call: s.Call, want: str) -> Term:
     match call:
         case s.Call("any", (s.Call("given", (s.Name(name),)),), ()) if name in site.planner.given:
@@ -55,7 +63,7 @@ def reduction(site: Site, call: s.Call, want: str) -> Term:
     type_ = want or site.planner.kinds.of(call).type
     counts = constant(not any(axes.is_empty(site, axis) for axis in over), m.FLAG)
     if counts.value:
-        inner = axes.inside(site, over)
+        inner = axes.inside(site, [*over, *_gathering_tables(site, call)])
         counts = graph.settled(site.present(over))
         for where in call.listed("where"):
             counts = graph.settled(graph.both(counts, inner.under(counts).lower(where)))

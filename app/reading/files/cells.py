@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from datetime import date
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -46,7 +47,11 @@ class Cells:
         values: list[Any] = []
         codes = []
         for each in self.values:
-            key = each if isinstance(each, str) else (type(each), each if np.isscalar(each) else id(each))
+            key = (
+                each
+                if isinstance(each, str | date)
+                else (type(each), each if np.isscalar(each) else id(each))
+            )
             if each is not None and key not in seen:
                 seen[key] = len(values)
                 values.append(each)
