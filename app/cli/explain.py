@@ -8,6 +8,7 @@ import typer
 from solvspec.cli import options
 from solvspec.interpreter.errors import MissingInputs
 from solvspec.reports.terminal.explanation import explanation, split_name
+from solvspec.reports.terminal.tracing import only_row, trace_of
 
 
 def command(
@@ -21,7 +22,13 @@ def command(
 ) -> None:
     """Show where a figure comes from: formula, numbers, branch and article."""
     job = options.job_for(case, regime, None, sets, method)
-    key = split_name(name)[0]
+    key, label = split_name(name)
+    if label and (trace := trace_of(job.model, key)):
+        job = replace(job, data=only_row(job.data, key, label), targets=tuple(trace["y"]))
+    elif label and (over := getattr(job.model.entry(key), "over", ()))[1:] and trace_of(job.model, over[0]):
+        # As a target, a figure of each row and step would be kept whole.
+        row = label.rsplit(",", len(over) - 1)[0].strip()
+        job = replace(job, data=only_row(job.data, over[0], row), targets=(key,))
     is_target = key in job.model.quantities and not job.model.quantities[key].members
     alone = replace(job, targets=(key,)) if is_target else job
     try:

@@ -73,6 +73,11 @@ def _check_chart(model: m.Model, name: str, chart: Mapping[str, Any]) -> None:
     for each in filter(None, (*chart["y"], x, chart.get("series"), chart.get("when"))):
         if each not in model.quantities and not (each == x and model.entry(each)):
             raise SpecError(f"{lead} uses the unknown name {each!r}.{suggest(each, model.quantities)}")
+    if chart["kind"] == "trace":
+        shapes = {(model.quantities[each].type, *model.quantities[each].over) for each in chart["y"]}
+        if not any(shapes == {(m.NUMBER, table, x)} for table in model.tables):
+            raise SpecError(f"{lead} can only trace numbers that run over one table, and then over {x}.")
+        return
     numbers = [model.quantities[each] for each in (*chart["y"], str(x)) if each in model.quantities]
     axes = {each.over for each in numbers} | ({(x,)} if x and x not in model.quantities else set())
     axes |= {model.quantities[chart["series"]].over} if chart.get("series") else set()

@@ -177,7 +177,7 @@ class Import(Strict):
 
 class Chart(Strict):
     title: Scalar
-    kind: Literal["line", "bars", "histogram"]
+    kind: Literal["line", "bars", "histogram", "trace"]
     y: list[str] = Field(min_length=1, description="Figures over one axis")
     x: str | None = Field(None, description="That axis, or a number over it")
     series: str | None = Field(None, description="A label over that axis, by which to split the figures")

@@ -67,14 +67,25 @@ def _enter(site: Site, context: m.Context) -> Scope:
 def changes_of(site: Site, context: m.Context) -> frozenset[str]:
     """An idle change keeps today's value, which is wrong if a real change lies beneath it."""
     moved = {name for scope in site.scope.chain() for name in scope.changes}
+    applied = {name: each for name, each in context.set.items() if not _is_ruled_out(site, context, name)}
     real = {
         name
-        for name, formula in context.set.items()
+        for name, formula in applied.items()
         if not _is_idle(site.planner, context, name) or formula.text.strip() in moved
     }
     real.update(column.removeprefix(m.DRIVER) for column in _change_columns(site, context))
-    kept = (name for name in context.set if not real or real.isdisjoint(_beneath(site.planner, name)))
+    kept = (name for name in applied if not real or real.isdisjoint(_beneath(site.planner, name)))
     return frozenset((*real, *kept))
+
+
+def _is_ruled_out(site: Site, context: m.Context, name: str) -> bool:
+    """Whether the change is `new if condition else name`, and the case's shape makes the condition false."""
+    tree = context.set[name].tree
+    if not isinstance(tree, s.Branch):
+        return False
+    condition, _, otherwise = s.children(tree)
+    aside = site.planner.site(Record(context.name, site.scope))
+    return otherwise == s.Name(name) and aside.lower(condition).equals(False)
 
 
 def _beneath(planner: Planner, name: str) -> set[str]:

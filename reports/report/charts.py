@@ -57,7 +57,7 @@ def _along(outcome: Outcome, chart: Mapping[str, Any]) -> str:
 def charts(outcome: Outcome) -> Iterator[Picture]:
     """Those whose `when`, or else whose first `y`, is part of the run."""
     for chart in outcome.model.annexes.get("charts", {}).values():
-        if chart.get("when", chart["y"][0]) not in outcome.manifest.keys:
+        if chart["kind"] == "trace" or chart.get("when", chart["y"][0]) not in outcome.manifest.keys:
             continue
         names = [name for name in (chart.get("x"), *chart["y"]) if name in outcome.model.quantities]
         missing = [name for name in names if name not in outcome.manifest.keys]

@@ -4,23 +4,24 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from solvspec.compiler.outcome import Outcome
-from solvspec.compiler.program import KEEP_ALL
+from solvspec.compiler.outcome import Outcome, calculate
+from solvspec.compiler.program import KEEP_ALL, KEEP_SMALL, compiled
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
 from solvspec.interpreter.entries.texts import as_written, filled, locals_in
 from solvspec.interpreter.errors import InputError, suggest
 from solvspec.interpreter.language.functions import FUNCTIONS
 from solvspec.interpreter.language.signatures import is_reduction
-from solvspec.interpreter.plans.plan import Step
+from solvspec.interpreter.plans.plan import Slot, Step
 from solvspec.reports.applied import applied, branch_counts, branch_taken, branch_title, branches_of, to_probe
 from solvspec.reports.terminal.entry import branch_text, matrix_lines
 from solvspec.reports.terminal.lines import columns
 from solvspec.reports.terminal.run import value_lines
+from solvspec.reports.terminal.tracing import Trace, only_row, trace_lines, trace_of
 from solvspec.reports.text import printable
 
 _MAX_TERMS = 15
@@ -56,7 +57,7 @@ class Working:
 
     def value(self, expr: s.Expr) -> object | None:
         slot = self.step.probes.get(expr)
-        if slot is None or not set(slot.axes) <= set(self.position):
+        if slot is None or not _is_at_hand(self.outcome, slot, self.position):
             return expr.value if isinstance(expr, s.Number) else None
         found: object = self.outcome.ledger.element(slot, self.position)
         return found
@@ -120,6 +121,8 @@ class Working:
             free = [axis for axis in slot.axes if axis not in self.position] if slot else []
             if slot is None or len(free) != 1 or slot.type != m.NUMBER:
                 continue
+            if any(each.id not in self.outcome.ledger.values for each in self.step.probes.values()):
+                continue
             values = self._along(call.arguments[-1], free[0]).astype(float)
             if where in self.step.probes and where is not None:
                 values = np.where(self._along(where, free[0]), values, 0)
@@ -149,6 +152,10 @@ class Working:
         slot, ledger = self.step.probes[expr], self.outcome.ledger
         index = tuple(slice(None) if each == axis else self.position.get(each, 0) for each in slot.axes)
         return np.broadcast_to(np.asarray(ledger.values[slot.id])[index], ledger.size(axis))
+
+
+def _is_at_hand(outcome: Outcome, slot: Slot, position: dict[str, int]) -> bool:
+    return set(slot.axes) <= set(position) and slot.id in outcome.ledger.values
 
 
 def call_has_terms(call: s.Call) -> bool:
@@ -213,7 +220,7 @@ def summary(outcome: Outcome, step: Step, position: dict[str, int]) -> str:
     quantity = outcome.model.quantities[step.name]
     if quantity.members:
         return "(matrix)"
-    if not set(step.slot.axes) <= set(position):
+    if not _is_at_hand(outcome, step.slot, position):
         return f"(by {', '.join(step.axes)})"
     return outcome.ledger.text(outcome.ledger.element(step.slot, position), step.slot.type, quantity.unit)
 
@@ -250,11 +257,38 @@ def _branch_lines(
             yield ["Applied on the way:", *columns(rows, indent="  ")]
 
 
+def _wide_table(outcome: Outcome) -> str:
+    """The table, if any, whose rows are too many to keep each one's values along a range."""
+    program = compiled(outcome.model, outcome.request)
+    return axis if (axis := program.long_axis(outcome.data)) in program.wide else ""
+
+
 def explanation(outcome: Outcome, text: str) -> str:
+    key, label = split_name(text)
+    if label and (trace := trace_of(outcome.model, key)):
+        return printable("\n".join(trace_lines(outcome, trace, label)))
+    axes, wide = outcome.step(key).axes, _wide_table(outcome)
+    if not (label and axes and (trace := trace_of(outcome.model, axes[0]))):
+        return _explained(outcome, text, KEEP_SMALL if wide else KEEP_ALL)
+    row = label.rsplit(",", len(axes) - 1)[0].strip()
+    if wide == axes[0] and not outcome.step(key).contexts:
+        request = replace(outcome.request, targets=(outcome.step(key).name,), extras=())
+        outcome = calculate(outcome.model, request, only_row(outcome.data, wide, row), outcome.heading)
+    if len(axes) > 1 and "," not in label:
+        return printable("\n".join(trace_lines(outcome, trace, row)))
+    steps = ["", *trace_lines(outcome, trace, row)] if len(axes) == 1 and _is_traced(outcome, key, trace) else []
+    return "\n".join([_explained(outcome, text, KEEP_ALL), *map(printable, steps)])
+
+
+def _is_traced(outcome: Outcome, key: str, trace: Trace) -> bool:
+    return any(outcome.manifest.steps[each].name in trace["y"] for each in outcome.step(key).uses)
+
+
+def _explained(outcome: Outcome, text: str, keep: int) -> str:
     key, label = split_name(text)
     is_single = label is not None or not outcome.step(key).axes
     probed = {outcome.step(key).name, *to_probe(outcome, [key] * is_single)}
-    outcome = outcome.again(probed=sorted(probed), keep=KEEP_ALL)
+    outcome = outcome.again(probed=sorted(probed), keep=keep)
     model, step = outcome.model, outcome.step(key)
     quantity, position = model.quantities[step.name], {} if label is None else _position(outcome, step, label)
     whole = set(step.axes) <= set(position)

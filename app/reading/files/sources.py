@@ -13,7 +13,7 @@ from typing import Any
 from solvspec.interpreter.errors import InputError, suggest
 from solvspec.interpreter.files.confinement import located
 from solvspec.reading import limits
-from solvspec.reading.files import frames
+from solvspec.reading.files import frames, xtbml
 from solvspec.reading.files.sheets import Row, Sheet, Wanted
 from solvspec.reading.files.text_files import check_size, read_rows, read_text, read_text_file
 from solvspec.reading.progress import working
@@ -132,6 +132,8 @@ def read_file(path: Path, wanted: Wanted, reading: Reading) -> Sheet:
             raise InputError(f"{path}: is not a workbook, so it has no sheets. Remove the setting 'sheet'.")
         if _first_bytes(path) == b"PAR1":
             return next(_read_parquet(path))
+        if xtbml.is_xtbml(path):
+            return xtbml.read_xtbml(path)
         with working(f"Reading {path}", path.stat().st_size > 50_000_000):
             return read_text_file(path, wanted, reading)
 

@@ -61,9 +61,14 @@ inputs:
     default: case.year
     source: {act: d2025_2, at: Art. 77a(2), confirmed: text}
   balance_sheet.best_estimate:
-    warn: >-
-      The best estimate is taken as given. It must be valued on the extrapolation and volatility adjustment of 2027,
-      or own funds miss their effect.
+    checks:
+      - require: >
+          valuation.has_liabilities and not (given(balance_sheet.best_estimate) or given(life.elsewhere.provisions))
+          and (not given(provisions.life) or provisions.life == 0) and (not given(provisions.non_life) or provisions.non_life == 0)
+        message: >-
+          The best estimate is taken as given. It must be valued on the extrapolation and volatility adjustment of 2027,
+          or own funds miss their effect.
+        level: warn
 parameters:
   extrapolation.final_speed:
     {title: Speed of convergence, unit: factor, over: currency, values: {SEK: 40%}, otherwise: 11%, source: *speed}

@@ -5,7 +5,7 @@ axes:
   provision_kind:
     title: Kind of provision
     labels: {claims: Claims that have occurred, premium: Cover that is still to be given}
-  obligations.year: {title: Years from the valuation date, symbol: t, range: [0, obligations.last_year]}
+  obligations.year: {title: Years from the valuation date, symbol: t, range: [0, "max(obligations.last_year, policies.last_year)"]}
 
 inputs:
   shock.claims:

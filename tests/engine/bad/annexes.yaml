@@ -21,3 +21,4 @@
 "standing, total: only a column takes 'rows'": "standing: {total: {rows: {a: [x]}}}"
 "movements, m: 'rows' takes a column of labels": "movements: {m: {title: M, rows: {a: [x]}}}"
 "movements, m: 'prices' takes columns of numbers": "movements: {m: {title: M, prices: {a: [b]}}}"
+"the chart c can only trace numbers that run over one table": "charts: {c: {title: C, kind: trace, x: hull, y: [factor]}}"

@@ -12,7 +12,7 @@ tables:
     methods:
       derived:
         title: From the obligations' cash flows
-        when: obligations.are_given
+        when: valuation.has_liabilities
         rows: [running_business, obligations.year]
         columns:
           business: first(risk_margin.run_off.kind, over=business, by=running_business)
@@ -104,12 +104,12 @@ contexts:
       non_life.net: non_life.net * (risk_margin.run_off.non_life / non_life if non_life > 0 else 0)
       health: risk_margin.run_off.health
       health.net: health.net * (risk_margin.run_off.health / health if health > 0 else 0)
-      life: life * risk_margin.run_off.life_share
-      life.net: life.net * risk_margin.run_off.life_share
+      life: risk_margin.run_off.life
+      life.net: life.net * (risk_margin.run_off.life / life if life > 0 else 0)
       provisions.discretionary: provisions.discretionary * risk_margin.run_off.life_share
       default: default * risk_margin.run_off.share
       default.net: default.net * risk_margin.run_off.share
-      operational: operational * risk_margin.run_off.share
+      operational: operational * risk_margin.run_off.share if not risk_margin.run_off.has_volumes else operational
       capital_add_on: capital_add_on * risk_margin.run_off.share
 
 rules:
@@ -134,6 +134,7 @@ rules:
     formula: >
       any(true, over=obligations, by=risk_margin.run_off.of_line[obligations.line])
       or business == 'non_life' and any(true, over=triangle_payments)
+      or business == 'life' and given(policies)
     source: *apart
     examples:
       - {given: *book, expect: [false, true, false], working: Fire is non-life}
@@ -141,7 +142,10 @@ rules:
     title: Value at each year of the payments that are left
     unit: money
     over: [business, obligations.year]
-    formula: sum(obligations.outgo, over=obligation_line, by=risk_margin.run_off.of_line)
+    let: {has_policies: given(policies) and business == 'life' and obligations.year <= policies.last_year}
+    formula: >
+      sum(obligations.outgo, over=obligation_line, by=risk_margin.run_off.of_line)
+      + (evaluate(policies.payments_left, on_basic_rates)[obligations.year] if has_policies else 0)
     source: *each_risk
     examples:
       - {given: *book, expect: {non_life: [300, 102]}, working: 204 / 1.02 + 106.09 / 1.03^2; 100 x 1.02}
@@ -249,7 +253,7 @@ rules:
     methods:
       derived:
         title: From the obligations' cash flows
-        when: obligations.are_given and not given(risk_margin.projection)
+        when: valuation.has_liabilities and not given(risk_margin.projection)
         formula: reference.derived_scr
         source: *each_risk
         examples:

@@ -150,7 +150,7 @@ rules:
     source: *annex
     methods:
       from_cash_flows:
-        when: given(risk_margin.cash_flows)
+        when: given(risk_margin.cash_flows) or policies.stand_alone
         let: {c: risk_margin.cash_flows, IRR: risk_margin.internal_rate, PV: risk_margin.cash_flows_value}
         formula: sum(c.year * c.amount / (1 + IRR) ** (c.year + 1), over=risk_margin.cash_flows) / PV
         checks:

@@ -9,7 +9,7 @@ axes:
   projection_year:
     title: Year from the valuation date
     symbol: y
-    range: [0, "max(ceil(policies.horizon / 12) - 1, 0)"]
+    range: [0, policies.last_year]
     source: *policies
 
 templates:
@@ -47,13 +47,32 @@ templates:
         source: *policies
         examples:
           - {given: *book, expect: [$total], working: The sum of the months at no interest}
+      $name.by_year:
+        title: $Title
+        description: Those of each year, not discounted.
+        unit: money
+        over: projection_year
+        let: {y: "label(min(floor(projection_month / 12), policies.last_year), projection_year)"}
+        formula: sum(sum($name, over=policy_currency), over=projection_month, by=y)
+        source: *policies
+        examples:
+          - {given: *book, expect: [$total], working: The sum of the months}
+      $name.left:
+        title: Value of the $title that are left at the start of each year
+        unit: money
+        over: projection_year
+        let: {later: "running_sum($name * $discount, over=projection_month, reverse=true) / policies.discount"}
+        formula: sum(later, over=policy_currency)[12 * projection_year]
+        source: *policies
+        examples:
+          - {given: *book, expect: [$total], working: The sum of the months at no interest}
 
 uses:
   policy_flow:
     policies.premiums:
       {title: premiums, each: policies.premium_due, discount: policies.discount, months: [3000, 2160, 0], total: 5160}
     policies.commissions:
-      {title: commission, each: policies.commission_due, discount: policies.discount, months: [300, 216, 0], total: 516}
+      {title: commissions, each: policies.commission_due, discount: policies.discount, months: [300, 216, 0], total: 516}
     policies.expenses:
       {title: expenses, each: policies.expense_due, discount: policies.discount, months: [200, 144, 0], total: 344}
     policies.benefits:
@@ -76,6 +95,13 @@ uses:
       total: 9000
 
 rules:
+  policies.last_year:
+    title: Last year at whose start a policy is still running
+    unit: years
+    formula: max(ceil(policies.horizon / 12) - 1, 0)
+    source: *policies
+    examples:
+      - {given: {policies: [{id: A, term: 3, months_in_force: 12}]}, expect: 1, working: Years 0 and 1}
   policies.exchange_factor:
     title: Value of the policies' currencies after any shock
     unit: factor
@@ -309,13 +335,32 @@ rules:
     source: *policies
     examples:
       - {given: *book, expect: 86700, working: 16500 + 5400 + 64800}
+  policies.payments_left:
+    title: Value of all payments that are left at the start of each year
+    unit: money
+    over: projection_year
+    let: {p: policies}
+    formula: p.claims.left + p.benefits.left + p.surrenders.left + p.expenses.left + p.commissions.left
+    source: *policies
+    examples:
+      - {given: *book, expect: [91860], working: 17200 + 64800 + 9000 + 344 + 516}
+  policies.net_payments:
+    title: Payments less premiums in each year
+    unit: money
+    over: projection_year
+    let: {p: policies}
+    formula: >
+      p.claims.by_year + p.benefits.by_year + p.surrenders.by_year + p.expenses.by_year + p.commissions.by_year
+      - p.premiums.by_year
+    source: *policies
+    examples:
+      - {given: *book, expect: [86700], working: 91860 - 5160}
   policies.future_provision:
-    title: Best estimate at the start of each year
+    title: Best estimate of the policies at the start of each year
     description: Of the policies then in force, at forward rates.
     unit: money
     over: projection_year
-    let: {later: "running_sum(policies.discounted, over=projection_month, reverse=true) / policies.discount"}
-    formula: sum(later, over=policy_currency)[12 * projection_year]
+    formula: policies.payments_left - policies.premiums.left
     source: *policies
     examples:
       - {given: *book, expect: [86700], working: No policy is left after a year}
@@ -328,3 +373,24 @@ rules:
     source: *policies
     examples:
       - {given: *book, expect: 13300, working: 100 x (1000 - 867)}
+
+charts:
+  policy_cash_flows:
+    title: Cash flows of the policies in each year
+    kind: line
+    x: projection_year
+    y: [policies.premiums.by_year, policies.claims.by_year, policies.benefits.by_year, policies.surrenders.by_year,
+        policies.expenses.by_year]
+    when: policies.in_force
+  policy_run_off:
+    title: Run-off of the policies' best estimate
+    kind: bars
+    x: projection_year
+    y: [policies.future_provision]
+    when: policies.in_force
+  policy_months:
+    title: One policy, month by month
+    kind: trace
+    x: projection_month
+    y: [policies.in_force, policies.dying, policies.lapsing, policies.premium_due, policies.commission_due, policies.expense_due,
+        policies.survival_benefit, policies.expected_claim, policies.expected_surrender, policies.carried, policies.reserve]

@@ -22,6 +22,10 @@ inputs:
   policies.expense_risk.inflation_shock: {title: Addition to expense inflation, unit: rate, source: *stresses}
 
 contexts:
+  on_basic_rates:
+    title: Without a volatility or matching adjustment
+    set: {curve.liability_rate: curve.basic_rate}
+    source: *stresses
   higher_mortality:
     title: Mortality rates rise for good
     set: {policies.mortality_rate: "min(policies.mortality_rate * (1 + policies.mortality.shock), 1)"}
