@@ -38,10 +38,10 @@ inputs:
   provisions.non_life: 0
 
   # Operational risk and intangibles
-  premiums.life: 455e6
+  premiums.life: 410e6
   premiums.unit_linked: 0
   premiums.non_life: 0
-  premiums.prior.life: 440e6
+  premiums.prior.life: 398e6
   premiums.prior.unit_linked: 0
   premiums.prior.non_life: 0
   expenses.unit_linked: 0
@@ -65,3 +65,10 @@ under:
   sii@2027-01-30:
     inputs:
       volatility_adjustment: 0.24%
+  qis5:
+    inputs:
+      curve: curve-qis5.csv                 # QIS5 fits no curve: this is today's, with no illiquidity premium
+      market.illiquidity: 0
+      adjustment.deferred_taxes.recoverable: 100e6
+      own_funds.tier1_unrestricted: 1000e6  # QIS5 is given its own funds, not a balance sheet
+      own_funds.tier3: 0
