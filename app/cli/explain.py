@@ -23,9 +23,10 @@ def command(
     """Show where a figure comes from: formula, numbers, branch and article."""
     job = options.job_for(case, regime, None, sets, method)
     key, label = split_name(name)
+    over = job.model.quantities[key].over if key in job.model.quantities else ()
     if label and (trace := trace_of(job.model, key)):
         job = replace(job, data=only_row(job.data, key, label), targets=tuple(trace["y"]))
-    elif label and (over := getattr(job.model.entry(key), "over", ()))[1:] and trace_of(job.model, over[0]):
+    elif label and len(over) > 1 and trace_of(job.model, over[0]):
         # As a target, a figure of each row and step would be kept whole.
         row = label.rsplit(",", len(over) - 1)[0].strip()
         job = replace(job, data=only_row(job.data, over[0], row), targets=(key,))

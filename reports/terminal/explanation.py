@@ -276,7 +276,9 @@ def explanation(outcome: Outcome, text: str) -> str:
         outcome = calculate(outcome.model, request, only_row(outcome.data, wide, row), outcome.heading)
     if len(axes) > 1 and "," not in label:
         return printable("\n".join(trace_lines(outcome, trace, row)))
-    steps = ["", *trace_lines(outcome, trace, row)] if len(axes) == 1 and _is_traced(outcome, key, trace) else []
+    steps = (
+        ["", *trace_lines(outcome, trace, row)] if len(axes) == 1 and _is_traced(outcome, key, trace) else []
+    )
     return "\n".join([_explained(outcome, text, KEEP_ALL), *map(printable, steps)])
 
 

@@ -1,4 +1,4 @@
-"""One row of a table, followed step by step along an axis, as a spec's charts of the kind `trace` lay it out."""
+"""One row of a table, followed step by step along a range, as a chart of the kind `trace` lays it out."""
 
 from __future__ import annotations
 
@@ -36,7 +36,9 @@ def only_row(data: Data, table: str, name: str) -> Data:
     one = replace(
         whole,
         rows=1,
-        columns={key: replace(each, values=each.values[row : row + 1]) for key, each in whole.columns.items()},
+        columns={
+            key: replace(each, values=each.values[row : row + 1]) for key, each in whole.columns.items()
+        },
         row_name=lambda _: name,
         locate=lambda _, column: whole.locate(row, column),
         extra={},

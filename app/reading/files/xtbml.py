@@ -17,7 +17,12 @@ from solvspec.reading.problems import quoted
 _MOST_BYTES = 20_000_000
 _AXES = {"age": "age", "attained age": "age", "duration": "duration"}
 # The standard's codes for tables that hold no rate of death or lapse, though they are laid out alike.
-_NO_RATES = {"18": "persistency", "22": "an improvement scale", "50": "claim costs", "86": "selection factors"}
+_NO_RATES = {
+    "18": "persistency",
+    "22": "an improvement scale",
+    "50": "claim costs",
+    "86": "selection factors",
+}
 _BY_HAND = "Copy the rates that you need into a CSV file."
 
 
@@ -110,7 +115,7 @@ def _rows(tables: list[_Table], origin: str) -> tuple[list[str], list[_Rate]]:
             ultimate = [_Rate((keys[0], period), value) for keys, value in tables[1].rates]
             return ["age", "duration"], select + ultimate
     raise InputError(
-        f"{origin}: is not one table by age or by duration, nor a select table with its ultimate one. {_BY_HAND}"
+        f"{origin}: is neither one table by age or duration, nor a select and an ultimate one. {_BY_HAND}"
     )
 
 
@@ -127,4 +132,6 @@ def read_xtbml(path: Path) -> Sheet:
         for each in rates
     ]
     lines = np.arange(1, len(rates) + 1)
-    return Sheet(origin, [*axes, "rate"], list(map(Cells, columns)), lines, origin, names=names, prepared=True)
+    return Sheet(
+        origin, [*axes, "rate"], list(map(Cells, columns)), lines, origin, names=names, prepared=True
+    )
