@@ -207,6 +207,7 @@ class Axis(Described):
     labels: tuple[str, ...] = ()
     titles: Mapping[str, str] = field(default_factory=dict)
     aliases: Mapping[str, str] = field(default_factory=dict)
+    marks: tuple[str, ...] = ()  # may stand before or after a label in a case
     listed_by: str = ""  # a parameter that is zero or blank for the labels of other versions
     bands: tuple[Band, ...] = ()
     formulas: tuple[Formula, ...] = ()  # a range's ends, or a group's keys

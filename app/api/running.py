@@ -25,6 +25,7 @@ from solvspec.reading.binding.inputs import read_inputs
 from solvspec.reading.casefile.cases import Case, read_cases
 from solvspec.reading.casefile.expansion import filing_names
 from solvspec.reading.casefile.filled import Tab
+from solvspec.reading.files.sources import from_here
 
 
 def one_case(path: str | os.PathLike[str]) -> Case:
@@ -111,7 +112,7 @@ def prepare(
     warnings = [f"not part of {model.version}, and so not used: {', '.join(foreign)}."] if foreign else []
     for name, value in (inputs or {}).items():
         if name in model.tables and isinstance(value, str | Path) and str(value).lower() != "none":
-            value = os.path.abspath(value)  # relative to the caller, not to the case
+            value = from_here(value)
         given.put(name, value, inputs.at(name) if isinstance(inputs, Mapped) else Place("inputs"))
     reading = replace(case.reading, other_models=known)
     data = read_inputs(

@@ -8,17 +8,27 @@ import unicodedata
 from solvspec.interpreter import numerals
 
 _INVISIBLE = re.compile("[\0\u00ad\u200b\u200e\u200f\u2060\ufeff]")
+RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾"
+# What is raised after a 10 may be a power, and what is raised before a digit would join two numbers.
+_FOOTNOTE_MARK = re.compile(
+    rf"(?<=[^{RAISED}])(?<!(?<![\d.,])10)[{RAISED}ᵃᵇᶜᵈᵉ†‡]+(?:,[{RAISED}]+)*(?![\d{RAISED}])"
+)
+
+
+def raised(text: str) -> str:
+    """A run of raised characters, so written that it cannot pass for digits."""
+    return re.sub(r"[^0-9]", "", text).translate(str.maketrans("0123456789", RAISED[:10]))
 
 
 def tidy(value: object) -> str:
-    """The text of a cell. A spreadsheet's 3.0 is `3`."""
+    """The text of a cell, without footnote marks. A spreadsheet's 3.0 is `3`."""
     if value is None:
         return ""
     if isinstance(value, float):
         return "" if value != value else f"{value:.0f}" if value.is_integer() else repr(float(value))
     text = str(value)
     if not (text.isascii() and text.isprintable()):
-        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
+        text = unicodedata.normalize("NFC", _FOOTNOTE_MARK.sub("", _INVISIBLE.sub("", text).strip()))
     return " ".join(text.split())
 
 

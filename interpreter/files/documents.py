@@ -141,10 +141,10 @@ def parse(content: bytes, file: str, error: type[Error] = InputError) -> list[An
         found = [builder.value(next(events)) for each in events if isinstance(each, yaml.DocumentStartEvent)]
     except yaml.MarkedYAMLError as cause:
         line = cause.problem_mark.line + 1 if cause.problem_mark else 0
-        raise error(
-            f"{Place(file, line)}: not valid YAML: {cause.problem}. Indent with spaces, and put "
-            "quotes around text that holds a colon, a comma or a bracket."
-        ) from None
+        fix = "Indent with spaces, and put quotes around text that holds a colon, a comma or a bracket."
+        if any(word in str(cause.problem) for word in ("escape", "hex")):
+            fix = "Put a path with backslashes in single quotes, not in double ones."
+        raise error(f"{Place(file, line)}: not valid YAML: {cause.problem}. {fix}") from None
     except (yaml.YAMLError, UnicodeError):
         raise error(f"{file}: is not a YAML text file. Save it as UTF-8 text.") from None
     return [each for each in found if each is not None]

@@ -94,10 +94,16 @@ def _version(name: str, root: Path, day: str, on: date | None) -> Reference:
     return Reference(name, root, in_force[-1], asked)
 
 
+def spec_files(folder: Path, pattern: str = "**/*.yaml") -> list[Path]:
+    """Without what macOS leaves beside each file on a foreign disk or in a zip file."""
+    found = (each for each in folder.glob(pattern) if not each.name.startswith("._"))
+    return sorted(found, key=Path.as_posix)
+
+
 def content_digest(root: Path) -> str:
     """Of a file, or of every spec file below a folder, wherever it lies."""
     digest = hashlib.sha256()
-    for path in sorted(root.rglob("*.yaml"), key=Path.as_posix) if root.is_dir() else [root]:
+    for path in spec_files(root) if root.is_dir() else [root]:
         digest.update(f"{path.relative_to(root).as_posix()}\0".encode())
         digest.update(hashlib.sha256(read_bytes(path, SpecError)).digest())
     return digest.hexdigest()

@@ -145,7 +145,7 @@ class _Builder:
                 whole = ends[0].denominator == ends[1].denominator == 1
                 if whole and ends[1] - ends[0] < MAX_FIXED_RANGE:
                     fields["labels"] = tuple(map(str, range(int(ends[0]), int(ends[1]) + 1)))
-        aliases = dict(entry.get("aliases", {}))
+        aliases, fields["marks"] = dict(entry.get("aliases", {})), tuple(entry.get("marks") or ())
         for label in set(aliases.values()) - set(fields.get("labels", ())):
             raise SpecError(
                 f"{entry.at('aliases')}: an alias stands for {label!r}, which is no label of {name}."

@@ -69,12 +69,12 @@ def _document(content: bytes, shown: str, path: Path) -> Mapped:
 
 def _spec_files(folder: Path, shown: str) -> list[Path]:
     """The files of one version, in the order in which they apply."""
-    paths, head = list(folder.glob("*.yaml")), folder / HEAD
+    paths, head = library.spec_files(folder, "*.yaml"), folder / HEAD
     if head in paths:
         document = _document(documents.read_bytes(head, SpecError), f"{shown}/{HEAD}", head)
         # Only on request, as a folder may also hold data files or drafts.
         if flag(document.get("folders") or "false"):
-            paths += [each for each in folder.glob("*/*.yaml") if each.parent.name != "data"]
+            paths += [each for each in library.spec_files(folder, "*/*.yaml") if each.parent.name != "data"]
     return sorted(paths, key=lambda path: (path != head, "-".join(path.relative_to(folder).parts)))
 
 

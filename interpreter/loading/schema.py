@@ -119,6 +119,9 @@ class Axis(Described):
     labels: list[Scalar] | dict[str, Scalar | None] | None = None
     add_labels: list[Scalar] | dict[str, Scalar | None] | None = None
     aliases: dict[str, Scalar] | None = None
+    marks: list[str] | None = Field(
+        None, description="What may stand before or after a label, and means nothing"
+    )
     listed_by: str | None = Field(None, description="A parameter that is zero for labels of other versions")
     bands: dict[str, str] | None = None
     range: Annotated[list[Scalar], Field(min_length=2, max_length=2)] | None = None

@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from solvspec.interpreter.files.library import spec_files
 from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.files.library import Reference, shipped_folder
 from solvspec.interpreter.loading import loaded
@@ -53,9 +54,7 @@ class Places:
         found: dict[str, Path] = {}
         for root, member in self.members.items():
             if root.is_dir():
-                found |= {
-                    f"{member}/{each.relative_to(root).as_posix()}": each for each in root.rglob("*.yaml")
-                }
+                found |= {f"{member}/{each.relative_to(root).as_posix()}": each for each in spec_files(root)}
             else:
                 found[member] = root
         return ((found[member], member) for member in sorted(found))

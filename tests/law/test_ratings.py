@@ -70,3 +70,17 @@ def test_a_rated_reinsurer():
     inputs = {"counterparties": [row | {"rating": "A+", "agency": "am_best"}]}
     found = solvspec.load(AFTER).run(inputs, targets=["default.type1"], currency="EUR")
     assert found["default.type1"] == pytest.approx(3 * 100 * (0.0001 * 0.9999) ** 0.5)
+
+
+def test_marks_leave_a_rating_as_it_is():
+    marked = {
+        "A+ *-": 2,
+        "BBB-/*+": 3,
+        "(P)Aa2": 1,
+        "AA (sf)": 1,
+        "AAAsf": 0,
+        "BB-u": 4,
+        "(P)Baa1 (sf) *": 3,
+        "A (low) (sf)": 2,
+    }
+    assert steps(AFTER, "assets", [{"rating": each} for each in marked])[0] == list(marked.values())

@@ -5,7 +5,7 @@ headline: [total]
 axes:
   currency: {title: Currency, labels: [EUR, USD, NOK, GBP]}
   kind: {title: Kind, labels: {bond: Corporate bond, equity_type1: Listed equity, fund: Fund}}
-  step: {title: Step, labels: [0, 1, 2, 3, unrated], aliases: {AAA: 0}}
+  step: {title: Step, labels: [0, 1, 2, 3, unrated], aliases: {AAA: 0}, marks: ["*-", (P), (sf)]}
   year: {title: Year, range: [1, horizon]}
 tables:
   assets:

@@ -46,6 +46,10 @@ SAVED = {
     "empty rows": CLEAN.replace("\nB", "\n\n,,,,\n  \nB") + ",,,,\n\n",
     "units row": CLEAN.replace("\nA", "\n,,,EUR,\nA"),
     "index of pandas": "," + CLEAN.replace("\nA", "\n0,A").replace("\nB", "\n1,B"),
+    "footnote marks": CLEAN.replace("7.5", "7.5²")
+    .replace("bond", "bond*")
+    .replace("00,", "00 (1),")
+    .replace("té,", "té¹,"),
     "total": CLEAN + "Total,,,1232067.5,\n",
     "total of other rows": CLEAN + "Summe,,,999,\n",
     "total under the issuer": CLEAN + ",,Grand total,1232068,\n",
@@ -76,7 +80,7 @@ def test_each_way_of_saving_gives_the_same_figures(from_text, decoded, way):
         ("id,value\nA,inf\n", "not a number"),
         ("id,value\nA,1e200\n", "finite"),
         ("id,value\nA,-\n", "'blank'"),
-        ("id,value\nA,100²\n", "not a number"),
+        ("id,value\nA,10²\n", "not a number"),
         ("id,value\nA,USD 5\n", "not a number"),
         ("Amounts in EUR thousands\nid,value\nA,1\n", "'amounts_in'"),
         ("EUR '000\nid,value\nA,1\n", "'amounts_in'"),

@@ -1,6 +1,7 @@
 import datetime
 import shutil
 import subprocess
+import zipfile
 
 import openpyxl
 import pytest
@@ -8,7 +9,8 @@ import xlsxwriter
 import xlwt
 from odf import table as odf
 from odf.opendocument import OpenDocumentSpreadsheet
-from odf.text import P
+from odf.style import Style, TextProperties
+from odf.text import P, Span
 
 from solvspec.interpreter.errors import InputError
 
@@ -163,3 +165,85 @@ def test_what_libreoffice_saves(read, decoded, tmp_path):
     assert decoded(read({"assets": {"file": "a.ods", "sheet": "good"}}).tables["assets"]) == FIGURES
     with pytest.raises(InputError, match="#DIV/0!"):
         read({"assets": {"file": "a.ods", "sheet": "Bad"}})
+
+
+def repacked(path, name=str, content=str):
+    with zipfile.ZipFile(path) as old:
+        parts = {name(each): content(old.read(each).decode()) for each in old.namelist()}
+    with zipfile.ZipFile(path, "w") as new:
+        for each, text in parts.items():
+            new.writestr(each, text)
+
+
+def renamed(text):
+    for old, new in {
+        "xl/": "book/",
+        "workbook.xml": "main.xml",
+        "sharedStrings.x": "t.x",
+        "sheet1.": "a.",
+    }.items():
+        text = text.replace(old, new)
+    return text
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        (renamed, renamed),
+        (str.upper, str),
+        (lambda name: name.replace("/", "\\"), str),
+        (lambda name: "/" + name, str),
+        (str, lambda text: text.replace('"worksheets/sheet1', '"/XL\\worksheets\\Sheet1')),
+        (
+            lambda name: name.replace("sheet1", "a b"),
+            lambda text: text.replace("sheet1.", "../worksheets/a%20b."),
+        ),
+        (str, lambda text: text.replace("><v>17</v>", ' t="inlineStr"><v>17</v><is><t>17</t></is>')),
+        (str, lambda text: text.replace("<v>1.234</v>", "<is><t>1.2</t></is><v>1.234</v>")),
+    ],
+)
+def test_however_the_package_is_laid_out(read, decoded, tmp_path, name, content):
+    with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
+        sheet = book.add_worksheet()
+        for number, row in enumerate(ROWS):
+            sheet.write_row(number, 0, row)
+    repacked(tmp_path / "a.xlsx", name, content)
+    assert decoded(read({"assets": "a.xlsx"}).tables["assets"]) == FIGURES
+
+
+def write_marked(path, rows):
+    """Each cell is a text and its raised mark."""
+    cells = [(r, c, *cell) for r, row in enumerate(rows) for c, cell in enumerate(row)]
+    if path.suffix == ".xlsx":
+        with xlsxwriter.Workbook(path) as book:
+            sheet, high = book.add_worksheet(), book.add_format({"font_script": 1})
+            for r, c, text, mark in cells:
+                sheet.write_rich_string(r, c, text, high, mark)
+    elif path.suffix == ".xls":
+        book = xlwt.Workbook()
+        sheet, high = book.add_sheet("S"), xlwt.easyfont("escapement superscript")
+        for r, c, text, mark in cells:
+            sheet.write_rich_text(r, c, [text, (mark, high)])
+        book.save(str(path))
+    else:
+        book, sheet, high = OpenDocumentSpreadsheet(), odf.Table(name="S"), Style(name="T", family="text")
+        high.addElement(TextProperties(textposition="super 58%"))
+        book.automaticstyles.addElement(high)
+        for _, c, text, mark in cells:
+            if c == 0:
+                sheet.addElement(line := odf.TableRow())
+            line.addElement(cell := odf.TableCell(valuetype="string"))
+            cell.addElement(paragraph := P(text=text))
+            paragraph.addElement(Span(stylename=high, text=mark))
+        book.spreadsheet.addElement(sheet)
+        book.save(str(path))
+
+
+@pytest.mark.parametrize("name", ["a.xlsx", "a.xls", "a.ods"])
+def test_a_raised_mark_is_no_digit_but_may_be_a_power(read, decoded, tmp_path, name):
+    header = [("id", "a"), ("value", "1)"), ("cqs", "2")]
+    write_marked(tmp_path / name, [header, [("A", "3"), ("1000", "1"), ("2", "(4)")]])
+    assert decoded(read({"assets": name}).tables["assets"]) == {"id": ["A"], "value": [1000], "cqs": ["2"]}
+    write_marked(tmp_path / name, [header, [("A", "3"), ("10", "6"), ("2", "4")]])
+    with pytest.raises(InputError, match="'10⁶' is not a number"):
+        read({"assets": name})

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from io import BytesIO
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from solvspec.interpreter.errors import InputError, suggest
@@ -44,12 +45,36 @@ def split(source: Any) -> list[Any]:
     return [*filter(is_source, source), *([rows] if rows else [])]
 
 
+def unquoted(written: str | os.PathLike[str]) -> str:
+    return re.sub(r"""^\s*["'“„](.*)["'”“]\s*$""", r"\1", os.fspath(written)).strip("\u202a\u202c")
+
+
+def from_here(written: str | os.PathLike[str]) -> str:
+    """A path that starts from the caller's folder, not from the case's."""
+    text = unquoted(written)
+    return text if os.name != "nt" and re.match(r"[A-Za-z]:|\\\\", text) else os.path.abspath(text)
+
+
+def _from_windows(written: str, folder: Path) -> Path:
+    """A drive that is not here stands for the case's folder, if the rest of the path ends there."""
+    path = PureWindowsPath(written)
+    if not path.drive:
+        return folder / written.replace("\\", "/")
+    own = [each.lower() for each in folder.absolute().parts]
+    for start in range(1, min(len(path.parts), 50)):
+        ending = folder.joinpath(*path.parts[start:])
+        # The folder's name must match: last year's file has the same name as this year's.
+        if path.parts[start - 1].lower() == own[-1] and ending.is_file():
+            return ending
+    return Path(written)
+
+
 def find(written: str | os.PathLike[str], folder: Path, origin: str, any_size: bool = False) -> Path:
-    """A path written on Windows works elsewhere too."""
-    path = located(folder / written)
+    """A path written on Windows works elsewhere too, also as Explorer copies it."""
+    path = located(folder / unquoted(written))
     try:
         if not path.exists():
-            path = folder / str(written).replace("\\", "/")
+            path = _from_windows(unquoted(written), folder)
         if path.is_file():
             if not any_size and path.stat().st_size > limits.MAX_FILE_BYTES:
                 raise InputError(
@@ -59,6 +84,16 @@ def find(written: str | os.PathLike[str], folder: Path, origin: str, any_size: b
         beside = os.listdir(path.parent)[:2000] if path.parent.is_dir() else []
     except (OSError, ValueError):
         beside = []
+    if re.search(r"[\0-\x1f]", str(path)):
+        raise InputError(
+            f"{origin}: there is no file {str(path)[:300]!r}. In double quotes, YAML changes what follows a "
+            "backslash: put the path in single quotes."
+        )
+    if (windows := PureWindowsPath(unquoted(written))).drive:
+        raise InputError(
+            f"{origin}: there is no file {str(windows)[:300]} on this computer. Put it beside the case, and "
+            f"write {windows.name[:100]!r}."
+        )
     raise InputError(
         f"{origin}: there is no file {str(path)[:300]!r}.{suggest(path.name, beside)} A path starts from "
         "the case's folder."

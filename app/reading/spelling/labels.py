@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -19,6 +20,7 @@ from solvspec.reading.words import folded, label_key, tidy
 _YES = "true yes y 1 wahr ja vrai oui vero si sì sí verdadero sim waar sant sand sann tosi prawda tak da"
 _NO = "false no n 0 falsch nein faux non falso não onwaar nee falskt falsk usann nej nei epätosi fałsz nie ne"
 _FLAGS = dict.fromkeys(_YES.split(), 1) | dict.fromkeys(_NO.split(), 0)
+_MOST_MARKS = 4
 
 
 def flag(value: object) -> int:
@@ -38,6 +40,7 @@ class Labels:
     names: Sequence[str]
     what: str  # "a label of cqs"
     other_spellings: Mapping[str, str]
+    marks: Sequence[str] = ()
 
     @cached_property
     def _exact(self) -> dict[str, int]:
@@ -55,13 +58,23 @@ class Labels:
             found.update(layer)
         return found
 
+    def _spelt(self, text: str) -> int | None:
+        found = self._exact.get(text, self._exact.get(self.other_spellings.get(text, "\0")))
+        return self._loose.get(label_key(text)) if found is None else found
+
+    def _without_marks(self, text: str) -> Iterator[str]:
+        """The text, and then with one mark after another taken off."""
+        marks = "|".join(re.escape(each) for each in sorted((*self.marks, "*"), key=len, reverse=True))
+        pattern = re.compile(rf"(?i)^(?=\W)(?:{marks}) ?|[ /,]*(?:{marks})$")
+        for _ in range(_MOST_MARKS + 1):
+            yield text
+            text = pattern.sub("", text[:200], count=1)
+
     def position(self, value: object) -> int:
         found = None
-        if not isinstance(value, dict | list):
-            text = tidy(value)
-            found = self._exact.get(text, self._exact.get(self.other_spellings.get(text, "\0")))
-            if found is None:
-                found = self._loose.get(label_key(value))
+        if not isinstance(value, dict | list) and (found := self._spelt(tidy(value))) is None:
+            bare = map(self._spelt, self._without_marks(tidy(value)))
+            found = next((each for each in bare if each is not None), None)
         if found is None:
             if not self.names:
                 raise Refused(f"{quoted(value)} is not {self.what}, as the case gives none. Give them too.")
@@ -76,7 +89,7 @@ class Labels:
 def of_axis(axis: Axis) -> Labels:
     titles = list(axis.titles.values())
     spellings = {title: label for label, title in axis.titles.items() if titles.count(title) == 1}
-    return Labels(axis.labels, f"a label of {axis.name}", spellings | dict(axis.aliases))
+    return Labels(axis.labels, f"a label of {axis.name}", spellings | dict(axis.aliases), axis.marks)
 
 
 def of_rows(name: str, table: TableData | None) -> Labels:

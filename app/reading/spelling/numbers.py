@@ -15,7 +15,7 @@ from solvspec.interpreter.days import DATE
 from solvspec.interpreter.model import Quantity
 from solvspec.reading.problems import Refused, quoted
 from solvspec.reading.spelling.dates import read_day
-from solvspec.reading.words import tidy
+from solvspec.reading.words import RAISED, tidy
 
 POINT, COMMA = ".", ","
 MARKS = {"point": POINT, "comma": COMMA}
@@ -46,13 +46,14 @@ EVIDENCE = {POINT: _evidence(POINT, COMMA), COMMA: _evidence(COMMA, POINT)}
 _SPELLING = {POINT: _spelling(POINT, COMMA), COMMA: _spelling(COMMA, POINT)}
 _TYPOGRAPHY = str.maketrans("−–‑’", "---'")
 _SYMBOLS = {"EUR": "€", "GBP": "£", "USD": "$"}
+_FOOTNOTE_MARK = re.compile(r"(?<=[\d%)]) ?(?:\*{1,3}\)?|\[\w\]| \([1-9a-h]\))$")
 _FRACTION = re.compile(r"[-+]?\d+ ?/ ?\d+")
 
 
 def parse(written: str, mark: str, currency: str | None = None) -> float | None:
     """The number that the text spells, if any. It may carry the sign or code of `currency`."""
-    text = tidy(written)
-    if len(text) > 200 or any(each in text for each in "¹²³⁴⁵⁶⁷⁸⁹⁰"):  # a footnote is no digit
+    text = _FOOTNOTE_MARK.sub("", tidy(written))
+    if len(text) > 200 or any(each in text for each in RAISED):
         return None
     text = unicodedata.normalize("NFKC", text).translate(_TYPOGRAPHY)
     if currency:

@@ -22,6 +22,9 @@ axes:
   agency_rating:
     title: Long-term agency rating
     labels: [AAA, AA, A, BBB, BB, B, CCC, CC, C, D, NR]
+    marks: [
+      "*-", "*+", (P), (sf), sf, (EXP), (prelim), (hyb), u, (u), (CwNegative), (CwPositive), (CwDeveloping), RWN, RWP,
+      RWE, Watch Neg, Watch Pos, Watch Dev, Stable, Negative, Positive, (Stable), (Negative), (Positive)]
     aliases:
       AA+: AA
       AA-: AA

@@ -30,7 +30,8 @@ axes:
     title: Agency rating
     note: >-
       The Annex maps categories, so a notch has its category's step. It prints AM Best's second short-term rating as
-      AMB-1-, and leaves aa+ out of its later editions.
+      AMB-1-, and leaves aa+ out of its later editions. The marks are not in the Annex. They tell of a watch, an outlook,
+      or a provisional, structured or unsolicited rating, and leave its category as it is.
     labels: [
       AAA, AA, A, BBB, BB, B, CCC, CC, C, D, NR, A+, B+, b (credit), A++, B++, C++, C+, A-1+, A-1, A-2, A-3, F1+, F1, F2, F3,
       P-1, P-2, P-3, NP, AMB-1+, AMB-1, AMB-2, AMB-3, AMB-4, R-1 H, R-1 M, R-1 L, R-2, R-3, R-4, R-5, J-1+, J-1, J-2, J-3,
@@ -44,6 +45,9 @@ axes:
       B (high): B, B (low): B, CCC (high): CCC, CCC (low): CCC, AMB-1-: AMB-1, Prime-1: P-1, Prime-2: P-2, Prime-3: P-3,
       Not Prime: NP, R-1 (high): R-1 H, R-1 (middle): R-1 M, R-1 (low): R-1 L, R-2 (high): R-2, R-2 (middle): R-2,
       R-2 (low): R-2}
+    marks: [
+      "*-", "*+", (P), (sf), sf, (EXP), (prelim), (hyb), u, (u), (CwNegative), (CwPositive), (CwDeveloping), RWN, RWP,
+      RWE, Watch Neg, Watch Pos, Watch Dev, Stable, Negative, Positive, (Stable), (Negative), (Positive)]
     source: *annex
   shared_rating:
     title: Rating whose step depends on the scale

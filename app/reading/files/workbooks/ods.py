@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 import zipfile
 from typing import Any
 
 from solvspec.reading.files.workbooks.grid import NOT_CALCULATED, Enough, Grid, stream
+from solvspec.reading.words import raised
 
 _CELLS = ("table:table-cell", "table:covered-table-cell")
 
@@ -29,6 +31,7 @@ class Ods:
     def __init__(self, archive: zipfile.ZipFile) -> None:
         self.archive = archive
         self.sheets: dict[str, bool] = {}
+        self.raised_styles: set[str] = set()
         hidden_styles, style = set(), ""
 
         def start(name: str, given: dict[str, str]) -> None:
@@ -37,6 +40,8 @@ class Ods:
                 style = given.get("style:name", "")
             elif name == "style:table-properties" and given.get("table:display") == "false":
                 hidden_styles.add(style)
+            elif re.match("super|[1-9]", given.get("style:text-position", "")):
+                self.raised_styles.add(style)
             elif name == "table:table":
                 self.sheets[given.get("table:name", "")] = given.get("table:style-name") not in hidden_styles
 
@@ -48,6 +53,7 @@ class Ods:
         line: dict[str, str] = {}
         cell: dict[str, str] = {}
         pieces: list[str] = []
+        spans: list[bool] = []  # whether each open one is raised
         found: list[tuple[int, int, Any]] = []
         merges: list[tuple[int, int, int]] = []
 
@@ -62,6 +68,8 @@ class Ods:
                 pieces.clear()
             elif element == "office:annotation":
                 in_note = True
+            elif element == "text:span":
+                spans.append(given.get("text:style-name") in self.raised_styles)
             elif element in ("text:p", "text:s", "text:tab", "text:line-break") and not in_note:
                 depth += element == "text:p"
                 cell["has_text"] = "yes"
@@ -71,6 +79,8 @@ class Ods:
             nonlocal in_note, row, column, depth
             if element == "office:annotation":
                 in_note = False
+            elif element == "text:span":
+                spans.pop()
             elif element == "text:p" and not in_note:
                 depth -= 1
             elif inside and element in _CELLS:
@@ -98,10 +108,8 @@ class Ods:
                     grid.merge_down(*merge)
                 raise Enough
 
-        stream(
-            self.archive,
-            "content.xml",
-            start,
-            end,
-            lambda text: pieces.append(text) if depth and not in_note else None,
-        )
+        def characters(text: str) -> None:
+            if depth and not in_note:
+                pieces.append(raised(text) if any(spans) and any(map(str.strip, pieces)) else text)
+
+        stream(self.archive, "content.xml", start, end, characters)

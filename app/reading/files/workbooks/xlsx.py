@@ -7,21 +7,17 @@ take a default. So the cells are read here.
 from __future__ import annotations
 
 import datetime
-import posixpath
 import re
 import zipfile
 from functools import cache, cached_property
 from typing import Any
 
 from solvspec.reading.files.workbooks.grid import NOT_CALCULATED, Grid, stream
+from solvspec.reading.files.workbooks.package import Package, local
+from solvspec.reading.words import raised
 
 _DATE_FORMATS = {*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59)}
 _ESCAPE = re.compile(r"_x([0-9A-CE-F][0-9A-F]{3})_")
-
-
-@cache
-def _local(name: str) -> str:
-    return name.rpartition(":")[2]
 
 
 @cache
@@ -40,18 +36,37 @@ def _unescaped(text: str) -> str:
     return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), text) if "_x" in text else text
 
 
+class _RichText:
+    """Gathers a text from its runs, without the guides to its pronunciation."""
+
+    def __init__(self) -> None:
+        self.text = ""
+        self.is_raised = self.is_phonetic = False
+
+    def start(self, name: str, given: dict[str, str]) -> bool:
+        """Whether the element's characters are part of the text."""
+        if name == "r":
+            self.is_raised = False
+        elif name == "vertAlign":
+            self.is_raised = given.get("val") == "superscript"
+        elif name == "rPh":
+            self.is_phonetic = True
+        return name == "t" and not self.is_phonetic
+
+    def add(self, piece: str) -> None:
+        self.text += raised(piece) if self.is_raised and self.text else piece
+
+
 class Xlsx:
     def __init__(self, archive: zipfile.ZipFile) -> None:
-        self.archive = archive
+        self.archive, self.package = archive, Package(archive)
         self.sheets: dict[str, bool] = {}
         self.parts: dict[str, str] = {}
         self.day_0, self.uncalculated = datetime.datetime(1899, 12, 30), False
-        links = [each for name, each in self.elements("xl/_rels/workbook.xml.rels") if name == "Relationship"]
-        targets = {
-            each["Id"]: posixpath.normpath(posixpath.join("/xl", each["Target"]))[1:] for each in links
-        }
-        self.by_type = {each["Type"].rpartition("/")[2]: targets[each["Id"]] for each in links}
-        for name, each in self.elements("xl/workbook.xml"):
+        workbook = dict(self.package.links().values()).get("officeDocument", "xl/workbook.xml")
+        links = self.package.links(workbook)
+        targets, self.by_type = {key: each.part for key, each in links.items()}, dict(links.values())
+        for name, each in self.package.elements(workbook):
             if name == "sheet" and each.get("id") in targets:
                 self.sheets[each["name"]] = each.get("state", "visible") == "visible"
                 self.parts[each["name"]] = targets[each["id"]]
@@ -60,24 +75,15 @@ class Xlsx:
             elif name == "calcPr":
                 # Programs that write formulas without calculating them store 0, and set this.
                 self.uncalculated = each.get("fullCalcOnLoad") in ("1", "true")
-
-    def elements(self, part: str) -> list[tuple[str, dict[str, str]]]:
-        found = []
-        stream(
-            self.archive,
-            part,
-            lambda name, given: found.append(
-                (_local(name), {_local(key): each for key, each in given.items()})
-            ),
-        )
-        return found
+        if not self.sheets:
+            raise ValueError("a workbook has a sheet")
 
     @cached_property
     def date_styles(self) -> set[str]:
         if "styles" not in self.by_type:
             return set()
         dates, styles, section = set(_DATE_FORMATS), [], ""
-        for name, each in self.elements(self.by_type["styles"]):
+        for name, each in self.package.elements(self.by_type["styles"]):
             if name in ("numFmts", "cellStyleXfs", "cellXfs", "dxfs"):
                 section = name
             elif name == "numFmt" and section == "numFmts":
@@ -91,29 +97,21 @@ class Xlsx:
     @cached_property
     def strings(self) -> list[str]:
         found: list[str] = []
-        pieces: list[str] = []
-        reading = phonetic = False
+        rich, reading = _RichText(), False
 
-        def start(name: str, _: dict[str, str]) -> None:
-            nonlocal reading, phonetic
-            name = _local(name)
-            phonetic = name == "rPh" or (phonetic and name != "si")
-            reading = name == "t" and not phonetic
+        def start(name: str, given: dict[str, str]) -> None:
+            nonlocal reading
+            reading = rich.start(local(name), given)
 
         def end(name: str) -> None:
-            nonlocal reading
+            nonlocal rich, reading
             reading = False
-            if _local(name) == "si":
-                found.append(_unescaped("".join(pieces)))
-                pieces.clear()
+            if local(name) == "si":
+                found.append(_unescaped(rich.text))
+                rich = _RichText()
 
-        stream(
-            self.archive,
-            self.by_type["sharedStrings"],
-            start,
-            end,
-            lambda text: pieces.append(text) if reading else None,
-        )
+        part = self.package.member(self.by_type.get("sharedStrings", "xl/sharedStrings.xml"))
+        stream(self.archive, part, start, end, lambda text: rich.add(text) if reading else None)
         return found
 
     def value(self, cell: dict[str, str], text: str, formula: bool) -> Any:
@@ -126,6 +124,8 @@ class Xlsx:
             return float(text) if text else None
         if not text:
             return None
+        if kind == "d":
+            return text[:10]
         return (
             self.strings[int(text)]
             if kind == "s"
@@ -137,43 +137,49 @@ class Xlsx:
     def fill(self, name: str, grid: Grid) -> None:
         row = column = -1
         cell: dict[str, str] = {}
-        text, reading, formula, phonetic = "", False, False, False
+        text, reading, formula = "", False, False
+        inline: _RichText | None = None
+        in_value = False
 
         def start(name: str, given: dict[str, str]) -> None:
-            nonlocal row, column, cell, text, reading, formula, phonetic
-            name = _local(name)
+            nonlocal row, column, cell, text, reading, formula, inline, in_value
+            name = local(name)
             if name == "c":
-                cell, text, formula, phonetic = given, "", False, False
+                cell, text, formula, inline = given, "", False, None
                 column = _column(given["r"].rstrip("0123456789")) if "r" in given else column + 1
-            elif name == "v" or name == "t":
-                reading = not phonetic
+            elif name == "v":
+                reading = in_value = True
             elif name == "row":
                 row, column = max(int(given["r"]) - 1, 0) if "r" in given else row + 1, -1
                 if given.get("hidden") in ("1", "true"):
                     grid.hidden.append(row)
             elif name == "f":
                 formula = True
-            elif name == "rPh":
-                phonetic = True
+            elif name == "is":
+                inline = _RichText()
             elif name == "mergeCell":
                 first, _, last = given["ref"].partition(":")
                 top, left = _position(first)
                 grid.merge_down(top, _position(last or first)[0], left)
+            elif inline:
+                reading, in_value = inline.start(name, given), False
 
         def end(name: str) -> None:
             nonlocal reading
             if reading:
                 reading = False
-            elif (
-                (text or formula)
-                and _local(name) == "c"
-                and (value := self.value(cell, text, formula)) is not None
-            ):
-                grid.put(row, column, value)
+            elif (text or formula or inline) and local(name) == "c":
+                # A cell may hold both a value and a text. Its type says which one counts.
+                if inline and inline.text and (not text or cell.get("t") == "inlineStr"):
+                    grid.put(row, column, _unescaped(inline.text))
+                elif (value := self.value(cell, text, formula)) is not None:
+                    grid.put(row, column, value)
 
         def characters(piece: str) -> None:
             nonlocal text
-            if reading:
+            if reading and in_value:
                 text += piece
+            elif reading and inline:
+                inline.add(piece)
 
-        stream(self.archive, self.parts[name], start, end, characters)
+        stream(self.archive, self.package.member(self.parts[name]), start, end, characters)
