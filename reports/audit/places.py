@@ -7,9 +7,8 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from solvspec.interpreter.files.library import spec_files
 from solvspec.interpreter.errors import InputError
-from solvspec.interpreter.files.library import Reference, shipped_folder
+from solvspec.interpreter.files.library import Reference, shipped_folder, spec_files
 from solvspec.interpreter.loading import loaded
 
 INPUTS, SHIPPED, OWN = "inputs", "specs", "own-specs"

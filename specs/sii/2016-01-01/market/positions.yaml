@@ -95,9 +95,9 @@ tables:
         min: 0
         max: 200
         source: {act: delegated_regulation, at: Art. 176(2), confirmed: text}
-      rating: {title: "Agency rating, in place of a step", type: agency_rating, default: "'NR'"}
-      rating_2: {title: Rating of a second agency, type: agency_rating, default: "'NR'"}
-      rating_3: {title: Rating of a third agency, type: agency_rating, default: "'NR'"}
+      rating: {title: "Agency rating, in place of a step", type: agency_rating}
+      rating_2: {title: Rating of a second agency, type: agency_rating}
+      rating_3: {title: Rating of a third agency, type: agency_rating}
       agency: {title: Agency that gave the rating, type: rating_agency, default: "'sp_fitch_moodys'"}
       agency_2: {title: Agency that gave the second rating, type: rating_agency, default: "'sp_fitch_moodys'"}
       agency_3: {title: Agency that gave the third rating, type: rating_agency, default: "'sp_fitch_moodys'"}
