@@ -75,12 +75,20 @@ class Outcome:
             step.slot, step.axes
         )
 
+    def shown(self, key: str) -> Array:
+        """Like `array`, with a blank in each cell that the rule says has no value."""
+        step, values = self.step(key), self.array(key)
+        flag = getattr(self.model.quantities.get(step.name), "blank_unless", "")
+        if step.status == "computed" and flag in self.manifest.keys and self.step(flag).axes == step.axes:
+            return np.where(self.array(flag), values, np.nan)
+        return values
+
     def labels(self, axis: str) -> list[str]:
         return [self.ledger.label(axis, index) for index in range(self.ledger.size(axis))]
 
     def value(self, key: str) -> Any:
         """A float, flag, label or date in ISO form; or an array of them."""
-        values, type_ = self.array(key), self.step(key).slot.type
+        values, type_ = self.shown(key), self.step(key).slot.type
         if type_ not in (m.NUMBER, m.FLAG):
             values = np.vectorize(lambda code: self.ledger.text(code, type_), otypes=[object])(values)
         elif getattr(self.model.quantities.get(self.step(key).name), "unit", "") == days.DATE:

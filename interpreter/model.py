@@ -166,6 +166,7 @@ class Quantity(Described):
     methods: Mapping[str, Method] = field(default_factory=dict)
     reading: str = ""  # a question that the text leaves open; each method is one answer
     depends_on: tuple[str, ...] = ()
+    blank_unless: str = ""  # a flag that the rule reads: where it is false, results show no value
     parts: tuple[str, ...] = ()
     remainder: str = ""
     allocate_to: tuple[str, ...] = ()
@@ -214,6 +215,16 @@ class Axis(Described):
     where: Formula | None = None
 
 
+@dataclass(frozen=True)
+class Periods:
+    """The columns that make a table a triangle."""
+
+    origin: str
+    development: str
+    months: str  # the reader gives the months in one unit of development, where the file says so
+    listed: str  # the reader sets this flag where it added up a list of payments
+
+
 @dataclass(frozen=True, kw_only=True)
 class Table(Described):
     """The column `c` of table `t` is the quantity `t.c`."""
@@ -224,6 +235,7 @@ class Table(Described):
     optional: bool = False
     changes: bool = False  # further columns may be named after rules, or `driver.<rule>`
     wide: tuple[str, str] | None = None  # (the key spread across the header, the column in the cells)
+    periods: Periods | None = None
     methods: Mapping[str, Method] = field(default_factory=dict)
 
 

@@ -28,7 +28,7 @@ def figure(value: float, unit: str, largest: float) -> str:
 
 def value_rows(outcome: Outcome, key: str) -> tuple[list[list[str]], str]:
     """A figure over axes, label by label, and a line on what is left out of a long one."""
-    step, values = outcome.step(key), outcome.array(key)
+    step, values = outcome.step(key), outcome.shown(key)
     unit = getattr(outcome.model.quantities.get(step.name), "unit", "")
     flat = values.ravel()
     order = np.arange(flat.size)

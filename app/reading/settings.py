@@ -21,13 +21,14 @@ DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|"}
 FOR_A_CASE = ("decimal", "dates", "delimiter", "encoding", "blank")
 FOR_A_FILE = (
     *("decimal", "dates", "delimiter", "encoding", "blank", "sheet", "header_row", "skip_rows"),
-    *("keep_rows", "amounts_in", "scale", "columns", "ignore", "codes", "fill"),
+    *("keep_rows", "amounts_in", "scale", "columns", "ignore", "codes", "fill", "where", "periods"),
 )
 _WORDS: dict[str, Mapping[str, Any]] = {
     "decimal": MARKS,
     "delimiter": DELIMITERS,
     "dates": {"day_first": "day_first", "month_first": "month_first"},
     "amounts_in": AMOUNTS,
+    "periods": {"year": 12, "quarter": 3, "month": 1},
 }
 
 
@@ -53,6 +54,8 @@ class Reading:
     ignore: tuple[str, ...] = ()
     codes: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)  # our column -> theirs -> ours
     fill: Mapping[str, Any] = field(default_factory=dict)
+    where: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    periods: int | None = None  # the months that a list of payments is added up by
 
 
 def place_of(mapping: Mapping[str, Any], key: str, otherwise: str = "") -> str:
@@ -120,7 +123,7 @@ def _setting(name: str, value: Any) -> Any:
             return as_texts(value)
         case "scale":
             return {as_text(key): _factor(each) for key, each in as_mapping(value).items()}
-        case "columns":
+        case "columns" | "where":
             return {as_text(key): as_texts(each) for key, each in as_mapping(value).items()}
         case "codes":
             return {as_text(key): as_mapping(each) for key, each in as_mapping(value).items()}

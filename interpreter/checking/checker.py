@@ -117,6 +117,7 @@ def _check_entry(kinds: Kinds, entry: m.Described) -> None:
         case m.Quantity():
             lists = [*entry.members, *entry.parts, *entry.depends_on, *entry.allocate_to]
             _check_names(model, entry, lists, "its matrix, 'parts', 'depends_on' or 'allocate_to'")
+            _check_names(model, entry, [entry.blank_unless] if entry.blank_unless else [], "'blank_unless'")
             if entry.type == m.TEXT and entry.kind in ("input", "parameter"):
                 raise SpecError(f"{entry.place}: only a column can be text. Give {name} an axis of labels.")
             for formula in dependencies.formulas(entry):

@@ -338,17 +338,20 @@ class _Builder:
                 f"{entry.at('reading')}: the methods of {name} are its readings. Give two or more, each with "
                 "a 'title' and a 'formula', or write 'reading: ~' if the question is settled."
             )
-        self.quantity(name, entry, "rule", methods=methods, remainder=remainder, reading=reading, **lists)
+        texts = {"remainder": remainder, "reading": reading, "blank_unless": entry.get("blank_unless", "")}
+        self.quantity(name, entry, "rule", methods=methods, **texts, **lists)
 
     def table(self, name: str, entry: Mapped) -> None:
         columns = entry.get("columns", {})
         for column, written in columns.items():
             self.input(f"{name}.{column}", written, "column", over=(name,))
         wide = (entry["wide"]["across"], entry["wide"]["value"]) if "wide" in entry else None
+        periods = entry["wide"].get("periods", {}) if wide else {}
         key, methods = _names(entry.get("key")), self.methods(name, entry)
         for column in (
             *key,
             *(wide or ()),
+            *periods.values(),
             *(each for method in methods.values() for each in method.columns),
         ):
             if column not in columns:
@@ -363,6 +366,7 @@ class _Builder:
             optional=_switch(entry, "optional"),
             changes=_switch(entry, "changes"),
             wide=wide,
+            periods=m.Periods(development=wide[0], **periods) if wide and periods else None,
             methods=methods,
         )
 

@@ -22,6 +22,7 @@ _FORMULAS = (
         "repeat",
         "parts",
         "depends_on",
+        "blank_unless",
         "allocate_to",
         "listed_by",
         "x",

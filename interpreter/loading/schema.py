@@ -108,6 +108,7 @@ class Rule(Quantity):
     reading: str | None = Field(
         None, description="A question that the text leaves open, which each method answers"
     )
+    blank_unless: str | None = None
     depends_on: list[str] | None = None
     parts: list[str] | None = None
     remainder: str | None = None
@@ -138,9 +139,16 @@ class TableMethod(Described):
     examples: list[Example] | None = None
 
 
+class Periods(Strict):
+    origin: str = Field(description="The key from which the one across the header is counted")
+    months: str = Field(description="The column for the months in one unit of development")
+    listed: str = Field(description="The flag for cells that were added up from a list of payments")
+
+
 class Wide(Strict):
     across: str
     value: str
+    periods: Periods | None = None
 
 
 class Table(Described):

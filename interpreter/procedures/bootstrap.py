@@ -8,6 +8,8 @@ from solvspec.interpreter.data import Array
 from solvspec.interpreter.procedures import ProcedureError, procedure
 from solvspec.interpreter.procedures.streams import blocks
 
+_VANISHING = 0.1  # of the fitted volume
+
 
 @procedure("(i,j),(i),(i,j),(i,j),(),(),(i,j),()->(i,r)", draws=True)
 def resampled_reserves(
@@ -25,7 +27,8 @@ def resampled_reserves(
 
     A run draws a residual from the pool for each known cell, and adds it, times the root of the cell's
     absolute fitted increment, to that increment. It projects this triangle by its own volume-weighted
-    factors and the fixed tail. Each payment is then drawn from a gamma distribution with the projected
+    factors and the fixed tail. Where the volume under a factor comes out below a tenth of the fitted one, the
+    ratio would be unbounded, and the fitted factor stands in. Each payment is then drawn from a gamma distribution with the projected
     absolute mean and a variance of the dispersion times that, and takes the sign of the mean. The payment
     that follows each age is multiplied by that cell's weight, such as a discount factor.
     """
@@ -56,13 +59,12 @@ def _resample(
         increments += mean
         if age:
             volume = cumulative[:count].sum(axis=0)
-            if volume.min() <= 0:
-                raise ProcedureError(
-                    f"a resampled triangle has no positive volume at age {age}, so its factor has no "
-                    "meaning. The triangle is too thin or too volatile for this bootstrap: merge its "
-                    "first periods, or use an analytic standard error."
-                )
-            factors.append(1 + increments.sum(axis=0) / volume)
+            usual = fitted[:count, :age].sum()
+            growth = np.full(runs, mean.sum() / usual if usual else 0.0)
+            np.divide(
+                increments.sum(axis=0), volume, out=growth, where=volume * usual > _VANISHING * usual**2
+            )
+            factors.append(1 + growth)
         cumulative[:count] += increments
     return cumulative, factors
 

@@ -108,7 +108,7 @@ def valued(outcome: Outcome, step: Step, most: int = MAX_CELLS) -> Valued:
     table = next((model.tables[axis].title for axis in step.axes if axis in model.tables), "")
     if step.slot.id not in outcome.ledger.values and step.axes:  # too long to have been kept
         return Valued(*head, axes=axes, table=table, more=-1)
-    values = outcome.array(step.key)
+    values = outcome.shown(step.key)
     if not step.axes:
         return Valued(*head, shown(outcome, values, type_))
     flat = values.ravel()

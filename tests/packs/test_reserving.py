@@ -1,5 +1,7 @@
 """The reserving pack, against published tables and on awkward triangles."""
 
+import json
+
 import numpy as np
 import pytest
 from support import ROOT
@@ -166,7 +168,10 @@ def padded(triangle, filler=None):
         (padded(SMALL, 0), {}, "reserve", "zeros_are_data"),
         (padded(SMALL, 0), {"basis": "incremental"}, "reserve", "Leave future cells blank"),
         (padded(SMALL), {}, "reserve", "Leave future cells blank"),
-        ([[100, 0, 240, 264], *SMALL[1:]], {}, "reserve", "fall to zero"),
+        ([SMALL[0], [100, 220, 260, 0], *SMALL[2:]], {}, "reserve", "fall to zero and stay"),
+        ([[0, 0, 0], [0, 0], [0]], {}, "reserve", "only zeros"),
+        ([[100, 180, 240], [0, 100, 220], [0, 0, 200]], {}, "reserve", "calendar periods"),
+        ([[100, None, 240], [100], [50]], {}, "reserve", "No origin is known both"),
         (
             [[100, None, 240, 264], *SMALL[1:]],
             {"basis": "incremental"},
@@ -175,12 +180,11 @@ def padded(triangle, filler=None):
         ),
         ([SMALL[0], [100], *SMALL[2:]], {"basis": "incremental"}, "reserve", "ends before a younger one"),
         ([[100, 180, 240], [None, 100, 220], [None, None, 200]], {}, "reserve", "not the calendar period"),
-        ([SMALL[0], [], *SMALL[2:]], {}, "reserve", "An origin has no amount"),
+        ([[5, 6, 7], [], [5, 6], [], [5]], {}, "reserve", "steps of 1"),
         ([[0, 180, 240], [0, 220], [5]], {}, "reserve", "No development factor"),
         ([[None, 180, 240, 264], *SMALL[1:]], {}, "bootstrap.mean", "a gap hides two"),
         ([[100, 180], [100]], {}, "bootstrap.mean", "needs a larger one"),
-        ([[100, 180, 240], [100, 220], [200]], {}, "mack.standard_error", "too few ratios"),
-        ([[-5, 180, 240, 264], *SMALL[1:]], {}, "mack.standard_error", "cannot be negative"),
+        ([[100, 180], [200]], {}, "mack.standard_error", "No age has the two ratios"),
         (SMALL, {"tail": 1.05}, "mack.standard_error", "mack.tail_"),
         (SMALL, {"tail": 1.05, "factor": [2, 1.2, 1.1, 1]}, "reserve", "differs from the given tail"),
         (SMALL, {"factor": [2, 1.2, 1.1, 1]}, "bootstrap.mean", "cannot use given ones"),
@@ -190,6 +194,53 @@ def padded(triangle, filler=None):
 def test_what_cannot_be_computed_is_refused_with_its_cause(triangle, inputs, target, message):
     with pytest.raises(solvspec.Error, match=message):
         run(triangle, target, **inputs)
+
+
+@pytest.mark.parametrize(
+    ("triangle", "target", "expected", "warning"),
+    [
+        ([[100, 0, 240], [100, 220, 260], [200, 400], [0]], "reserve", 400 * (500 / 220 - 1), "fall to zero"),
+        ([SMALL[0], [], [200, 400], [150]], "reserve", 400 * 264 / 180 + 290 * 264 / 180 - 550, "no claims"),
+        ([[0, 0, 0], [10, 20], [30]], "reserve", 30, "taken as 1"),
+        ([[-10, -20], [-30]], "reserve", -30, "less than zero"),
+        # Variance 8, carried on: 220 x 8 + 220^2 x 8 / 180.
+        (
+            [[100, 180, 240], [100, 220], [0]],
+            "mack.standard_error",
+            (1760 + 220**2 * 8 / 180) ** 0.5,
+            "carried on",
+        ),
+        (
+            [[100, 180], [100, 220], [-50]],
+            "mack.standard_error",
+            (50 * 8 + 50**2 * 8 / 200) ** 0.5,
+            "are negative",
+        ),
+        ([[100, 50, 20], [100, 50], [200]], "reserve", 40 - 200 + 20 - 50, "looks incremental"),
+    ],
+)
+def test_an_awkward_triangle_has_its_stated_treatment(triangle, target, expected, warning):
+    result = run(triangle, target)
+    assert result[target] == pytest.approx(expected)
+    assert warned(result, warning)
+
+
+def test_the_basis_is_doubted_only_where_it_looks_wrong():
+    assert warned(run(SMALL, "reserve", basis="incremental"), "looks cumulative")
+    assert not warned(run([[100, 97, 96], [110, 105], [90]], "reserve"), "looks")
+
+
+def test_an_unknown_cell_is_not_shown_as_zero(cli):
+    assert np.isnan(run(SMALL, "cumulative")["cumulative"]).sum() == 6
+    found = json.loads(cli("run", "example:reserving", "--target", "increment", "--json").out)
+    first, *later = list(found["results"]["increment"].values())[-1].values()
+    assert first > 0 and set(later) == {None}
+
+
+def test_a_thin_triangle_is_bootstrapped_with_a_warning():
+    result = run([[1, 3, 3, 4], [900, 1500, 1900], [1000, 2300], [1200]], "bootstrap.mean", "reserve")
+    assert warned(result, "rests on few claims")
+    assert 0 < result["bootstrap.mean"] < 3 * result["reserve"]
 
 
 def test_observed_zeros_can_be_confirmed():

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
 from solvspec.interpreter.errors import choices, first_few, suggest
 from solvspec.interpreter.model import DRIVER, NUMBER, Model, Quantity, Table
-from solvspec.reading.files.sheets import Sheet, Wanted
+from solvspec.reading.files.sheets import Row, Sheet, Wanted
+from solvspec.reading.periods import across
 from solvspec.reading.problems import Problems, quoted
 from solvspec.reading.settings import Reading
 from solvspec.reading.words import folded, tidy
@@ -92,9 +93,18 @@ class Columns:
             f"{name} ({each.get('title')})" for name, each in formats_of(self.model, self.table.name).items()
         ]
         advice = f" Or give the setting 'format': {' or '.join(formats)}." if formats else ""
-        return Wanted(
-            self.table.name, self.table.columns, score, reading.header_row, bool(self.table.wide), advice
-        )
+        wide = self.table.wide
+
+        def by_layout(rows: Sequence[Row]) -> int | None:
+            found = across.header_among(rows, lambda cell: score(cell) > 0)
+            above = (
+                cell for row in rows[: found or 0] if sum(map(bool, map(score, row))) > 2 for cell in row
+            )
+            is_long = wide and any(wide[1] in self.named(tidy(cell), reading) for cell in above)
+            return None if is_long else found
+
+        wanted = Wanted(self.table.name, self.table.columns, score, reading.header_row, bool(wide), advice)
+        return replace(wanted, by_layout=by_layout) if self.table.periods else wanted
 
     def check_settings(self, reading: Reading, origin: str, problems: Problems) -> None:
         used: dict[str, Iterable[str]] = {
@@ -103,6 +113,8 @@ class Columns:
             "fill": reading.fill,
             "scale": reading.scale,
         }
+        if reading.periods and not self.table.periods:
+            problems.add(f"{origin}: the setting 'periods' is for a triangle, and this is none. Remove it.")
         for setting, names in used.items():
             for name in names:
                 if name not in self.allowed:

@@ -10,12 +10,14 @@ import numpy as np
 
 from solvspec.interpreter.data import Array, Column
 from solvspec.interpreter.errors import InputError
-from solvspec.interpreter.model import FLAG, NUMBER, TEXT, Quantity
-from solvspec.reading.columns import encoding, remarks, totals, versions
+from solvspec.interpreter.model import FLAG, NUMBER, TEXT, Periods, Quantity
+from solvspec.reading.columns import encoding, remarks, selecting, totals, versions
 from solvspec.reading.columns.headers import Columns
 from solvspec.reading.files.cells import Cells
 from solvspec.reading.files.frames import cells_of
 from solvspec.reading.files.sheets import Sheet
+from solvspec.reading.periods import across
+from solvspec.reading.periods.arranging import Arranger
 from solvspec.reading.problems import Problems, quoted
 from solvspec.reading.settings import Reading
 from solvspec.reading.spelling import labels, numbers
@@ -95,9 +97,18 @@ class _Reader:
         self.known, others = self.columns.match(sheet, self.reading, before)
         before.raise_any()
         sheet = remarks.fold_units_row(without_empty_rows(sheet, self.reading), self.known, self.allowed)
+        sheet, chosen = selecting.selected(
+            sheet, self.reading, lambda each: self.columns.named(each, self.reading)
+        )
+        others = [n for n in others if n not in chosen]
         self.spread: list[int] = []
-        wide = self.table.wide
-        if wide and others and not any(name in self.known for name in wide):
+        wide, periods = self.table.wide, self.table.periods
+        if wide and periods and wide[1] not in self.known:
+            self.spread = across.spread_and_corner(sheet.headers, self.known, others, periods)
+            sheet = replace(sheet, headers=across.with_corner(sheet.headers, self.known, periods))
+            taken = {*self.spread, *self.known.values()}
+            others = [n for n in others if n not in taken and not re.search(totals.TOTAL, sheet.headers[n])]
+        elif wide and others and not any(name in self.known for name in wide):
             self.spread = [n for n in others if not re.search(totals.TOTAL, sheet.headers[n])]
             others = [n for n in others if n not in self.spread]
         if others:
@@ -132,13 +143,33 @@ class _Reader:
             self.sheet, self.parsed = kept, {}
             own = {header: cells.take(rows) for header, cells in own.items()}
         remarks.check_units(self.sheet, self.known, self.allowed, self.reading, self.currency, self.problems)
+        if wide and periods and len(self.sheet.lines) and {periods.origin, *wide} <= set(self.known):
+            return self.triangle(periods, wide[1], own)
         encoded = {name: self.encode(name) for name in self.known}
         return Part(replace(self.sheet, columns=[]), encoded, own, self.header_finder())
 
+    def triangle(self, periods: Periods, amount: str, own: Mapping[str, Cells]) -> Part:
+        faults, header = self.problems.total, self.header_finder()
+        names = (name for name in self.known if name not in (periods.origin, periods.development))
+        encoded = {name: self.encode(name) for name in names}
+        if self.problems.total > faults:
+            encoded[amount] = encoding.column(
+                np.nan_to_num(encoded[amount].values)
+            )  # not to be reported twice
+        arranger = Arranger(self.columns, periods, self.sheet, self.known, self.reading, self.where)
+        sheet, rows, encoded = arranger.read(encoded, amount, self.problems)
+        own = {name: cells.take(rows) for name, cells in own.items()}
+        encoded = {name: encoded[name] for name in (*self.known, *encoded)}
+        return Part(sheet, encoded, own, lambda row, name: header(int(rows[row]), name))
+
     def read_numbers(self, unread: list[int]) -> None:
         """Settles the decimal mark and leaves out the totals, which only their amounts give away."""
+        periods = self.table.periods
+        dated = (periods.origin, periods.development) if periods else ()
         numeric = [
-            (n, self.allowed[name]) for name, n in self.known.items() if self.allowed[name].type == NUMBER
+            (n, self.allowed[name])
+            for name, n in self.known.items()
+            if self.allowed[name].type == NUMBER and name not in dated
         ]
         if self.table.wide:
             numeric += [(n, self.allowed[self.table.wide[1]]) for n in self.spread]

@@ -59,12 +59,15 @@ class Wanted:
     header_row: int | None = None
     ragged: bool = False
     advice: str = ""  # for a file without such a header
+    by_layout: Callable[[Sequence[Row]], int | None] | None = None  # finds a header that names no column
 
     def best(self, rows: Sequence[Row]) -> tuple[int, int]:
         """The score and position of the likeliest header."""
         if self.header_row:
             position = self.header_row - 1
             return (1 + sum(map(self.score, rows[position])), position) if position < len(rows) else (0, 0)
+        if self.by_layout and (found := self.by_layout(rows[:HEADER_WITHIN])) is not None:
+            return 3 + sum(map(self.score, rows[found])), found
         score = cache(self.score)
         scores = [sum(map(score, set(row))) for row in rows[:HEADER_WITHIN]]
         return (max(scores), scores.index(max(scores))) if scores else (0, 0)

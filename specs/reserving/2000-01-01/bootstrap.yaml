@@ -26,6 +26,7 @@ rules:
     symbol: m_{i,j}
     unit: money
     over: [origin, age]
+    blank_unless: known
     formula: >
       0 if not known
       else chain_ladder.ultimate * developed if age == 1
@@ -34,9 +35,7 @@ rules:
       - require: known or age > latest_age
         message: The bootstrap resamples increments, and a gap hides two of them. Fill it, or use mack.standard_error.
         level: stop
-      - require: >
-          age == last_age
-          or abs(factor * volume - sum(cumulative[origin, age + 1], over=origin, where=linked)) <= 1e-9 * volume
+      - require: age == last_age or abs(factor - factor.estimated) <= 1e-9
         message: The bootstrap estimates its own factors in each run, so it cannot use given ones. Leave factor out.
         level: stop
     source: *thesis
@@ -132,6 +131,11 @@ rules:
     checks:
       - require: factor[last_age] == 1
         message: The bootstrap draws the tail's payments, but holds the tail factor itself fixed.
+        level: warn
+      - require: volume == 0 or abs(volume) > bootstrap.thin_volume * bootstrap.dispersion
+        message: >
+          An age rests on few claims. In a run in which their resampled total all but vanishes, that age keeps the
+          chain ladder's factor, so the bootstrap understates the spread.
         level: warn
     source: *england
     examples:
@@ -320,6 +324,12 @@ rules:
         working: "[sqrt(2) / 4 x sqrt(0.25 + 0.25), sqrt(50) / 4 x sqrt(0.25 + 0.25)]"
 
 parameters:
+  bootstrap.thin_volume:
+    title: Claims of an age, in multiples of the dispersion, below which a resampled total may vanish
+    description: At this size, zero is five standard deviations away.
+    value: 25
+    unit: factor
+    source: A threshold of this pack. It changes no figure
   bootstrap.drift_limit:
     title: Distance of the bootstrap's mean from the chain ladder that gives a warning
     value: 10%

@@ -12,6 +12,9 @@ tables:
       maturity: {title: Maturity, unit: years, min: 0}
       rate: {title: "Spot rate, annually compounded", unit: rate, min: -10%, max: 100%}
 
+parameters:
+  month: {title: Length of a month, value: 1/12, unit: years, source: The calendar}
+
 inputs:
   period_length:
     title: Length of a development period
@@ -20,6 +23,17 @@ inputs:
     max: 5
     default: 1
     source: *discounting
+    methods:
+      dated:
+        title: As the triangle's own periods say
+        when: any(given(triangle.months))
+        formula: development_step * max(triangle.months, over=triangle, where=given(triangle.months)) * month
+        source: *discounting
+        examples:
+          - given:
+              triangle: [{origin: 2026, development: 3 months, amount: 1}, {origin: 2026, development: 6 months, amount: 2}]
+            expect: 0.25
+            working: 3 / 12
   payment_timing:
     title: Share of a period that has passed when its claims are paid
     unit: factor
@@ -67,7 +81,7 @@ rules:
     over: period
     formula: (period - 1 + payment_timing) * period_length
     checks:
-      - require: given(period_length) or development_step == 1 or development_step == 12
+      - require: given(period_length) or any(given(triangle.months)) or development_step == 1 or development_step == 12
         message: The development periods do not look like years. Give period_length, such as 0.25 for quarters.
         level: stop
     source: *discounting

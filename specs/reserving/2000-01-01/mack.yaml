@@ -22,7 +22,7 @@ rules:
     symbol: n_j
     unit: count
     over: age
-    description: A cell of zero has no ratio, so it has no weight in the variance.
+    description: A cell of zero or less has no ratio, so it has no weight in the variance.
     formula: count(over=origin, where=linked and cumulative > 0)
     checks:
       - require: not linked or cumulative != 0 or cumulative[origin, age + 1] == 0
@@ -126,18 +126,36 @@ rules:
         description: >
           The least of the two parameters before it and of the later one's square over the earlier one. Where
           several ages have one ratio, the formula is that rule repeated.
-        formula: >
-          0 if age <= mack.last_estimated or age == last_age or mack.last_estimated < 2
-          else mack.estimate[mack.last_estimated] * mack.decay ** (age - mack.last_estimated)
-          if mack.estimate[mack.last_estimated] < mack.estimate[mack.last_estimated - 1]
-          else mack.estimate[mack.last_estimated - 1] * mack.decay ** (age - mack.last_estimated - 1)
+        let: {m: mack.last_estimated}
+        branches:
+          estimated: {title: Not needed, if: mack.ratios > 1 or age == last_age or m == 0, then: 0}
+          early:
+            title: An age before the last estimate takes the greatest one
+            if: age < m
+            then: max(mack.estimate, over=age)
+            source: &ours {act: mack1993, at: Beyond Section 3, confirmed: convention}
+          alone:
+            title: An estimate with none just before it is carried on
+            if: m == 1 or mack.ratios[m - 1] < 2
+            then: mack.estimate[m]
+            source: *ours
+          falling:
+            title: Falling estimates
+            if: mack.estimate[m] < mack.estimate[m - 1]
+            then: mack.estimate[m] * mack.decay ** (age - m)
+          rising: {title: Rising estimates, then: "mack.estimate[m - 1] * mack.decay ** (age - m - 1)"}
         checks:
-          - require: >
-              age == last_age or mack.ratios > 1 or (age > mack.last_estimated and mack.last_estimated > 1)
-            message: >
-              An age has too few ratios for a variance, and Mack's rule extends only the last two that have
-              enough. Give a larger triangle, or give mack.extrapolated.
+          - require: last_age == 1 or m > 0
+            message: No age has the two ratios that a variance needs. Give a larger triangle, or give mack.extrapolated.
             level: stop
+          - require: age == last_age or mack.ratios > 1 or age < m or (m > 1 and mack.ratios[m - 1] > 1)
+            message: >
+              An age has too few ratios for a variance, and Mack's rule needs two earlier ones. The last variance is
+              carried on unchanged.
+            level: warn
+          - require: mack.ratios > 1 or age > m
+            message: An early age has too few ratios for a variance. It takes the greatest of the other ages'.
+            level: warn
         source: *mack
         examples:
           - given: *small
@@ -173,7 +191,11 @@ rules:
     symbol: v_j
     unit: factor
     over: age
-    formula: mack.sigma_squared / volume if age < last_age else mack.tail_standard_error ** 2 if factor != 1 else 0
+    description: A factor that rests on no claims is not estimated, and has no error.
+    branches:
+      tail: {title: The tail, if: age == last_age, then: mack.tail_standard_error ** 2 if factor != 1 else 0}
+      assumed: {title: No claims, if: volume == 0, then: 0, source: *ours}
+      estimated: {title: Estimated, then: mack.sigma_squared / abs(volume)}
     source: *recursive
     examples:
       - given: {triangle: *rows, basis: cumulative, tail: 1.05, mack.tail_standard_error: 0.02}
@@ -189,9 +211,9 @@ rules:
     checks:
       - require: cumulative >= 0
         message: >
-          Mack's variance is proportional to cumulative claims, so these cannot be negative. Correct the cell,
-          or use the bootstrap.
-        level: stop
+          Cumulative claims are negative, which Mack's model does not allow for. They count in the factor but not in
+          its variance, and their absolute value sets their own variance.
+        level: warn
     source: *recursive
     examples:
       - given: *small
@@ -205,7 +227,7 @@ rules:
     over: origin
     description: Written so that nothing is divided by an origin's claims, which may be zero.
     formula: >
-      sum(mack.sensitivity * to_ultimate / factor
+      sum(abs(mack.sensitivity) * to_ultimate / factor
           * (mack.sigma_squared if age < last_age else mack.tail_sigma_squared if factor != 1 else 0), over=age)
     source: *recursive
     examples:

@@ -12,10 +12,10 @@ rules:
           The formula of Merz and Wüthrich has no tail. The one-year risk is scaled by the tail factor, and
           leaves out the risk that this factor changes.
         level: warn
-      - require: not given(period_length) or period_length == 1
+      - require: not (given(period_length) or any(given(triangle.months))) or period_length == 1
         message: The one-year risk covers one development period, and here that is not a year. Give a yearly triangle.
         level: stop
-      - require: given(period_length) or development_step == 1 or development_step == 12
+      - require: given(period_length) or any(given(triangle.months)) or development_step == 1 or development_step == 12
         message: The one-year risk needs a yearly triangle. If this is one, set period_length to 1.
         level: stop
     source: &merz {act: merz2008, at: Section 3, confirmed: secondary, via: R package ChainLadder}
@@ -41,7 +41,8 @@ rules:
     symbol: \alpha_j
     unit: factor
     over: age
-    formula: one_year.diagonal / (volume + one_year.diagonal) if age < last_age else 0
+    formula: >
+      abs(one_year.diagonal) / (abs(volume) + abs(one_year.diagonal)) if age < last_age and one_year.diagonal != 0 else 0
     source: *merz
     examples:
       - given: *small
@@ -55,11 +56,12 @@ rules:
     description: >
       The process and estimation error of the origin's next step, and for each later factor the share of its
       estimation error that one more diagonal reveals.
+    let:
+      W: abs(mack.sensitivity)
+      share: W / abs(volume) if volume != 0 else 0
     formula: >
       sqrt(sum(
-        mack.sigma_squared * mack.sensitivity
-        * (to_ultimate / factor + mack.sensitivity / volume if age == latest_age
-           else one_year.credibility * mack.sensitivity / volume),
+        mack.sigma_squared * W * (to_ultimate / factor + share if age == latest_age else one_year.credibility * share),
         over=age, where=age < last_age))
     source: *merz
     examples:
@@ -90,8 +92,9 @@ rules:
       The linear approximation of Merz and Wüthrich, summed by age instead of by pairs of origins. For a regular
       triangle the two are equal, and this form also holds where two origins have the same age.
     formula: >
-      sqrt(sum(one_year.exposure ** 2 * mack.sigma_squared * (1 / one_year.diagonal + 1 / volume),
-               over=age, where=age < last_age and one_year.diagonal > 0))
+      sqrt(sum(one_year.exposure ** 2 * mack.sigma_squared
+               * (1 / abs(one_year.diagonal) + (1 / abs(volume) if volume != 0 else 0)),
+               over=age, where=age < last_age and one_year.diagonal != 0))
     source: *merz
     examples:
       - given: *given

@@ -44,6 +44,47 @@ rules:
         expect: [400, 400, 240, 0]
         working: 100 + 100 + 200; 180 + 220; 240; nothing follows the last age
 
+  factor.estimated:
+    title: Development factor that the triangle shows
+    unit: factor
+    over: age
+    description: >
+      Where the claims of an age, or of the next, add up to zero, or change their sign, there is no estimate, and the
+      factor is taken as 1.
+    let:
+      reached: sum(cumulative[origin, age + 1], over=origin, where=linked)
+    formula: reached / volume if reached * volume > 0 else 1
+    checks:
+      - require: any(cumulative != 0, over=[origin, age])
+        message: The triangle holds only zeros, so it shows no development.
+        level: stop
+      - require: age == last_age or any(linked, over=origin)
+        message: >
+          No origin is known both at an age and at the next, so no factor leads from it. Give valuations at equal
+          intervals, or give every factor under the name factor.
+        level: stop
+      - require: >
+          reached * volume > 0 or (reached == 0 and volume == 0)
+          or not any(latest != 0 and latest_age <= age, over=origin)
+        message: >
+          No development factor can be estimated for an age whose claims start from zero, end at zero or change their
+          sign, and an origin with claims needs it. Merge that period with the next, or give every factor under the
+          name factor.
+        level: stop
+      - require: age == last_age or reached * volume > 0
+        message: >
+          An age has no claims to estimate a factor from, so the factor is taken as 1. Nothing is reserved for that
+          age. Give the factors, or a tail, if claims will still move.
+        level: warn
+      - require: volume >= 0
+        message: The claims of an age add up to less than zero. Its factor is still their ratio to the next age's.
+        level: warn
+    source: {act: lipovsek, at: Beyond Section 1.3, confirmed: convention}
+    examples:
+      - given: *small
+        expect: [2, 1.25, 1.1, 1]
+        working: "[800 / 400, 500 / 400, 264 / 240, 1]"
+
   factor:
     title: Development factor
     symbol: f_j
@@ -52,16 +93,8 @@ rules:
     description: >
       From each age to the next, and at the last age the tail. Negative increments are kept, so a factor may be
       below 1. Growth from a known zero counts in the numerator.
-    formula: >
-      tail if age == last_age
-      else sum(cumulative[origin, age + 1], over=origin, where=linked) / volume if volume > 0
-      else 0
+    formula: tail if age == last_age else factor.estimated
     checks:
-      - require: factor > 0
-        message: >
-          No development factor can be estimated from an age whose claims, or the next age's, do not add up to
-          more than zero. Merge that period with the next, or give every factor under the name factor.
-        level: stop
       - require: given(tail) or last_age == 1 or factor[last_age - 1] == 1
         message: Claims still move at the last age, and no tail is given. Nothing is reserved beyond that age.
         level: warn

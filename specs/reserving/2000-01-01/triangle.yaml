@@ -15,14 +15,17 @@ tables:
     title: Claims triangle
     description: >
       Long, with the columns origin, development and amount; or wide, with a row for each origin and the
-      development periods across the header. A blank cell is unknown. A zero is a known amount.
+      development periods across the header. Periods may be numbers, calendar periods or dates. A blank cell is
+      unknown. A zero is a known amount.
     key: [origin, development]
-    wide: {across: development, value: amount}
+    wide: {across: development, value: amount, periods: {origin: origin, months: months, listed: listed}}
     source: &thesis {act: lipovsek, at: Section 1.2, confirmed: text}
     columns:
       origin: {title: "Origin period, numbered in steps of 1", unit: count, whole: true}
       development: {title: "Development period, in equal steps from any start", unit: count, whole: true, min: 0}
       amount: {title: Claims amount, unit: money}
+      months: {title: Months in one unit of development, unit: count, min: 1, max: 60, optional: true}
+      listed: {title: Whether the cell adds up a list of payments, type: flag, optional: true}
 
 inputs:
   basis:
@@ -34,6 +37,18 @@ inputs:
     type: flag
     optional: true
     source: *thesis
+
+parameters:
+  marked_fall:
+    title: Fall from one age to the next that is rare in a cumulative triangle
+    value: 20%
+    unit: rate
+    source: A threshold of this pack. It changes no figure
+  falling_share:
+    title: Share of such falls above which a cumulative triangle looks incremental
+    value: 25%
+    unit: rate
+    source: A threshold of this pack. It changes no figure
 
 rules:
   first_origin:
@@ -114,16 +129,36 @@ rules:
         expect: [12, 24]
         working: "[12, 12 + 12]"
 
+  is_blank_origin:
+    title: Whether an origin has no amount at all
+    type: flag
+    over: origin
+    formula: not any(triangle.origin == origin and given(triangle.amount), over=triangle)
+    checks:
+      - require: 2 * count(over=origin, where=is_blank_origin) < count(over=origin) - 1 or not any(is_blank_origin)
+        message: Many origins have no amount. Number the origins in steps of 1, and give zeros for one without claims.
+        level: stop
+      - require: not is_blank_origin
+        message: An origin has no amount. It is taken to have had no claims. If it had any, the reserve is too low.
+        level: warn
+    source: &ours {act: lipovsek, at: Beyond Section 1.3, confirmed: convention}
+    examples:
+      - given: *small
+        expect: [false, false]
+        working: Both origins have an amount
+
   known:
     title: Whether a cell is known
+    description: An origin without any amount counts as zeros, up to the latest diagonal.
     type: flag
     over: [origin, age]
-    formula: has_row(triangle, origin, development) and given(triangle.amount[origin, development])
-    checks:
-      - require: any(known, over=age)
-        message: >
-          An origin has no amount. Number the origins in steps of 1, and give zeros for one without claims.
-        level: stop
+    let:
+      reached: >
+        max(triangle.development + (triangle.origin - origin) * development_step, over=triangle,
+            where=triangle.origin > origin and given(triangle.amount), empty=first_development)
+    formula: >
+      development <= reached if is_blank_origin
+      else has_row(triangle, origin, development) and given(triangle.amount[origin, development])
     source: *thesis
     examples:
       - given: *small
@@ -150,14 +185,28 @@ rules:
     symbol: C_{i,j}
     unit: money
     over: [origin, age]
-    description: An unknown cell is shown as zero, and no formula reads it as an amount.
+    description: An unknown cell is blank in the results, and no formula reads it as an amount.
+    blank_unless: known
     branches:
       unknown: {title: An unknown cell, if: not known, then: 0}
+      blank: {title: An origin without claims, if: is_blank_origin, then: 0, source: *ours}
       cumulative: {title: As given, if: basis == 'cumulative', then: "triangle.amount[origin, development]"}
       incremental:
         title: The increments added up
-        then: running_sum(triangle.amount[origin, development] if known else 0, over=age)
+        then: running_sum(triangle.amount[origin, development] if known and not is_blank_origin else 0, over=age)
     checks:
+      - require: basis == 'incremental' or not any(given(triangle.listed) and triangle.listed, over=triangle)
+        message: >
+          The triangle was added up from a list of dated payments, so basis must be incremental. If the rows are
+          totals to date, each origin and date must occur once: pick one triangle with the setting where.
+        level: stop
+      - require: >
+          first_origin == last_origin or latest_age[last_origin] < last_origin - first_origin + 1
+          or any(cumulative != 0 and age <= origin - first_origin, over=[origin, age])
+        message: >
+          Each origin has only zeros before its own column, as if the columns were calendar periods. Head them with
+          their years or dates, or count development from each origin.
+        level: stop
       - require: latest_age[last_origin] == 1 or known[last_origin, 1]
         message: >
           The youngest origin has no amount in the first development period. Development is counted from each
@@ -190,6 +239,7 @@ rules:
     symbol: X_{i,j}
     unit: money
     over: [origin, age]
+    blank_unless: known
     formula: 0 if not known else cumulative if age == 1 else cumulative - cumulative[origin, age - 1]
     source: *thesis
     examples:
@@ -223,11 +273,34 @@ rules:
           Leave future cells blank. If these amounts were observed, set zeros_are_data to true.
         level: stop
       - require: >
+          (given(zeros_are_data) and zeros_are_data)
+          or not (known and cumulative == 0 and increment != 0 and latest == 0 and origin + age > last_origin + 1)
+        message: >
+          Cumulative claims fall to zero and stay there, as if the future had been filled with zeros. Leave future
+          cells blank. If these amounts were observed, set zeros_are_data to true.
+        level: stop
+      - require: >
           (given(zeros_are_data) and zeros_are_data) or not (known and cumulative == 0 and increment != 0)
         message: >
-          Cumulative claims fall to zero, as if a zero stood for an unknown amount. Leave such a cell blank. If
-          it was observed, set zeros_are_data to true.
-        level: stop
+          Cumulative claims fall to zero. That is taken as observed, and counts in the factors. If the zero stands
+          for an unknown amount, leave the cell blank.
+        level: warn
+      - require: >
+          basis == 'incremental'
+          or count(over=[origin, age], where=linked and cumulative > 0
+                   and cumulative[origin, age + 1] < (1 - marked_fall) * cumulative)
+             <= falling_share * count(over=[origin, age], where=linked and cumulative > 0)
+        message: >
+          Amounts often fall steeply from one age to the next, so this cumulative triangle looks incremental. If it
+          is, set basis to incremental.
+        level: warn
+      - require: >
+          basis == 'cumulative' or last_age < 4 or any(given(triangle.listed), over=triangle)
+          or any(linked and increment[origin, age + 1] < (1 - marked_fall) * increment, over=[origin, age])
+        message: >
+          No amount is much below the one before it, so this incremental triangle looks cumulative. If it is, set
+          basis to cumulative.
+        level: warn
     source: *thesis
     examples:
       - given: *small

@@ -1,0 +1,1 @@
+"""Claims triangles, from the layouts that actuaries hold them in."""
