@@ -171,7 +171,7 @@ def padded(triangle, filler=None):
         ([SMALL[0], [100, 220, 260, 0], *SMALL[2:]], {}, "reserve", "fall to zero and stay"),
         ([[0, 0, 0], [0, 0], [0]], {}, "reserve", "only zeros"),
         ([[100, 180, 240], [0, 100, 220], [0, 0, 200]], {}, "reserve", "calendar periods"),
-        ([[100, None, 240], [100], [50]], {}, "reserve", "No origin is known both"),
+        ([[100, 150, None, 240], [100, 150], [50]], {}, "reserve", "No origin is known both"),
         (
             [[100, None, 240, 264], *SMALL[1:]],
             {"basis": "incremental"},

@@ -92,11 +92,9 @@ def payments():
     draw, rows = random.Random(1), []
     for year, amounts in zip(YEARS, AMOUNTS, strict=True):
         for age, (before, total) in enumerate(zip([0, *amounts], amounts, strict=False)):
+            paid = (total - before) / 4
             lost = (f"{year}-{draw.randint(1, 6):02}-{draw.randint(1, 28):02}" for _ in range(4))
-            rows += [
-                f"motor,{day},{year + age}-{9 + n:02}-{10 + age},{(total - before) / 4}"
-                for n, day in enumerate(lost)
-            ]
+            rows += [f"motor,{day},{year + age}-{9 + n:02}-15,{paid}" for n, day in enumerate(lost)]
     rows.append("fire,2022-01-05,2025-02-03,999")
     draw.shuffle(rows)
     return "\n".join(["Line,origin,development,amount", *rows])
@@ -111,7 +109,8 @@ def test_a_list_of_payments_is_added_up(run):
 
 
 def test_a_period_without_payments_is_a_zero(run):
-    text = "origin,development,amount\n2025-01-03,2025-02-04,10\n2025-02-03,2025-08-04,5\n2025-07-07,2025-07-09,20\n"
+    text = "origin,development,amount\n"
+    text += "2025-01-03,2025-02-04,10\n2025-02-03,2025-08-04,5\n2025-07-07,2025-07-09,20\n"
     result = run(text, "latest", basis="incremental", periods="quarter")
     assert (result["reserve"], list(result["latest"])) == (pytest.approx(10), [15, 0, 20])
     assert any("not complete" in each for each in run(text, basis="incremental").warnings)

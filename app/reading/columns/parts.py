@@ -13,11 +13,11 @@ from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.model import FLAG, NUMBER, TEXT, Periods, Quantity
 from solvspec.reading.columns import encoding, remarks, selecting, totals, versions
 from solvspec.reading.columns.headers import Columns
+from solvspec.reading.columns.triangles import Arranger
 from solvspec.reading.files.cells import Cells
 from solvspec.reading.files.frames import cells_of
 from solvspec.reading.files.sheets import Sheet
 from solvspec.reading.periods import across
-from solvspec.reading.periods.arranging import Arranger
 from solvspec.reading.problems import Problems, quoted
 from solvspec.reading.settings import Reading
 from solvspec.reading.spelling import labels, numbers

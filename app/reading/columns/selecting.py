@@ -20,7 +20,8 @@ def selected(
 
     A column goes by its header, or by one of our names, which `named` gives for a header.
     """
-    place, positions = f"{sheet.origin}: setting 'where'", []
+    place = f"{sheet.origin}: setting 'where'"
+    positions: list[int] = []
     for name, values in reading.where.items():
         found = [n for n, header in enumerate(sheet.headers) if folded(header) == folded(name)]
         found = found or [n for n, header in enumerate(sheet.headers) if header and name in named(header)]
@@ -33,9 +34,10 @@ def selected(
         keys, wanted = [*map(label_key, written), ""], set(map(label_key, values))
         for each in values:
             if label_key(each) not in (keys if (codes < 0).any() else keys[:-1]):
+                left = " that is left" * bool(positions)
+                has = first_few([quoted(tidy(cell)) for cell in written[:1000]], 8) or "only blanks"
                 raise InputError(
-                    f"{place}: no row{' that is left' * bool(positions)} has {quoted(each)} under {quoted(name)}. "
-                    f"It has {first_few([quoted(tidy(cell)) for cell in written[:1000]], 8) or 'only blanks'}."
+                    f"{place}: no row{left} has {quoted(each)} under {quoted(name)}. It has {has}."
                 )
         if "" not in wanted and (codes < 0).any():
             sheet = sheet.warn(

@@ -152,8 +152,8 @@ def _payments(origins: Side, paid: Side, length: int) -> Counted:
     notes = [f"the payments were added up by calendar {_NAMES[length]}, up to {month_name(last)}."]
     if (last + 1) % length:
         notes.append(
-            f"the last payment is in {month_name(last)}. If the list ends there, the last {_NAMES[length]} is "
-            "not complete and the reserve is wrong: give the setting 'periods' (quarter or month)."
+            f"the last payment is in {month_name(last)}. If the list ends there, the last {_NAMES[length]} "
+            "is not complete and the reserve is wrong: give the setting 'periods' (quarter or month)."
         )
     origin = _numbered(start - start % length, length, notes)
     shift = int(origin[0] - start[0] // length)

@@ -49,7 +49,7 @@ rules:
             - {origin: 2, development: 1, amount: 90}
             - {origin: 2, development: 2, amount: 110}
             - {origin: 3, development: 1, amount: 400}
-        expect: [[100, 100, 50], [100, 100, 0], [400, 0, 0]]
+        expect: {1: [100, 100, 50], 2: {1: 100, 2: 100}, 3: {1: 400}}
         working: The ultimates 250, 250 and 1000, times the pattern 40%, 40% and 20%
 
   bootstrap.in_pool:

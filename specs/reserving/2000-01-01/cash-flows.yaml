@@ -81,7 +81,7 @@ rules:
     over: period
     formula: (period - 1 + payment_timing) * period_length
     checks:
-      - require: given(period_length) or any(given(triangle.months)) or development_step == 1 or development_step == 12
+      - require: given(period_length) or period_length != 1 or development_step == 1 or development_step == 12
         message: The development periods do not look like years. Give period_length, such as 0.25 for quarters.
         level: stop
     source: *discounting

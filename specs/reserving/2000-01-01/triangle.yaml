@@ -231,8 +231,8 @@ rules:
     source: *thesis
     examples:
       - given: *small
-        expect: [[100, 250], [120, 0]]
-        working: "[[100, 100 + 150], [120, 0]]"
+        expect: {2025: [100, 250], 2026: {1: 120}}
+        working: "[[100, 100 + 150], [120]]"
 
   increment:
     title: Incremental claims
@@ -244,8 +244,8 @@ rules:
     source: *thesis
     examples:
       - given: {triangle: *rows, basis: cumulative}
-        expect: [[100, 50], [120, 0]]
-        working: "[[100, 150 - 100], [120, 0]]"
+        expect: {2025: [100, 50], 2026: {1: 120}}
+        working: "[[100, 150 - 100], [120]]"
 
   latest:
     title: Latest cumulative claims

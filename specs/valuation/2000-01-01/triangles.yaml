@@ -12,7 +12,7 @@ tables:
       development periods. Each is long, or wide with the development periods across the header.
     optional: true
     key: [line, origin, development]
-    wide: {across: development, value: amount}
+    wide: {across: development, value: amount, periods: {origin: origin, months: months, listed: listed}}
     source: &triangles {act: valuation, at: Triangles, confirmed: convention}
     columns:
       line: {title: Line of business, type: obligation_line}
@@ -20,6 +20,8 @@ tables:
       development: {title: "Development period, in equal steps from any start", unit: count, whole: true, min: 0}
       amount: {title: "Claims paid, in the case's currency", unit: money}
       currency: {title: Currency in which the line's claims are paid, type: currency, default: case.currency}
+      months: {title: Months in one unit of development, unit: count, min: 1, max: 60, optional: true}
+      listed: {title: Whether the cell adds up a list of payments, type: flag, optional: true}
   reserving.triangle:
     methods:
       first_line:
@@ -60,6 +62,9 @@ tables:
           amount: triangle_line.cash_flow
         source: *triangles
         checks:
+          - require: reserving.basis == 'incremental' or not any(given(triangles.listed) and triangles.listed, over=triangles)
+            message: The triangles were added up from a list of dated payments, so reserving.basis must be incremental.
+            level: stop
           - require: >
               not any(obligations.line == triangle_line.line and obligations.provision == 'claims', over=obligations)
             message: >-
@@ -81,6 +86,22 @@ uses:
       description: Each period's claims are paid at its middle, unless reserving.payment_timing says otherwise.
 
 inputs:
+  reserving.period_length:
+    methods:
+      from_lines:
+        title: As the periods of the lines' triangles say
+        when: any(given(triangles.months))
+        formula: >
+          reserving.development_step * reserving.month
+          * max(triangles.months, over=triangles, where=given(triangles.months))
+        source: *triangles
+        examples:
+          - given:
+              triangles:
+                - {line: fire, origin: 2026, development: 3 months, amount: 1}
+                - {line: fire, origin: 2026, development: 6 months, amount: 2}
+            expect: 0.25
+            working: 3 / 12
   triangles.tail:
     title: Development of a line after its triangle's last age
     description: 1.05 adds 5%, which is paid in the period after that age.

@@ -15,6 +15,7 @@ from solvspec.interpreter.formats.holdings import listed
 from solvspec.interpreter.model import Place, Quantity
 from solvspec.reading.columns import encoding
 from solvspec.reading.columns.remarks import check_amounts_above
+from solvspec.reading.columns.selecting import selected
 from solvspec.reading.files import sources
 from solvspec.reading.files.cells import Cells
 from solvspec.reading.files.sheets import Sheet, Wanted
@@ -24,7 +25,7 @@ from solvspec.reading.spelling.dates import read_date
 from solvspec.reading.words import folded, tidy
 
 _NUMBER = Quantity(name="", title="", place=Place(""), kind="column")
-_SETTINGS = ("decimal", "dates", "delimiter", "encoding", "sheet", "skip_rows")
+_SETTINGS = ("decimal", "dates", "delimiter", "encoding", "sheet", "skip_rows", "where")
 
 
 @dataclass(frozen=True)
@@ -194,6 +195,7 @@ class Listing:
             raise InputError(
                 f"{self.request.origin}: holds {len(sheets)} tables. Give each list as its own source."
             )
+        sheets[0], _ = selected(sheets[0], self.reading)
         origin, records = sheets[0].origin, self._records(sheets[0])
         present = {self._field_of(header) for sheet in sheets for header in sheet.headers}
         for name in (*listed(self.spec.get("mandatory")), *listed(self.spec.get("expected"))):

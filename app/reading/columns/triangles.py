@@ -131,8 +131,8 @@ class Arranger:
             first, member = _group([each[kept] for each in (*other, origin)])
             if (sizes != sizes[first][member]).any():
                 raise InputError(
-                    f"{self.sheet.origin}: an origin lacks a valuation that the others of its period have, so "
-                    "they cannot be added up. Give every origin at every valuation."
+                    f"{self.sheet.origin}: an origin lacks a valuation that the others of its period have, "
+                    "so they cannot be added up. Give every origin at every valuation."
                 )
         else:
             kept, cell, cells = self.whole_triangles(encoded, other, last_period)
@@ -153,11 +153,12 @@ class Arranger:
                 f"{self.sheet.origin}: its dates span {last - origin.min() + 1:,} periods, too many for a "
                 "triangle. Look for a wrong year, or give longer periods."
             )
-        cell, kept, origins, ages = np.zeros(len(origin), int), [], [], []
+        kept: list[int] = []
+        cell, origins, ages = np.zeros(len(origin), int), [], []
+        periods = np.arange(origin.min(), origin.max() + 1)
+        lengths = last - periods + 1
         for number, row in enumerate(first):
             own = triangle == number
-            periods = np.arange(origin[own].min(), origin[own].max() + 1)
-            lengths = last - periods + 1
             starts = len(kept) + np.cumsum(lengths) - lengths
             cell[own] = starts[origin[own] - periods[0]] + age[own] - 1
             kept += [row] * int(lengths.sum())
