@@ -5,24 +5,24 @@ regime: sii
 date: 2026-12-31
 currency: EUR
 inputs:
-  # Market risk
+  # Assets, with each bond by its terms
   assets: assets.csv
-  cash_flows: cash-flows.csv
   curve: curve.csv
-  extrapolation.first_smoothing_point: {EUR: 20, USD: 30}       # from 2027, the shocked curve needs it
-  liabilities: [{currency: USD, value: 6e6}]
   market.equity.index: 1187                 # these two give the symmetric adjustment
   market.equity.index_average: 1050
   market.spread.credit_derivatives: 0
 
-  # Counterparty default risk
+  # Banks and reinsurers. What a reinsurer owes follows from the treaties and the obligations
   counterparties: counterparties.csv
   receivables.overdue: 5e6
   receivables.other: 62e6
 
+  # Insurance business, gross of reinsurance. The best estimate, the volumes and the risk margin follow from it
+  obligations: obligations.csv
+  premium_income: premiums.csv
+  treaties: treaties.csv
+
   # Non-life risk
-  non_life.volumes: non-life-volumes.csv
-  non_life.non_proportional_cover: {motor_liability: true, fire: true, general_liability: true}
   non_life.lapse: 16e6
   non_life.windstorm.exposures: windstorm.csv
   non_life.earthquake.exposures: earthquake.csv
@@ -45,11 +45,9 @@ inputs:
     - {id: Builder, sum_insured: 28e6, recoverable: 0}
     - {id: Wholesaler, sum_insured: 19e6, recoverable: 0}
   non_life.credit.premium: 12e6
-  non_life.covers: covers.csv
 
   # Health risk: accident insurance
   health.slt: 0
-  health.volumes: health-volumes.csv
   health.nslt.lapse: 3.1e6
   health.accident_benefits:
     - {country: AT, death: 9.5e9, permanent_disability: 31e9, twelve_month_disability: 1.2e9, medical_treatment: 0.6e9}
@@ -60,43 +58,28 @@ inputs:
 
   # No life business
   life: 0
-  provisions.discretionary: 0
 
   # Operational risk and intangibles
   premiums.life: 0
   premiums.unit_linked: 0
-  premiums.non_life: 668e6
   premiums.prior.life: 0
   premiums.prior.unit_linked: 0
-  premiums.prior.non_life: 631e6
   expenses.unit_linked: 0
   intangibles.value: 0
 
-  # Best estimates, and their run-off for the risk margin
-  provisions.life: 0
-  provisions.unit_linked: 0
-  provisions.non_life: 860e6
-  risk_margin.projection: projection.csv
-
   # Tax, the rest of the balance sheet, and own funds
   tax_rate: 23%
-  adjustment.deferred_taxes.recoverable: 55e6
+  adjustment.deferred_taxes.future_profits: 80e6
   balance_sheet.other_assets: 58e6
   balance_sheet.other_liabilities: 84e6
   balance_sheet.tax_base: 390e6
-  own_funds.deductions: 20e6                # the foreseeable dividend
-  own_funds.tier1_restricted: 0
-  own_funds.tier2: 0
-  own_funds.ancillary_tier2: 0
+  own_funds.items:
+    - {id: Shares, kind: share_capital, amount: 120e6}
+    - {id: Dividend, kind: foreseeable_dividends, amount: 20e6}
 
   # Minimum Capital Requirement
   mcr.undertaking: non_life
   mcr.covers_liability: true
-  mcr.volumes: mcr-volumes.csv
-  mcr.life.guaranteed: 0
-  mcr.life.discretionary: 0
-  mcr.life.unit_linked: 0
-  mcr.life.other: 0
   mcr.life.capital_at_risk: 0
 
 # What the two field tests need beside the above. A ~ withdraws an input.
