@@ -78,3 +78,6 @@ under:
     inputs:
       curve: curve-2027.csv
       liquid_forwards: liquid-forwards.csv  # the market rates behind that curve, for its shocks
+      life.longevity.net: 51.4e6            # the insurer's own results, on that curve
+      life.expense.net: 33.2e6
+      mcr.life.capital_at_risk: 13090e6

@@ -44,7 +44,6 @@ inputs:
   non_life.credit.exposures:
     - {id: Builder, sum_insured: 28e6, recoverable: 0}
     - {id: Wholesaler, sum_insured: 19e6, recoverable: 0}
-  non_life.credit.premium: 12e6
 
   # Health risk: accident insurance
   health.slt: 0

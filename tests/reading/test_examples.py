@@ -54,7 +54,7 @@ def fill(book, case):
             row[2].value = case["methods"][row[1].value]
 
 
-@pytest.mark.parametrize("name", ["composite", "life", "non-life"])
+@pytest.mark.parametrize("name", ["composite", "life", "mutual", "non-life"])
 def test_workbook_case_and_python_agree(cli, tmp_path, name):
     case, path = written(name), tmp_path / "filled.xlsx"
     assert cli("template", "sii@2026-12-31", "--out", path).code == 0

@@ -89,7 +89,7 @@ rules:
         then: >
           given(non_life.man_made) or given(credit)
           or (given(credit.exposures) or given(credit.default) or given(credit.default.loss))
-          and (given(credit.premium) or given(credit.recession) or given(credit.recession.loss))
+          and (given(credit.premium) or given(premium_income) or given(credit.recession) or given(credit.recession.loss))
       miscellaneous: {title: Miscellaneous, if: segment == 'miscellaneous', then: "states_other['miscellaneous']"}
       np_casualty:
         title: Casualty reinsurance

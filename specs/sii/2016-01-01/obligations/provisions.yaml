@@ -91,6 +91,20 @@ inputs:
         source: *mcr
         examples:
           - {given: *book, expect: 180, working: (204 - 20.4) / 1.02}
+  non_life.credit.premium:
+    methods:
+      by_line:
+        title: From the premiums by line
+        when: given(premium_income)
+        formula: sum(premium_income.earned_next, over=premium_income, where=premium_income.line == 'credit')
+        source: {act: delegated_regulation, at: Art. 134(4), confirmed: text}
+        examples:
+          - given:
+              premium_income:
+                - {line: credit, region: western_europe, earned_next: 7}
+                - {line: fire, region: western_europe, earned_next: 50}
+            expect: 7
+            working: The credit line alone
   premiums.non_life:
     methods:
       by_line:
