@@ -26,14 +26,14 @@ inputs:
 
   # Catastrophes
   non_life.windstorm.exposures:
-    - {region: DE, postcode: 20, property: 3.1e9}
-    - {region: DE, postcode: 24, property: 4.4e9}
+    - {region: DE, postcode: 30, property: 3.1e9}
+    - {region: DE, postcode: 33, property: 4.4e9}
   non_life.flood.exposures:
-    - {region: DE, postcode: 20, property: 0.9e9, motor: 110e6}
-    - {region: DE, postcode: 24, property: 1.2e9, motor: 150e6}
+    - {region: DE, postcode: 30, property: 0.9e9, motor: 110e6}
+    - {region: DE, postcode: 33, property: 1.2e9, motor: 150e6}
   non_life.hail.exposures:
-    - {region: DE, postcode: 20, property: 3.1e9, motor: 190e6}
-    - {region: DE, postcode: 24, property: 4.4e9, motor: 260e6}
+    - {region: DE, postcode: 30, property: 3.1e9, motor: 190e6}
+    - {region: DE, postcode: 33, property: 4.4e9, motor: 260e6}
   non_life.perils_not_insured: [{peril: earthquake, region: all}]
   non_life.motor.vehicles: [{number: 140000, limit: 50e6}]
   non_life.fire.concentrations: [{id: Old town, sum_insured: 18e6}]

@@ -81,25 +81,24 @@ inputs:
   mcr.covers_liability: true
   mcr.life.capital_at_risk: 0
 
-# What the two field tests need beside the above. A ~ withdraws an input.
+# What the two field tests need beside the above.
 under:
   qis5:
     inputs:
       market.illiquidity: 4e6
+      adjustment.deferred_taxes.recoverable: 55e6
       non_life.catastrophe: 88e6
       health.catastrophe: 11e6
       own_funds.tier1_unrestricted: 537e6   # QIS5 is given its own funds, not a balance sheet
       own_funds.tier3: 0
   qis2:
     inputs:
-      counterparties: counterparties-qis2.csv
       health: 0                             # QIS2 counts accident insurance as non-life
       premiums.health: 0
       provisions.health: 0
       profit_sharing: 0
       non_life.catastrophe: 62e6
       non_life.expected_result: 21e6
-      risk_margin.projection: ~
       run_off: run-off.csv
       solvency_one.own_funds: 370e6
       own_funds.asset_revaluation: 64e6
