@@ -49,6 +49,13 @@ inputs:
     optional: true
     source: *shocks
 
+contexts:
+  without_terms:
+    title: With no duration worked out from terms
+    description: It spares each stress the search for yields that no row without terms reads.
+    quiet: true
+    set: {assets.modified_duration: 0}
+
 rules:
   shock.moves_assets:
     title: Whether any shock moves the value of assets
@@ -140,9 +147,8 @@ rules:
     title: Years to the one payment that has a row's modified duration at the basic rate
     unit: years
     over: assets
-    formula: >
-      assets.duration * (1 + interpolate(curve.rate, assets.currency, assets.duration, outside='flat'))
-      if assets.as_one_payment else 0
+    let: {dur: "evaluate(assets.duration, without_terms)"}
+    formula: dur * (1 + interpolate(curve.rate, assets.currency, dur, outside='flat')) if assets.as_one_payment else 0
     source: *bonds
     examples:
       - given: {curve: [{maturity: 5, rate: 2%}], assets: [{id: B, kind: bond, duration: 5}], shock.rates: 1%}
