@@ -118,7 +118,12 @@ def reduce(printer: Printer, node: n.Reduce) -> Printed:
         raise Inexpressible
     if not by:
         return _folded(printer, how, item, lambda _: over)
-    labels = [printer.source(each) for each in node.labels]
+    # A label that is the same in every row has no cell: all else in its axis is empty.
+    fixed = {
+        axis: each.value for axis, each in zip(by, node.labels, strict=True) if isinstance(each, n.Constant)
+    }
+    labels = [printer.source(each) for each in node.labels if not isinstance(each, n.Constant)]
+    by = tuple(axis for axis in by if axis not in fixed)
     wanted = [
         printer.filled(printer.position(axis, each.form)) for axis, each in zip(by, labels, strict=True)
     ]
@@ -143,6 +148,10 @@ def reduce(printer: Printer, node: n.Reduce) -> Printed:
         return f"IF({test},{values},{neutral})"
 
     def whole(at: Position) -> str:
+        if any(at[axis] != value for axis, value in fixed.items()):
+            return neutral
+        if not labels:
+            return _applied(function, layout.spans(item, at, over, printer.host))
         terms = [term(at, {**at, **each}) for each in positions({} if is_block else over, item.across)]
         return terms[0] if simple and len(terms) == 1 else _applied(function, terms)
 

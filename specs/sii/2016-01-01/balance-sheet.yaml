@@ -146,8 +146,8 @@ rules:
 
 coverage:
   Art. 40: {title: Provisions calculated as a whole, status: not_covered, note: Part of the best estimate that is given.}
-  Art. 41: {title: Recoverables from reinsurance, status: not_covered, note: Their value is an input.}
-  Art. 42: {title: Adjustment of recoverables for default, status: not_covered, note: Part of the value that is given.}
+  Art. 41: {title: Recoverables from reinsurance, status: computed, note: From the obligations' cash flows and the treaties; or their value is an input.}
+  Art. 42: {title: Adjustment of recoverables for default, status: supplied, note: "Part of a value that is given, or else by Article 61."}
   Art. 52: {title: Mortality test for a matching portfolio, status: not_covered}
   Art. 53: {title: Matching adjustment, status: supplied, note: As its effect on the best estimate.}
   Art. 54: {title: Fundamental spread, status: not_covered, note: EIOPA publishes it.}
@@ -155,4 +155,4 @@ coverage:
   Art. 56: {title: Proportionate methods for provisions, status: not_a_calculation}
   Art. 57: {title: Simplified recoverables, status: not_covered}
   Art. 60: {title: Simplified best estimate with adjustable premiums, status: not_covered}
-  Art. 61: {title: Simplified adjustment of recoverables for default, status: not_covered}
+  Art. 61: {title: Simplified adjustment of recoverables for default, status: computed}

@@ -115,7 +115,7 @@ movements:
   claims:
     title: Claims
     rows: {obligations.provision: [claims]}
-    takes: ["*.volumes.claims_provision", mcr.volumes.provisions, provisions.non_life, balance_sheet.best_estimate]
+    takes: ["triangle*", "reserving.*", "*.volumes.claims_provision", mcr.volumes.provisions, provisions.non_life, balance_sheet.best_estimate]
   volumes:
     title: Volumes of business
     takes: [

@@ -241,7 +241,7 @@ rules:
 
 coverage:
   Art. 69: {title: Tier 1 items, status: supplied, note: The user classifies each item.}
-  Art. 70: {title: Reconciliation reserve, status: computed, note: Foreseeable dividends and own shares are supplied.}
+  Art. 70: {title: Reconciliation reserve, status: computed, note: "From the items, or from deductions that are supplied."}
   Art. 71: {title: Features of tier 1 items, status: not_a_calculation, note: Give an item after any write-down.}
   Art. 72: {title: Tier 2 basic items, status: supplied}
   Art. 73: {title: Features of tier 2 basic items, status: not_a_calculation}
