@@ -30,7 +30,7 @@ imports:
 limits:
   - QIS2 was a field test with a first, tentative calibration. It was never law.
   - >-
-    Best estimates, the losses in the life, equity, property, currency and catastrophe scenarios, and the Solvency I
+    The losses in the life, equity, property, currency and catastrophe scenarios, and the Solvency I
     figures are inputs.
   - >-
     The text that was read ends at paragraph 7.29. It lacks the run-off expenses announced in 7.1 and the workbooks

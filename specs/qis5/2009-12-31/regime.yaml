@@ -47,4 +47,4 @@ limits:
   - >-
     The reduced shocks for pegged currencies, the special rules for participations, pools, ring-fenced funds and
     captives, and groups are not covered.
-  - Best estimates, the curve and its illiquidity premium, and own funds by tier are inputs.
+  - The curve and its illiquidity premium, unrestricted tier 1 and tier 3 are inputs.

@@ -41,7 +41,7 @@ imports:
       policies.expense_risk.inflation_shock: life.expense.inflation_shock
 limits:
   - Groups and internal models, full or partial, are not covered.
-  - Best estimates are inputs, as are the results of stresses that need a projection of the policies.
+  - Options, guarantees and profit sharing are not valued. Their best estimates and stress results are inputs.
   - The matching adjustment and the transitional measures on provisions are supplied amounts.
   - Whether an own-fund item, a risk mitigation or a simplification qualifies is the user's judgement.
   - The risk margin is not allocated to lines of business.

@@ -4,7 +4,7 @@ format: 1
 templates:
   derived_volumes:
     title: A table of net premiums and claims provisions, where the case does not give it
-    arguments: [segments, article, example, supplied]
+    arguments: [segments, article, example, supplied, risk]
     axes:
       $name.row:
         title: Line and region with premiums
@@ -67,6 +67,19 @@ templates:
                     expect: [80]
                     working: (102 - 20.4) / 1.02
     rules:
+      $risk.reserve_volume:
+        methods:
+          valued:
+            title: From the obligations' cash flows alone
+            when: obligations.are_given and not (given($name) or given(premium_income))
+            formula: max(obligations.net_claims[$segments], 0)
+            source: {act: delegated_regulation, at: Art. $article(6), confirmed: text}
+            examples:
+              - given:
+                  obligations: [{line: $example, provision: claims, maturity: 1, amount: 102}]
+                  curve: [{maturity: 1, rate: 2%}]
+                expect: {$example: 100}
+                working: 102 / 1.02
       $name.are_read:
         title: Whether the charge rests on these volumes
         formula: (given($name) or given(premium_income)) and not $supplied
@@ -77,11 +90,12 @@ templates:
 uses:
   derived_volumes:
     non_life.volumes:
-      {segments: segment, article: 116, example: fire, supplied: given(non_life) or given(non_life.premium_reserve)}
+      {segments: segment, article: 116, example: fire, risk: non_life, supplied: given(non_life) or given(non_life.premium_reserve)}
     health.volumes:
       segments: health_segment
       article: 147
       example: medical_expense
+      risk: health.nslt
       supplied: given(health) or given(health.nslt) or given(health.nslt.premium_reserve)
 
 tables:
