@@ -17,7 +17,8 @@ inputs:
     unit: factor
     min: 0.5
     default: 1
-    source: {act: mack1999, at: Inclusion of a tail factor, confirmed: secondary, via: R package ChainLadder}
+    source: {act: mack1999, at: Inclusion of a tail factor, confirmed: secondary, via: R package ChainLadder,
+             unread: No copy of the paper was available.}
 
 rules:
   volume:
