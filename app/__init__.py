@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from solvspec.interpreter.errors import CalculationError, Error, InputError, MissingInputs, SpecError
 
 if TYPE_CHECKING:
+    from solvspec.api.planning.result import project
     from solvspec.api.regime import Regime, load
     from solvspec.api.result import Result
     from solvspec.api.running import run
@@ -16,13 +17,14 @@ if TYPE_CHECKING:
 __version__ = "0.1.0"
 __all__ = [
     "CalculationError", "Error", "InputError", "MissingInputs", "Regime", "Result", "SpecError",
-    "load", "run", "sensitivities",
+    "load", "project", "run", "sensitivities",
 ]  # fmt: skip
 
 # Every layer imports this package first, so the API is only loaded when it is asked for.
 _MODULES = {
     "Regime": "regime",
     "load": "regime",
+    "project": "planning.result",
     "Result": "result",
     "run": "running",
     "sensitivities": "stressing",

@@ -18,7 +18,7 @@ from solvspec.interpreter.errors import Error, InputError
 # Each is a module here with a function `command`. Only the one that is called is imported.
 COMMANDS = (
     "run", "explain", "show", "regimes", "example", "template", "test", "check", "docs", "diff", "compare",
-    "sensitivities", "scenarios", "allocate", "solve", "verify", "schema", "templates",
+    "sensitivities", "scenarios", "project", "allocate", "solve", "verify", "schema", "templates",
 )  # fmt: skip
 # Models and plans are many small objects, hardly any of them garbage.
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000

@@ -30,6 +30,9 @@ Sets = Annotated[
 Methods = Annotated[
     list[str] | None, typer.Option("--method", metavar="RULE=METHOD", help="Pick a rule's method.")
 ]
+Plan = Annotated[
+    str | None, typer.Option("--plan", metavar="FILE", help="The business plan, in place of the case's own.")
+]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
 Templates = Annotated[
     Path | None,

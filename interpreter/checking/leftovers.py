@@ -8,7 +8,7 @@ from functools import cache, partial
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
 from solvspec.interpreter.checking.forms import cells_of, parsed
-from solvspec.interpreter.entries import dependencies
+from solvspec.interpreter.entries import dependencies, rolling
 
 
 def _evaluated_in(model: m.Model) -> dict[str, set[str]]:
@@ -61,6 +61,7 @@ def unread_inputs(model: m.Model) -> list[m.Quantity]:
         roots += filter(None, (*chart["y"], chart.get("x"), chart.get("series")))
     for cause in model.annexes["movements"].values():
         roots += [name for counts in (cause.get("prices") or {}).values() for name in counts]
+    roots += rolling.names_read(model)
     read = dependencies.reachable(roots, partial(_mentioned, model, _evaluated_in(model)))
     return [
         each

@@ -28,6 +28,7 @@ SPEC = Layout("a spec", (1,))
 FIGURES = Layout("a parameter's file", (1,))
 PACK = Layout("an audit pack", (1,))
 # A part of format 1 does not say which input each figure was given for, so it is computed again.
+PLAN = Layout("a business plan", (1,))
 SENSITIVITIES = Layout("a file of sensitivities", (1,))
 SCENARIO_PART = Layout("a part of a scenario run", (1, 2))
 
@@ -36,4 +37,5 @@ RUN_JSON = 1
 COMPARE_JSON = 1
 DIFF_JSON = 1
 SOLVE_JSON = 1
+PROJECT_JSON = 1
 SENSITIVITIES_JSON = 1

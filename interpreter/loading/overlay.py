@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from solvspec.interpreter.entries import moving
+from solvspec.interpreter.entries import moving, rolling
 from solvspec.interpreter.errors import SpecError, suggest
 from solvspec.interpreter.files.documents import Mapped, plain
 from solvspec.interpreter.loading.merging import FIGURES, declared_locals, merged_entry, merged_formats
@@ -14,7 +14,7 @@ from solvspec.interpreter.loading.naming import check_local, check_name
 from solvspec.interpreter.model import Place
 
 SECTIONS = ("axes", "tables", "inputs", "parameters", "rules", "contexts")
-ANNEXES = ("coverage", "forms", "charts", "formats", *moving.SECTIONS)
+ANNEXES = ("coverage", "forms", "charts", "formats", *moving.SECTIONS, *rolling.SECTIONS)
 ORIGINAL = "#original"  # of an imported example: its rule's name in the pack, and the example as it is there
 _DIMENSIONS = ("axes", "tables", "contexts")  # what can only be bound to its like
 

@@ -11,6 +11,7 @@ from solvspec.interpreter.files import layouts
 from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.files.shapes import Names, Scalar, Source, Strict
 from solvspec.interpreter.formats.schema import Format
+from solvspec.interpreter.loading.rolling_schema import Projection, RollStep
 
 
 class Check(Strict):
@@ -297,6 +298,8 @@ class Change(Strict):
     standing: dict[str, Standing | None] | None = None
     sensitivities: Sensitivities | None = None
     movements: dict[str, Movement | None] | None = None
+    roll_forward: dict[str, RollStep | None] | None = None
+    projection: Projection | None = None
 
 
 class Spec(Change):

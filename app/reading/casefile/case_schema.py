@@ -46,6 +46,7 @@ def case_schema(model: Model | None = None) -> dict[str, Any]:
         "warns": texts,
         "fails": texts,
         "reading": closed({name: {} for name in FOR_A_CASE}),
+        "plan": text | {"description": "The file of the business plan, for 'solvspec project'"},
         "sensitivities": {"type": "object", "additionalProperties": {"type": "object"}},
         "under": {
             "type": "object",

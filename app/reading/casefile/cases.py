@@ -49,6 +49,7 @@ class Case:
     warns: tuple[str, ...] = ()
     fails: tuple[str, ...] = ()
     under: Mapping[str, Variant] = field(default_factory=dict)
+    plan: str = ""  # the file of its business plan
     sensitivities: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     reading: Reading = field(default_factory=Reading)
 
@@ -94,7 +95,7 @@ def _case(path: Path, written: Mapped) -> Case:
         return found
 
     readers: dict[str, Callable[[Any], Any]] = {
-        **dict.fromkeys(("format", "title", "source", "regime"), as_text),
+        **dict.fromkeys(("format", "title", "source", "regime", "plan"), as_text),
         "date": lambda value: read_date(value, reading.dates),
         "currency": _currency,
         "methods": _methods,

@@ -1,0 +1,1 @@
+"""A projection over a business plan: its figures, and the tables and documents that show them."""

@@ -1,0 +1,23 @@
+format: 1
+title: The plan's roll-forward of the liquid forward rates
+
+roll_forward:
+  fitted_forwards:
+    title: Replace the quotes by the liquid forward rates that they give
+    stage: start
+    needs: [quotes]
+    add: {liquid_forwards: {from: liquid_forwards, where: liquid_forwards.weight > 0}}
+  forwards:
+    title: The market rates behind the curve move as it does
+    stage: age
+    update:
+      liquid_forwards.rate: >
+        liquid_forwards.rate
+        + interpolate(plan.forward_rate - curve.rate, liquid_forwards.currency, liquid_forwards.maturity, outside='flat')
+      extrapolation.year: extrapolation.year + 1
+  shocked_forwards:
+    title: The market rates behind the curve are shocked as it is
+    stage: shock
+    update:
+      liquid_forwards.rate: >
+        liquid_forwards.shocked_rate + interpolate(plan.path_change, liquid_forwards.currency, liquid_forwards.maturity, outside='flat')
