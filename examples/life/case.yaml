@@ -4,6 +4,7 @@ source: Every name and figure is invented, the interest rates too. The mortality
 regime: sii
 date: 2026-12-31
 currency: EUR
+plan: plan.yaml
 inputs:
   # The policies give the best estimate, each life stress, the risk margin and the MCR's volumes
   policies: policies.csv

@@ -4,6 +4,7 @@ source: Every name and figure is invented, the interest rates too.
 regime: sii
 date: 2026-12-31
 currency: EUR
+plan: plan.yaml
 inputs:
   # Assets, with each bond by its terms
   assets: assets.csv

@@ -101,11 +101,13 @@ class BoundPlan:
         if (key := (name, id(written))) not in self._read:
             data = self.job.data
             common: dict[str, Any] = {"currency": data.currency, "place": str(place), "tables": data.tables}
-            self._read[key] = written, (
-                read_table(self.model, name, written, folder=self.plan.path.parent, reading=self.reading, **common)
-                if name in self.model.tables
-                else read_value(self.model, self.model.quantities[name], written, **common)
-            )  # fmt: skip
+            found: Given | TableData
+            if name in self.model.tables:
+                folder = self.plan.path.parent
+                found = read_table(self.model, name, written, folder=folder, reading=self.reading, **common)
+            else:
+                found = read_value(self.model, self.model.quantities[name], written, **common)
+            self._read[key] = written, found  # held, so that nothing else takes its id
         return self._read[key][1]
 
     def changes(self, written: Mapped | None, of_case: bool = True) -> dict[str, Given | TableData]:

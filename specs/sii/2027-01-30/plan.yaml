@@ -13,11 +13,11 @@ roll_forward:
     update:
       liquid_forwards.rate: >
         liquid_forwards.rate
-        + interpolate(plan.forward_rate - curve.rate, liquid_forwards.currency, liquid_forwards.maturity, outside='flat')
+        + interpolate(plan.forward_change, liquid_forwards.currency, liquid_forwards.maturity, outside='flat')
       extrapolation.year: extrapolation.year + 1
   shocked_forwards:
     title: The market rates behind the curve are shocked as it is
     stage: shock
     update:
       liquid_forwards.rate: >
-        liquid_forwards.shocked_rate + interpolate(plan.path_change, liquid_forwards.currency, liquid_forwards.maturity, outside='flat')
+        liquid_forwards.rate + interpolate(plan.rate_shock, liquid_forwards.currency, liquid_forwards.maturity, outside='flat')

@@ -101,6 +101,20 @@ rules:
     source: *plan
     examples:
       - {given: *curve, expect: [0.21, 0.21], working: "1.1^2 / 1 - 1, which then holds on"}
+  plan.forward_change:
+    title: Rise of each rate over the year
+    unit: rate
+    formula: plan.forward_rate - curve.rate
+    source: *plan
+    examples:
+      - {given: *curve, expect: [0.21, 0.11], working: 0.21 - 0; 0.21 - 0.1}
+  plan.rate_shock:
+    title: Rise of each rate at the year's end, to the path and by the shocks
+    unit: rate
+    formula: evaluate(curve.basic_rate, plan.on_path) - curve.rate
+    source: *plan
+    examples:
+      - {given: {curve: [{maturity: 1, rate: 2%}], shock.rates: 1%}, expect: [0.01], working: There is no path}
   plan.path_change:
     title: Rise that takes each rate to the plan's path
     unit: rate

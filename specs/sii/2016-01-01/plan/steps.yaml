@@ -82,7 +82,7 @@ roll_forward:
       curve.rate: plan.forward_rate
       liability_curve.rate: >
         liability_curve.rate
-        + interpolate(plan.forward_rate - curve.rate, liability_curve.currency, liability_curve.maturity, outside='flat')
+        + interpolate(plan.forward_change, liability_curve.currency, liability_curve.maturity, outside='flat')
       market.equity.index: market.equity.index * (1 + plan.equity_return - plan.equity_income)
       market.equity.index_average: plan.index_average
       market.equity.year: market.equity.year + 1
@@ -123,10 +123,9 @@ roll_forward:
     title: The shocks become part of the balance sheet
     stage: shock
     update:
-      curve.rate: evaluate(curve.basic_rate, plan.on_path)
+      curve.rate: curve.rate + plan.rate_shock
       liability_curve.rate: >
-        liability_curve.rate + interpolate(evaluate(curve.basic_rate, plan.on_path) - curve.rate, liability_curve.currency,
-                                           liability_curve.maturity, outside='flat')
+        liability_curve.rate + interpolate(plan.rate_shock, liability_curve.currency, liability_curve.maturity, outside='flat')
       market.equity.index: market.equity.index * shock.equity_factor
       assets.value: plan.shocked_value
       assets.weight: plan.shocked_value / plan.shocked_value[assets.holder] if plan.shocked_value[assets.holder] != 0 else assets.weight
