@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -38,9 +39,15 @@ class Outcome:
 
     @property
     def warnings(self) -> list[str]:
+        return [titled(self.model, text) for text in self.untitled_warnings]
+
+    @property
+    def untitled_warnings(self) -> list[str]:
+        """First what bears on the whole result, then the checks by the money at stake, then the files."""
         of_tables = (text for table in self.data.tables.values() for text in table.warnings)
-        later = (*self.ledger.warnings(), *self.heading.warnings, *self.review.warnings)
-        return list(dict.fromkeys((*self.data.warnings, *of_tables, *later)))
+        whole = (*self.heading.warnings, *self.manifest.warnings)
+        later = (*self.review.warnings, *self.data.warnings, *of_tables)
+        return list(dict.fromkeys((*whole, *self.ledger.warnings(), *later)))
 
     def again(
         self, *, extras: Iterable[str] = (), probed: Iterable[str] = (), keep: int = KEEP_SMALL
@@ -152,6 +159,16 @@ class Outcome:
         return list(
             dict.fromkeys(step.name for step in self.manifest.steps.values() if step.status == status)
         )
+
+
+def titled(model: m.Model, warning: str) -> str:
+    """With the title of the name that it opens with."""
+    name = re.split(r"[:, ]", warning, maxsplit=1)[0]
+    title = getattr(model.entry(name), "title", "")
+    if not title or title.lower() == name or title in warning:
+        return warning
+    rest = warning.removeprefix(name)
+    return f"{title}: {warning}" if rest.startswith(" ") else f"{title} ({name}){rest}"
 
 
 def supplied(model: m.Model, data: Data, manifest: Manifest) -> list[str]:

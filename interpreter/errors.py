@@ -2,9 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 
 MAX_LISTED = 50
+_MOST_PLACES = 8
+_ROW = r"row \d+(?: \(.{1,200}?\)(?=[,:.]))?"
+_IN_A_ROW = re.compile(
+    rf"(?P<table>.*?, )(?P<place>{_ROW})(?P<column>(?:, column .*?)?): (?P<cause>.*)", re.DOTALL
+)
+_IN_A_FILE = re.compile(r"(?P<place>.*?:\d+): (?:in (?P<entry>\S+): )?(?P<cause>.*)", re.DOTALL)
+_CELL = re.compile(r"""'.*?'(?= )|".*?"(?= )|-?\d[\d.e+-]*%?(?= )""")
 
 
 class Error(Exception):
@@ -54,12 +62,52 @@ def first_few(names: Sequence[str], most: int) -> str:
     return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
 
 
+def with_others(first: str, places: Sequence[str], count: int) -> str:
+    """The message for the first place, and where else `count` more have the same cause."""
+    if not count:
+        return first
+    shown = places[:_MOST_PLACES]
+    where = f"{', such as' if count > len(shown) else ':'} {'; '.join(shown)}" if shown else ""
+    return f"{first} The same in {count:,} more place{'s' * (count > 1)}{where}."
+
+
+def _cause_and_place(problem: str) -> tuple[object, str]:
+    """In a column of a table, cells that are wrong in the same way have one cause."""
+    if found := _IN_A_ROW.fullmatch(problem):
+        cell = _CELL.match(found["cause"])
+        cause = re.sub(
+            r"(?<=as in ).*(?=\. )|(?<=did you mean )\d.*", "", found["cause"][cell.end() if cell else 0 :]
+        )
+        table = re.sub(r":\d+", "", found["table"])
+        return (table, found["column"], cause), found["place"] + (f", {cell[0]}" if cell else "")
+    if found := _IN_A_FILE.fullmatch(problem):
+        return found["cause"], found["place"] + (f" ({found['entry']})" if found["entry"] else "")
+    return problem, ""
+
+
+def by_cause(problems: Iterable[str], unseen: int = 0) -> list[str]:
+    """One message for each cause. `unseen` counts further problems of the same kinds."""
+    groups: dict[object, list[tuple[str, str]]] = {}
+    for problem in dict.fromkeys(problems):
+        cause, place = _cause_and_place(problem)
+        groups.setdefault(cause, []).append((problem, place))
+    alike = unseen if len(groups) == 1 else 0
+    lines = [
+        with_others(first[0], [place for _, place in rest], len(rest) + alike)
+        for first, *rest in groups.values()
+    ]
+    if unseen > alike and lines:
+        lines[-1] += f" There are {unseen:,} more faulty rows."
+    return lines
+
+
 def listing(problems: Sequence[str], total: int | None = None) -> str:
-    """One message for several problems, cut at `MAX_LISTED`."""
-    total = len(problems) if total is None else total
+    """One message for several problems, with a line for each cause, cut at `MAX_LISTED`."""
+    causes = by_cause(problems)
+    total = len(causes) + (0 if total is None else total - len(problems))
     if total == 1:
-        return problems[0]
-    lines = [f"{total} problems:", *(f"  - {problem}" for problem in problems[:MAX_LISTED])]
+        return causes[0]
+    lines = [f"{total} problems:", *(f"  - {cause}" for cause in causes[:MAX_LISTED])]
     if total >= len(lines):
         lines.append(f"  ... and {total - len(lines) + 1} more")
     return "\n".join(lines)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from solvspec.interpreter.data import Array
-from solvspec.interpreter.errors import MAX_LISTED, InputError, listing
+from solvspec.interpreter.errors import MAX_LISTED, InputError, by_cause, listing
 
 
 class Refused(Exception):
@@ -18,6 +18,8 @@ class InputErrors(InputError):
 
 
 class Problems:
+    """`total` counts causes, not the rows that have them."""
+
     def __init__(self) -> None:
         self.listed: list[str] = []
         self.total = 0
@@ -28,9 +30,9 @@ class Problems:
             self.listed.append(message)
 
     def add_rows(self, rows: Array, message: Callable[[int], str]) -> None:
-        shown = rows[: MAX_LISTED - len(self.listed)]
-        self.listed.extend(message(int(row)) for row in shown)
-        self.total += len(rows)
+        shown = [message(int(row)) for row in rows[:MAX_LISTED]]
+        for each in by_cause(shown, len(rows) - len(shown)):
+            self.add(each)
 
     @contextmanager
     def collecting(self) -> Iterator[None]:

@@ -12,7 +12,7 @@ import numpy as np
 
 from solvspec.interpreter import model as m
 from solvspec.interpreter.data import Array, Data
-from solvspec.interpreter.errors import MAX_LISTED, CalculationError, InputError, listing
+from solvspec.interpreter.errors import MAX_LISTED, CalculationError, InputError, listing, with_others
 from solvspec.interpreter.numerals import decimal, show
 from solvspec.interpreter.plans.plan import Fault, Manifest, Slot
 
@@ -62,32 +62,66 @@ class Ledger:
         stops = [each for each in stops if each.fault.kind == kind][
             : None if kind in ("blank", "flat", "check") else 1
         ]
-        problems: dict[object, str] = {}
-        unlisted = 0
+        problems, seen = [], set()
         for finding in stops:
-            fault = finding.fault
-            if finding.count > len(finding.cases):
-                unlisted = max(unlisted, finding.count - len(finding.cases))
-            for position, shown in finding.cases:
-                place = self.place(position, fault.column)
-                text = f"{place}: " * bool(place) + self.message(fault, shown)
-                problems.setdefault((fault.column, place) if fault.column else text, text)
-        error = CalculationError if kind == "arithmetic" else InputError
-        raise error(listing(list(problems.values()), len(problems) + unlisted))
+            column = finding.fault.column
+            cases = [(self.place(position, column), shown) for position, shown in finding.cases]
+            texts = {
+                (column, place) if column else (self.message(finding.fault, shown), place): shown
+                for place, shown in cases
+            }
+            if fresh := [key for key in texts if key not in seen]:
+                seen.update(fresh)
+                problems.append(self._problem(finding, [key[1] for key in fresh], texts[fresh[0]]))
+        raise (CalculationError if kind == "arithmetic" else InputError)(listing(problems))
+
+    def _problem(self, finding: Finding, places: list[str], shown: Sequence[Any]) -> str:
+        """Said once, with the other places in short."""
+        first = f"{places[0]}: " * bool(places[0]) + self.message(finding.fault, shown)
+        common = set(places[0].split(", "))
+        others = [", ".join(part for part in each.split(", ") if part not in common) for each in places[1:]]
+        return with_others(
+            first, list(filter(None, others)), len(others) + finding.count - len(finding.cases)
+        )
 
     def warnings(self) -> list[str]:
-        found = list(self.manifest.warnings)
+        """Those of the checks come in order of the money at stake."""
+        found: dict[str, float] = {}
         for finding in self.findings:
             # Places share a warning only where it shows the same amounts.
             places: dict[str, list[str]] = {}
             for position, shown in finding.cases:
                 places.setdefault(self.message(finding.fault, shown), []).append(self.position_name(position))
-            listed = [(text, names[:_WARNED_ROWS]) for text, names in places.items()][:_WARNED_ROWS]
-            rest = finding.count - sum(len(names) for _, names in listed)
-            for text, names in listed:
-                more = f" and {rest:,} more" if rest and text == listed[-1][0] else ""
-                found.append(f"{text} (at {'; '.join(names)}{more})" if names[0] else text)
-        return list(dict.fromkeys(found))
+            text, names = next(iter(places.items()))
+            others = [name for each in list(places.values())[1:] for name in each]
+            rest = finding.count - len(names[:_WARNED_ROWS])
+            if others:
+                text = with_others(f"{text} (at {'; '.join(names[:_WARNED_ROWS])})", others, rest)
+            elif names[0]:
+                text += f" (at {'; '.join(names[:_WARNED_ROWS])}{f' and {rest:,} more' * bool(rest)})"
+            found[text] = self._at_stake(finding)
+        return [*self.manifest.warnings, *sorted(found, key=lambda text: -found[text])]
+
+    def _at_stake(self, finding: Finding) -> float:
+        """The largest amount that the warning shows, or else that of its rows, or else its figure."""
+        fault, amounts = finding.fault, []
+        for position, shown in finding.cases:
+            own = [value for value, (_, unit) in zip(shown, fault.shown, strict=False) if unit == "money"]
+            own = own or [
+                column.values[row]
+                for axis, row in position.items()
+                if axis in self.data.tables
+                for name, column in self.data.tables[axis].columns.items()
+                if getattr(self.model.quantities.get(f"{axis}.{name}"), "unit", "") == "money"
+            ]
+            amounts += [np.nanmax(np.abs([0.0, *(float(each or 0) for each in own)]))] if own else []
+        if amounts:
+            return float(sum(amounts)) * finding.count / len(amounts)
+        name = fault.message.partition(":")[0]
+        if name in self.manifest.keys and getattr(self.model.quantities.get(name), "unit", "") == "money":
+            values = self.values.get(self.manifest.step(name).slot.id)
+            return 0.0 if values is None else float(np.nansum(np.abs(np.asarray(values, float))))
+        return 0.0
 
     def message(self, fault: Fault, shown: Sequence[Any]) -> str:
         def value(found: re.Match[str]) -> str:

@@ -257,7 +257,11 @@ def test_the_floor_of_2027_also_holds_beyond_the_first_smoothing_point():
 @pytest.mark.parametrize("name", ["composite", "life", "non-life"])
 def test_the_examples_raise_no_market_warning(name, version):
     result = solvspec.run(f"example:{name}", regime=version, targets=["market", "assets.repeated"])
-    assert not [each for each in result.warnings if str(each).startswith(("market", "assets"))]
+    assert not [
+        each
+        for each in result.warnings
+        if each.partition(":")[0].rpartition("(")[2].startswith(("market", "assets"))
+    ]
 
 
 @pytest.mark.parametrize(

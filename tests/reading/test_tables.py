@@ -4,7 +4,7 @@ import polars as pl
 import pyarrow as pa
 import pytest
 
-from solvspec.interpreter.errors import MAX_LISTED, InputError
+from solvspec.interpreter.errors import InputError
 
 COLUMNS = {"id": ["A", "B"], "kind": ["bond", "fund"], "value": [1.5, 2.0], "cqs": ["3", None]}
 ROWS = [dict(zip(COLUMNS, row, strict=True)) for row in zip(*COLUMNS.values(), strict=True)]
@@ -96,15 +96,16 @@ def test_refusals(from_text, table, text, message):
 
 
 @pytest.mark.usefixtures("either_reader")
-def test_all_errors_are_listed_up_to_a_cap(read, tmp_path):
+def test_each_cause_is_listed_once(read, tmp_path):
     rows = "".join(f"A{n},bond,x{n}\n" for n in range(200))
     (tmp_path / "a.csv").write_text(f"id,kind,value\nZ,share,1\n{rows}", encoding="utf-8")
     with pytest.raises(InputError) as caught:
         read({"assets": "a.csv", "tax_rate": "x", "nothing": 1})
     lines = str(caught.value).splitlines()
-    assert (lines[0], len(lines)) == ("203 problems:", MAX_LISTED + 2)
+    assert (lines[0], len(lines)) == ("4 problems:", 5)
     assert "a.csv, row 2 (Z), column kind: 'share'" in lines[2]
     assert "a.csv, row 3 (A0), column value: 'x0'" in lines[3]
+    assert "The same in 199 more places, such as row 4 (A1), 'x1'; row 5" in lines[3]
 
 
 @pytest.mark.usefixtures("either_reader")

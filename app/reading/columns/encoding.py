@@ -11,6 +11,7 @@ import numpy as np
 
 from solvspec.interpreter.data import Array, Column, is_blank
 from solvspec.interpreter.days import DATE
+from solvspec.interpreter.errors import MAX_LISTED
 from solvspec.interpreter.model import Quantity
 from solvspec.reading.files.cells import Cells, LazyTexts
 from solvspec.reading.files.sheets import Sheet
@@ -111,17 +112,20 @@ def to_codes(
 ) -> Array:
     codes, written = cells.distinct()
     positions = np.full(len(written) + 1, -1, code_type(count))
-    faults = 0
+    faults: dict[int, str] = {}
     for code, each in enumerate(written):
         try:
             positions[code] = position(each)
         except Refused as refusal:
-            rows = np.flatnonzero(codes == code)
-            more = f" The same in {len(rows) - 1:,} more row{'s' * (len(rows) > 2)}." if len(rows) > 1 else ""
-            problems.add(f"{where(int(rows[0]))}: {refusal}{advice}{more}")
-            faults += 1
-            if faults > 100:
+            faults[code] = f"{refusal}{advice}"
+            if len(faults) >= MAX_LISTED:
                 break
+    if faults:
+        rows = np.flatnonzero(np.isin(codes, list(faults)))
+        firsts = rows[np.unique(codes[rows], return_index=True)[1]]
+        # Each wrong spelling is shown before any is shown again.
+        rows = np.append(np.sort(firsts), np.setdiff1d(rows, firsts))
+        problems.add_rows(rows, lambda row: f"{where(row)}: {faults[int(codes[row])]}")
     result: Array = positions[codes]
     return result
 

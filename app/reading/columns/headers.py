@@ -14,6 +14,7 @@ from solvspec.reading.files.sheets import Row, Sheet, Wanted
 from solvspec.reading.periods import across
 from solvspec.reading.problems import Problems, quoted
 from solvspec.reading.settings import Reading
+from solvspec.reading.spelling.units import units_in
 from solvspec.reading.words import folded, tidy
 
 _LETTER = re.compile(r"[^\W\d]")
@@ -79,6 +80,14 @@ class Columns:
                 return (self._titles[each],)
         return ()
 
+    def _named_with_a_unit(self, header: str) -> str:
+        """`Value in EUR m` and `value_usd` stand for `value`."""
+        for gap in re.finditer("[ _,/]+", header[:100]):
+            for name in self.named(header[: gap.start()], Reading()):
+                if self.allowed[name].type == NUMBER and units_in(header[gap.end() :]).is_all:
+                    return name
+        return ""
+
     def wanted(self, reading: Reading) -> Wanted:
         def score(cell: object) -> int:
             if (
@@ -142,6 +151,11 @@ class Columns:
                         f"{quoted(header)}. Keep one, or list the other under the setting 'ignore'."
                     )
                 known[name] = position
+        loose = {position: self._named_with_a_unit(sheet.headers[position]) for position in others[:200]}
+        for position, name in loose.items():
+            if name and name not in known and list(loose.values()).count(name) == 1:
+                known[name] = position
+                others.remove(position)
         present = set(map(folded, sheet.headers))
         for theirs in reading.columns:
             if folded(theirs) not in present:

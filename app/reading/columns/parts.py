@@ -11,7 +11,7 @@ import numpy as np
 from solvspec.interpreter.data import Array, Column
 from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.model import FLAG, NUMBER, TEXT, Periods, Quantity
-from solvspec.reading.columns import encoding, remarks, selecting, totals, versions
+from solvspec.reading.columns import encoding, naming, notes, remarks, selecting, totals, versions
 from solvspec.reading.columns.headers import Columns
 from solvspec.reading.columns.triangles import Arranger
 from solvspec.reading.files.cells import Cells
@@ -97,6 +97,8 @@ class _Reader:
         self.known, others = self.columns.match(sheet, self.reading, before)
         before.raise_any()
         sheet = remarks.fold_units_row(without_empty_rows(sheet, self.reading), self.known, self.allowed)
+        numeric = [n for name, n in self.known.items() if self.allowed[name].type == NUMBER]
+        sheet = notes.without_notes(sheet, numeric + others * bool(self.table.wide), self.reading.keep_rows)
         sheet, chosen = selecting.selected(
             sheet, self.reading, lambda each: self.columns.named(each, self.reading)
         )
@@ -142,7 +144,9 @@ class _Reader:
             rows = np.flatnonzero(np.isin(self.sheet.lines, kept.lines))
             self.sheet, self.parsed = kept, {}
             own = {header: cells.take(rows) for header, cells in own.items()}
-        remarks.check_units(self.sheet, self.known, self.allowed, self.reading, self.currency, self.problems)
+        self.sheet = remarks.check_units(
+            self.sheet, self.known, self.columns, self.reading, self.currency, self.problems
+        )
         if wide and periods and len(self.sheet.lines) and {periods.origin, *wide} <= set(self.known):
             return self.triangle(periods, wide[1], own)
         encoded = {name: self.encode(name) for name in self.known}
@@ -178,30 +182,70 @@ class _Reader:
             n: encoding.to_numbers(self.sheet.columns[n], each, self.mark, self.currency, self.reading.dates)
             for n, each in numeric
         }
-        end = np.arange(max(len(self.sheet.lines) - 1000, 0), len(self.sheet.lines))
-        wordy = [n for n in unread if n == 0 or len(self.sheet.columns[n].take(end).search(totals.TOTAL))]
-        naming = dict.fromkeys(wordy, True)
-        for name, n in self.known.items():
-            kind = self.allowed[name].type
-            if kind != NUMBER or name in self.table.key:
-                axis = self.columns.model.axes.get(kind)
-                spellings = (*axis.labels, *axis.titles.values()) if axis else ()
-                naming[n] = kind not in (NUMBER, FLAG) and (
-                    axis is None or any(re.search(totals.TOTAL, each) for each in spellings)
-                )
-        amounts = [self.parsed[n][0] for n, each in numeric if n not in naming and each.unit in ("money", "")]
-        if self.sheet.places:
-            naming = {
-                n: free for n, free in naming.items() if len(self.sheet.columns[n].search(totals.TOTAL))
-            }
-        if not naming or self.sheet.prepared:
-            return
-        found, warnings = totals.find_totals(
-            self.sheet, naming, amounts, self.reading.keep_rows, self.problems
+        self.leave_out_totals(unread, numeric)
+
+    def naming(self, name: str) -> totals.Naming:
+        quantity, cells = self.allowed[name], self.sheet.columns[self.known[name]]
+        axis = self.columns.model.axes.get(quantity.type)
+        if axis is None and quantity.type not in (NUMBER, FLAG):
+            return totals.Naming(cells, is_key=name in self.table.key)
+
+        def accepts(cell: object) -> bool:
+            if quantity.type == NUMBER:
+                return bool(re.search(r"\d", tidy(cell)))
+            try:
+                return (labels.of_axis(axis).position if axis else labels.flag)(cell) >= 0
+            except Refused:
+                return False
+
+        spellings = (*axis.labels, *axis.titles.values()) if axis else ()
+        may_say_total = any(re.search(totals.TOTAL, each) for each in spellings)
+        return totals.Naming(cells, accepts, name in self.table.key, may_say_total)
+
+    def is_named_by_others(self, row: int) -> bool:
+        keys = [
+            tidy(self.sheet.columns[self.known[each]].at(row))
+            for each in self.table.key
+            if each in self.known
+        ]
+        links = (
+            self.sheet.columns[n]
+            for name, n in self.known.items()
+            if self.allowed[name].type == self.table.name
         )
+        return any(", ".join(keys) in map(tidy, each.distinct()[1]) for each in links)
+
+    def leave_out_totals(self, unread: list[int], numeric: list[tuple[int, Quantity]]) -> None:
+        sheet = self.sheet
+        if sheet.prepared:
+            return
+        end = np.arange(max(len(sheet.lines) - 1000, 0), len(sheet.lines))
+        naming = {
+            n: totals.Naming(sheet.columns[n])
+            for n in unread
+            if n == 0 or len(sheet.columns[n].take(end).search(totals.TOTAL))
+        } | {
+            n: self.naming(name)
+            for name, n in self.known.items()
+            if self.allowed[name].type != NUMBER or name in self.table.key
+        }
+        # Rows that were typed into a case are meant, unless one calls itself a total.
+        if not naming or (
+            sheet.places and not any(len(each.cells.search(totals.MENTION)) for each in naming.values())
+        ):
+            return
+        amounts = [self.parsed[n][0] for n, each in numeric if n not in naming and each.unit in ("money", "")]
+        found, warnings = totals.find_totals(
+            sheet,
+            list(naming.values()),
+            amounts,
+            self.reading.keep_rows,
+            self.is_named_by_others,
+            self.problems,
+        )
+        self.sheet = sheet.warn(*warnings)
         if found:
-            self.sheet = self.sheet.take(np.delete(np.arange(len(self.sheet.lines)), found)).warn(*warnings)
-            self.parsed = {}
+            self.sheet, self.parsed = self.sheet.take(np.delete(np.arange(len(sheet.lines)), found)), {}
 
     def header_finder(self) -> Callable[[int, str], str]:
         headers = {name: self.sheet.headers[position] for name, position in self.known.items()}

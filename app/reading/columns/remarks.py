@@ -1,31 +1,41 @@
-"""What a file says about its own units, in a title, a header or a row of units. It is never overlooked."""
+"""What a file says about its own units, in a title, a header, a row of units or a note.
+
+It is never overlooked: the case's settings must agree with it.
+"""
 
 from __future__ import annotations
 
+import math
 import re
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from solvspec.interpreter.days import DATE
 from solvspec.interpreter.model import NUMBER, Quantity
-from solvspec.reading.columns.headers import split_remark
+from solvspec.reading.columns.headers import Columns, split_remark
 from solvspec.reading.files.sheets import Sheet
 from solvspec.reading.problems import Problems, quoted
-from solvspec.reading.settings import Reading
+from solvspec.reading.settings import AMOUNTS, Reading
+from solvspec.reading.spelling.units import Units, units_in
 from solvspec.reading.words import folded, tidy
 
-_CODE = r"(?:eur|usd|gbp|chf|sek|nok|dkk|pln|czk|huf|ron|[€$£])"
-_SCALED = re.compile(
-    r"\b(?:thousands?|tausend|tsd|milliers|migliaia|miles de|milhares|duizend\w*|tusen\w*|tusind\w*"
-    r"|tuhat\w*|tys|tis|tisoč\w*|ezer|mill?i[oój]\w*|millones|mio|mln|mn|billions?|bn|mrd)\b"
-    rf"|(?<![\d.,'’ ])\s?['’]?\b000s?\b|^['’]?000s?\b|\b(?:x|in) ?1[ .,']?000\b|\b1[ .,']?000 ?{_CODE}"
-    rf"|(?<!\w)[ktm] ?{_CODE}(?!\w)|(?<!\w){_CODE} ?(?:[km]|['’]?000s?)\b|^[km]$",
-    re.IGNORECASE,
-)
-_PER_CENT = re.compile(r"%|\b(?:per ?cent|pct|bps?|basis points)\b", re.IGNORECASE)
-_NOT_YEARS = re.compile(r"\b(?:months?|days?|weeks?|quarters?)\b", re.IGNORECASE)
-_UNIT = re.compile(rf"[(\[][^\d]*(?:000s?)?[)\]]|years?|yrs|units?|{_CODE}|%", re.IGNORECASE)
+_PLAIN_UNIT = re.compile(r"[(\[]\D*[)\]]|units?:?|einheit|unité|-", re.IGNORECASE)
+_AMOUNTS = {factor: word for word, factor in AMOUNTS.items()}
+_SHARES = {1e-2: "1%", 1e-3: "0.1%", 1e-4: "0.01%"}
+_PERIODS = {1: "years", 4: "quarters", 12: "months", 52: "weeks", 365: "days"}
+_MOST_CELLS_OF_A_TITLE = 4
+
+
+@dataclass(frozen=True)
+class _Said:
+    place: str  # "the header says 'Value (EUR m)'"
+    units: Units
+
+
+def _is_unit(text: str) -> bool:
+    return bool(text) and units_in(text).is_all
 
 
 def fold_units_row(sheet: Sheet, known: Mapping[str, int], allowed: Mapping[str, Quantity]) -> Sheet:
@@ -34,10 +44,13 @@ def fold_units_row(sheet: Sheet, known: Mapping[str, int], allowed: Mapping[str,
         return sheet
     first = {name: tidy(sheet.columns[position].at(0)) for name, position in known.items()}
     units = [text for name, text in first.items() if text and allowed[name].type == NUMBER]
-    rest = [text for name, text in first.items() if text and allowed[name].type != NUMBER]
-    if not units or not all(_UNIT.fullmatch(text) or _SCALED.search(text) for text in units):
+    if (
+        not units
+        or set(units) == {"-"}
+        or any(re.fullmatch(r"0+|[(\[]?1[ .,']?000.*", each) for each in units)
+    ):
         return sheet
-    if any(re.search(r"[1-9]", text) for text in units) or not all(map(_UNIT.fullmatch, rest)):
+    if not all(_PLAIN_UNIT.fullmatch(text) or _is_unit(text) for text in first.values() if text):
         return sheet
     headers = list(sheet.headers)
     for name, text in first.items():
@@ -47,57 +60,183 @@ def fold_units_row(sheet: Sheet, known: Mapping[str, int], allowed: Mapping[str,
     return replace(sheet.take(np.arange(1, len(sheet.lines))), headers=headers)
 
 
-def check_amounts_above(sheet: Sheet, reading: Reading, problems: Problems, ours: Sequence[str] = ()) -> None:
+def _without(text: str, ours: Iterable[str]) -> str:
+    for each in ours:
+        text = text.replace(each, " ")
+    return text
+
+
+def _about_the_table(sheet: Sheet, codes: Collection[str], ours: Collection[str]) -> Iterator[_Said]:
     """`ours` are texts that a template puts there, which say nothing about the figures."""
-    for text in filter(_SCALED.search, sheet.above if reading.amounts_in is None else ()):
-        for each in filter(_SCALED.search, ours):
-            text = text.replace(tidy(each), "")
-        if _SCALED.search(text):
-            problems.add(
-                f"{sheet.origin}: the text above the header says {quoted(text)}. Say what the amounts are "
-                "in, "
-                "with the setting 'amounts_in' (units, thousands or millions)."
-            )
+    for row in sheet.over:
+        cells = [each for each in row if each]
+        text, bare = " ".join(cells), sum(map(_is_unit, cells))
+        if bare > 1 and not (bare == len(cells) == 2 and row[0]):
+            continue  # a row of units, each for its own column
+        units = units_in(_without(text, ours), codes, is_prose=not (len(cells) == 1 and row[0] and bare))
+        if len(cells) > _MOST_CELLS_OF_A_TITLE and len(cells) >= len(sheet.headers) - 1:
+            units = Units(scales=units.scales)  # descriptions of the columns
+        yield _Said(f"the text above the header says {quoted(text)}", units)
+    for text in sheet.notes:
+        yield _Said(f"a note says {quoted(text)}", units_in(text, codes, is_prose=True))
+
+
+def _about_the_column(
+    sheet: Sheet, position: int, name: str, title: str, codes: Collection[str]
+) -> list[_Said]:
+    header = sheet.headers[position]
+    base, remark = split_remark(header)
+    theirs = (
+        ""
+        if folded(header) in (name, folded(title))
+        else remark
+        if folded(base) in (name, folded(title))
+        else header
+    )
+    units = units_in(theirs, codes)
+    if re.fullmatch("[A-Z]{3}", remark) and not units.currencies and not codes:
+        units = replace(units, currencies=((remark,),))
+    over = [row[position] for row in sheet.over if position < len(row) and row[position] != title]
+    return [
+        _Said(f"the header says {quoted(header)}", units),
+        *(
+            _Said(f"the cell above the header {quoted(header)} says {quoted(text)}", units_in(text, codes))
+            for text in over
+            if text and (units_in(text, codes).is_all or folded(split_remark(text)[0]) == folded(title))
+        ),
+    ]
+
+
+def _stating(aspect: str, *layers: Iterable[_Said]) -> list[_Said]:
+    """What is said of a column comes before what is said of the whole table."""
+    return next(
+        filter(None, ([each for each in layer if getattr(each.units, aspect)] for layer in layers)), []
+    )
+
+
+def _wrong_scale(said: Iterable[_Said], reading: Reading, name: str, is_mixed: bool = False) -> Iterator[str]:
+    """A text that names several scales agrees with any of them."""
+    for each in said:
+        if reading.amounts_in not in each.units.scales and (reading.amounts_in or each.units.scales != {1}):
+            scale = max(each.units.scales)
+            fix = f"'amounts_in': {_AMOUNTS.get(scale)}"
+            if name and (is_mixed or scale not in _AMOUNTS):
+                fix = f"'scale: {{{name}: {scale:.0f}}}'"
+            if reading.amounts_in is None:
+                yield f"{each.place}. If the amounts are so, confirm it with the setting {fix}."
+            else:
+                yield (
+                    f"{each.place}, but 'amounts_in' is {_AMOUNTS[reading.amounts_in]}. Correct one of them"
+                    + (", or give each column's factor with the setting 'scale'." if name else ".")
+                )
+
+
+def _wrong_currency(said: Iterable[_Said], currency: str | None, name: str) -> Iterator[str]:
+    mentions = [(each, codes) for each in said for codes in each.units.currencies]
+    if currency and mentions and not any(currency in codes for _, codes in mentions):
+        yield (
+            f"{mentions[0][0].place}, but amounts must be in the case's currency, {currency}. Convert them, or "
+            f"give the factor to it with the setting 'scale: {{{name}: ...}}' (1 if they are in it already)."
+        )
+
+
+def check_amounts_above(sheet: Sheet, reading: Reading, problems: Problems) -> None:
+    """For the field's formats, whose rows name their own currency."""
+    for text in _wrong_scale(_stating("scales", _about_the_table(sheet, (), ())), reading, ""):
+        problems.add(f"{sheet.origin}: {text}")
+
+
+class _Check:
+    def __init__(
+        self, sheet: Sheet, known: Mapping[str, int], columns: Columns, reading: Reading, currency: str | None
+    ) -> None:
+        self.sheet, self.known, self.reading, self.currency = sheet, known, reading, currency
+        self.numeric = {
+            name: each
+            for name in known
+            if (each := columns.allowed[name]).type == NUMBER and each.unit != DATE
+        }
+        codes = {
+            code for axis in columns.model.axes.values() if currency in axis.labels for code in axis.labels
+        }
+        described = (columns.table, *columns.declared.values())
+        ours = {tidy(text) for each in described for text in (each.title, each.description) if len(text) > 12}
+        self.table = list(_about_the_table(sheet, codes, sorted(ours, key=len, reverse=True)))
+        self.own = {
+            name: _about_the_column(sheet, known[name], name, each.title, codes)
+            for name, each in self.numeric.items()
+        }
+
+    def amounts(self, name: str) -> Iterator[str]:
+        own = self.own[name]
+        stated = {
+            each: {
+                scale
+                for said in _stating("scales", self.own[each], self.table)
+                for scale in said.units.scales
+            }
+            for each, quantity in self.numeric.items()
+            if quantity.unit == "money"
+        }
+        scales = _stating("scales", own, self.table)
+        if not scales and any(stated.values()):  # beside "EUR m", a plain "EUR" is in units
+            scales = [replace(each, units=Units(frozenset({1.0}))) for each in _stating("currencies", own)]
+        yield from _wrong_scale(scales, self.reading, name, len(set(map(frozenset, stated.values()))) > 1)
+        # A title that names one currency and says "in" another means the second.
+        strongest = [each for each in self.table if re.search(r"(?i)\b(?:in|en) \S*[A-Z€$£]", each.place)]
+        yield from _wrong_currency(_stating("currencies", own, strongest, self.table), self.currency, name)
+        for each in _stating("shares", own):
+            yield f"{each.place}, but {name} is an amount. Give the amounts, or their factor with the setting 'scale'."
+
+    def pure_numbers(self, name: str) -> Iterator[str]:
+        own, quantity, cells = self.own[name], self.numeric[name], self.sheet.columns[self.known[name]]
+        for each in _stating("scales", own):
+            yield f"{each.place}. Confirm it with the setting 'scale: {{{name}: {max(each.units.scales):.0f}}}'."
+        for each in _stating("shares", own, self.table * (quantity.unit in ("rate", "factor")))[:1]:
+            share = min(each.units.shares)
+            if share != 1e-2 or len(cells.search("%")) < np.count_nonzero(~cells.blank):
+                yield (
+                    f"{each.place}. Is 3.5% written as {0.035 / share:g} or as 0.035? Say so with the setting "
+                    f"'scale: {{{name}: {_SHARES[share]}}}' or 'scale: {{{name}: 1}}'."
+                )
+        ours = {1} if quantity.unit == "years" else units_in(name).periods if quantity.unit == "count" else ()
+        for each in _stating("periods", own, self.table)[:1] if ours else ():
+            if each.units.periods.isdisjoint(ours):
+                yield (
+                    f"{each.place}, but {name} must be in {_PERIODS[min(ours)]}. Convert it with the setting "
+                    f"'scale: {{{name}: {min(ours)}/{max(each.units.periods)}}}'."
+                )
+
+    def overruled(self, name: str) -> Iterator[str]:
+        """A `scale` has the last word, but not in silence where the column's own unit gives another."""
+        factor = abs(self.reading.scale[name])
+        for each in self.own[name]:
+            meant = [*each.units.scales, *each.units.shares, *(1 / count for count in each.units.periods)]
+            is_round = math.isclose(math.log10(factor), round(math.log10(factor)), abs_tol=1e-9)
+            if meant and is_round and factor not in meant and not (factor == 1 and each.units.shares):
+                yield f"{each.place}, but the setting 'scale' gives {name} the factor {factor:g}, which is used."
 
 
 def check_units(
     sheet: Sheet,
     known: Mapping[str, int],
-    allowed: Mapping[str, Quantity],
+    columns: Columns,
     reading: Reading,
     currency: str | None,
     problems: Problems,
-) -> None:
-    unsettled = {
-        name: n for name, n in known.items() if allowed[name].type == NUMBER and name not in reading.scale
-    }
-    if any(allowed[name].unit == "money" for name in unsettled):
-        check_amounts_above(
-            sheet, reading, problems, [f"{each.title} {each.description}" for each in allowed.values()]
-        )
-    for name, position in unsettled.items():
-        header, cells, unit = sheet.headers[position], sheet.columns[position], allowed[name].unit
-        if folded(header) in (name, folded(allowed[name].title)):
-            continue
-        where, remark = f"{sheet.origin}, column {quoted(header)}", split_remark(header)[1]
-        if unit == "money":
-            if reading.amounts_in is None and (_SCALED.search(header) or _SCALED.search(remark)):
-                problems.add(
-                    f"{where}: say what the amounts are in, with the setting 'amounts_in' (units, thousands "
-                    "or millions)."
-                )
-            elif currency and re.fullmatch(r"[A-Z]{3}", remark) and remark != currency:
-                problems.add(
-                    f"{where}: amounts must be in the case's currency, {currency}. Convert them, or give the "
-                    f"exchange rate with the setting 'scale: {{{name}: ...}}'."
-                )
-        elif _PER_CENT.search(header) and len(cells.search("%")) < np.count_nonzero(~cells.blank):
-            problems.add(
-                f"{where}: is 3.5% written as 3.5 or as 0.035? Say so with the setting 'scale: "
-                f"{{{name}: 1%}}' "
-                f"or 'scale: {{{name}: 1}}'."
+) -> Sheet:
+    plain = all(sheet.headers[position] == name for name, position in known.items())
+    if plain and not (sheet.over or sheet.notes):
+        return sheet
+    check = _Check(sheet, known, columns, reading, currency)
+    found: dict[str, None] = {}
+    for name, quantity in check.numeric.items():
+        if name in reading.scale:
+            sheet = sheet.warn(*(f"{sheet.origin}: {text}" for text in check.overruled(name)))
+        elif not sheet.columns[known[name]].blank.all():
+            found |= dict.fromkeys(
+                check.amounts(name) if quantity.unit == "money" else check.pure_numbers(name)
             )
-        elif unit == "years" and _NOT_YEARS.search(header):
-            problems.add(
-                f"{where}: must be in years. Convert it, with a setting like 'scale: {{{name}: 1/12}}'."
-            )
+    for text in found:
+        problems.add(f"{sheet.origin}: {text}")
+    return sheet

@@ -28,13 +28,14 @@ class Sheet:
     lines: Array  # the number of each row, as a spreadsheet shows it
     file: str = ""  # empty for YAML and Python values, whose numbers have a decimal point
     delimiter: str = ""
-    above: tuple[str, ...] = ()  # the text above the header
+    over: tuple[tuple[str, ...], ...] = ()  # the rows above the header
     places: Sequence[str] = ()  # by line, for rows written in YAML
     names: Sequence[str] = ()  # by row, where each has a place of its own
     amounts_in: float | None = None  # as the workbook that it is in declares
     prepared: bool = False  # by the reader of a format, which leaves no totals
     also_read: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()  # below the table, and between its rows
 
     def take(self, rows: Array) -> Sheet:
         return replace(self, columns=[each.take(rows) for each in self.columns], lines=self.lines[rows])
@@ -90,8 +91,8 @@ class Wanted:
         )
 
 
-def text_above(rows: Sequence[Row], header: int) -> tuple[str, ...]:
-    return tuple(text for row in rows[:header] if (text := " ".join(filter(None, map(tidy, row)))))
+def text_above(rows: Sequence[Row], header: int) -> tuple[tuple[str, ...], ...]:
+    return tuple(cells for row in rows[:header] if any(cells := tuple(map(tidy, row))))
 
 
 def from_rows(rows: Sequence[Row], header: int, origin: str, file: str = "", delimiter: str = "") -> Sheet:

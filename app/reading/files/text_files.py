@@ -128,8 +128,8 @@ def _with_polars(content: bytes, delimiter: str, header: int, width: int) -> tup
     if frame.height != _count(content, "\n") + (not content.endswith(b"\n")) - header:
         return None  # a cell spans lines, or a stray quotation mark has swallowed some
     short = False
-    if not quotes and frame[:, -1].has_nulls():
-        filled = frame.height - frame.select(pl.all_horizontal(pl.all().is_null()).sum()).item()
+    if not quotes and width > 1 and frame[:, -1].has_nulls():
+        filled = frame.height - frame.select(pl.all_horizontal(pl.exclude("column_1").is_null()).sum()).item()
         short = _count(content, delimiter) < filled * (width - 1)
     return [TextCells(each) for each in frame.slice(1).get_columns()], short
 
@@ -214,7 +214,7 @@ def read_text(content: bytes, origin: str, wanted: Wanted, reading: Reading, ski
         rows = _all_rows(content.decode(), delimiter, widest, origin)
         sheet = from_rows(rows, header, origin, origin, delimiter)
         named = max((n for n, name in enumerate(sheet.headers, 1) if name), default=0)
-        cut = (n for n, row in enumerate(rows, 1) if n > header and len(row) < named and any(map(tidy, row)))
+        cut = (n for n, row in enumerate(rows, 1) if n > header and len(row) < named and any(row[1:]))
         which = next((f"row {n + skipped} has" for n in cut), "")
     sheet = replace(sheet, lines=sheet.lines + skipped) if skipped else sheet
     _check_widths(sheet)

@@ -14,6 +14,8 @@ from solvspec.interpreter.formats.earlier import with_sets
 from solvspec.interpreter.formats.holdings import listed
 from solvspec.interpreter.model import Place, Quantity
 from solvspec.reading.columns import encoding
+from solvspec.reading.columns.notes import without_notes
+from solvspec.reading.columns.parts import without_empty_rows
 from solvspec.reading.columns.remarks import check_amounts_above
 from solvspec.reading.columns.selecting import selected
 from solvspec.reading.files import sources
@@ -21,6 +23,7 @@ from solvspec.reading.files.cells import Cells
 from solvspec.reading.files.sheets import Sheet, Wanted
 from solvspec.reading.formats.request import Request
 from solvspec.reading.problems import Problems, Refused, quoted
+from solvspec.reading.settings import Reading
 from solvspec.reading.spelling.dates import read_date
 from solvspec.reading.words import folded, tidy
 
@@ -154,9 +157,10 @@ class Listing:
         if len(named) > len(positions):
             raise InputError(f"{sheet.origin}: two columns have the same code. Keep one.")
         self.titles |= {name: sheet.headers[n] for name, n in named}
+        numeric = {name: positions[name] for name in listed(self.spec.get("numbers")) if name in positions}
+        sheet = without_notes(without_empty_rows(sheet, Reading()), list(numeric.values()))
         self.warnings += sheet.warnings
         check_amounts_above(sheet, self.reading, self.problems)
-        numeric = {name: positions[name] for name in listed(self.spec.get("numbers")) if name in positions}
         mark = encoding.decimal_mark(
             sheet, [(n, _NUMBER) for n in numeric.values()], self.reading, self.problems
         )
