@@ -10,15 +10,29 @@ import pytest
 from solvspec.interpreter.errors import InputError
 from solvspec.reading.spelling.units import units_in
 
-# For each language: names of a total, a subtotal, a note, and spellings of thousands, millions, months and per cent.
+# Names of a total and a subtotal, a note, and spellings of thousands, millions, months and per cent.
 LANGUAGES = {
-    "en": (["Total", "All holdings", "Portfolio"], ["{} total", "All {}"], "Source: custodian", ["in thousands", "EUR '000", "€k"], ["EUR m", "in millions", "€mn"], "months", "per cent"),
-    "de": (["Summe", "Bestand", "Kapitalanlagen gesamt"], ["Summe {}", "{} Ergebnis"], "Quelle: Depotbank", ["TEUR", "in Tsd. €"], ["Mio. EUR", "in Millionen"], "Monaten", "Prozent"),
-    "fr": (["Total général", "Ensemble"], ["Sous-total {}", "Poche {}"], "* Hors coupons courus", ["en milliers d'euros", "k€"], ["M€", "en millions"], "mois", "%"),
-    "it": (["Totale", "Complessivo"], ["Totale {}", "Comparto {}"], "Fonte: banca depositaria", ["in migliaia di euro"], ["in milioni di euro", "€ mln"], "mesi", "percento"),
-    "es": (["Suma", "Cartera"], ["Subtotal {}", "Grupo {}"], "(1) Valor de mercado", ["miles de euros"], ["en millones"], "meses", "por ciento"),
-    "nl": (["Totaal", "Portefeuille"], ["Subtotaal {}", "Alle {}"], "Deze cijfers zijn niet door een accountant gecontroleerd", ["x 1.000", "in duizenden"], ["in miljoenen"], "maanden", "procent"),
-    "pl": (["Razem", "Łącznie"], ["Razem {}", "Portfel {}"], "¹ Według wyceny", ["w tys. EUR"], ["w mln EUR"], "miesiącach", "%"),
+    "en": (["Total", "All holdings", "Portfolio"], ["{} total", "All {}"],
+           "Source: custodian",
+           ["in thousands", "EUR '000", "€k"], ["EUR m", "in millions", "€mn"], "months", "per cent"),
+    "de": (["Summe", "Bestand", "Kapitalanlagen gesamt"], ["Summe {}", "{} Ergebnis"],
+           "Quelle: Depotbank",
+           ["TEUR", "in Tsd. €"], ["Mio. EUR", "in Millionen"], "Monaten", "Prozent"),
+    "fr": (["Total général", "Ensemble"], ["Sous-total {}", "Poche {}"],
+           "* Hors coupons courus",
+           ["en milliers d'euros", "k€"], ["M€", "en millions"], "mois", "%"),
+    "it": (["Totale", "Complessivo"], ["Totale {}", "Comparto {}"],
+           "Fonte: banca depositaria",
+           ["in migliaia di euro"], ["in milioni di euro", "€ mln"], "mesi", "percento"),
+    "es": (["Suma", "Cartera"], ["Subtotal {}", "Grupo {}"],
+           "(1) Valor de mercado",
+           ["miles de euros"], ["en millones"], "meses", "por ciento"),
+    "nl": (["Totaal", "Portefeuille"], ["Subtotaal {}", "Alle {}"],
+           "Deze cijfers zijn niet door een accountant gecontroleerd",
+           ["x 1.000", "in duizenden"], ["in miljoenen"], "maanden", "procent"),
+    "pl": (["Razem", "Łącznie"], ["Razem {}", "Portfel {}"],
+           "¹ Według wyceny",
+           ["w tys. EUR"], ["w mln EUR"], "miesiącach", "%"),
 }  # fmt: skip
 FOREIGN = ["in USD", "GBP", "US$", "in Swiss francs", "£"]
 KINDS = ["bond", "equity_type1", "fund"]

@@ -96,7 +96,13 @@ class Columns:
                 or not (reading.columns or _LETTER.search(cell))
             ):
                 return 0
-            return 3 if folded(cell) in self.allowed else 2 if self.named(tidy(cell), reading) else 0
+            return (
+                3 + (cell in self.allowed)
+                if folded(cell) in self.allowed
+                else 2
+                if self.named(tidy(cell), reading)
+                else 0
+            )
 
         formats = [
             f"{name} ({each.get('title')})" for name, each in formats_of(self.model, self.table.name).items()

@@ -29,8 +29,8 @@ def _has_number(text: str) -> bool:
 def without_notes(sheet: Sheet, numeric: Collection[int], keep: Collection[int] = ()) -> Sheet:
     """Notes end a file, and hold no figure.
 
-    The first opens as notes do, is a sentence, or is a phrase after an empty row. A bare name may be a row that
-    was left unfinished, and stays. What headings between the rows say is noted too.
+    The first opens as notes do, is a sentence, or is a phrase after an empty row. A bare name may be a row
+    that was left unfinished, and stays. What headings between the rows say is noted too.
     """
     rows = len(sheet.lines)
     if not sheet.file or sheet.prepared or not rows or len(sheet.columns) < 2:

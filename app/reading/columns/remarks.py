@@ -135,8 +135,8 @@ def _wrong_currency(said: Iterable[_Said], currency: str | None, name: str) -> I
     mentions = [(each, codes) for each in said for codes in each.units.currencies]
     if currency and mentions and not any(currency in codes for _, codes in mentions):
         yield (
-            f"{mentions[0][0].place}, but amounts must be in the case's currency, {currency}. Convert them, or "
-            f"give the factor to it with the setting 'scale: {{{name}: ...}}' (1 if they are in it already)."
+            f"{mentions[0][0].place}, but amounts must be in the case's currency, {currency}. Convert them, "
+            f"or give the factor with the setting 'scale: {{{name}: ...}}' (1 if they are in it already)."
         )
 
 
@@ -186,18 +186,19 @@ class _Check:
         strongest = [each for each in self.table if re.search(r"(?i)\b(?:in|en) \S*[A-Z€$£]", each.place)]
         yield from _wrong_currency(_stating("currencies", own, strongest, self.table), self.currency, name)
         for each in _stating("shares", own):
-            yield f"{each.place}, but {name} is an amount. Give the amounts, or their factor with the setting 'scale'."
+            yield f"{each.place}, but {name} is an amount. Give amounts, or their factor under 'scale'."
 
     def pure_numbers(self, name: str) -> Iterator[str]:
         own, quantity, cells = self.own[name], self.numeric[name], self.sheet.columns[self.known[name]]
         for each in _stating("scales", own):
-            yield f"{each.place}. Confirm it with the setting 'scale: {{{name}: {max(each.units.scales):.0f}}}'."
+            factor = max(each.units.scales)
+            yield f"{each.place}. Confirm it with the setting 'scale: {{{name}: {factor:.0f}}}'."
         for each in _stating("shares", own, self.table * (quantity.unit in ("rate", "factor")))[:1]:
             share = min(each.units.shares)
             if share != 1e-2 or len(cells.search("%")) < np.count_nonzero(~cells.blank):
                 yield (
-                    f"{each.place}. Is 3.5% written as {0.035 / share:g} or as 0.035? Say so with the setting "
-                    f"'scale: {{{name}: {_SHARES[share]}}}' or 'scale: {{{name}: 1}}'."
+                    f"{each.place}. Is 3.5% written as {0.035 / share:g} or as 0.035? Say so with the "
+                    f"setting 'scale: {{{name}: {_SHARES[share]}}}' or 'scale: {{{name}: 1}}'."
                 )
         ours = {1} if quantity.unit == "years" else units_in(name).periods if quantity.unit == "count" else ()
         for each in _stating("periods", own, self.table)[:1] if ours else ():
@@ -214,7 +215,7 @@ class _Check:
             meant = [*each.units.scales, *each.units.shares, *(1 / count for count in each.units.periods)]
             is_round = math.isclose(math.log10(factor), round(math.log10(factor)), abs_tol=1e-9)
             if meant and is_round and factor not in meant and not (factor == 1 and each.units.shares):
-                yield f"{each.place}, but the setting 'scale' gives {name} the factor {factor:g}, which is used."
+                yield f"{each.place}, but 'scale' gives {name} the factor {factor:g}, which is used."
 
 
 def check_units(

@@ -236,8 +236,8 @@ def find_totals(
         *[f"{sheet.origin}: left out as a total: row {shown}."] * bool(totals),
         *(f"{named(row)}: this total is not the sum of the rows. Are some missing?" for row in wrong[:1]),
         *(
-            f"{named(row)}: was counted, though it may be a total. If it is one, delete it; if not, say so with "
-            f"the setting 'keep_rows: [{sheet.lines[row]}]'."
+            f"{named(row)}: was counted, though it may be a total. If it is one, delete it; if not, say "
+            f"so with the setting 'keep_rows: [{sheet.lines[row]}]'."
             for row in sorted(faint | ({last} if sounds_last and not finder.is_kept(last) else set()))[:1]
         ),
     ]

@@ -28,7 +28,8 @@ _IN = r"(?:\b(?:in|en|em|i|w|v|u|σε|в) |[(\[])"
 def _scale(words: str, letters: str, power: str, zeros: str) -> str:
     return (
         rf"\b(?:{words})(?:\b|(?={_MONEY}))|(?<!\w)(?:{letters})\.? ?{_MONEY}(?!\w)|10(?:{power})"
-        rf"|(?<!\w){_MONEY} ?(?:{letters}|['’]?{zeros}s?)(?![\w&-])|(?:^|{_IN})(?:{letters})(?:$|[)\]])"
+        rf"|(?<!\w){_MONEY} ?(?:{letters}|['’]?{zeros}s?)(?![\w&-])"
+        rf"|(?:^|(?<![\d)]){_IN})(?![bt]\b)(?:{letters})(?:$|[)\]])"
         rf"|(?:^|(?<=[^\d.,'’ ])) ?['’]?(?<!\d){zeros}s?(?![.,'’ ]?\d)"
         rf"|(?:\bx|×|{_IN}) ?1[ .,']?{zeros}(?![.,' ]?\d)|(?<![\d.,])1[ .,']?{zeros} ?{_MONEY}"
     )
@@ -49,8 +50,8 @@ _SCALES = {
     ),
     1e3: _scale(
         r"thousands?|thsd?|ths|tausend\w*|tsd|milliers?|migliaia|mila|(?<=en )miles|miles de|milhares|duizend\w*"
-        r"|tusen\w*|tusind\w*|tuhat\w*|tuhan\w*|tys|tysi\w+|tis|tis[ií]c\w*|tisoč\w*|tisuć\w*|ezer|eft|mii"
-        r"|t[uū]kst\w*|χιλ\w*|хил\w*",
+        r"|tusen\w*|tusind\w*|tuhat\w*|tuhan\w*|tys|tysi\w+|tis|tis[ií]c\w*|tisoč\w*|tisuć\w*"
+        r"|ezer|eft|mii|t[uū]kst\w*|χιλ\w*|хил\w*",
         "k|t",
         r"³|\^3",
         "000",
@@ -65,7 +66,8 @@ _SHARES = {
 _PERIODS = {
     1: r"years?|yrs?|jahren?|ans|années|anni|años|anos|jaren|jaar|år|latach|vuotta",
     4: r"quarters?|quartalen?|trimestr(?:es|i)|kwartalen",
-    12: r"months?|mths?|mos|monaten?|mois|mesi|meses|maanden|måneder|månader|miesi\w+|měsíc\w+|mesec\w+|hónap\w*",
+    12: r"months?|mths?|mos|monaten?|mois|mesi|meses|maanden|måneder|månader|miesi\w+|měsíc\w+|mesec\w+"
+    r"|hónap\w*",
     52: r"weeks?|wochen|semaines|settimane|semanas|weken",
     365: r"days?|tagen?|jours|giorni|d[ií]as|dagen|dagar|dni(?:ach)?",
 }
@@ -88,7 +90,7 @@ def units_in(written: str, codes: Collection[str] = (), is_prose: bool = False) 
     """
     text = tidy(written)[:2000].replace("_", " ")
     known = {*codes, *_COMMON}
-    currencies = [
+    currencies: list[tuple[str, ...]] = [
         (found["code"].upper(),)
         for found in re.finditer(
             rf"(?i)(?P<led>{_IN})?(?<![^\W\d])[ktm]?(?P<code>[a-z]{{3}})(?:mn?|k|bn)?\b", text
