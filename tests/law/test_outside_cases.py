@@ -9,7 +9,13 @@ from support import SHARED, shared
 from solvspec.api.testing import case_differences
 from solvspec.reading.casefile.cases import read_cases
 
-FOLDERS = ["cases/**", "acceptance/law", "acceptance/policies", "acceptance/balance-sheet"]
+FOLDERS = [
+    "cases/**",
+    "acceptance/law",
+    "acceptance/files",
+    "acceptance/policies",
+    "acceptance/balance-sheet",
+]
 FILES = sorted(each.relative_to(SHARED).as_posix() for at in FOLDERS for each in SHARED.glob(f"{at}/*.yaml"))
 READINGS = {
     "each-covered-bond": {"market.concentration.charge": "each_covered_bond"},

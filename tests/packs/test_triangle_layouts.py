@@ -3,7 +3,6 @@
 import random
 
 import pytest
-from support import SHARED, shared
 
 import solvspec
 
@@ -132,11 +131,3 @@ def test_a_period_without_payments_is_a_zero(run):
 def test_what_is_unclear_is_refused(run, text, settings, message):
     with pytest.raises(solvspec.Error, match=message):
         run(text, **settings)
-
-
-@pytest.mark.parametrize(
-    "name", sorted(each.name for each in SHARED.glob("acceptance/files/triangle-*.yaml")) or ["none"]
-)
-def test_outside_triangles(cli, name):
-    ran = cli("test", shared(f"acceptance/files/{name}"))
-    assert ran.code == 0, ran.out + ran.err

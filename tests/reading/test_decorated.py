@@ -194,3 +194,12 @@ def test_a_scale_that_overrules_the_header_warns(from_text):
 def test_a_title_that_states_no_unit(title):
     found = units_in(title, ("ALL", "TOP", "EUR"), is_prose=True)
     assert not (found.scales or found.shares or found.periods or set(found.currencies) - {("EUR",)})
+
+
+@pytest.mark.parametrize("top", ["EUR '000\norigin", ",TEUR,TEUR\norigin", "origin (in thousands)"])
+def test_the_scale_of_a_wide_table(from_text, decoded, top):
+    text = top + ",1,2\n2020,5,7\n2021,6,\n\nSource: claims system\n"
+    with pytest.raises(InputError, match="'amounts_in': thousands"):
+        from_text(text, "triangle")
+    found = decoded(from_text(text, "triangle", amounts_in="thousands"), "triangle")
+    assert found["amount"] == [5000, 7000, 6000]

@@ -104,14 +104,15 @@ class _Reader:
         )
         others = [n for n in others if n not in chosen]
         self.spread: list[int] = []
+        written = sheet.headers
         wide, periods = self.table.wide, self.table.periods
         if wide and periods and wide[1] not in self.known:
             self.spread = across.spread_and_corner(sheet.headers, self.known, others, periods)
             sheet = replace(sheet, headers=across.with_corner(sheet.headers, self.known, periods))
             taken = {*self.spread, *self.known.values()}
-            others = [n for n in others if n not in taken and not re.search(totals.TOTAL, sheet.headers[n])]
+            others = [n for n in others if n not in taken and not re.search(naming.TOTAL, sheet.headers[n])]
         elif wide and others and not any(name in self.known for name in wide):
-            self.spread = [n for n in others if not re.search(totals.TOTAL, sheet.headers[n])]
+            self.spread = [n for n in others if not re.search(naming.TOTAL, sheet.headers[n])]
             others = [n for n in others if n not in self.spread]
         if others:
             sheet = self.columns.check_others(sheet, others, self.reading, self.problems)
@@ -137,6 +138,9 @@ class _Reader:
             if (n in others or folded(header) in ignored) and not self.spread
         }
         if wide and self.spread:
+            # Whatever is said above or beside the periods is said of the amounts.
+            said = (*self.sheet.over, [each for n, each in enumerate(written) if n not in self.spread])
+            self.sheet = replace(self.sheet, over=tuple((each,) for row in said for each in row if each))
             self.sheet, self.known = _melted(self.sheet, self.known, self.spread, wide)
             self.parsed: dict[int, tuple[Array, dict[int, str]]] = {}
         kept = versions.for_this_version(self.sheet, self.known, self.columns, self.reading)
@@ -184,65 +188,17 @@ class _Reader:
         }
         self.leave_out_totals(unread, numeric)
 
-    def naming(self, name: str) -> totals.Naming:
-        quantity, cells = self.allowed[name], self.sheet.columns[self.known[name]]
-        axis = self.columns.model.axes.get(quantity.type)
-        if axis is None and quantity.type not in (NUMBER, FLAG):
-            return totals.Naming(cells, is_key=name in self.table.key)
-
-        def accepts(cell: object) -> bool:
-            if quantity.type == NUMBER:
-                return bool(re.search(r"\d", tidy(cell)))
-            try:
-                return (labels.of_axis(axis).position if axis else labels.flag)(cell) >= 0
-            except Refused:
-                return False
-
-        spellings = (*axis.labels, *axis.titles.values()) if axis else ()
-        may_say_total = any(re.search(totals.TOTAL, each) for each in spellings)
-        return totals.Naming(cells, accepts, name in self.table.key, may_say_total)
-
-    def is_named_by_others(self, row: int) -> bool:
-        keys = [
-            tidy(self.sheet.columns[self.known[each]].at(row))
-            for each in self.table.key
-            if each in self.known
-        ]
-        links = (
-            self.sheet.columns[n]
-            for name, n in self.known.items()
-            if self.allowed[name].type == self.table.name
-        )
-        return any(", ".join(keys) in map(tidy, each.distinct()[1]) for each in links)
-
     def leave_out_totals(self, unread: list[int], numeric: list[tuple[int, Quantity]]) -> None:
         sheet = self.sheet
-        if sheet.prepared:
+        if sheet.prepared or not (names := naming.naming_columns(sheet, self.known, unread, self.columns)):
             return
-        end = np.arange(max(len(sheet.lines) - 1000, 0), len(sheet.lines))
-        naming = {
-            n: totals.Naming(sheet.columns[n])
-            for n in unread
-            if n == 0 or len(sheet.columns[n].take(end).search(totals.TOTAL))
-        } | {
-            n: self.naming(name)
-            for name, n in self.known.items()
-            if self.allowed[name].type != NUMBER or name in self.table.key
-        }
-        # Rows that were typed into a case are meant, unless one calls itself a total.
-        if not naming or (
-            sheet.places and not any(len(each.cells.search(totals.MENTION)) for each in naming.values())
-        ):
-            return
-        amounts = [self.parsed[n][0] for n, each in numeric if n not in naming and each.unit in ("money", "")]
-        found, warnings = totals.find_totals(
-            sheet,
-            list(naming.values()),
-            amounts,
-            self.reading.keep_rows,
-            self.is_named_by_others,
-            self.problems,
-        )
+        amounts = [self.parsed[n][0] for n, each in numeric if n not in names and each.unit in ("money", "")]
+
+        def is_kept(row: int) -> bool:
+            is_named = naming.is_named_by_others(sheet, self.known, self.columns, row)
+            return is_named or sheet.lines[row] in self.reading.keep_rows
+
+        found, warnings = totals.find_totals(sheet, list(names.values()), amounts, is_kept, self.problems)
         self.sheet = sheet.warn(*warnings)
         if found:
             self.sheet, self.parsed = self.sheet.take(np.delete(np.arange(len(sheet.lines)), found)), {}

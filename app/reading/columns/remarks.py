@@ -96,7 +96,8 @@ def _about_the_column(
     units = units_in(theirs, codes)
     if re.fullmatch("[A-Z]{3}", remark) and not units.currencies and not codes:
         units = replace(units, currencies=((remark,),))
-    over = [row[position] for row in sheet.over if position < len(row) and row[position] != title]
+    position = sheet.headers.index(header)  # a setting may have copied the column
+    over = [row[position] for row in sheet.over if any(row[1:]) and row[position:] and row[position] != title]
     return [
         _Said(f"the header says {quoted(header)}", units),
         *(
@@ -151,10 +152,11 @@ class _Check:
         self, sheet: Sheet, known: Mapping[str, int], columns: Columns, reading: Reading, currency: str | None
     ) -> None:
         self.sheet, self.known, self.reading, self.currency = sheet, known, reading, currency
+        dated = columns.table.key if columns.table.wide else ()  # periods, which have their own reader
         self.numeric = {
             name: each
             for name in known
-            if (each := columns.allowed[name]).type == NUMBER and each.unit != DATE
+            if (each := columns.allowed[name]).type == NUMBER and each.unit != DATE and name not in dated
         }
         codes = {
             code for axis in columns.model.axes.values() if currency in axis.labels for code in axis.labels

@@ -3,40 +3,20 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from solvspec.interpreter.data import Array
 from solvspec.reading.columns import sums
-from solvspec.reading.files.cells import Cells
+from solvspec.reading.columns.naming import MENTION, ONLY_TOTAL, TOTAL, Naming
 from solvspec.reading.files.sheets import Sheet
 from solvspec.reading.problems import Problems, quoted
 from solvspec.reading.words import tidy
 
-_WORDS = (
-    "(?:grand |sub-? ?|sous-)?tota(?:l|ls|le|li|les|ux|al|lt)|sum|summe|summa|suma|somme|somma|soma|gesamt|"
-    "gesamtsumme|gesamtergebnis|insgesamt|zwischensumme|eindtotaal|skupaj|ukupno|razem|ogółem|celkem|spolu|"
-    "összesen|yhteensä|kokku|kopā|iš viso|i alt|samtals|σύνολο|общо"
-)
-TOTAL = rf"(?i)^\W*(?:{_WORDS})(?:$|[\s:(*.])|\s(?:sub)?total:?$"
-_ONLY_TOTAL = re.compile(rf"(?i)\W*(?:{_WORDS})\W*")
-MENTION = rf"(?i)\b(?:{_WORDS})\b|\w(?:total|summe|totaal)\b|\bgesamt"
-_MENTION = re.compile(MENTION)
 _MOST_TOTALS = 10_000
 _MOST_COLUMNS = 8
 _SAMPLE = 50
-
-
-@dataclass(frozen=True)
-class Naming:
-    """A column that says what a row is."""
-
-    cells: Cells
-    accepts: Callable[[object], bool] | None = None  # None where any text will do
-    is_key: bool = False
-    may_say_total: bool = True
 
 
 class _Finder:
@@ -77,7 +57,7 @@ class _Finder:
         for row in np.flatnonzero(misplaced | (worded & (self.filled < self.fullness)))[
             :_MOST_TOTALS
         ].tolist():
-            is_bare = self.filled[row] == 1 and any(map(_ONLY_TOTAL.fullmatch, self.names(row)))
+            is_bare = self.filled[row] == 1 and any(map(ONLY_TOTAL.fullmatch, self.names(row)))
             if self.is_kept(row):
                 continue
             if misplaced[row] or (is_bare and (len(self.naming) > 1 or row == self.rows - 1)):
@@ -114,7 +94,7 @@ class _Finder:
         labels = [(each, cell) for each, cell in closed if each.accepts and each.accepts(cell)]
         names = [each for each in self.naming if each.accepts is None and not each.cells.blank[row]]
         is_worded = any(
-            _MENTION.search(tidy(each.cells.at(row))) for each in self.naming if each.may_say_total
+            re.search(MENTION, tidy(each.cells.at(row))) for each in self.naming if each.may_say_total
         )
         if self.is_kept(row) or not len(sample) or (any(each.is_key for each, _ in labels) and not is_worded):
             return ""
@@ -191,14 +171,13 @@ def find_totals(
     sheet: Sheet,
     naming: Sequence[Naming],
     amounts: Sequence[Array],
-    keep: Collection[int],
-    is_named_by_others: Callable[[int], bool],
+    is_kept: Callable[[int], bool],
     problems: Problems,
 ) -> tuple[list[int], list[str]]:
-    """The total rows, and warnings for them. A row that others name, as holdings do their fund, is none."""
+    """The total rows, and warnings for them."""
     if len(sheet.lines) < 2:
         return [], []
-    finder = _Finder(sheet, naming, amounts, lambda row: sheet.lines[row] in keep or is_named_by_others(row))
+    finder = _Finder(sheet, naming, amounts, is_kept)
     sounding = finder.by_words()
     with np.errstate(all="ignore"):
         finder.search()
@@ -230,7 +209,7 @@ def find_totals(
     shown = ", ".join(str(sheet.lines[row]) for row in totals[:10]) + ", ..." * (len(totals) > 10)
     last = finder.rows - 1
     sounds_last = (
-        len(naming) == 1 and not finder.is_total[last] and _MENTION.search(" ".join(finder.names(last)))
+        len(naming) == 1 and not finder.is_total[last] and re.search(MENTION, " ".join(finder.names(last)))
     )
     return totals, [
         *[f"{sheet.origin}: left out as a total: row {shown}."] * bool(totals),

@@ -49,9 +49,9 @@ _SCALES = {
         "000[ .,']?000",
     ),
     1e3: _scale(
-        r"thousands?|thsd?|ths|tausend\w*|tsd|milliers?|migliaia|mila|(?<=en )miles|miles de|milhares|duizend\w*"
-        r"|tusen\w*|tusind\w*|tuhat\w*|tuhan\w*|tys|tysi\w+|tis|tis[ií]c\w*|tisoč\w*|tisuć\w*"
-        r"|ezer|eft|mii|t[uū]kst\w*|χιλ\w*|хил\w*",
+        r"thousands?|thsd?|ths|tausend\w*|tsd|milliers?|migliaia|mila|(?<=en )miles|miles de|milhares"
+        r"|duizend\w*|tusen\w*|tusind\w*|tuhat\w*|tuhan\w*|tys|tysi\w+|tis|tis[ií]c\w*|tisoč\w*"
+        r"|tisuć\w*|ezer|eft|mii|t[uū]kst\w*|χιλ\w*|хил\w*",
         "k|t",
         r"³|\^3",
         "000",
