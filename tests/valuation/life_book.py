@@ -1,4 +1,4 @@
-"""A seeded book of every product, and a plain valuation of it: forwards, one policy and one stress at a time."""
+"""A seeded book of every product, and a plain valuation: forwards, one policy and one stress at a time."""
 
 import math
 import random
@@ -119,7 +119,9 @@ def project(row, year=0, q=lambda q, _: q, w=lambda w: w, level=1, extra=0, disc
             if m >= first and (m - first) % step == 0 and (m < end or row["in_arrears"]):
                 paid += row["annuity"] / row["annuity_frequency"]
         if m == end:
-            value += alive * (paid + row.get("sum_assured", 0) * ("endowment" in row["product"])) * discount(t)
+            value += (
+                alive * (paid + row.get("sum_assured", 0) * ("endowment" in row["product"])) * discount(t)
+            )
             break
         premium = premiums_before(row, m + 1) - premiums_before(row, m)
         growth = (1 + INFLATION) ** year * (1 + INFLATION + extra) ** ((t - start) / 12)

@@ -10,4 +10,5 @@ imports:
 acts:
   valuation: {title: Valuation conventions of solvspec}
 limits:
+  - Policies with profit sharing, units, disability cover or options are not projected, nor is reinsurance of policies.
   - Calls, puts, sinking funds, indexation and business-day calendars are not modelled.

@@ -57,3 +57,10 @@ uses:
   not_in_policies:
     life.disability: {at: Art. 139}
     life.revision: {at: Art. 141}
+
+coverage:
+  Art. 137: &projected {status: computed, note: "From `policies`. For other business, the user supplies the result."}
+  Art. 138: *projected
+  Art. 140: *projected
+  Art. 142: *projected
+  Art. 143: *projected

@@ -3,7 +3,7 @@ title: Both mass lapse events apply to the contracts under reinsurance accepted
 coverage:
   Art. 142:
     title: Lapse risk
-    status: supplied
+    status: computed
     note: >
-      The user revalues the policies under the stress. For reinsurance accepted, both the 70% and the 40% event apply
-      to the underlying contracts.
+      From `policies`. For other business, the user supplies the result. For reinsurance accepted, both the 70% and the 40%
+      event apply to the underlying contracts.
