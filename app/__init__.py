@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from solvspec.api.running import run
     from solvspec.api.stressing import sensitivities
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "CalculationError", "Error", "InputError", "MissingInputs", "Regime", "Result", "SpecError",
     "load", "project", "run", "sensitivities",

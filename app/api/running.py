@@ -79,6 +79,10 @@ def _label(case: Case, text: str) -> str:
     return own_regime(case, text).version_label if "@" in text or text.endswith((".yaml", ".yml")) else text
 
 
+def not_part_of(model: Model, names: Sequence[str]) -> list[str]:
+    return [f"not part of {model.version}, and so not used: {', '.join(names)}."] if names else []
+
+
 def prepare(
     case: Case,
     regime: str | None = None,
@@ -109,7 +113,7 @@ def prepare(
     for name in foreign:
         given.pop(name, None)
         chosen.pop(name, None)
-    warnings = [f"not part of {model.version}, and so not used: {', '.join(foreign)}."] if foreign else []
+    warnings = not_part_of(model, foreign)
     for name, value in (inputs or {}).items():
         if name in model.tables and isinstance(value, str | Path) and str(value).lower() != "none":
             value = from_here(value)

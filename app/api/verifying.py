@@ -5,17 +5,20 @@ from __future__ import annotations
 import hashlib
 import random
 import tempfile
-from collections.abc import Generator, Iterator
+from collections.abc import Generator, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
-from typing import Any
 
 import polars as pl
 
-from solvspec.api.job import as_methods, dated
-from solvspec.api.running import with_variants
+from solvspec.api import claims
+from solvspec.api.job import Job, as_methods, dated
+from solvspec.api.running import not_part_of, own_regime, with_variants
 from solvspec.compiler.outcome import Outcome
 from solvspec.compiler.program import KEEP_ALL, compiled, plan_of
+from solvspec.compiler.review.reviewing import reviewed
 from solvspec.interpreter.data import Array, Data
 from solvspec.interpreter.errors import Error
 from solvspec.interpreter.evaluating.crosscheck import CrossCheck, TooLong
@@ -30,11 +33,12 @@ from solvspec.interpreter.model import CASE_DATE, CASE_TIME, NUMBER, Model
 from solvspec.interpreter.plans.graph import Plan
 from solvspec.interpreter.plans.plan import Request, Shape
 from solvspec.reading.binding.inputs import read_inputs
-from solvspec.reading.casefile.cases import read_cases
+from solvspec.reading.casefile.cases import Case, read_cases
 from solvspec.reading.files.sources import opening
 from solvspec.reading.settings import Reading
 from solvspec.reports.audit import draws, environment, figures, places, resolved, stored, values
 from solvspec.reports.audit.archive import CONTENTS, Archive, Differs
+from solvspec.reports.audit.contents import CaseFile
 from solvspec.reports.audit.sheets import cell
 
 SAMPLED_ROWS = 5
@@ -46,6 +50,7 @@ class Verdict:
     held: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     draws_unverified: bool = False
+    specs_altered: bool = False  # a regime bears a shipped name, but no release shipped it so
     differences: list[str] = field(default_factory=list)
 
 
@@ -62,7 +67,8 @@ class _Verifier:
         resolved.compare(self.archive, model)
         yield f"specs: {model.title} ({contents.regime.name}), read from the pack"
         data = stored.restore(self.archive, contents.data, model)
-        yield self.inputs(model, data)
+        job = self.job(model, data)
+        yield self.inputs(job, data)
         index = values.listed(self.archive, model, contents.targets)
         request = Request(tuple(contents.targets), Shape.of(data), as_methods(model, contents.methods))
         held = figures.held_by(compiled(model, request).manifest)
@@ -74,9 +80,22 @@ class _Verifier:
             self.verdict.notes.append(
                 f"computed on the way, but not listed in the pack: {', '.join(left_out)}."
             )
-        self.results(Outcome(model, request, Heading(contents.regime.name), ledger))
+        self.results(Outcome(model, request, job.heading, ledger))
         yield f"values: {count:,} computed again, equal within {values.TOLERANCE:g}"
+        self.words(job, index)
+        yield f"words: each figure's title, status, method and source, and {len(contents.warnings)} warnings"
         yield _in_high_precision(plan, ledger)
+
+    @property
+    def is_ours(self) -> bool:
+        return self.contents.made_with.solvspec == environment().solvspec
+
+    def words(self, job: Job, index: Mapping[str, Mapping[str, str]]) -> None:
+        outcome, within = job.run(), partial(_within, self.root)
+        values.compare_words(index, outcome, self.is_ours, within, self.contents.set)
+        found = list(map(within, reviewed(outcome, job.overridden).warnings))
+        exactly = self.is_ours and not self.verdict.draws_unverified  # other draws show other amounts
+        self.verdict.notes += claims.check_warnings(job.model, self.contents.warnings, found, exactly)
 
     def recomputed(self, plan: Plan, request: Request, data: Data) -> Generator[str, None, Ledger]:
         """Each simulation is drawn again. Where that gives other numbers, the stored ones stand in."""
@@ -111,45 +130,70 @@ class _Verifier:
         if regime.version not in (library.versions(path) if path.is_dir() else [""]):
             raise Differs(f"{regime.root} has no version {regime.version!r}.")
         name = path.name if regime.root.startswith(f"{places.SHIPPED}/") else regime.root
+        claims.check_name(regime, path, name)
         return read_chain(library.Reference(name, path, regime.version, regime.version)).model()
 
-    def inputs(self, model: Model, used: Data) -> str:
-        """Reads the files again, as given."""
-        contents, given, settings = (
-            self.contents,
-            Mapped(),
-            dict[str, Any](folder=self.root, reading=Reading()),
-        )
+    def case(self, packed: CaseFile, used: Data) -> Case:
+        cases = read_cases(located(self.root / packed.file))
+        case = cases[0] if len(cases) == 1 else next((x for x in cases if x.place.line == packed.line), None)
+        if case is None or not set(packed.under) <= set(case.under):
+            raise Differs(f"{packed.file} no longer holds the case.")
+        for key, now, was in (
+            ("currency", case.currency, used.currency),
+            ("date", case.date, self.contents.date),
+            ("title", case.title, self.contents.title),
+        ):
+            if now != was:
+                raise Differs(f"{key}: {packed.file} gives {now}, but the run used {was}.")
+        return case
+
+    def job(self, model: Model, used: Data) -> Job:
+        """The run as the pack describes it, from the files as given."""
+        contents, given, folder, reading = self.contents, Mapped(), self.root, Reading()
+        own, added, warnings = None, set[str](), list[str]()
         if packed := contents.case:
-            cases = read_cases(located(self.root / packed.file))
-            case = (
-                cases[0] if len(cases) == 1 else next((x for x in cases if x.place.line == packed.line), None)
-            )
-            if case is None or not set(packed.under) <= set(case.under):
-                raise Differs(f"{packed.file} no longer holds the case.")
-            for key, now, was in (
-                ("currency", case.currency, used.currency),
-                ("date", case.date, contents.date),
-            ):
-                if now != was:
-                    raise Differs(f"{key}: {packed.file} gives {now}, but the run used {was}.")
-            given, methods, _ = with_variants(case, packed.under)
+            case = self.case(packed, used)
+            given, methods, added = with_variants(case, packed.under)
             for name in packed.unused:
+                if model.entry(name):
+                    raise Differs(f"{name}: is said to be no part of {model.version}, but it is.")
                 given.pop(name, None)
                 methods.pop(name, None)
             for name, method in (methods | contents.chosen).items() ^ contents.methods.items():
                 raise Differs(f"{name}: the case and the run differ on its method {method!r}.")
-            settings = {"folder": case.path.parent, "reading": case.reading}
-        direct = [name for name, file in contents.set.items() if file is None]
+            folder, reading, warnings = case.path.parent, case.reading, not_part_of(model, packed.unused)
+            with suppress(Error):  # the case's own regime is in the pack only if the run's shares its folder
+                own = read_chain(own_regime(case)).model()
+        others = OtherVersions(model, load=lambda each: read_chain(each).model(), folder=self.root)
+        reading = replace(reading, other_models=others)
+        read = partial(read_inputs, model, currency=used.currency, folder=folder, reading=reading)
+        written = given.copy()
         for name, file in contents.set.items():
             given.pop(name, None)
-            if file or name in used.tables:
-                given[name] = str(located(self.root / file)) if file else used.tables[name]
-        others = OtherVersions(model, load=lambda each: read_chain(each).model(), folder=self.root)
-        settings["reading"] = replace(settings["reading"], other_models=others)
-        read = dated(read_inputs(model, given, currency=used.currency, **settings), contents.date)
+            if (
+                value := str(located(self.root / file))
+                if file
+                else used.tables.get(name, used.values.get(name))
+            ):
+                given[name] = value
+        data = dated(read(given), contents.date)
         if CASE_DATE not in used.values:  # the first packs hold only the year
-            read = replace(read, values={key: each for key, each in read.values.items() if key != CASE_DATE})
+            data = replace(data, values={key: each for key, each in data.values.items() if key != CASE_DATE})
+        return Job(
+            model,
+            data,
+            Heading(contents.regime.name, date=contents.date, warnings=tuple(warnings)),
+            tuple(contents.targets),
+            contents.methods,
+            own if own and own.digest != model.digest else None,
+            tuple(contents.set) if packed else (),
+            frozenset(added),
+            lambda: dated(read(written), contents.date),
+        )
+
+    def inputs(self, job: Job, used: Data) -> str:
+        model, read = job.model, job.data
+        direct = [name for name, file in self.contents.set.items() if file is None]
         for name in {*read.values, *read.tables} ^ {*used.values, *used.tables}:
             if name not in direct:
                 raise Differs(f"{name}: is in the inputs or in the run, but not in both.")
@@ -164,6 +208,13 @@ class _Verifier:
         return f"inputs: {values:,} values and {rows:,} rows, as the run used them"
 
     def results(self, outcome: Outcome) -> None:
+        singles = {
+            key
+            for key in self.contents.targets
+            if key in outcome.manifest.keys and not outcome.step(key).axes
+        }
+        for key in sorted(singles - self.contents.results.keys()):
+            raise Differs(f"{key}: is a target, but is missing from the results in {CONTENTS}.")
         for key, listed in self.contents.results.items():
             step, found = outcome.step(key), outcome.value(key)
             now = [found if step.slot.type == NUMBER else cell(found)]
@@ -172,6 +223,11 @@ class _Verifier:
                 or values.first_difference(outcome.ledger, step, pl.Series([cell(listed)]), now) == 0
             ):
                 raise Differs(f"{key}: {CONTENTS} has {listed}, but recomputing gives {found}.")
+
+
+def _within(root: Path, text: str) -> str:
+    """With paths as the pack has them."""
+    return text.replace(f"{root}/", "").replace(f"{root}\\", "")
 
 
 def _in_high_precision(plan: Plan, ledger: Ledger) -> str:
@@ -207,12 +263,15 @@ def verify(path: Path) -> Verdict:
             verdict.differences.append(str(cause))
             return verdict
         try:
+            whose, is_shipped = claims.whose_specs(root, library.shipped_folder())
+            verdict.notes.append(f"specs: {whose}.")
+            verdict.specs_altered = not is_shipped
             with confined(root):
                 for text in verifier.checks():
                     verdict.held.append(text)
         except Error as cause:
             text = str(cause) if isinstance(cause, Differs) else f"it cannot be computed again: {cause}"
-            verdict.differences.append(text.replace(f"{root}/", "").replace(f"{root}\\", ""))
+            verdict.differences.append(_within(root, text))
         if altered:
             more = f", and {len(altered) - 5:,} more" if len(altered) > 5 else ""
             verdict.differences.append(f"since the digests were written, {', '.join(altered[:5])}{more}.")

@@ -71,10 +71,12 @@ def command(
     if verdict["differences"]:
         emit([(f"FAILED  {text}", "red") for text in verdict["differences"]])
         raise typer.Exit(1)
+    but = ", but for its random draws" * verdict["draws_unverified"]
+    but += ", under specs that are NOT those that solvspec ships" * verdict["specs_altered"]
     emit(
         [
             *((f"note    {text}", "dim") for text in verdict["notes"]),
-            (f"{pack}: verified{', but for its random draws' * verdict['draws_unverified']}.", "bold"),
+            (f"{pack}: verified{but}.", "bold"),
             (_LIMITS, ""),
         ]
     )

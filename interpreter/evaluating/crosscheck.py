@@ -57,7 +57,12 @@ class CrossCheck(Evaluator):
         self.longest = longest
 
     def compute(self, node: Node, at: dict[str, int]) -> Any:
-        if math.prod(map(self.size, _axes_read(node))) > max(self.longest, 1):
+        terms = math.prod(map(self.size, _axes_read(node)))
+        if isinstance(node, n.Pairs) and terms <= self.longest:  # equal values are merged, then paired
+            terms = (
+                len({self.at(node.value, at | {node.axis: row}) for row in range(self.size(node.axis))}) ** 2
+            )
+        if terms > max(self.longest, 1):
             raise TooLong
         return super().compute(node, at)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from fractions import Fraction
+from itertools import product
 
 from solvspec.interpreter import model as m
 from solvspec.interpreter.errors import SpecError
@@ -68,10 +69,11 @@ def _one_formula(first: str, second: str) -> bool:
 
 
 def compare(archive: Archive, model: m.Model) -> None:
-    listed = {(row["name"], row["part"]): row["content"] for row in from_csv(archive, MEMBER, _HEADER)}
-    found = {(name, cell(part)): cell(content) for name, part, content, _, _ in _rows(model)}
-    for name, part in listed | found:
-        was, now = (each.get((name, part), "nothing") for each in (listed, found))
-        if was != now and not _one_formula(was, now):
+    listed = {(row["name"], row["part"]): row for row in from_csv(archive, MEMBER, _HEADER)}
+    rows = (dict(zip(_HEADER, map(cell, row), strict=True)) for row in _rows(model))
+    found = {(row["name"], row["part"]): row for row in rows}
+    for (name, part), column in product(listed | found, _HEADER[2:]):
+        was, now = (each.get((name, part), {}).get(column, "nothing") for each in (listed, found))
+        if was != now and not (column == "content" and _one_formula(was, now)):
             what = f"{name}[{part}]" if part else name
             raise Differs(f"{what}: the pack's specs have {now}, but its {MEMBER} has {was}.")

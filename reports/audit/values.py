@@ -5,7 +5,7 @@ that a spreadsheet opens.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -87,22 +87,58 @@ def _given_at(outcome: Outcome, step: Step) -> str:
     return ""
 
 
+def _words(outcome: Outcome, step: Step) -> dict[str, str]:
+    return {
+        "title": getattr(outcome.model.quantities.get(step.name), "title", ""),
+        "status": step.status,
+        "method": step.method,
+        "source": outcome.model.cite(outcome.source(step)),
+        "given_at": _given_at(outcome, step),
+        "uses": " ".join(figures.key_of(outcome.manifest.step(key)) for key in step.uses),
+    }
+
+
+def compare_words(
+    index: Mapping[str, Mapping[str, str]],
+    outcome: Outcome,
+    same_release: bool,
+    rewrite: Callable[[str], str],
+    set_outside: Container[str],
+) -> None:
+    """Only the release that wrote a pack words places, and shares steps between contexts, in the same way."""
+    for key, step in figures.held_by(outcome.manifest).items():
+        if key not in index or (step.contexts and not same_release):
+            continue
+        words = _words(outcome, step)
+        if not same_release:
+            del words["uses"]
+        if not same_release or any(each in set_outside for each in (step.name, *step.axes)):
+            del words["given_at"]
+        for column, text in words.items():
+            if (was := index[key][column]) != (now := cell(rewrite(text))):
+                raise Differs(f"{key}: {INDEX} gives its {column} as {was!r}, but it is {now!r}.")
+    for key in map(figures.key_of, _steps(outcome.ledger)) if same_release else ():
+        if key not in index:
+            raise Differs(f"{key}: is missing from {INDEX}.")
+
+
 def members(outcome: Outcome, rewrite: Callable[[str], str]) -> Iterator[tuple[str, bytes]]:
-    ledger, model = outcome.whole(), outcome.model
+    ledger = outcome.whole()
     index, by_axes = [], dict[tuple[str, ...], list[Step]]()
     for step in _steps(ledger):
         by_axes.setdefault(axes := tuple(sorted(step.axes)), []).append(step)
+        words = _words(outcome, step)
         index.append(
             (
                 figures.key_of(step),
-                getattr(model.quantities.get(step.name), "title", ""),
+                words["title"],
                 "" if axes else outcome.value(step.key),
                 _stem(axes) if axes else "",
-                step.status,
-                step.method,
-                model.cite(outcome.source(step)),
-                rewrite(_given_at(outcome, step)),
-                " ".join(figures.key_of(ledger.manifest.step(key)) for key in step.uses),
+                words["status"],
+                words["method"],
+                words["source"],
+                rewrite(words["given_at"]),
+                words["uses"],
             )
         )
     yield INDEX, as_csv(_HEADER, index)

@@ -1,5 +1,6 @@
 import hashlib
 import io
+import json
 import shutil
 import zipfile
 
@@ -70,6 +71,11 @@ def test_one_run_gives_the_same_bytes_twice(cli, toy, tmp_path):
         ("values/index.csv", b"73.48", b"73.49", "basic"),
         ("values/by-ships.csv", b"30.0", b"31.0", "storm"),
         ("pack.json", b"73.48", b"73.49", "capital"),
+        ("pack.json", b"toy@2030-12-31", b"toy@2031-01-01", "names the regime"),
+        ("pack.json", b"own-specs/toy@", b"sii@", "names the regime"),
+        ("values/index.csv", b",computed,", b",supplied,", "its status as 'supplied'"),
+        ("values/index.csv", b"[text]", b"[recalled]", "its source"),
+        ("resolved.csv", b"[text]", b"[recalled]", "resolved.csv"),
     ],
 )
 @pytest.mark.parametrize("sealed", [False, True])
@@ -171,3 +177,59 @@ def test_the_stored_draws_stand_in_where_another_numpy_draws_others(cli, tmp_pat
     monkeypatch.setattr(np, "__version__", "9.9")
     verdict = verify(tmp_path / "pack.zip")
     assert (verdict.differences, verdict.draws_unverified) == ([], True)
+
+
+def in_contents(edit):
+    def change(files):
+        contents = json.loads(files["pack.json"])
+        edit(contents)
+        files["pack.json"] = json.dumps(contents).encode()
+
+    return change
+
+
+@pytest.fixture
+def warned(cli, tmp_path):
+    """A pack under a later version than its case's, with a warning from the specs and one from the engine."""
+    case = tmp_path / "case.yaml"
+    case.write_text(
+        "format: 1\nregime: sii\ndate: 2017-12-31\ncurrency: EUR\n"
+        "targets: [adjustment.technical_provisions]\n"
+        "inputs: {market: 5, default: 0, life: 9, health: 0, non_life: 0, intangibles: 0,"
+        " provisions.discretionary: 3}\n",
+        encoding="utf-8",
+    )
+    ran = cli("run", case, "--regime", "sii@2019-12-31", "--out", tmp_path / "pack.zip")
+    assert "absorb no loss" in ran.err and "calculated differently" in ran.err
+    return tmp_path / "pack.zip"
+
+
+@pytest.mark.parametrize(
+    ("deleted", "release", "fails"),
+    [
+        ("absorb no loss", None, True),
+        ("absorb no loss", "0.1.0", True),
+        ("differently", None, True),
+        ("differently", "0.1.0", False),
+    ],
+)
+def test_a_deleted_warning_is_found(warned, deleted, release, fails):
+    def delete(contents):
+        contents["warnings"] = [each for each in contents["warnings"] if deleted not in each]
+        contents["made_with"]["solvspec"] = release or contents["made_with"]["solvspec"]
+
+    verdict = verify(rewritten(warned, in_contents(delete)))
+    assert deleted in " ".join(verdict.differences if fails else verdict.notes)
+
+
+def test_it_says_whether_the_specs_are_the_shipped_ones(cli, warned):
+    assert "sii is as this solvspec ships it" in " ".join(verify(warned).notes)
+
+    def without_later_versions(files):
+        for name in [each for each in files if each.startswith("specs/sii/202")]:
+            del files[name]
+        in_contents(lambda contents: contents["regime"].update(name="sii@2027-01-30"))(files)
+
+    ran = cli("verify", rewritten(warned, without_later_versions))
+    assert "sii is NOT as solvspec ships it (2020-01-01/" in ran.out
+    assert "verified, under specs that are NOT" in ran.out
