@@ -13,7 +13,7 @@ from solvspec.interpreter.depth import deep_recursion
 from solvspec.interpreter.entries import changes, dependencies
 from solvspec.interpreter.errors import MissingInputs
 from solvspec.interpreter.lowering import contexts, laid_out
-from solvspec.interpreter.lowering.state import Planner, Record
+from solvspec.interpreter.lowering.state import Planner, Record, Scope
 from solvspec.interpreter.plans.graph import Graph, Term
 from solvspec.interpreter.plans.nodes import Node
 from solvspec.interpreter.plans.plan import Request
@@ -89,7 +89,19 @@ def _carry_over(old: Planner, new: Planner, stale: set[str]) -> None:
     for name, view in new.tables.items():
         if name in new.given_tables:
             new.tables[name] = replace(view, columns=new.given_tables[name][1])
-    scopes = {new.root}
+    scopes = set[Scope]()
+
+    def keep(scope: Scope) -> None:
+        """At once, as what a context changes may rest on the values of the scope around it."""
+        scopes.add(scope)
+        new.records |= {
+            key: each for key, each in old.records.items() if key[1] is scope and key[0] not in stale
+        }
+        new.memberships |= {
+            key: each for key, each in old.memberships.items() if key[1] is scope and key[0] not in stale
+        }
+
+    keep(new.root)
     for (outer, name), scope in old.scopes.items():
         if outer in scopes and name not in stale and scope.context is new.model.contexts.get(name):
             assert scope.context is not None
@@ -99,9 +111,5 @@ def _carry_over(old: Planner, new: Planner, stale: set[str]) -> None:
                 and contexts.changes_of(new.site(Record(name, outer)), scope.context) == scope.changes
             ):
                 new.scopes[outer, name] = scope
-                scopes.add(scope)
+                keep(scope)
     new.entered = {scope: None for scope in old.entered if scope in scopes}
-    new.records = {key: each for key, each in old.records.items() if key[0] not in stale and key[1] in scopes}
-    new.memberships = {
-        key: each for key, each in old.memberships.items() if key[0] not in stale and key[1] in scopes
-    }
