@@ -81,7 +81,8 @@ class Case:
                 *(each for each in tables if data.tables[each].rows),
             )
         }
-        for name in valued:
+        stated = {name for name, given in data.values.items() if given.values.any()}
+        for name in (each for each in valued if not stated.isdisjoint((each, *self.read[each]))):
             if basis := self.model.quantities[name].depends_on:
                 self.bases[name] = {*basis}.union(*(dependencies.below(self.model, each) for each in basis))
 
