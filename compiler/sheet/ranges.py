@@ -198,11 +198,13 @@ def _found(printer: Printer, keys: Sequence[Item], sought: Sequence[Node], how: 
     tests = [printer.labels.same(a, b, key.form) for a, b, key in zip(columns, values, keys, strict=True)]
     if how == "exact" and len(keys) == 1 and printer.labels.is_plain(keys[0].form):
         return f"MATCH({values[0]},{columns[0]},0)"
+    near = f"{columns[-1]}{'<=' if how == 'below' else '>='}{values[-1]}"
+    if printer.layout.figures.size(keys[0].down) == 1:  # Excel's MATCH takes no single computed value
+        return f"IF(AND({','.join(tests if how == 'exact' else [*tests[:-1], near])}),1,NA())"
     printer.is_array = True
     if how == "exact":
         return f"MATCH(1,{'*'.join(f'({each})' for each in tests)}*1,0)"
     function, neutral = _FOLDS["max" if how == "below" else "min"]
-    near = f"{columns[-1]}{'<=' if how == 'below' else '>='}{values[-1]}"
     nearest = (
         f"{function}(IF({'*'.join(f'({each})' for each in (*tests[:-1], near))},{columns[-1]},{neutral}))"
     )

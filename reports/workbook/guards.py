@@ -15,7 +15,8 @@ def _column(sheet: str, column: int, first: int, count: int) -> str:
 def first_fault(sheets: Sheets) -> str:
     """A formula for the message of the first guard or check that fails; empty if none does."""
     holds, messages = (_column(GUARDS, each, 0, len(sheets.guards.stops)) for each in (0, 1))
-    texts, counts, kinds = (_column(CHECKS, each, 0, len(sheets.layout.lists[CHECKS])) for each in (0, 2, 3))
+    checks = max(len(sheets.layout.lists[CHECKS]), 2)  # Excel's MATCH takes no single computed value
+    texts, counts, kinds = (_column(CHECKS, each, 0, checks) for each in (0, 2, 3))
     of_checks = f'IFERROR("A check fails: "&INDEX({texts},MATCH(1,({counts}>0)*({kinds}="stops"),0)),"")'
     return f"IFERROR(INDEX({messages},MATCH(0,{holds},0)),{of_checks})" if sheets.guards.stops else of_checks
 
