@@ -48,7 +48,8 @@ class Ledger:
         if not failed.any():
             return
         failed, *shown = np.broadcast_arrays(failed, *rest[fault.masks :])
-        flat = np.flatnonzero(failed)
+        if not len(flat := np.flatnonzero(failed)):  # it would have been at the rows of an empty table
+            return
         places = [np.unravel_index(each, failed.shape) for each in flat[:MAX_LISTED]]
         cases = [(dict(zip(axes, map(int, at), strict=True)), [each[at] for each in shown]) for at in places]
         self.findings.append(Finding(fault, len(flat), cases))

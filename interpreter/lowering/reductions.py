@@ -57,7 +57,9 @@ def reduction(site: Site, call: s.Call, want: str) -> Term:
         case s.Call("any", (s.Call("given", (s.Name(name),)),), ()) if _is_case_column(site, name):
             table, _, column = name.rpartition(".")
             empty, columns = site.planner.given_tables.get(table, (True, {}))
-            return constant(not empty and column in columns, m.FLAG)
+            return constant(
+                not empty and column in columns and name not in site.planner.request.shape.unfilled, m.FLAG
+            )
     graph, over = site.graph, site.planner.kinds.reduced_axes(call)
     how = "sum" if call.function == "count" else call.function
     type_ = want or site.planner.kinds.of(call).type

@@ -19,6 +19,7 @@ class Shape:
     values: tuple[tuple[str, tuple[str, ...], bool], ...]  # name, axes, whether it has blanks
     tables: tuple[tuple[str, bool, tuple[tuple[str, bool], ...]], ...]  # name, is empty, (column, has blanks)
     currency: str | None
+    unfilled: tuple[str, ...] = ()  # the columns that are there, but wholly blank
 
     @staticmethod
     def of(data: Data) -> Shape:
@@ -34,7 +35,13 @@ class Shape:
             )
             for name, table in data.tables.items()
         )
-        return Shape(tuple(sorted(values)), tuple(sorted(tables)), data.currency)
+        unfilled = (
+            f"{name}.{key}"
+            for name, table in data.tables.items()
+            for key, each in table.columns.items()
+            if each.has_blanks and is_blank(each.values[::997]).all() and is_blank(each.values).all()
+        )
+        return Shape(tuple(sorted(values)), tuple(sorted(tables)), data.currency, tuple(sorted(unfilled)))
 
 
 @dataclass(frozen=True)

@@ -102,3 +102,41 @@ def test_bad_terms_are_refused_by_row(change, said):
     message = str(caught.value)
     assert "Faulty" in message and "Good" not in message and re.search(said, message), message
     assert message.count("Faulty") == 1, message
+
+
+def test_columns_that_are_left_blank_change_nothing():
+    old = {"id": "Old", "kind": "bond", "value": 100, "duration": 4, "cqs": 2}
+    blank = old | dict.fromkeys(("nominal", "coupon", "maturity", "margin"))
+    regime = solvspec.load("sii@2026-12-31")
+    assert regime.run({"assets": [blank]}, targets=["market.spread.bonds"])[
+        "market.spread.bonds"
+    ] == pytest.approx(5.6)
+    with pytest.raises(solvspec.MissingInputs, match="cash_flows"):
+        valued([blank], ["market.interest.up"])
+
+
+@pytest.mark.parametrize("more", [{}, {"market.interest.results": [{"currency": "USD", "up": 1, "down": 0}]}])
+def test_bonds_are_not_stressed_against_a_best_estimate_that_cannot_move(more):
+    with pytest.raises(solvspec.Error, match="best estimate of 50 is given as an amount"):
+        valued([GOOD], ["market.interest.up"], **{"provisions.non_life": 50, **more})
+
+
+@pytest.mark.parametrize(
+    ("change", "said"),
+    [
+        ({"contract": None}, "no `contract`"),
+        ({"kind": "cash"}, "kind `derivative`"),
+        ({"currency": "EUR"}, "two currencies"),
+        ({"currency": "GBP"}, "curve of a currency"),
+        ({"maturity": "2026-06-30"}, "not after the case's date"),
+        ({"side": None}, "counterparties.side"),
+        ({"contract": "option"}, "gives its results"),
+    ],
+)
+def test_a_derivatives_bad_terms_are_refused_by_row(change, said):
+    good = {"id": "Good", "kind": "derivative", "value": 0, "contract": "currency_forward", "side": "sold"}
+    good |= {"currency": "USD", "nominal": 100, "maturity": "2027-06-30"}
+    curve = [*CURVE, {"currency": "USD", "maturity": 1, "rate": 0.04}]
+    with pytest.raises(solvspec.Error, match=said) as caught:
+        valued([], ["market.currency"], curve, counterparties=[good, good | {"id": "Faulty"} | change])
+    assert "Faulty" in str(caught.value) and "Good" not in str(caught.value)

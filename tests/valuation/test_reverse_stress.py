@@ -13,7 +13,7 @@ import solvspec
 @pytest.fixture
 def case(tmp_path):
     inputs = entered_once(1)
-    inputs["assets"][1] |= {"value": 500e6, "nominal": 530e6}
+    inputs["assets"][1] |= {"value": 400e6, "nominal": 425e6}
     inputs["assets"] += [
         {"id": f"E{number}", "kind": "equity_type1", "issuer": f"Company {number}", "value": 20e6}
         for number in range(25)
@@ -44,7 +44,7 @@ def case(tmp_path):
 def test_solve_finds_the_fall_in_equities_at_which_the_ratio_is_100_percent(cli, case):
     ran = cli("solve", case, "--vary", "shock.equity", "--target", "solvency_ratio=100%", "--json")
     assert ran.code == 0, ran.err
-    fall = json.loads(ran.out)["value"]
+    fall = json.loads(ran.out)["results"]["shock.equity"]
     ratios = [
         solvspec.run(case, inputs={"shock.equity": fall + more})["solvency_ratio"] for more in (0, 0.01)
     ]

@@ -7,7 +7,7 @@ tables:
         methods:
           derived:
             title: From the charges with and without the contract
-            when: given(counterparties.contract) and market.revalues_derivatives
+            when: valuation.has_derivatives and given(counterparties.contract) and market.revalues_derivatives
             formula: counterparties.market_relief
             source: &effect {act: qis5, at: Counterparty default risk, confirmed: recalled}
             examples:

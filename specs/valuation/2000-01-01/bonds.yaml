@@ -32,7 +32,7 @@ contexts:
 rules:
   assets.has_terms:
     title: Whether a row is valued from its terms
-    formula: given(assets.nominal)
+    formula: any(given(assets.nominal)) and given(assets.nominal)
     source: *bonds
     examples:
       - given: {assets: [{id: A, nominal: 100}, {id: B, duration: 4}]}

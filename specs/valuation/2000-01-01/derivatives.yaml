@@ -86,7 +86,7 @@ contexts:
 rules:
   valuation.has_derivatives:
     title: Whether any derivative has terms
-    formula: any(given(counterparties.contract))
+    formula: any(given(counterparties.contract)) or any(given(counterparties.side))
     source: *derivatives
     examples:
       - given: &book
@@ -133,6 +133,9 @@ rules:
     checks:
       - require: not given(c.contract) or c.kind == 'derivative'
         message: A `contract` goes only on a row of kind `derivative`.
+        level: stop
+      - require: given(c.contract) or not (given(c.side) or given(c.maturity) or given(c.underlying) or given(c.coupon))
+        message: This row has a derivative's terms, and no `contract`. Say which kind it is, such as `currency_forward`.
         level: stop
       - require: has_results == (given(c.contract) and c.contract == 'option')
         message: >-
@@ -318,6 +321,10 @@ rules:
       sum(counterparties.leg_value, over=contract_leg)
       if valuation.has_legs and shock.moves_assets and given(counterparties.value) else counterparties.value
     source: *derivatives
+    checks:
+      - require: counterparties.kind != 'derivative' or given(counterparties.contract) if shock.moves_assets else true
+        message: This derivative has no terms, so it stands still under the shock. Give its `contract`, `side` and `nominal`.
+        level: warn
     examples:
       - given: {counterparties: [{id: Account, kind: cash, currency: USD, value: 30}], shock.currency: -10%}
         expect: [27]

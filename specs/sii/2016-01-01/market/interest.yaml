@@ -297,6 +297,11 @@ rules:
               loans in `assets` that have no terms are worth {market.interest.bonds_value}. Check the cash flows' unit, their
               `currency` and their `spread`, and that none is missing or belongs to a bond with terms.
             level: warn
+          - require: given(cash_flows) or not i.has_provisions or i.provisions == 0 or has_row(own, case.currency)
+            message: &unseen >-
+              A best estimate of {market.interest.provisions} is given as an amount, so interest rate risk would see the
+              assets without it. Give its cash flows as `obligations` or `policies`, or under `liabilities` in `cash_flows`.
+            level: stop
           - &against_liabilities
             require: >
               i.liabilities_value >= (1 - i.tolerance) * sum(liabilities.value, over=liabilities, by=liabilities.currency)
@@ -355,9 +360,7 @@ rules:
           - *against_bonds
           - *against_liabilities
           - require: given(cash_flows) or not valuation.is_used or not i.has_provisions or i.provisions == 0
-            message: >-
-              A best estimate of {market.interest.provisions} is given as an amount, so interest rate risk would see the
-              assets without it. Give its cash flows as `obligations` or `policies`, or under `liabilities` in `cash_flows`.
+            message: *unseen
             level: stop
           - require: given(cash_flows) or not valuation.is_used or valuation.has_liabilities or i.has_provisions
             message: No liabilities have cash flows, so interest rate risk covers the assets alone. Give `obligations` or `policies`.
