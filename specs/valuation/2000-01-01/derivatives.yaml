@@ -33,7 +33,6 @@ tables:
       kind: {title: Kind of exposure, type: counterparty_kind}
       value: {title: Value in the balance sheet, unit: money}
       nominal: {title: "Nominal amount, in the case's currency", unit: money, min: 0}
-      risk_mitigation: {title: Risk-mitigating effect, unit: money, min: 0}
       currency:
         title: Currency
         description: Of an account or a swap, or the one that a forward buys or sells.
