@@ -9,13 +9,13 @@ import typer
 from solvspec.api.planning.result import project
 from solvspec.cli import options
 from solvspec.reading.progress import working
-from solvspec.reports.plan.outputs import writer_of
+from solvspec.reports.plan.outputs import ending_of
 from solvspec.reports.terminal.lines import emit
 from solvspec.reports.terminal.plan import plan_view
 from solvspec.reports.writing.files import check_destination
 
 _REGIME = "Fix one version for all years, as in sii@2026-12-31. By default each has the one then in force."
-_OUT = "Also write the board's report (.html, .pdf), a workbook (.xlsx) or .json."
+_OUT = "Also write the board's paper (.html, .pdf, .md), a workbook (.xlsx) or .json."
 _CASES = "Also write each projected year as an ordinary case, under this folder."
 
 
@@ -32,10 +32,11 @@ def command(
     as_object: options.Json = False,
     out: Annotated[list[Path] | None, typer.Option("--out", metavar="FILE", help=_OUT)] = None,
     cases: Annotated[Path | None, typer.Option("--cases", metavar="FOLDER", help=_CASES)] = None,
+    templates: options.Templates = None,
 ) -> None:
     """Project the solvency ratio over the case's business plan, for the base and each scenario."""
     for path in out or ():
-        writer_of(path)
+        ending_of(path)
         check_destination(path)
     methods, inputs = options.pairs("--method", method), options.pairs("--set", sets)
     with working("Projecting", long=True):
@@ -43,7 +44,7 @@ def command(
             case, plan, regime=regime, scenarios=scenario, targets=target, methods=methods, inputs=inputs
         )
     for path in out or ():
-        found.write(path)
+        found.write(path, templates)
     if cases:
         found.write_cases(cases)
     if as_object:

@@ -62,6 +62,9 @@ class Projection(Strict):
     names: Names | None = None
     revalued_by: list[str] | None = Field(None, description="Inputs of a plan that act as a shock does")
     restated: list[str] | None = Field(None, description="What each version works out in its own way")
+    replaces: dict[str, list[str]] | None = Field(
+        None, description="What is nil while an input is solved for"
+    )
     drivers: dict[str, str] | None = None
     events: dict[str, Event] | None = None
     positions: dict[str, Statement] | None = None

@@ -4,11 +4,15 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 from solvspec.interpreter.files import layouts
 from solvspec.interpreter.files.provenance import Heading
+from solvspec.interpreter.model import Model
+
+RESULTS = "results"
+_SCALES = ((1e8, 1e6, "million"), (1e5, 1e3, "thousand"))
 
 
 @dataclass(frozen=True)
@@ -54,13 +58,22 @@ class Year:
 
 
 @dataclass(frozen=True)
+class Change:
+    """What a scenario changes in a run of years."""
+
+    first: int
+    last: int
+    values: Sequence[tuple[str, str]]  # titles, and values as they were written
+
+
+@dataclass(frozen=True)
 class Course:
     """The base or one scenario, from today on."""
 
     title: str
     years: Sequence[Year]
     description: str = ""
-    changes: Mapping[int, Sequence[tuple[str, str]]] = field(default_factory=dict)  # titles and values
+    changes: Sequence[Change] = ()
 
 
 @dataclass(frozen=True)
@@ -73,14 +86,11 @@ class Unrolled:
     is_amount: bool = True
 
 
-RESULTS = "results"
-
-
 @dataclass(frozen=True)
 class Figures:
     heading: Heading
     title: str
-    regime: str
+    models: Mapping[str, Model]  # by version
     currency: str | None
     years: Sequence[int]  # today's first
     ratio: str
@@ -90,7 +100,6 @@ class Figures:
     unrolled: Sequence[Unrolled]
     defaults: Mapping[str, tuple[str, str]]  # the title, and what was assumed
     warnings: Sequence[str]
-    made_from: str = ""
 
     @property
     def base(self) -> Course:
@@ -104,6 +113,19 @@ class Figures:
         """By year. None stands for today in a flow, and for the years after the end."""
         found = [each.figures.get(statement, {}).get(line) for each in course.years]
         return [*found, *[None] * (len(self.years) - len(found))]
+
+    def rows(self, course: Course, statement: Statement) -> Iterator[tuple[Line, list[float | None]]]:
+        """Without the lines that are nil in every year, and without today in a flow."""
+        for line in statement.lines:
+            values = self.series(course, statement.key, line.key)[statement.is_flow :]
+            if line.is_total or statement.key == RESULTS or any(abs(each or 0) >= 0.005 for each in values):
+                yield line, values
+
+    @property
+    def scale(self) -> tuple[float, str]:
+        """In which all amounts are shown. Today's largest decides."""
+        largest = max(abs(value) for each in self.base.years[0].figures.values() for value in each.values())
+        return next(((size, word) for least, size, word in _SCALES if largest >= least), (1.0, ""))
 
     def breached(self, year: Year) -> str:
         """The lowest limit that the ratio is below."""

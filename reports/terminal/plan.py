@@ -5,8 +5,7 @@ from __future__ import annotations
 import textwrap
 from collections.abc import Iterator, Sequence
 
-from solvspec.reports.plan.figures import Course, Figures
-from solvspec.reports.plan.tables import Cells
+from solvspec.reports.plan.figures import RESULTS, Course, Figures, Review
 from solvspec.reports.terminal.lines import Line, columns
 
 _BLANK = ("", "")
@@ -22,68 +21,97 @@ def _wrapped(text: str) -> Iterator[Line]:
     return ((each, "dim") for each in textwrap.wrap(text, 110, subsequent_indent="  "))
 
 
-def _ratios(cells: Cells) -> Iterator[Line]:
-    figures = cells.figures
+def _cell(figures: Figures, value: float | None, unit: str, sign: str = "") -> str:
+    if value is None:
+        return ""
+    if unit == "money":
+        return f"{value / figures.scale[0]:{sign}z,.1f}"
+    if unit == "rate":
+        return f"{100 * value:+z.1f} points" if sign else f"{value:z.1%}"
+    return f"{value:{sign}z,.6g}"
+
+
+def _ratios(figures: Figures) -> Iterator[Line]:
     limits = sorted(figures.limits, key=figures.limits.__getitem__, reverse=True)
     marks = {title: "*" * (index + 1) for index, title in enumerate(limits)}
     rows = [[figures.ratio_line.title, *(str(each) + " " * len(limits) for each in figures.years)]]
     for course in figures.courses:
-        texts = (text + marks.get(limit, "").ljust(len(limits)) for text, limit in cells.ratios(course))
-        rows.append(["  " + course.title, *texts])
+        texts = [
+            _cell(figures, each.results[figures.ratio], "rate")
+            + marks.get(figures.breached(each), "").ljust(len(limits))
+            for each in course.years
+        ]
+        rows.append(["  " + course.title, *texts, *[""] * (len(figures.years) - len(texts))])
     yield from _table(rows)
-    if notes := [
-        f"{marks[each]} below {each} ({cells.text(figures.limits[each], 'rate')})" for each in limits
-    ]:
-        yield from _wrapped("   ".join(notes))
+    yield from _wrapped(
+        "   ".join(f"{marks[each]} below {figures.limits[each]:.0%} ({each})" for each in limits)
+    )
     if happenings := list(figures.happenings()):
         yield from (_BLANK, ("Management actions and events", "bold"))
         for course, year in happenings:
-            ends = ["the projection ends here"] * year.is_last
-            text = f"  {course.title}, {year.date.year}: {'; '.join([*year.actions, *year.events, *ends])}"
+            ends = ["The projection ends here"] * year.is_last
+            text = f"  {course.title}, {year.date.year}: {'. '.join([*year.actions, *year.events, *ends])}."
             yield text, "red" if year.events else ""
 
 
-def _course(cells: Cells, course: Course) -> Iterator[Line]:
-    headline = cells.figures.statements[0]
-    for statement in cells.figures.statements:
-        found = list(cells.rows(course, statement))
-        head = [": ".join(filter(None, (course.title, statement.title))), *cells.years(statement)]
+def _review(figures: Figures, review: Review) -> Iterator[Line]:
+    rows = [[f"Change in the law, on the balance sheet of {review.date}", review.old, review.new, "Step"]]
+    for line in figures.statements[0].lines:
+        before, after = review.before[line.key], review.after[line.key]
+        texts = [_cell(figures, each, line.unit) for each in (before, after)]
+        rows.append(["  " + line.title, *texts, _cell(figures, after - before, line.unit, "+")])
+    yield from _table(rows)
+
+
+def _course(figures: Figures, course: Course) -> Iterator[Line]:
+    for statement in figures.statements:
+        found = list(figures.rows(course, statement))
         totals = [index for index, (line, _) in enumerate(found, 1) if line.is_total]
         rows = [
-            [" " * (2 if line.is_total or not totals else 4) + line.title, *texts] for line, texts in found
-        ]
-        yield from _table([head, *rows], totals)
-        for review in (each.review for each in course.years if each.review and statement is headline):
-            rows = [
-                [f"Change in the law, on the balance sheet of {review.date}", review.old, review.new, "Step"]
+            [
+                ": ".join(filter(None, (course.title, statement.title))),
+                *map(str, figures.years[statement.is_flow :]),
             ]
-            for line in headline.lines:
-                before, after = review.before[line.key], review.after[line.key]
-                texts = [cells.text(each, line.unit) for each in (before, after)]
-                rows.append(["  " + line.title, *texts, cells.text(after - before, line.unit, "+")])
-            yield from _table(rows)
+        ]
+        for line, values in found:
+            indent = "  " if line.is_total or not totals else "    "
+            rows.append([indent + line.title, *(_cell(figures, each, line.unit) for each in values)])
+        yield from _table(rows, totals)
+        if statement.key == RESULTS:
+            yield from (
+                line for each in course.years if each.review for line in _review(figures, each.review)
+            )
 
 
-def plan_view(figures: Figures, in_detail: bool = False) -> Iterator[Line]:
-    """Only the base has its statements, unless `in_detail`."""
-    cells = Cells(figures)
-    yield ": ".join(filter(None, (figures.heading.title, figures.title))) or figures.regime, "bold"
-    firsts = {each.version: each.date.year for each in reversed(figures.base.years)}
-    versions = ", then ".join(reversed(firsts))
-    yield (
-        f"From {figures.base.years[0].date}, under {versions}" + f", in {cells.money}" * bool(cells.money),
-        "dim",
-    )
-    yield from _ratios(cells)
-    for course in (figures.courses[1:] if in_detail else ()) or figures.courses[:1]:
-        yield from _course(cells, course)
+def _basis(figures: Figures) -> Iterator[Line]:
     yield _BLANK
     for driver in dict.fromkeys(
         sorted((each.driver for each in figures.unrolled), key=lambda each: not each)
     ):
         names = ", ".join(each.name for each in figures.unrolled if each.driver == driver)
-        lead = f"Scaled by {driver[0].lower()}{driver[1:]}" if driver else "As today in every year"
-        yield from _wrapped(f"{lead}: {names}.")
-    if figures.defaults:
-        assumed = (f"{name} = {text}" for name, (_, text) in figures.defaults.items())
-        yield from _wrapped(f"Not in the plan, and so taken as: {', '.join(assumed)}.")
+        yield from _wrapped(
+            f"Scaled by {_within(driver)}: {names}." if driver else f"As today in every year: {names}."
+        )
+    for taken in dict.fromkeys(text for _, text in figures.defaults.values()):
+        names = ", ".join(name for name, (_, text) in figures.defaults.items() if text == taken)
+        yield from _wrapped(f"Not in the plan, and taken as {_within(taken)}: {names}.")
+
+
+def _within(title: str) -> str:
+    return title[:1].lower() + title[1:]
+
+
+def ratios_view(figures: Figures) -> Iterator[Line]:
+    yield ": ".join(filter(None, (figures.heading.title, figures.title))) or "Projection", "bold"
+    versions = ", then ".join(dict.fromkeys(each.version for each in figures.base.years))
+    money = " ".join(filter(None, (figures.currency, figures.scale[1])))
+    yield f"From {figures.base.years[0].date}, under {versions}" + f", in {money}" * bool(money), "dim"
+    yield from _ratios(figures)
+
+
+def plan_view(figures: Figures, in_detail: bool = False) -> Iterator[Line]:
+    """The statements are those of the base, or `in_detail` those of each scenario."""
+    yield from ratios_view(figures)
+    for course in (figures.courses[1:] if in_detail else ()) or figures.courses[:1]:
+        yield from _course(figures, course)
+    yield from _basis(figures)

@@ -74,6 +74,10 @@ class BoundPlan:
         names += [name for name, each in model.tables.items() if not each.methods]
         return set(filter(self.is_own, names)) - handed_on - {self.names["year"], self.names["last_year"]}
 
+    def states(self, name: str) -> bool:
+        """Whether the plan gives it for any year."""
+        return any(name in self.changes(each) for each in self.plan.inputs.values())
+
     def is_input(self, name: str) -> bool:
         return name in self._inputs and name in self.model.quantities
 

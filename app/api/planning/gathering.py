@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -13,11 +14,11 @@ import numpy as np
 from solvspec.api.planning import editing
 from solvspec.api.planning.binding import FLAT, BoundPlan
 from solvspec.api.planning.years import State
-from solvspec.interpreter.files.documents import Mapped, plain
+from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.model import CASE_TIME
-from solvspec.interpreter.numerals import flag
+from solvspec.interpreter.numerals import exact, flag, show
 from solvspec.reading.casefile.plans import Scenario
-from solvspec.reports.plan.figures import RESULTS, Course, Figures, Line, Statement, Unrolled
+from solvspec.reports.plan.figures import RESULTS, Change, Course, Figures, Line, Statement, Unrolled
 
 
 def _statements(bound: BoundPlan) -> Iterator[Statement]:
@@ -66,23 +67,42 @@ def _warnings(courses: Sequence[tuple[Scenario, Sequence[State]]]) -> Iterator[s
                     yield f"{', '.join(where)}: {text}" if where else text
 
 
-def _shown(value: Any) -> str:
+def _shown(value: Any, titles: Mapping[str, str]) -> str:
     if isinstance(value, dict):
-        return ", ".join(f"{key} {_shown(each)}" for key, each in value.items())
-    return f"{len(value)} rows" if isinstance(value, list) else str(value)
+        return ", ".join(f"{each} ({titles.get(key, key).lower()})" for key, each in value.items())
+    return "[…]" if isinstance(value, list) else str(value)
 
 
-def _changes(bound: BoundPlan, written: Mapped) -> list[tuple[str, str]]:
-    entries = (
-        (bound.model.entry(bound.full_name(name, written.at(name))), value) for name, value in written.items()
-    )
-    return [(entry.title, _shown(plain(value))) for entry, value in entries if entry]
+def _changes(bound: BoundPlan, scenario: Scenario) -> Iterator[Change]:
+    """Years in a row with the same changes are one."""
+    years = bound.plan.years
+    for _, group in groupby(years, lambda year: repr(scenario.changes.get(year))):
+        run, values = list(group), []
+        for name, value in (written := scenario.changes.get(run[0], Mapped())).items():
+            entry = bound.model.entry(bound.full_name(name, written.at(name)))
+            assert entry is not None
+            axis = bound.model.axes.get(next(iter(getattr(entry, "over", ())), ""))
+            if getattr(entry, "unit", "") == "money" and isinstance(value, str) and (number := exact(value)):
+                value = show(number, "money")
+            values.append((entry.title, _shown(value, axis.titles if axis else {})))
+        if values:
+            yield Change(run[0], run[-1], values)
 
 
-def gathered(courses: Sequence[tuple[Scenario, Sequence[State]]], regime: str) -> Figures:
+def _defaults(base: Sequence[State]) -> dict[str, tuple[str, str]]:
+    bound, found = base[-1].bound, {name: text for state in base for name, text in state.defaults.items()}
+    quantities = bound.model.quantities
+    return {
+        name: (quantities[name].title, getattr(quantities.get(text), "title", text))
+        for name, text in found.items()
+        if bound.is_input(name)
+    }
+
+
+def gathered(courses: Sequence[tuple[Scenario, Sequence[State]]]) -> Figures:
     base = courses[0][1]
     today, last = base[0].bound, base[-1]
-    plan, model = today.plan, last.bound.model
+    plan = today.plan
     unrolled = list(_unrolled(last))
     warnings = list(_warnings(courses))
     if unsaid := [each.name for each in unrolled if each.is_amount and each.name not in last.bound.drivers]:
@@ -90,12 +110,11 @@ def gathered(courses: Sequence[tuple[Scenario, Sequence[State]]], regime: str) -
             f"these amounts stay as they are today, in every year: {', '.join(unsaid)}. "
             f"Under 'drivers' in the plan, give each a driver, or '{FLAT}'."
         )
-    defaults: Mapping[str, str] = {name: text for state in base for name, text in state.defaults.items()}
     files = (plan.path, *map(Path, last.bound.files))
     return Figures(
         replace(today.job.heading, reads=(*today.job.heading.reads, *files)),
         plan.title,
-        regime,
+        {each.bound.model.version: each.bound.model for _, states in courses for each in states},
         today.job.data.currency,
         [plan.years[0] - 1, *plan.years],
         today.names["ratio"],
@@ -106,15 +125,11 @@ def gathered(courses: Sequence[tuple[Scenario, Sequence[State]]], regime: str) -
                 scenario.title,
                 [each.year for each in states],
                 scenario.description,
-                {year: _changes(last.bound, each) for year, each in sorted(scenario.changes.items())},
+                list(_changes(last.bound, scenario)),
             )
             for scenario, states in courses
         ],
         unrolled,
-        {
-            name: (model.quantities[name].title, text)
-            for name, text in defaults.items()
-            if last.bound.is_input(name)
-        },
+        _defaults(base),
         warnings,
     )

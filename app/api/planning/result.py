@@ -32,7 +32,7 @@ class Projection(Mapping[str, list[float | None]]):
         self._projector = projector
         courses = [(each, projector.course(each)) for each in scenarios]
         self._courses = {scenario.title: (scenario, states) for scenario, states in courses}
-        self.figures = gathered(courses, courses[0][1][0].bound.model.title)
+        self.figures = gathered(courses)
 
     def __getitem__(self, name: str) -> list[float | None]:
         if name not in list(self):
@@ -85,11 +85,11 @@ class Projection(Mapping[str, list[float | None]]):
         data = editing.without(job.model, state.data, filter(state.bound.is_own, names))
         return Result(Job(job.model, data, heading, job.targets, job.methods).run())
 
-    def write(self, path: Location) -> None:
-        """A report (.html, .pdf), a workbook (.xlsx) or JSON, by the path's ending."""
+    def write(self, path: Location, templates: Location | None = None) -> None:
+        """The board's paper (.html, .pdf, .md), a workbook (.xlsx) or JSON, by the path's ending."""
         from solvspec.reports.plan.outputs import write
 
-        write(self.figures, Path(path))
+        write(self.figures, Path(path), Path(templates) if templates else None)
 
     def write_cases(self, folder: Location) -> list[Path]:
         """Each projected year as `folder/scenario/year/case.yaml`, with its tables. Returns those paths."""

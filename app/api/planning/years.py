@@ -158,7 +158,7 @@ class Projector:
             **bound.changes(scenario.changes.get(year)),
             **state.pending,
         }
-        actions = [each for each in self.plan.actions if not self._undoes(bound, each)]
+        actions = [each for each in self.plan.actions if not self.undoes(bound, each)]
         done: list[str] = []
         pending: dict[str, Given] = {}
         roll, outcome = self._rolled(data, bound, {**changes, **self.fixed}, year)
@@ -190,7 +190,7 @@ class Projector:
             pending,
         )
 
-    def _undoes(self, bound: BoundPlan, action: Action) -> bool:
+    def undoes(self, bound: BoundPlan, action: Action) -> bool:
         written = (action.now, action.next_year)
         return any(bound.full_name(name, each.at(name)) in self.fixed for each in written for name in each)
 

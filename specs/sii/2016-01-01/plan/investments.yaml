@@ -5,9 +5,9 @@ inputs:
   plan.equity_return:
     {title: Total return on equities, unit: rate, min: -100%, max: 300%, default: plan.risk_free,
      source: &plan {act: valuation, at: The plan, confirmed: convention}}
-  plan.equity_income: {title: Part of that return which is paid in cash, unit: rate, min: 0, max: 50%, default: 0, source: *plan}
+  plan.equity_income: {title: Part of the return on equities that is paid in cash, unit: rate, min: 0, max: 50%, default: 0, source: *plan}
   plan.property_return: {title: Total return on property, unit: rate, min: -100%, max: 300%, default: plan.risk_free, source: *plan}
-  plan.property_income: {title: Part of that return which is paid as rent, unit: rate, min: 0, max: 50%, default: 0, source: *plan}
+  plan.property_income: {title: Part of the return on property that is paid as rent, unit: rate, min: 0, max: 50%, default: 0, source: *plan}
   plan.debt_margin:
     {title: Return above the one-year rate on debt that has no terms, unit: rate, min: -50%, max: 50%, default: 0, source: *plan}
 

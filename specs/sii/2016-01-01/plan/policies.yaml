@@ -146,6 +146,13 @@ roll_forward:
       policies.expense: policies.expense * (1 + life_basis.inflation)
       life_basis.expense: life_basis.expense * (1 + life_basis.inflation)
     keep: {policies: plan.survivors > 0}
+  life_premiums:
+    title: Life premiums are those that the policies paid, where there is no other life business
+    stage: age
+    needs: [policies, premiums.life]
+    if: obligations.life == 0 and provisions.unit_linked == 0 and not given(life.elsewhere.provisions)
+    set:
+      premiums.life: sum(policies.premiums, over=[policy_currency, projection_month], where=projection_month < 12)
   shocked_policies:
     title: Policies in other currencies follow those
     stage: shock

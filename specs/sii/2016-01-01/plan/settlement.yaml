@@ -34,10 +34,11 @@ inputs:
     source: *plan
   plan.payout: {title: "Further dividend, as a share of the profit after tax", unit: rate, min: 0, max: 500%, default: 0, source: *plan}
   plan.foreseeable_dividend:
-    title: Part of the case's deductions from own funds that is a dividend, and is paid at the start of the plan
+    title: Dividend that is paid at the start of the plan
+    description: It is part of the case's deductions from own funds.
     unit: money
     min: 0
-    default: own_funds.by_kind['foreseeable_dividends']
+    default: plan.listed_dividend
     source: *plan
     checks:
       - require: plan.foreseeable_dividend <= own_funds.deductions
@@ -50,9 +51,10 @@ inputs:
   plan.equity_sale:
     {title: Share of the equities that is sold at the year's end, unit: rate, min: 0, max: 1, default: 0, source: *plan}
   plan.cash_balance:
-    {title: Cash to be kept in the account, unit: money, min: 0, default: "counterparties.value[plan.account]", source: *plan}
+    {title: Cash to be kept in the account, unit: money, min: 0, default: plan.opening_balance, source: *plan}
   plan.account:
-    title: Row of `counterparties` through which the plan's cash flows
+    title: Bank account through which the plan's cash flows
+    description: A row of `counterparties`.
     type: counterparties
     default: plan.largest_account
     source: *plan
@@ -206,6 +208,20 @@ rules:
       - given: &banks {counterparties: [{id: A, kind: cash, value: 10}, {id: B, kind: cash, value: 30}, {id: C, kind: receivable, value: 99}]}
         expect: B
         working: C is no cash
+  plan.opening_balance:
+    title: Balance of the account at the year's start
+    unit: money
+    formula: counterparties.value[plan.account]
+    source: *plan
+    examples:
+      - {given: *banks, expect: 30, working: That of B}
+  plan.listed_dividend:
+    title: Foreseeable dividends among the items of own funds
+    unit: money
+    formula: own_funds.by_kind['foreseeable_dividends']
+    source: *plan
+    examples:
+      - {given: {own_funds.items: [{kind: foreseeable_dividends, amount: 7}, {kind: own_shares, amount: 2}]}, expect: 7, working: The first item}
   plan.cash:
     title: Cash at bank
     unit: money

@@ -199,7 +199,11 @@ projection:
     scale: plan.scale
   revalued_by: [plan.curve]
   restated: [curve, liquid_forwards]
+  replaces: {plan.dividend: [plan.payout], plan.payout: [plan.dividend]}
   drivers:
+    own_funds.tier1_restricted: flat
+    own_funds.subordinated_tier3: flat
+    own_funds.ancillary_tier*: flat
     receivables.overdue: premiums
     receivables.other: premiums
     premiums.non_life: premiums
