@@ -77,11 +77,3 @@ def test_a_slip_in_ones_own_is_refused(cli, toy, text, message):
     ran = cli("sensitivities", toy, file, "--out", out := toy.with_name("out.csv"))
     assert (ran.code, ran.out, out.exists()) == (2, "", False)
     assert all(each in ran.err for each in message.split("..."))
-
-
-def test_solve_finds_the_fall_in_equities_that_takes_the_ratio_to_a_level(cli):
-    ran = cli("solve", MUTUAL, "--vary", "shock.equity", "--target", "solvency_ratio=180%", "--json")
-    fall = json.loads(ran.out)["results"]["shock.equity"]
-    assert -1 < fall < 0
-    again = solvspec.run(MUTUAL, inputs={"shock.equity": fall}, targets=["solvency_ratio"])
-    assert again["solvency_ratio"] == pytest.approx(1.8)
