@@ -71,7 +71,8 @@ def with_variants(case: Case, keys: Iterable[str]) -> tuple[Mapped, dict[str, st
             if value is None:
                 del inputs[name]
         methods |= variant.methods
-        added |= {*variant.inputs, *variant.methods}
+        tabs = (each.name for each in variant.inputs.values() if isinstance(each, Tab))
+        added |= {*variant.inputs, *variant.methods, *tabs}
     return inputs, methods, added
 
 

@@ -23,7 +23,7 @@ class Layout:
 
 
 CASE = Layout("a case", (1,))
-WORKBOOK = Layout("an input workbook", (1,))
+WORKBOOK = Layout("an input workbook", (1, 2))  # 2 may have columns for a later version
 SPEC = Layout("a spec", (1,))
 FIGURES = Layout("a parameter's file", (1,))
 PACK = Layout("an audit pack", (1,))

@@ -14,7 +14,7 @@ from solvspec.interpreter.loading.naming import check_local, check_name
 from solvspec.interpreter.model import Place
 
 SECTIONS = ("axes", "tables", "inputs", "parameters", "rules", "contexts")
-ANNEXES = ("coverage", "forms", "charts", "formats", *moving.SECTIONS, *rolling.SECTIONS)
+ANNEXES = ("coverage", "forms", "charts", "formats", "blank_case", *moving.SECTIONS, *rolling.SECTIONS)
 ORIGINAL = "#original"  # of an imported example: its rule's name in the pack, and the example as it is there
 _DIMENSIONS = ("axes", "tables", "contexts")  # what can only be bound to its like
 

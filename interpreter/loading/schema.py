@@ -254,6 +254,35 @@ Uses = Annotated[
 ]
 
 
+class Choice(Strict):
+    """What one option of `solvspec template` may say."""
+
+    labels: dict[str, str]
+    usual: list[str] | None = Field(None, description="Taken if the option is left out; else it is required")
+
+
+class BlankStep(Strict):
+    """A part of a blank case, and the choices for which it is written."""
+
+    title: str | None = None
+    for_: dict[str, list[str]] | None = Field(None, alias="for")
+    unless: dict[str, list[str]] | None = None
+    asks: dict[str, list[str] | None] | None = Field(None, description="Names; for a table, with its columns")
+    one_row: list[str] | None = Field(None, description="Tables that stand among the single figures")
+    differs_from: dict[str, str] | None = Field(None, description="The version from which a value differs")
+    offers: dict[str, list[str]] | None = Field(None, description="The labels in an axis's drop-down list")
+    sets: dict[str, Scalar | list[None]] | None = None
+    otherwise: dict[str, Scalar | list[None]] | None = Field(None, description="Set if the step is left out")
+
+
+class BlankCase(Strict):
+    """Each key but `choices` is a step."""
+
+    model_config = ConfigDict(extra="allow")
+    __pydantic_extra__: dict[str, BlankStep | None] = Field(init=False)
+    choices: dict[Literal["business", "assets", "with"], Choice] | None = None
+
+
 class Template(Strict):
     """Its entries are checked for each use, once the arguments are in."""
 
@@ -295,6 +324,7 @@ class Change(Strict):
     forms: dict[str, Form | None] | None = None
     charts: dict[str, Chart | None] | None = None
     formats: dict[str, Format | None] | None = None
+    blank_case: BlankCase | None = None
     standing: dict[str, Standing | None] | None = None
     sensitivities: Sensitivities | None = None
     movements: dict[str, Movement | None] | None = None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import textwrap
 from collections.abc import Sequence
 from typing import Any
 
@@ -11,13 +12,19 @@ from xlsxwriter.utility import xl_range_abs
 
 from solvspec.interpreter.files import layouts
 from solvspec.interpreter.model import NUMBER, TEXT, Quantity, Table
-from solvspec.reports.blank.contents import CASE, INPUTS, LISTS, METHODS, SHEET_NAME_LENGTH, Template
+from solvspec.reports.blank.contents import CASE, INPUTS, LISTS, METHODS, SHEET_NAME_LENGTH, UNDER, Template
 
 _LAST_ROW = 1_048_575
 _ROW_FOR_EACH_LABEL_UP_TO = 20
 _SPARE_ROWS = 3
+_VALUE = 3  # the column of the sheet of inputs
 _INK, _FAINT, _RULE, _FIELD = "#1F3550", "#5A6675", "#D5DAE1", "#FFFBE6"
 _NUMBER_FORMATS = {"money": "#,##0.00", "rate": "0.00##%", "date": "yyyy-mm-dd"}
+
+
+def _height(texts: Sequence[str], widths: Sequence[int], line: int = 15) -> int:
+    """Of a row of wrapped texts, as not every spreadsheet program works it out."""
+    return line * max(len(textwrap.wrap(text, width)) or 1 for text, width in zip(texts, widths, strict=True))
 
 
 class _Writer:
@@ -27,10 +34,20 @@ class _Writer:
         self.book = xlsxwriter.Workbook(file, options)
         self.styles: dict[str, Any] = {}
         self.lists: dict[tuple[str, ...], tuple[int, str]] = {}
+        # A short template has no sheet for its lists: they are hidden beside the settings.
+        self.list_place = (CASE, 10) if template.made_for else (LISTS, 0)
+        self.versions = [key for key in template.later if key in self.single_versions()]
         self.heading = self.style(bold=True, font_size=14, font_color=_INK)
         self.header = self.style(bold=True, font_color="white", bg_color=_INK)
         self.text = self.style(text_wrap=True, bottom=1, bottom_color=_RULE)
         self.faint = self.style(text_wrap=True, font_color=_FAINT, bottom=1, bottom_color=_RULE)
+
+    def single_versions(self) -> set[str | None]:
+        """Those under which a single figure has a value of its own."""
+        template = self.template
+        versions = {**template.again_under, **template.only_under}
+        entries = (each for section in template.sections for each in section.entries)
+        return {versions.get(each.name) for each in entries if isinstance(each, Quantity)}
 
     def style(self, **properties: Any) -> Any:
         key = repr(sorted(properties.items()))
@@ -56,19 +73,28 @@ class _Writer:
     def offer(self, sheet: Any, cells: tuple[int, int, int, int], labels: Sequence[str], name: str) -> None:
         """A drop-down list. It only advises, as a label has other spellings too."""
         if labels:
-            column, _ = self.lists.setdefault(tuple(labels), (2 * len(self.lists), name))
-            source = f"={LISTS}!{xl_range_abs(1, column, len(labels), column)}"
+            place, first = self.list_place
+            column, _ = self.lists.setdefault(tuple(labels), (first + 2 * len(self.lists), name))
+            source = f"={place}!{xl_range_abs(1, column, len(labels), column)}"
             sheet.data_validation(*cells, {"validate": "list", "source": source, "error_type": "warning"})
 
     def case(self) -> None:
         template = self.template
+        guide = (
+            f"Made for {template.made_for}. Fill in the yellow cells here, then go down the sheet {INPUTS}."
+            if template.made_for
+            else f"Fill in the yellow cells here and on the sheet {INPUTS}, and the sheets of the tables "
+            "that you have. Leave the rest blank."
+        )
+        guide += " A run lists what it still needs. Save, and run: solvspec run FILE.xlsx"
+        guide += "".join(
+            f" (for the later version, with --regime {key})" for key in list(template.later)[-1:]
+        )
+        versions = " and ".join([template.model.version, *template.later])
         sheet = self.sheet(
             CASE,
             template.model.title,
-            f"Fill in the yellow cells here and on the sheet {INPUTS}, and the sheets of the tables that "
-            "you have. "
-            "Leave the rest blank: a run lists what it still needs. Then save, and run: solvspec run "
-            "FILE.xlsx",
+            guide,
             (14, 34, 80),
         )
         sheet.hide_gridlines(2)
@@ -84,15 +110,17 @@ class _Writer:
             ),
             ("targets", ", ".join(template.targets), "What to compute."),
             ("source", "", "Where the figures come from."),
-            ("regime", template.regime, f"This workbook was made for {template.model.version}."),
+            ("regime", template.regime, f"This workbook was made for {versions}."),
             ("format", layouts.WORKBOOK.written, "The layout of this workbook. Leave it as it is."),
         )
         for row, (setting, value, meaning) in enumerate(rows, 4):
             sheet.write(row, 0, setting, self.text)
             shown = "yyyy-mm-dd" if setting == "date" else "General"
             style = self.style(bg_color=_FIELD, border=1, border_color=_RULE, num_format=shown, align="left")
-            sheet.write(row, 1, value, style)
+            is_settled = setting in ("targets", "regime", "format")
+            sheet.write(row, 1, value, self.style(text_wrap=True, align="left") if is_settled else style)
             sheet.write(row, 2, meaning, self.faint)
+            sheet.set_row(row, _height((str(value or ""), meaning), (34, 80)))
         currency = template.model.quantities.get("case.currency")
         self.offer(
             sheet, (6, 1, 6, 1), template.labels(currency.type if currency else "currency"), "currency"
@@ -100,49 +128,88 @@ class _Writer:
         self.offer(sheet, (7, 1, 7, 1), ("units", "thousands", "millions"), "amounts_in")
 
     def inputs(self) -> None:
-        template = self.template
+        template, later = self.template, [f"Value{UNDER}{key}" for key in self.versions]
+        guide = (
+            "Go from top to bottom. A blue title leads to the sheet of a table."
+            if template.made_for
+            else "Give a figure that you already have, and nothing beneath it is asked for: 0 for a risk "
+            "that you do not bear. Leave it blank to have it computed."
+        )
         sheet = self.sheet(
             INPUTS,
             "Inputs",
-            "Give a figure that you already have, and nothing beneath it is asked for: 0 for a risk that "
-            "you do not "
-            "bear. Leave it blank to have it computed. You can add a row for any other name of the regime.",
-            (44, 40, 20, 18, 17, 26, 18, 70),
+            f"{guide} You can add a row for any other name of the regime.",
+            (44, 40, 20, 18, *[30] * len(later), 17, 26, 18, 70),
         )
         sheet.hide_gridlines(2)
-        headers = ("Figure", "Name", "Label", "Value", "Unit", "If blank", "Article", "Meaning")
+        headers = ("Figure", "Name", "Label", "Value", *later, "Unit", "If blank", "Article", "Meaning")
         sheet.write_row(3, 0, headers, self.header)
         sheet.freeze_panes(4, 0)
+
+        def band(row: int, title: str) -> int:
+            style = self.style(bold=True, font_color=_INK, bg_color="#E6EBF2")
+            sheet.write_row(row, 0, [title, *[""] * (len(headers) - 1)], style)
+            return row + 1
+
         row = 4
         for section in template.sections:
-            band = self.style(bold=True, font_color=_INK, bg_color="#E6EBF2")
-            sheet.write_row(row, 0, [section.title, *[""] * (len(headers) - 1)], band)
-            row += 1
+            row = band(row, section.title)
             for entry in section.entries:
-                row = (
-                    self.table_row(sheet, row, entry)
-                    if isinstance(entry, Table)
-                    else self.rows(sheet, row, entry)
-                )
+                if not isinstance(entry, Table):
+                    row = self.rows(sheet, row, entry)
+                elif entry.name in template.one_row:
+                    row = self.one_row(sheet, row, entry)
+                else:
+                    row = self.table_row(sheet, row, entry)
+        if template.stated:
+            row = band(row, "What follows from your choices")
+        for row, (name, value) in enumerate(template.stated.items(), row):  # noqa: B020
+            title = (template.model.tables.get(name) or template.model.quantities[name]).title
+            shown = {"0": 0, "true": "yes", "false": "no"}.get(str(value), value or "none")
+            sheet.write_row(row, 0, (title, name, "", shown, *[""] * (len(headers) - 4)), self.faint)
+            sheet.set_row(row, _height([title], [44]))
 
     def describe(self, sheet: Any, row: int, entry: Quantity | Table, unit: str, meaning: str) -> None:
-        sheet.write_row(row, 0, (entry.title, entry.name, ""), self.text)
-        sheet.write_row(
-            row, 4, (unit, self.template.if_blank(entry), self.template.article(entry), meaning), self.faint
+        template = self.template
+        sheet.write_row(row, 0, (entry.title, entry.name, *[""] * (2 + len(self.versions))), self.text)
+        facts = (unit, template.if_blank(entry), template.article(entry), meaning)
+        sheet.write_row(row, _VALUE + 1 + len(self.versions), facts, self.faint)
+        sheet.set_row(row, _height((entry.title, entry.name, *facts), (44, 40, 17, 26, 18, 70)))
+
+    def fields(self, sheet: Any, row: int, quantity: Quantity) -> None:
+        """The cell for its value, and one for each version under which it has another."""
+        only, again = (
+            each.get(quantity.name) for each in (self.template.only_under, self.template.again_under)
         )
+        for column, key in enumerate([None, *self.versions], _VALUE):
+            if key == only or (key and key == again):
+                sheet.write_blank(
+                    row, column, None, self.field(_NUMBER_FORMATS.get(quantity.unit, "General"))
+                )
+                self.offer(
+                    sheet, (row, column, row, column), self.template.labels(quantity.type), quantity.type
+                )
 
     def table_row(self, sheet: Any, row: int, table: Table) -> int:
-        self.describe(
-            sheet,
-            row,
-            table,
-            "table",
-            "Fill in its sheet. Or write here the path of a file, or none if it has no rows.",
-        )
+        guide = "Fill in its sheet. Or write here the path of a file, or none if it has no rows."
+        only = self.template.only_under.get(table.name)
+        self.describe(sheet, row, table, "table", f"Only for {only}. Fill in its sheet." if only else guide)
         link = self.style(font_color="#1A5FB4", underline=1, text_wrap=True, bottom=1, bottom_color=_RULE)
         sheet.write_url(row, 0, f"internal:'{table.name[:SHEET_NAME_LENGTH]}'!A7", link, table.title)
-        sheet.write_blank(row, 3, None, self.field())
+        if not self.template.made_for:
+            sheet.write_blank(row, _VALUE, None, self.field())
         return row + 1
+
+    def one_row(self, sheet: Any, first: int, table: Table) -> int:
+        columns = self.template.columns(table)
+        for row, (short, column) in enumerate(columns.items(), first):
+            meaning = self.template.meaning(column)
+            if row == first:
+                meaning += " For a second group, copy these rows and write #2."
+            self.describe(sheet, row, column, self.template.unit(column), meaning.strip())
+            sheet.write_row(row, 1, (table.name, f"#1; {short}"), self.text)
+            self.fields(sheet, row, column)
+        return first + len(columns)
 
     def rows(self, sheet: Any, row: int, quantity: Quantity) -> int:
         """One row; or one for each label; or a few, whose labels the user writes."""
@@ -157,14 +224,13 @@ class _Writer:
             meaning = f"{meaning} Label: {how}. Add rows as needed.".strip()
         for n, label in enumerate(labels):
             if n:
-                sheet.write_row(row + n, 0, ["", quantity.name, *[""] * 6], self.faint)
+                sheet.write_row(row + n, 0, ["", quantity.name, *[""] * (6 + len(self.versions))], self.faint)
             else:
                 self.describe(sheet, row, quantity, template.unit(quantity), meaning)
             if over:
                 sheet.write_string(row + n, 2, label, self.text if listed else self.field("@"))
-            sheet.write_blank(row + n, 3, None, self.field(_NUMBER_FORMATS.get(quantity.unit, "General")))
+            self.fields(sheet, row + n, quantity)
         last = row + len(labels) - 1
-        self.offer(sheet, (row, 3, last, 3), template.labels(quantity.type), quantity.type)
         if known and not listed:
             self.offer(sheet, (row, 2, last, 2), known, over[0])
         return last + 1
@@ -194,10 +260,15 @@ class _Writer:
     def table(self, table: Table) -> None:
         template = self.template
         columns = template.columns(table)
+        for short, column in list(columns.items()):
+            if key := template.again_under.get(column.name):
+                columns[f"{short}{UNDER}{key}"] = column
         guide = template.meaning(table)
+        if table.name in template.only_under:
+            guide = f"Only for {template.only_under[table.name]}. {guide}"
         if table.changes:
             guide += " Add a column for each figure that changes from row to row, headed by its name."
-        widths = [max(20, len(each) + 3) for each in table.columns]
+        widths = [max(20, len(each) + 3) for each in columns]
         sheet = self.sheet(
             table.name[:SHEET_NAME_LENGTH],
             table.title,
@@ -205,14 +276,19 @@ class _Writer:
             widths + [20] * (5 - len(widths)),
         )
         sheet.freeze_panes(6, 0)
+        sheet.set_row(2, _height([each.title for each in columns.values()], widths, 13))
+        sheet.set_row(3, 39)
         small = self.style(text_wrap=True, font_color=_FAINT, font_size=9)
-        for n, (short, column) in enumerate(zip(table.columns, columns, strict=True)):
+        for n, (short, column) in enumerate(columns.items()):
             shown = "@" if column.type == TEXT else _NUMBER_FORMATS.get(column.unit, "General")
             sheet.set_column(
                 n, n, widths[n], self.style(num_format=shown if column.type in (NUMBER, TEXT) else "General")
             )
             sheet.write_string(
-                2, n, column.title, self.style(text_wrap=True, bold=True, font_size=9, font_color=_INK)
+                2,
+                n,
+                column.title.replace("`", ""),
+                self.style(text_wrap=True, bold=True, font_size=9, font_color=_INK),
             )
             blank = (
                 "Needed"
@@ -230,6 +306,13 @@ class _Writer:
             if meaning := template.meaning(column):
                 sheet.write_comment(5, n, meaning, {"x_scale": 2.5, "y_scale": 1.5})
             self.offer(sheet, (6, n, _LAST_ROW, n), template.labels(column.type), column.type)
+
+    def hidden_lists(self) -> None:
+        sheet = self.book.get_worksheet_by_name(CASE)
+        sheet.print_area(0, 0, 12, 2)
+        for labels, (column, _) in self.lists.items():
+            sheet.set_column(column, column + 1, None, None, {"hidden": True})
+            sheet.write_column(1, column, labels)
 
     def list_sheet(self) -> None:
         sheet = self.book.add_worksheet(LISTS)
@@ -253,12 +336,15 @@ def workbook(template: Template) -> bytes:
     if template.choices:
         writer.methods()
     taken = {each.lower() for each in (CASE, INPUTS, METHODS, LISTS)}
-    for table in template.tables:
+    for table in (each for each in template.tables if each.name not in template.one_row):
         if (
             table.name[:SHEET_NAME_LENGTH] not in taken
         ):  # else it is given as a file, from the sheet of inputs
             taken.add(table.name[:SHEET_NAME_LENGTH])
             writer.table(table)
-    writer.list_sheet()
+    if template.made_for:
+        writer.hidden_lists()
+    else:
+        writer.list_sheet()
     writer.book.close()
     return file.getvalue()

@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from solvspec.interpreter import numerals, syntax
 from solvspec.interpreter.entries import dependencies
@@ -27,6 +27,7 @@ from solvspec.interpreter.model import (
 # The sheets of the workbook, beside one for each table.
 CASE, INPUTS, METHODS, LISTS = "Case", "Inputs", "Methods", "Lists"
 SHEET_NAME_LENGTH = 31
+UNDER = " under "  # in a header, before the version that the column is for
 
 _FEW_PARTS = 5
 _UNITS = {
@@ -54,13 +55,25 @@ class Template:
     choices: Sequence[Quantity | Table]  # those with several methods
     only_for: Mapping[str, str]  # what no default method reads, and the choice that does
     needed: frozenset[str]  # what no other data can stand in for
+    read: frozenset[str]  # all that the targets can read
+    # The rest is set in a template for one insurer. A version goes by its key under a case's `under`.
+    made_for: str = ""
+    later: Mapping[str, Model] = field(default_factory=dict)
+    shown_columns: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    one_row: frozenset[str] = frozenset()  # tables that stand among the single figures
+    only_under: Mapping[str, str] = field(default_factory=dict)  # what only a later version reads
+    again_under: Mapping[str, str] = field(default_factory=dict)  # what has another value in a later version
+    stated: Mapping[str, str | Sequence[None]] = field(default_factory=dict)  # what the choices settle
+    offered: Mapping[str, Sequence[str]] = field(default_factory=dict)
 
     @property
     def tables(self) -> list[Table]:
         return [each for section in self.sections for each in section.entries if isinstance(each, Table)]
 
-    def columns(self, table: Table) -> list[Quantity]:
-        return [self.model.quantities[f"{table.name}.{short}"] for short in table.columns]
+    def columns(self, table: Table) -> dict[str, Quantity]:
+        model = self.later.get(self.only_under.get(table.name, ""), self.model)
+        shown = self.shown_columns.get(table.name, table.columns)
+        return {short: model.quantities[f"{table.name}.{short}"] for short in shown}
 
     def article(self, entry: Described) -> str:
         return entry.source.at if entry.source else ""
@@ -90,11 +103,23 @@ class Template:
 
     def labels(self, name: str) -> Sequence[str]:
         """What a drop-down list offers for a type or an axis."""
+        if name in self.offered:
+            return self.offered[name]
         return (
             ("yes", "no") if name == FLAG else self.model.axes[name].labels if name in self.model.axes else ()
         )
 
     def if_blank(self, entry: Quantity | Table) -> str:
+        if (
+            self.made_for
+            and getattr(entry, "kind", "") != "column"
+            and getattr(entry, "default", None) is None
+        ):
+            # What could stand in for it is not in a short template.
+            if not entry.optional:
+                return "Asked for"
+            if isinstance(entry, Table):
+                return "No rows"
         if entry.name in self.only_for and getattr(entry, "default", None) is None:
             return f"Needed only for {self.only_for[entry.name]}"
         methods = [each for each in _by_default(entry) if _computes(each)]
@@ -250,4 +275,6 @@ def plan(model: Model, regime: str, date: datetime.date | None, targets: Sequenc
     entries = (model.quantities.get(name) or model.tables.get(name) for name in sorted(found))
     choices = [each for each in entries if each and len(_by_default(each)) < len(each.methods)]
     sections = _sections(model, asked, _main_figures(model, targets), only_for)
-    return Template(model, regime, date, targets, sections, choices, only_for, frozenset(needed))
+    return Template(
+        model, regime, date, targets, sections, choices, only_for, frozenset(needed), frozenset(found)
+    )

@@ -5,16 +5,18 @@ from __future__ import annotations
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 from solvspec.interpreter.errors import InputError, suggest
 from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.model import Model, Place
-from solvspec.reading.casefile.filled import Scaled, Tab
+from solvspec.reading.casefile.filled import Scaled, Tab, split_version
 from solvspec.reading.columns.headers import Columns
+from solvspec.reading.files.sheets import Sheet
 from solvspec.reading.problems import Problems
-from solvspec.reading.settings import Reading, at, place_of
+from solvspec.reading.settings import AMOUNTS, Reading, at, place_of
 from solvspec.reading.words import folded
 from solvspec.reports.blank.contents import SHEET_NAME_LENGTH
 
@@ -26,9 +28,25 @@ class Expanded:
     files: list[str] = field(default_factory=list)
 
 
+def _for_version(sheet: Sheet, version: str) -> Sheet:
+    """A column for this version takes the place of the plain one, unless it is blank."""
+    named = [split_version(each) for each in sheet.headers]
+    own = {
+        name: n for n, (name, its) in enumerate(named) if its == version and not sheet.columns[n].blank.all()
+    }
+    kept = [(name, own.get(name, n) if version else n) for n, (name, its) in enumerate(named) if not its]
+    return replace(sheet, headers=[name for name, _ in kept], columns=[sheet.columns[n] for _, n in kept])
+
+
 def _add_tab(model: Model, tab: Tab, place: Place, reading: Reading, into: Expanded) -> None:
-    name = next((each for each in model.tables if each[:SHEET_NAME_LENGTH] == folded(tab.name)), None)
-    if name is None:
+    owners = (
+        (each, name)
+        for each in chain([model], reading.other_models)
+        for name in each.tables
+        if name[:SHEET_NAME_LENGTH] == folded(tab.name)
+    )
+    owner, name = next(owners, (model, ""))
+    if not name:
         into.warnings.append(
             f"{place}: is not a table of {model.version}, and was not "
             f"read.{suggest(folded(tab.name), model.tables)}"
@@ -36,10 +54,13 @@ def _add_tab(model: Model, tab: Tab, place: Place, reading: Reading, into: Expan
         return
     if not tab.workbook.grid(tab.name, top=100).rows:
         return
-    sheet = tab.workbook.table(Columns(model, model.tables[name]).wanted(reading), tab.name)
+    sheet = tab.workbook.table(Columns(owner, owner.tables[name]).wanted(reading), tab.name)
+    sheet = _for_version(sheet, tab.under)
     if all(each.blank.all() for each in sheet.columns):
         return
-    if name not in into.inputs:
+    if owner is not model:
+        into.warnings.append(f"{place}: is for another version than {model.version}, and so not used.")
+    elif name not in into.inputs:
         into.inputs.put(name, replace(sheet, amounts_in=tab.amounts_in), place)
     elif into.inputs.at(name).file.startswith(str(tab.workbook.path)):
         raise InputError(
@@ -95,7 +116,10 @@ def expand(
     found, filings = Expanded(), filing_names(model)
     for name, value in inputs.items():
         if isinstance(value, Scaled) and name not in model.quantities:
-            value = value.value  # a file that the workbook names has its own settings
+            # A file that the workbook names has its own settings.
+            is_rows = isinstance(value.value, list)
+            unit = next(word for word, factor in AMOUNTS.items() if factor == value.amounts_in)
+            value = {"data": value.value, "amounts_in": unit} if is_rows else value.value
         found.inputs.put(name, value, Place(place_of(inputs, name)))
     for name, value in list(found.inputs.items()):
         if isinstance(value, Tab) or name in filings:

@@ -15,7 +15,7 @@ from solvspec.reading.problems import Problems, quoted
 from solvspec.reading.settings import AMOUNTS, FOR_A_CASE
 from solvspec.reading.spelling import numbers
 from solvspec.reading.words import folded, tidy
-from solvspec.reports.blank.contents import CASE, INPUTS, LISTS, METHODS
+from solvspec.reports.blank.contents import CASE, INPUTS, LISTS, METHODS, UNDER
 
 if TYPE_CHECKING:
     from solvspec.reading.files.workbooks import Workbook
@@ -28,6 +28,7 @@ class Tab:
     workbook: Workbook
     name: str
     amounts_in: float | None
+    under: str = ""  # the version whose own columns take the place of the plain ones
 
 
 @dataclass(frozen=True)
@@ -78,9 +79,24 @@ def _with_lists(value: Any) -> Any:
     return list(value.values()) if list(value) == [f"#{n + 1}" for n in range(len(value))] else value
 
 
-def _inputs(workbook: Workbook, amounts_in: float | None, problems: Problems) -> Mapped:
+def split_version(header: object) -> tuple[str, str]:
+    """`rate under sii@2027-01-30` is the column `rate` for that version."""
+    name, _, version = tidy(header).partition(UNDER)
+    return (name, version) if re.fullmatch(r".+@\d{4}-\d\d-\d\d", version) else (tidy(header), "")
+
+
+def _versions(workbook: Workbook, sheet: str) -> set[str]:
+    """Those that a header names. A title stands alone in its row."""
+    rows = (row for row in workbook.grid(sheet, top=10).rows if sum(map(bool, map(tidy, row))) > 1)
+    found = (split_version(cell) for row in rows for cell in row if isinstance(cell, str))
+    return {version for name, version in found if version and " " not in name}
+
+
+def _inputs(workbook: Workbook, amounts_in: float | None, problems: Problems, under: str = "") -> Mapped:
     inputs = Mapped(Place(f"{workbook.path}, sheet {INPUTS}"))
-    for place, (name, label, value) in _entries(workbook, INPUTS, ("name", "label", "value")):
+    headers = ("name", "label", folded(f"value{UNDER}{under}") if under else "value")
+    is_there = not under or under in _versions(workbook, workbook.named(INPUTS))
+    for place, (name, label, value) in _entries(workbook, INPUTS, headers) if is_there else ():
         if (
             isinstance(value, str)
             and re.search(numbers.AMBIGUOUS, value)
@@ -100,10 +116,9 @@ def _inputs(workbook: Workbook, amounts_in: float | None, problems: Problems) ->
         inputs.update({name: Scaled(value, amounts_in) for name, value in inputs.items()})
     own = {workbook.find(each) for each in (CASE, INPUTS, METHODS, LISTS)}
     for name in workbook.sheets:
-        if name not in own:
-            inputs.put(
-                f"sheet {name}", Tab(workbook, name, amounts_in), Place(f"{workbook.path}, sheet {name}")
-            )
+        if name not in own and (not under or under in _versions(workbook, name)):
+            tab = Tab(workbook, name, amounts_in, under)
+            inputs.put(f"sheet {name}", tab, Place(f"{workbook.path}, sheet {name}"))
     return inputs
 
 
@@ -130,5 +145,8 @@ def read_filled(path: Path) -> Mapped:
             _put(case, ["methods", tidy(rule).lower()], folded(method), place, problems)
     with problems.collecting():
         case.put("inputs", _inputs(workbook, AMOUNTS.get(folded(amounts)), problems), case.place)
+        for version in sorted({each for sheet in workbook.visible for each in _versions(workbook, sheet)}):
+            inputs = _inputs(workbook, AMOUNTS.get(folded(amounts)), problems, version)
+            _put(case, ["under", version, "inputs"], inputs, case.place, problems)
     problems.raise_any()
     return case

@@ -120,8 +120,32 @@ tables:
     columns:
       currency: {title: Currency whose curve applies, type: currency, default: case.currency}
       maturity: {title: Time to payment, unit: years, min: 0, max: 150}
-      assets: {title: Received from assets, unit: money}
-      liabilities: {title: "Paid on liabilities, net of premiums", unit: money}
+      assets:
+        title: Received from assets
+        unit: money
+        methods:
+          unused:
+            title: The unused side of a row
+            when: given(cash_flows.liabilities) and any(given(cash_flows.assets))
+            formula: 0
+            source: {at: A blank beside an amount, confirmed: convention}
+            examples:
+              - given: {cash_flows: [{maturity: 1, assets: 5}, {maturity: 2, liabilities: 7}]}
+                expect: [5, 0]
+                working: The second row has only the other side
+      liabilities:
+        title: Paid on liabilities, net of premiums
+        unit: money
+        methods:
+          unused:
+            title: The unused side of a row
+            when: given(cash_flows.assets) and any(given(cash_flows.liabilities))
+            formula: 0
+            source: {at: A blank beside an amount, confirmed: convention}
+            examples:
+              - given: {cash_flows: [{maturity: 1, liabilities: 5}, {maturity: 2, assets: 7}]}
+                expect: [5, 0]
+                working: The second row has only the other side
       spread: {title: Spread at which the assets' cash flow is valued, unit: rate, min: -5%, max: 50%, default: 0}
   curve:
     title: Risk-free interest rates

@@ -54,8 +54,9 @@ tables:
   counterparties:
     title: Credit exposures outside spread risk
     description: >
-      One row for each contract, account or netting set. Most rows need only `id`, `name`, `kind`, `value` and `cqs`,
-      and reinsurance and derivatives also `risk_mitigation`.
+      One row for each contract, account or netting set. Most rows need only `id`, `name`, `kind`, `value` and a
+      `rating` or `cqs`. A reinsurer in `treaties` needs no `value`. Other reinsurance, and a derivative without its terms,
+      also need `risk_mitigation`.
     hint: "An insurer with none gives `counterparties: []`."
     key: [id]
     source: {act: delegated_regulation, at: "Art. 189, Art. 190", confirmed: text}
