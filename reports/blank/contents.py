@@ -168,6 +168,8 @@ def _walk(model: Model, start: Sequence[str], found: dict[str, None], bare: bool
             )  # what it changes is read elsewhere, if at all
         elif getattr(entry, "methods", None):
             pending += _reads(model, _by_default(entry)[-1 if bare else 0 :])
+            checked = (syntax.names_in(each.require.tree) for each in getattr(entry, "checks", ()))
+            pending += () if bare else (each for names in checked for each in names)
         else:
             pending += dependencies.uses(model, name)
         if isinstance(entry, Quantity) and entry.currency:
