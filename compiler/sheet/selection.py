@@ -73,6 +73,7 @@ class Selection:
         self.figures, nodes = figures, figures.plan.nodes
         self.hidden = {node for node in nodes if self._is_too_large(node)}
         self.empty = {node for node in nodes if not figures.count(node.axes)}
+        self.hidden |= self._beside_hidden_steps() - self.empty
         absent = self.hidden | self.empty
         self.pasted: set[Node] = set()
         self.settled: set[Node] = set()  # by a table or a group with no rows
@@ -109,6 +110,14 @@ class Selection:
         limit = _MAX_FIGURES if isinstance(node, n.Parameter) else MAX_CELLS
         down = self.figures.size(down_axis(self.figures, node.axes)) if sizes else 1
         return max(sizes, default=0) > MAX_ROWS or count > limit or count > down * _MAX_ACROSS
+
+    def _beside_hidden_steps(self) -> set[Node]:
+        """Where a table's rows recur over too many steps to show, their values by year would lead nowhere."""
+        model = self.figures.model
+        loops = (node for node in self.hidden if isinstance(node, n.Recurrence))
+        tables = {axis for node in loops for axis in node.axes if axis in model.tables}
+        ranges = {name for name, axis in model.axes.items() if axis.kind == "range"}
+        return {node for node in self.figures.plan.nodes if tables & {*node.axes} and ranges & {*node.axes}}
 
     def reads(self, node: Node) -> list[tuple[Node, bool]]:
         return [] if node in self.pasted or node in self.settled else operands(node)

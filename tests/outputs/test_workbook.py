@@ -71,7 +71,7 @@ def test_each_example_before_and_after_edits(cli, tmp_path, libreoffice, name):
     live = {key: value for key, value in found.items() if value != "run again"}
     assert live == pytest.approx({key: after[key] for key in live}, rel=1e-9, abs=1e-9)
     assert any(after[key] != before[key] for key in live)
-    assert "scr" in live or name not in ("composite", "life", "non-life", "life-portfolio")
+    assert "scr" in live or name not in ("composite", "non-life", "life-portfolio")
 
 
 def test_one_parameter_changes_the_result_the_book_and_the_workbook(cli, toy, tmp_path, libreoffice):

@@ -14,6 +14,7 @@ from solvspec.interpreter.depth import deep_recursion
 from solvspec.interpreter.evaluating.exact import Evaluator
 from solvspec.interpreter.evaluating.ledger import aligned
 from solvspec.interpreter.plans import nodes as n
+from solvspec.reports.terminal.tracing import only_row
 
 STEP = Fraction(1, 10**20)  # too small for a float, so procedures stay as they are, as they do in a gradient
 
@@ -56,6 +57,8 @@ def test_the_gradient_agrees_with_a_difference_in_high_precision(name):
     whole = prepare(case).run()
     target = next(key for key in whole.manifest.targets if not whole.step(key).axes and whole.value(key))
     job = shaken(prepare(case, targets=[target]), random)
+    if "policies" in job.data.tables:  # every month of every policy would take hours in high precision
+        job = replace(job, data=only_row(job.data, "policies", "E001"))
     outcome, plan = job.run(), plan_of(job.model, job.request)
     directions, terms = {}, []
     for each in allocate(outcome, target).sensitivities:

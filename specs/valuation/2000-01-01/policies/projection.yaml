@@ -76,7 +76,7 @@ uses:
     policies.expenses:
       {title: expenses, each: policies.expense_due, discount: policies.discount, months: [200, 144, 0], total: 344}
     policies.benefits:
-      title: annuities and maturities
+      title: survival benefits
       each: policies.survival_benefit
       discount: policies.discount
       months: [0, 0, 64800]
