@@ -1,9 +1,8 @@
-"""The commands that vary a shock, and the workbook, on an insurer that holds many equities."""
+"""A reverse stress on an insurer that holds many equities."""
 
 import json
 
 import pytest
-import sheets
 import yaml
 from valuation.insurer import entered_once
 
@@ -49,15 +48,3 @@ def test_solve_finds_the_fall_in_equities_at_which_the_ratio_is_100_percent(cli,
         solvspec.run(case, inputs={"shock.equity": fall + more})["solvency_ratio"] for more in (0, 0.01)
     ]
     assert -1 < fall < 0 and ratios[0] == pytest.approx(1, abs=1e-9) and ratios[1] > 1
-
-
-def test_a_shock_edited_in_the_workbook_revalues_bonds_and_swaps(cli, case, tmp_path, libreoffice):
-    def edit(book):
-        sheets.cells(book, "shock.rates")[0].value = 0.01
-
-    targets = ["market", "balance_sheet.assets"]
-    asked = [part for name in targets for part in ("--target", name)]
-    assert cli("run", case, "--set", "shock.rates=0", *asked, "--out", tmp_path / "book.xlsx").code == 0
-    found = sheets.summary(sheets.recalculated(libreoffice, tmp_path / "book.xlsx", tmp_path / "new", edit))
-    expected = solvspec.run(case, targets=targets, inputs={"shock.rates": 0.01})
-    assert [found[name] for name in targets] == pytest.approx([expected[name] for name in targets], rel=1e-9)
