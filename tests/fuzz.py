@@ -14,6 +14,8 @@ import traceback
 import zipfile
 from pathlib import Path
 
+from fuzz_samples import SAMPLES
+
 HERE = Path(__file__).resolve().parent
 PIECES = [
     *"()[]{},;:.'\"%*+-/<>=@#&!|\\\n\t\r\0 ",
@@ -22,7 +24,13 @@ PIECES = [
     *("[]", "{}", "&a ", "*a", "<<: ", "? ", "---\n", "- ", "é", "\u202e", "\ufeff", "٣", "²"),
     *("ships", "ships.hull", "plan", "hull", "owners", "later", "correlation", "'raft'"),
 ]  # fmt: skip
-SLOWEST = 20  # seconds
+CELLS = [
+    *("", "", "0", "-1", "1e308", "1e-320", "9" * 30, "0.5", "1,5", "#N/A", "nan", "inf", "Total", "10²"),
+    *("¹", "*", "EUR m", "USD", "%", "months", "Note: in bp", "0000-00-00", "9999-12-31", "0001-01-01"),
+    *("31/02/2025", "1/2/03", "2025Q5", "2025-13", "Q1 2024", "2024H2", "Dec-25", "1900", "9999"),
+    *("20251231", "0 months", "99999 years", "row 1"),
+]
+SLOWEST = 20  # seconds of CPU time, so that a busy machine is no hang
 
 
 class Hang(BaseException):
@@ -38,6 +46,27 @@ def mutated(text, chance):
     return "".join(tokens)
 
 
+def rearranged(text, chance):
+    """Still a table, so that it gets past the parser."""
+    delimiter = max(",;", key=text.count)
+    rows = [line.split(delimiter) for line in text.splitlines()]
+    for _ in range(chance.choice([1, 1, 2, 4])):
+        row, other = chance.choice(rows), chance.choice(rows)
+        at, cell = chance.randrange(len(row)), chance.choice(chance.choice([CELLS, other]))
+        match chance.randrange(8):
+            case 0:
+                rows.insert(chance.randrange(len(rows)), list(row))
+            case 1:
+                rows = [each for each in rows if each is not row] or rows
+            case 2:
+                rows = [each[:at] + each[at + 1 :] or [""] for each in rows]
+            case 3:
+                rows[1:] = [[*each[:at], cell, *each[at + 1 :]] for each in rows[1:]]
+            case _:
+                row[at] = cell
+    return "".join(delimiter.join(row) + "\n" for row in rows)
+
+
 def damaged(content, chance):
     content = bytearray(content)
     for _ in range(chance.randint(1, 4)):
@@ -50,11 +79,11 @@ def mutated_file(content, chance):
         packed = io.BytesIO()
         with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(packed, "w") as new:
             victim = chance.choice(
-                [each for each in old.namelist() if re.search("sheet|content|String|book", each)]
+                [each for each in old.namelist() if re.search("sheet|content|String|book|rels|styles", each)]
             )
             for name in old.namelist():
                 new.writestr(
-                    name,
+                    (mutated(name, chance) or name) if chance.random() < 0.01 else name,
                     mutated(old.read(name).decode(errors="replace"), chance)
                     if name == victim
                     else old.read(name),
@@ -111,14 +140,23 @@ def formats(folder):
     return commands | {folder / "blank.xlsx": ["run", folder / "blank.xlsx"]}
 
 
-def trials(target, folder, chance):
-    """Each is a file, its new content and a command."""
+def readers(folder):
     case, table = folder / "case.yaml", folder / "scenarios.csv"
     table.write_text("scenario,crew,ships.value[Albatross],interest\nbase,10,20.5,25%\nother,12,1250,0.03\n")
     commands = {case: ["run", case], table: ["scenarios", case, table, "--out", folder / "out.csv"]}
-    commands |= {each: ["run", case, "--set", f"ships={each}"] for each in tables(folder)}
-    specs = {each: ["run", case] for each in sorted(folder.glob("2030*/*.yaml"))}
-    commands = commands if target == "readers" else formats(folder) if target == "formats" else specs
+    return commands | {each: ["run", case, "--set", f"ships={each}"] for each in tables(folder)}
+
+
+def specs(folder):
+    return {each: ["run", folder / "case.yaml"] for each in sorted(folder.glob("2030*/*.yaml"))}
+
+
+TARGETS = {"formulas": specs, "specs": specs, "readers": readers, "formats": formats, **SAMPLES}
+
+
+def trials(target, folder, chance):
+    """Each is a file, its new content and a command."""
+    commands = TARGETS[target](folder)
     originals = {file: file.read_bytes() for file in commands}
     while True:
         file = chance.choice(list(commands))
@@ -128,6 +166,8 @@ def trials(target, folder, chance):
             found = chance.choice(formulas)
             formula = mutated(found[0], chance).replace("'", "''")
             file.write_bytes(f"{text[: found.start()]}'{formula}'{text[found.end() :]}".encode())
+        elif file.suffix == ".csv" and chance.random() < 0.7:
+            file.write_bytes(rearranged(text, chance).encode())
         else:
             file.write_bytes(mutated_file(originals[file], chance))
         yield file, commands[file]
@@ -143,9 +183,9 @@ def fuzz(target, folder, seed, seconds=float("inf"), count=float("inf")):
 
     folder = shutil.copytree(HERE / "toy", Path(folder, "toy"))
     end, failures, done = time.monotonic() + seconds, {}, 0
-    signal.signal(signal.SIGALRM, hang)
+    signal.signal(signal.SIGPROF, hang)
     for done, (file, command) in enumerate(trials(target, folder, random.Random(seed)), 1):
-        signal.alarm(SLOWEST)
+        signal.setitimer(signal.ITIMER_PROF, SLOWEST)
         try:
             with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
                 main(list(map(str, command)))
@@ -157,7 +197,7 @@ def fuzz(target, folder, seed, seconds=float("inf"), count=float("inf")):
                 f"{place.filename}:{place.lineno}", (traceback.format_exc(), file.name, file.read_bytes())
             )
         finally:
-            signal.alarm(0)
+            signal.setitimer(signal.ITIMER_PROF, 0)
         if done >= count or time.monotonic() > end:
             break
     return done, failures
