@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 MAX_LISTED = 50
 _MOST_PLACES = 8
@@ -11,7 +12,8 @@ _ROW = r"row \d+(?: \(.{1,200}?\)(?=[,:.]))?"
 _IN_A_ROW = re.compile(
     rf"(?P<table>.*?, )(?P<place>{_ROW})(?P<column>(?:, column .*?)?): (?P<cause>.*)", re.DOTALL
 )
-_IN_A_FILE = re.compile(r"(?P<place>.*?:\d+): (?:in (?P<entry>\S+): )?(?P<cause>.*)", re.DOTALL)
+_ENTRY = r"(?<=: in )\S+(?=: )|\S+(?: > \S+)+(?=: )|[\w.]+(?= has no )"
+_IN_A_FILE = re.compile(rf"(?P<place>.*?:\d+): (?:(?:in )?(?P<entry>{_ENTRY}):? )?(?P<cause>.*)", re.DOTALL)
 _CELL = re.compile(r"""'.*?'(?= )|".*?"(?= )|-?\d[\d.e+-]*%?(?= )""")
 
 
@@ -62,40 +64,54 @@ def first_few(names: Sequence[str], most: int) -> str:
     return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
 
 
-def with_others(first: str, places: Sequence[str], count: int) -> str:
+def with_others(first: str, places: Sequence[str], count: int, most: int = _MOST_PLACES) -> str:
     """The message for the first place, and where else `count` more have the same cause."""
     if not count:
         return first
-    shown = places[:_MOST_PLACES]
+    shown = places[:most]
     where = f"{', such as' if count > len(shown) else ':'} {'; '.join(shown)}" if shown else ""
     return f"{first} The same in {count:,} more place{'s' * (count > 1)}{where}."
 
 
-def _cause_and_place(problem: str) -> tuple[object, str]:
+class _Problem(NamedTuple):
+    text: str
+    cause: object
+    place: str = ""
+    cell: str = ""
+
+
+def _taken_apart(text: str) -> _Problem:
     """In a column of a table, cells that are wrong in the same way have one cause."""
-    if found := _IN_A_ROW.fullmatch(problem):
-        cell = _CELL.match(found["cause"])
-        cause = re.sub(
-            r"(?<=as in ).*(?=\. )|(?<=did you mean )\d.*", "", found["cause"][cell.end() if cell else 0 :]
-        )
+    if found := _IN_A_ROW.fullmatch(text):
+        cell = "".join(_CELL.findall(found["cause"])[:1]) if _CELL.match(found["cause"]) else ""
+        cause = re.sub(r"(?<=as in ).*(?=\. )|(?<=did you mean )\d.*", "", found["cause"][len(cell) :])
         table = re.sub(r":\d+", "", found["table"])
-        return (table, found["column"], cause), found["place"] + (f", {cell[0]}" if cell else "")
-    if found := _IN_A_FILE.fullmatch(problem):
-        return found["cause"], found["place"] + (f" ({found['entry']})" if found["entry"] else "")
-    return problem, ""
+        return _Problem(
+            text, (table, found["column"], cause), found["place"] + f", {cell}" * bool(cell), cell
+        )
+    if found := _IN_A_FILE.fullmatch(text):
+        return _Problem(text, found["cause"], found["place"] + f" ({found['entry']})" * bool(found["entry"]))
+    return _Problem(text, text)
+
+
+def _said_once(alike: Sequence[_Problem], unseen: int) -> str:
+    """Each unknown label is shown, as each needs its own mending."""
+    first, *rest = alike
+    most = _MOST_PLACES
+    if "is not a label" in first.text:
+        others = {each.cell: each for each in reversed(rest) if each.cell != first.cell}
+        if others:
+            rest, most = [each for each in rest if others.get(each.cell) is each], MAX_LISTED
+    return with_others(first.text, [each.place for each in rest], len(alike) - 1 + unseen, most)
 
 
 def by_cause(problems: Iterable[str], unseen: int = 0) -> list[str]:
     """One message for each cause. `unseen` counts further problems of the same kinds."""
-    groups: dict[object, list[tuple[str, str]]] = {}
-    for problem in dict.fromkeys(problems):
-        cause, place = _cause_and_place(problem)
-        groups.setdefault(cause, []).append((problem, place))
+    groups: dict[object, list[_Problem]] = {}
+    for problem in map(_taken_apart, dict.fromkeys(problems)):
+        groups.setdefault(problem.cause, []).append(problem)
     alike = unseen if len(groups) == 1 else 0
-    lines = [
-        with_others(first[0], [place for _, place in rest], len(rest) + alike)
-        for first, *rest in groups.values()
-    ]
+    lines = [_said_once(each, alike) for each in groups.values()]
     if unseen > alike and lines:
         lines[-1] += f" There are {unseen:,} more faulty rows."
     return lines

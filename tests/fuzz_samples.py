@@ -40,7 +40,7 @@ TRIANGLES = {
     ",2025-03-31,2025-06-30,2025-09-30\n2025Q1,100,150,165\n2025Q2,,200,300\n2025Q3,,,210\n": "",
     "origin,3m,6m,9m,12m,15m,18m\n2024,1,2,3,4,5,6\n2025,1,3\n": "",
     "co,origin,development,amount\nX,2024,1,1\nX,2024,2,5\nX,2025,1,9\nY,2025,1,\n": "where: {co: [X]}",
-    "origin,development,amount\n2023-03-02,2023-05-01,6\n2023-11-20,14/1/2024,4\n2024-06-06,15/8/2024,9\n": "",
+    "origin,development,amount\n2023-03-02,13/5/2023,6\n2023-11-20,14/1/2024,4\n2024-06-06,15/8/2024,9\n": "",
 }
 FUND = """\
 1_Portfolio,4_Currency,5_NAV,6_Valued,7_Reported,12_CIC,14_Id,21_Currency,24_Value,26_Weight,\
@@ -95,13 +95,17 @@ def holdings(folder):
     listed = "{file: list.csv, format: s0602, answers: b.csv, where: {C0280: EUR}}"
     answers = "id,kind,duration,leave_out\n{},bond,3,no\n"
     return _written(
-        folder, "sii", f"assets: [{fund}]", {"fund.csv": FUND, "a.csv": answers.format("B2")}, "market.spread"
+        folder,
+        "sii",
+        f"assets: [{fund}]",
+        {"fund.csv": FUND, "a.csv": answers.format("B2")},
+        "market.spread.bonds",
     ) | _written(
         folder,
         "sii",
         f"assets: {listed}",
         {"list.csv": LIST, "b.csv": answers.format("XS2")},
-        "market.spread",
+        "market.spread.bonds",
     )
 
 

@@ -201,7 +201,7 @@ def _has_no_rows(planner: Planner, name: str) -> bool:
 
 
 def refuse_hidden_changes(planner: Planner) -> None:
-    problems: dict[str, None] = {}
+    hidden: dict[tuple[str, str], dict[str, None]] = {}
     supplied = [each for each in planner.records.values() if each.status == "supplied" and each.scope.parent]
     beneath = {each.name: _beneath(planner, each.name) for each in supplied}
     for scope in planner.entered:
@@ -223,11 +223,11 @@ def refuse_hidden_changes(planner: Planner) -> None:
             elif name not in from_rows and _is_idle(planner, context, name):
                 planner.defaults[f"{hiders[0].name}@{context.name}"] = "as supplied"
             else:
-                hider = hiders[0].name
-                problems[
-                    f"{hider} is supplied, which hides the change to {name} "
-                    f"in {context.rows or context.name} ({context.title}). "
-                    f"Give the parts of {hider} instead, or its value after the change too."
-                ] = None
-    if problems:
-        raise InputError(listing(list(problems)))
+                where = f"{context.rows or context.name} ({context.title})"
+                hidden.setdefault((hiders[0].name, where), {})[name] = None
+    if problems := [
+        f"{hider} is supplied, which hides the change to {', '.join(names)} in {where}. "
+        f"Give the parts of {hider} instead, or its value after the change too."
+        for (hider, where), names in hidden.items()
+    ]:
+        raise InputError(listing(problems))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import calendar
 import datetime
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -46,7 +47,7 @@ class Side:
     def is_daily(self) -> bool:
         """Whether its dates are events, not the names of periods."""
         days = self.days
-        at_edges = all(each.day == 1 or (each + datetime.timedelta(1)).day == 1 for each in days)
+        at_edges = all(each.day in (1, calendar.monthrange(each.year, each.month)[1]) for each in days)
         in_one_month = len({(each.year, each.month) for each in days}) < len(set(days))
         return in_one_month or not (at_edges or len({each.day for each in days}) == 1)
 
