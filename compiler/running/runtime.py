@@ -169,13 +169,14 @@ def reduce(how: str, values: Array, dimensions: tuple[int, ...]) -> Any:
     return ufunc.reduce(values, axis=dimensions, initial=neutral)
 
 
-def _rows_added(values: Array, labels: Array, size: int) -> Any:
+def _rows_added(values: Array, labels: Array, size: int) -> Array:
     """Whole rows at a time, in their order, which is ten times as fast as cell by cell."""
     count = len(values)
     picks = imported("scipy.sparse:csc_array")(
         (np.ones(count), labels, np.arange(count + 1)), (size + 1, count)
     )
-    return (picks @ values.reshape(count, -1))[:size].reshape(size, *values.shape[1:])
+    added: Array = picks @ values.reshape(count, -1)
+    return added[:size].reshape(size, *values.shape[1:])
 
 
 def reduce_by(
