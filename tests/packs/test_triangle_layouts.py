@@ -123,6 +123,7 @@ def test_a_period_without_payments_is_a_zero(run):
         (wide("Year", [2022, "2023Q1", 2024, 2025], [1, 2, 3, 4]), {}, "different lengths"),
         (long(YEARS, lambda n, age: f"01/02/{2022 + n + age}"), {}, "ambiguous"),
         (long(YEARS, lambda n, age: age) + "2022,0,5\n", {}, "duplicate"),
+        (wide("Year", [*YEARS[:3], "9999-12-31"], [1, 2, 3, 4]), {}, "different lengths"),
         (long(YEARS, lambda n, age: age), {"periods": "year"}, "have no dates"),
         (payments(), {"where": {"Line": "moter"}}, "no row has 'moter'.*'motor'"),
         (payments(), {"where": {"Lines": "motor"}}, "no column 'Lines'"),
