@@ -112,12 +112,14 @@ class Selection:
         return max(sizes, default=0) > MAX_ROWS or count > limit or count > down * _MAX_ACROSS
 
     def _beside_hidden_steps(self) -> set[Node]:
-        """Where a table's rows recur over too many steps to show, their values by year would lead nowhere."""
+        """Beside a table's recurrence that is too large to show, values by step or by row and year lead nowhere."""
         model = self.figures.model
-        loops = (node for node in self.hidden if isinstance(node, n.Recurrence))
+        loops = [node for node in self.hidden if isinstance(node, n.Recurrence)]
         tables = {axis for node in loops for axis in node.axes if axis in model.tables}
         ranges = {name for name, axis in model.axes.items() if axis.kind == "range"}
-        return {node for node in self.figures.plan.nodes if tables & {*node.axes} and ranges & {*node.axes}}
+        steps = {node.axis for node in loops if tables & {*node.axes}}
+        shapes = ((node, {*node.axes}) for node in self.figures.plan.nodes)
+        return {node for node, axes in shapes if steps & axes or (tables & axes and ranges & axes)}
 
     def reads(self, node: Node) -> list[tuple[Node, bool]]:
         return [] if node in self.pasted or node in self.settled else operands(node)

@@ -5,6 +5,7 @@ templates:
   charge_in_full:
     title: A life charge in each year of the projection
     arguments: [title, own]
+    defaults: {expect: 0, working: There is nothing for it to act on}
     contexts:
       future:
         set: {$name: $name.future if risk_margin.run_off.is_from_policies and not given($name) else $name}
@@ -30,18 +31,25 @@ templates:
           projected: {title: For the policies then in force, then: "max(own + elsewhere, 0)"}
         examples:
           - given:
-              policies: &two_years [{id: A, term: 2, months_in_force: 0}]
-              risk_margin.projection: [{year: 0}, {year: 1}, {year: 2}]
-              $own.by_year: [9, 4]
-            expect: [9, 4, 0]
-            working: No policy is left after two years
+              policies:
+                - {id: A, age: 90, term: 1, months_in_force: 0, sum_assured: 1000, premium: 300, frequency: 0}
+                - {id: B, product: pure_endowment, age: 90, term: 1, months_in_force: 0, sum_assured: 500, premium: 0}
+              life_basis.mortality: [{age: 90, rate: 20%}]
+              life_basis.lapses: [{duration: 0, rate: 0}]
+              life_basis.expense: 0
+              life_basis.inflation: 0
+              curve: [{maturity: 1, rate: 0}]
+              risk_margin.projection: [{year: 0}, {year: 1}]
+            expect: [$expect, 0]
+            within: 1e-9
+            working: $working. No policy is left after a year
 
 uses:
   charge_in_full:
-    life.mortality: {title: mortality risk, own: policies.mortality}
-    life.longevity: {title: longevity risk, own: policies.longevity}
+    life.mortality: {title: mortality risk, own: policies.mortality, expect: 30, working: 1000 x 0.2 x 0.15}
+    life.longevity: {title: longevity risk, own: policies.longevity, expect: 20, working: 500 x 0.2 x 0.2}
     life.expense: {title: life expense risk, own: policies.expense_risk}
     life.lapse.up: {title: a rise in lapses, own: policies.lapse_up}
     life.lapse.down: {title: a fall in lapses, own: policies.lapse_down}
-    life.lapse.mass: {title: mass lapse, own: policies.lapse_mass}
-    life.catastrophe: {title: life catastrophe risk, own: policies.catastrophe}
+    life.lapse.mass: {title: mass lapse, own: policies.lapse_mass, expect: 40, working: 0.4 x (300 - 1000 x 0.2)}
+    life.catastrophe: {title: life catastrophe risk, own: policies.catastrophe, expect: 1.5, working: 1000 x 0.0015}
