@@ -112,7 +112,7 @@ class Selection:
         return max(sizes, default=0) > MAX_ROWS or count > limit or count > down * _MAX_ACROSS
 
     def _beside_hidden_steps(self) -> set[Node]:
-        """Beside a table's recurrence that is too large to show, values by step or by row and year lead nowhere."""
+        """Beside a recurrence that is too large to show, values by step or by row and year lead nowhere."""
         model = self.figures.model
         loops = [node for node in self.hidden if isinstance(node, n.Recurrence)]
         tables = {axis for node in loops for axis in node.axes if axis in model.tables}
