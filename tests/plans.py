@@ -8,7 +8,14 @@ import yaml
 TODAY, REGION = 2026, "western_europe"
 FIXED = "sii@2026-12-31"
 NOTHING = (
-    *("life", "health", "premiums.life", "premiums.unit_linked", "premiums.prior.life", "receivables.overdue"),
+    *(
+        "life",
+        "health",
+        "premiums.life",
+        "premiums.unit_linked",
+        "premiums.prior.life",
+        "receivables.overdue",
+    ),
     *("premiums.prior.unit_linked", "expenses.unit_linked", "mcr.life.capital_at_risk", "intangibles.value"),
     *("market.equity.symmetric_adjustment", "market.spread.credit_derivatives", "receivables.other"),
     *("non_life.lapse", "balance_sheet.other_assets", "own_funds.tier1_restricted", "own_funds.tier2"),
@@ -17,7 +24,10 @@ NOTHING = (
 SPOTS = [0.02 + 0.002 * each for each in range(12)]
 CLAIMS, BONDS = {1: 60e6, 2: 40e6, 3: 20e6}, {1: 60e6, 2: 40e6, 3: 20e6, 6: 70e6}
 CASH, CATASTROPHE, TAX, TAX_BASE, DIVIDEND = 20e6, 9e6, 0.25, 50e6, 2e6
-PREMIUMS, LOSS_RATIOS = {2026: 90e6, 2027: 100e6, 2028: 110e6, 2029: 115e6}, {2027: 0.6, 2028: 0.85, 2029: 0.62}
+PREMIUMS, LOSS_RATIOS = (
+    {2026: 90e6, 2027: 100e6, 2028: 110e6, 2029: 115e6},
+    {2027: 0.6, 2028: 0.85, 2029: 0.62},
+)
 EXPENSE_RATIO, PATTERN, TERM = 0.28, (0.5, 0.3, 0.2), 4
 
 
@@ -91,7 +101,10 @@ def _underwriting(premium, reserve, catastrophe):
 
 def _interest(flows, spots):
     """Articles 166 and 167."""
-    rises, falls = (70, 70, 64, 59, 55, 52, 49, 47, 44, 42, 39, 37), (75, 65, 56, 50, 46, 42, 39, 36, 33, 31, 30, 29)
+    rises, falls = (
+        (70, 70, 64, 59, 55, 52, 49, 47, 44, 42, 39, 37),
+        (75, 65, 56, 50, 46, 42, 39, 36, 33, 31, 30, 29),
+    )
     up = [rate + max(rate * each / 100, 0.01) for rate, each in zip(spots, rises, strict=True)]
     down = [rate * (1 - each / 100) for rate, each in zip(spots, falls, strict=True)]
     return max(0, *(value(flows, spots) - value(flows, each) for each in (up, down)))
@@ -132,7 +145,9 @@ def plain_projection():
         flows = [(0, CASH - due), (0.5, PREMIUMS[year] * (1 - EXPENSE_RATIO)), *bonds]
         flows += [(time, -amount) for time, amount in claims]
         cash = sum(amount * growth ** (1 - time) for time, amount in flows if time <= 1)
-        bonds, claims = ([(time - 1, amount) for time, amount in each if time > 1] for each in (bonds, claims))
+        bonds, claims = (
+            [(time - 1, amount) for time, amount in each if time > 1] for each in (bonds, claims)
+        )
         prices = [discount(spots, each) for each in range(1, len(spots) + 1)]
         prices.append(prices[-1] ** 2 / prices[-2])
         spots = [(prices[0] / price) ** (1 / term) - 1 for term, price in enumerate(prices[1:], 1)]

@@ -12,7 +12,6 @@ from solvspec.interpreter import model as m
 from solvspec.interpreter.checking.cycles import refuse_cycles
 from solvspec.interpreter.checking.kinds import Kind, Kinds
 from solvspec.interpreter.checking.moving import check_moving
-from solvspec.interpreter.checking.rolling import check_rolling
 from solvspec.interpreter.depth import deep_recursion
 from solvspec.interpreter.entries import dependencies, parameters, recurrences
 from solvspec.interpreter.errors import SpecError, listing, suggest
@@ -64,7 +63,6 @@ def rechecked(
     for name, chart in model.annexes.get("charts", {}).items():
         _check_chart(model, name, chart)
     check_moving(model)
-    check_rolling(model)
     return model, kinds.known
 
 

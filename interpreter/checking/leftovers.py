@@ -61,7 +61,7 @@ def unread_inputs(model: m.Model) -> list[m.Quantity]:
         roots += filter(None, (*chart["y"], chart.get("x"), chart.get("series")))
     for cause in model.annexes["movements"].values():
         roots += [name for counts in (cause.get("prices") or {}).values() for name in counts]
-    roots += rolling.names_read(model)
+    roots += rolling.names_used(model)
     read = dependencies.reachable(roots, partial(_mentioned, model, _evaluated_in(model)))
     return [
         each

@@ -31,11 +31,13 @@ def names_in(text: str, place: str) -> list[str]:
     return list(s.names_in(parse_formula(text, Place(place)).tree))
 
 
-def names_read(model: Model) -> list[str]:
+def names_used(model: Model) -> list[str]:
+    """Those that are read, and those that are changed."""
     steps, projection = model.annexes[STEPS].values(), model.annexes[PROJECTION]
     texts = [text for step in steps for text in formulas(step)]
     texts += [text for kind in ("positions", "flows") for text in shown(projection, kind).values()]
     texts += [each["if"] for each in (projection.get("events") or {}).values()]
     copied = [rows["from"] for step in steps for rows in (step.get("add") or {}).values()]
     columns = [f"{name}.{each}" for name in copied for each in getattr(model.entry(name), "columns", ())]
-    return [*copied, *columns, *(name for text in texts for name in names_in(text, model.version))]
+    changed = (name for step in steps for key in (*ASSIGNING, "add") for name in step.get(key) or ())
+    return [*changed, *copied, *columns, *(name for text in texts for name in names_in(text, model.version))]

@@ -26,7 +26,11 @@ def assert_adds_up(found):
                 values, running = year.figures[statement.key], 0
                 for index, line in enumerate(statement.lines):
                     if line.is_total and index:
-                        assert running == approx(values[line.key], abs=1e-3), (course.title, year.date, line.key)
+                        assert running == approx(values[line.key], abs=1e-3), (
+                            course.title,
+                            year.date,
+                            line.key,
+                        )
                         checked += 1
                     else:
                         running += values[line.key]
@@ -70,19 +74,34 @@ def seeded(folder, seed):
     ]
     inputs["counterparties"] += [
         {"id": "Dollars", "name": "Bank", "kind": "cash", "cqs": 2, "value": 3e6, "currency": "USD"},
-        {"id": "Re", "name": "Re", "kind": "reinsurance", "cqs": 2, "heavily_pledged": False, "risk_mitigation": 5e6},
+        {
+            "id": "Re",
+            "name": "Re",
+            "kind": "reinsurance",
+            "cqs": 2,
+            "heavily_pledged": False,
+            "risk_mitigation": 5e6,
+        },
     ]
     inputs["treaties"] = [{"id": "Q", "reinsurer": "Re", "kind": "quota_share", "share": draw(0.1, 0.4)}]
     inputs["curve"] += [each | {"currency": "USD", "rate": each["rate"] + 0.01} for each in inputs["curve"]]
     inputs |= {"receivables.other": draw(1e6, 9e6), "own_funds.deductions": 3e6}
-    planned = plans.business() | {"equity_return": draw(-0.1, 0.1), "equity_income": 0.02, "payout": draw(0, 1)}
+    planned = plans.business() | {
+        "equity_return": draw(-0.1, 0.1),
+        "equity_income": 0.02,
+        "payout": draw(0, 1),
+    }
     planned |= {"capital": {2026: draw(0, 9e6), "from 2027": 0}, "subordinated_debt": draw(0, 9e6)}
     planned |= {"foreseeable_dividend": 3e6, "other_expenses": draw(0, 2e6)}
-    planned["lines"] = [each | {"year": each["year"] - 1, "unearned": draw(0, 0.5)} for each in planned["lines"]]
+    planned["lines"] = [
+        each | {"year": each["year"] - 1, "unearned": draw(0, 0.5)} for each in planned["lines"]
+    ]
     shocks = {f"shock.{each}": draw(-0.3, 0.1) for each in ("equity", "property", "currency")}
     shocks |= {"shock.rates": draw(-0.01, 0.01), "shock.spreads": draw(0, 0.02), "shock.claims": draw(0, 0.2)}
     path = [{"year": 2026, "maturity": 1, "rate": draw(0, 0.04)}, {"year": 2026, "maturity": 9, "rate": 0.03}]
-    scenarios = {"Storm": {2026: shocks | {"curve": path}, 2028: shocks | {"loss_ratio_change": draw(0, 0.4)}}}
+    scenarios = {
+        "Storm": {2026: shocks | {"curve": path}, 2028: shocks | {"loss_ratio_change": draw(0, 0.4)}}
+    }
     higher = [each | {"rate": each["rate"] + 0.001} for each in inputs["curve"]]
     case = {"regime": "sii", "date": "2025-12-31", "under": {"sii@2027-01-30": {"inputs": {"curve": higher}}}}
     return plans.written(folder, inputs, planned, case, scenarios=scenarios)
@@ -96,7 +115,12 @@ def test_causes_add_up_and_cash_is_conserved(tmp_path, seed):
     assert answer["versions"] == ["sii@2024-07-22"] * 2 + ["sii@2027-01-30"] * 2
     (review,) = answer["reviews"]
     assert review["date"] == "2026-12-31" and review["before"][OWN_FUNDS] == found[OWN_FUNDS][1]
-    assert answer["movement"]["review"] == [None, 0, approx(review["after"][OWN_FUNDS] - found[OWN_FUNDS][1]), 0]
+    assert answer["movement"]["review"] == [
+        None,
+        0,
+        approx(review["after"][OWN_FUNDS] - found[OWN_FUNDS][1]),
+        0,
+    ]
     assert review["after"]["risk_margin"] < review["before"]["risk_margin"]
 
 
@@ -137,7 +161,9 @@ def test_policies_age_and_new_ones_are_written(tmp_path):
     movement, cash = (found.as_json()[each] for each in ("movement", "cash"))
     assert cash["claims"][1] == approx(-paid)
     # With rates on their forwards, all that is there at the start earns the one-year rate.
-    surplus = found[OWN_FUNDS][0] + found["risk_margin"][0] - found.as_json()["balance_sheet"]["deferred_tax"][0]
+    surplus = (
+        found[OWN_FUNDS][0] + found["risk_margin"][0] - found.as_json()["balance_sheet"]["deferred_tax"][0]
+    )
     earned = movement["investments"][1] + movement["unwinding"][1]
     assert earned == approx(plans.SPOTS[0] * (surplus + movement["new_business"][1]), rel=1e-3)
 
@@ -184,7 +210,9 @@ def test_nothing_stays_flat_unnamed(tmp_path):
     found = solvspec.project(plans.written(tmp_path, inputs))
     assert "balance_sheet.other_assets" in found.as_json()["flat"] and "other_assets" in found.warnings[-1]
     assert list(found.as_json()["scaled"]) == ["non_life.catastrophe"]
-    driven = solvspec.project(plans.written(tmp_path, inputs, drivers={"balance_sheet.other_assets": "premiums"}))
+    driven = solvspec.project(
+        plans.written(tmp_path, inputs, drivers={"balance_sheet.other_assets": "premiums"})
+    )
     assert driven.as_json()["balance_sheet"]["other_assets"] == approx([5e6, 5.5e6, 5.75e6, 5.75e6])
     assert driven[OWN_FUNDS][1] == approx(found[OWN_FUNDS][1])  # it was bought with cash
     assert not any("stay as they are" in each for each in driven.warnings)
@@ -202,8 +230,8 @@ def changed(table, row, **cells):
         ({"dividend": {2027: 1, 2029: 1}}, {}, ["dividend", "no value for 2028"]),
         ({"lines": plans.business()["lines"][::2]}, {}, ["2028", "fire", "no row for this year"]),
         (changed("lines", 0, line="fier"), {}, ["'fier'", "fire"]),
-        ({"lines": [*plans.business()["lines"], *(each | {"line": "credit"} for each in plans.business()["lines"])]},
-         {}, ["credit", "premium_income"]),
+        ({"lines": [each | {"line": line} for each in plans.business()["lines"]
+                    for line in ("fire", "credit")]}, {}, ["credit", "premium_income"]),
         (changed("mix", 0, share=0.9), {}, ["mix", "2027", "100%"]),
         (changed("patterns", 0, share=0.4), {}, ["patterns", "fire", "100%"]),
         ({"divident": 1}, {}, ["'divident'", "dividend"]),

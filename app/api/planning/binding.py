@@ -20,7 +20,7 @@ from solvspec.interpreter.entries.moving import matching
 from solvspec.interpreter.errors import InputError, SpecError, choices, suggest
 from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.language.parser import parse_formula
-from solvspec.interpreter.model import FLAG, NUMBER, Place
+from solvspec.interpreter.model import CASE_CURRENCY, CASE_TIME, FLAG, NUMBER, Place
 from solvspec.interpreter.plans.plan import FORMULA
 from solvspec.reading.binding.tables import read_table
 from solvspec.reading.binding.values import read_value
@@ -126,7 +126,13 @@ class BoundPlan:
 
     def check(self) -> None:
         """All that can be known before any year is computed."""
-        problems = Problems()
+        problems, model = Problems(), self.model
+        for name in rolling.names_used(model):
+            if model.entry(name) is None and name not in (CASE_CURRENCY, *CASE_TIME):
+                raise InputError(
+                    f"{model.version}: its roll-forward uses the unknown name {name!r}."
+                    f"{suggest(name, model.quantities)} Amend 'roll_forward' or 'projection' in the spec."
+                )
         for written in self.plan.inputs.values():
             self.changes(written, of_case=False)
         for written in (each for scenario in self.plan.scenarios for each in scenario.changes.values()):

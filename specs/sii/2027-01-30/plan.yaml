@@ -6,6 +6,7 @@ roll_forward:
     title: Replace the quotes by the liquid forward rates that they give
     stage: start
     needs: [quotes]
+    if: not given(liquid_forwards)
     add: {liquid_forwards: {from: liquid_forwards, where: liquid_forwards.weight > 0}}
   forwards:
     title: The market rates behind the curve move as it does

@@ -62,7 +62,9 @@ inputs:
       - require: counterparties.kind[plan.account] == 'cash' and counterparties.currency[plan.account] == case.currency
         message: It must be a row of the kind `cash`, in the case's currency.
         level: stop
-  plan.tax_losses: {title: Unused tax losses, description: The tax base includes them., unit: money, min: 0, default: 0, source: *plan}
+  plan.past_tax_losses:
+    {title: Unused tax losses at the start of the plan, description: The tax base includes them., unit: money, min: 0, default: 0, source: *plan}
+  plan.tax_losses: {title: Unused tax losses at the year's start, unit: money, min: 0, default: plan.past_tax_losses, source: *plan}
   plan.opening.drivers: {title: Level of each driver at the year's start, unit: money, over: plan.driver, source: *plan}
   plan.unshocked.net_provisions:
     {title: Net best estimate at the year's end before any shock, unit: money, default: plan.net_provisions, source: *plan}
@@ -274,13 +276,30 @@ rules:
         level: warn
     examples:
       - {given: {plan.foreseeable_dividend: 5, own_funds.deductions: 8}, expect: 5, working: As stated}
+  plan.supplied_provisions:
+    title: Best estimate that is supplied as an amount, but for unit-linked business
+    description: It cannot run off. To stay level, it pays out the interest that it accrues.
+    unit: money
+    let: {linked: provisions.unit_linked if given(provisions.unit_linked) else 0}
+    formula: balance_sheet.best_estimate - plan.valued_provisions - linked
+    source: *plan
+    checks:
+      - require: round(plan.supplied_provisions, 0) == 0
+        message: >-
+          A best estimate of {plan.supplied_provisions} is supplied as an amount. Its business neither runs off nor earns a
+          profit, and it pays out its interest. Give its payments as `obligations`.
+        level: warn
+    examples:
+      - {given: {balance_sheet.best_estimate: 100, plan.valued_provisions: 60, provisions.unit_linked: 30}, expect: 10, working: 100 - 60 - 30}
   plan.insurance_paid:
     title: Claims, benefits and expenses on the obligations, less their premiums and reinsurance
     unit: money
-    formula: plan.obligations_paid + (sum(plan.policy_payments, over=projection_month) if given(policies) else 0)
+    formula: >
+      plan.obligations_paid + (sum(plan.policy_payments, over=projection_month) if given(policies) else 0)
+      + plan.risk_free * plan.supplied_provisions
     source: *plan
     examples:
-      - {given: {plan.obligations_paid: 70}, expect: 70, working: There are no policies}
+      - {given: {plan.obligations_paid: 70, plan.risk_free: 2%, plan.supplied_provisions: 100}, expect: 72, working: 70 + 0.02 x 100}
   plan.interest:
     title: Interest on cash, and on the year's receipts and payments
     unit: money

@@ -23,8 +23,19 @@ roll_forward:
     title: Replace the quotes by the curve that is fitted to them
     stage: start
     needs: [quotes]
+    if: not given(curve)
     add: {curve: {from: curve}}
+  quotes:
+    title: The quotes are today's alone
+    stage: start
+    needs: [quotes]
     drop: [quotes, credit_risk_adjustment, credit_risk_adjustment.spread]
+  triangles:
+    title: Replace the triangles by the payments that they lead to expect
+    stage: start
+    needs: [triangles]
+    add: {obligations: {from: triangle_payments, where: triangle_payments.amount != 0}}
+    drop: [triangles, triangles.*, reserving.*]
   own_fund_items:
     title: Replace the items of own funds by the amounts in each tier
     stage: start
