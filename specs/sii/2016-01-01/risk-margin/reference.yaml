@@ -24,6 +24,12 @@ parameters:
     source: &credit {act: delegated_regulation, at: Art. 38(1)(i), confirmed: text}
 
 contexts:
+  no_market_relief:
+    title: With no effect of derivatives on market risk
+    note: That effect rests on market risk, and so, through the deducted participations, on the risk margin itself.
+    source: *credit
+    set:
+      counterparties.market_relief: 0 if valuation.has_derivatives else counterparties.market_relief
   related_exposures:
     title: Only the credit exposures that go with the obligations
     source: *credit
@@ -112,7 +118,7 @@ rules:
     unit: money
     min: 0
     formula: >
-      evaluate(default, related_exposures)
+      evaluate(default, no_market_relief, related_exposures)
       if given(counterparties) and not given(default) and not (given(default.type1) and given(default.type2))
       else default
     source: *credit
