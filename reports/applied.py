@@ -58,11 +58,11 @@ def _is_in_place(expr: s.Expr) -> bool:
     return expr.function in (*FUNCTIONS, *_OF_LABELS) and not is_reduction(expr)
 
 
-def _read_in_place(expr: s.Expr) -> Iterator[str]:
+def read_in_place(expr: s.Expr) -> Iterator[str]:
     if isinstance(expr, s.Name | s.Index):
         yield expr.name
     for child in s.children(expr) if _is_in_place(expr) else ():
-        yield from _read_in_place(child)
+        yield from read_in_place(child)
 
 
 def to_probe(outcome: Outcome, keys: Iterable[str]) -> set[str]:
@@ -71,7 +71,7 @@ def to_probe(outcome: Outcome, keys: Iterable[str]) -> set[str]:
     for key, step in steps.items():  # each comes after those that it uses
         if (method := method_of(outcome.model, step)) and method.formula:
             below = [each for each in step.uses if each in leads]
-            read = set(_read_in_place(method.formula.tree)) if below else set()
+            read = set(read_in_place(method.formula.tree)) if below else set()
             if (below := [each for each in below if steps[each].name in read]) or method.branches:
                 leads[key] = below
     found: set[str] = set()
@@ -113,7 +113,7 @@ def branch_counts(outcome: Outcome, step: Step) -> list[int]:
     return counts
 
 
-def _looked_up(outcome: Outcome, step: Step, expr: s.Index, position: Position) -> dict[str, int]:
+def looked_up(outcome: Outcome, step: Step, expr: s.Index, position: Position) -> dict[str, int]:
     """The position that a look-up reads, as far as its keys tell."""
     found = {}
     for axis, key in zip(outcome.model.quantities[expr.name].over, expr.keys, strict=False):
@@ -159,7 +159,7 @@ def applied(outcome: Outcome, step: Step, position: Position, but: Container[str
                 if isinstance(expr, s.Index):
                     over = outcome.model.quantities[expr.name].over
                     at = {axis: index for axis, index in position.items() if axis not in over}
-                    at |= _looked_up(outcome, step, expr, position)
+                    at |= looked_up(outcome, step, expr, position)
                 enter(read, at, path)
         for child in s.children(expr) if _is_in_place(expr) else ():
             follow(step, child, position, path)

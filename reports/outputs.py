@@ -14,13 +14,14 @@ from solvspec.reports.remarks import idle_json, readings_json
 from solvspec.reports.writing.files import replacing
 
 # The module and function for each ending, longest first. Each function takes the outcome
-# and the path to write; a document's also takes the folder of a user's templates.
+# and the path to write, and then what `write_run` adds.
 WRITERS = {
     ".qrt.xlsx": ("forms", "write_workbook"),
     ".qrt.csv": ("forms", "write_csv"),
     ".html": ("report", "write_report"),
     ".pdf": ("report", "write_report"),
     ".md": ("report", "write_report"),
+    ".csv": ("report.listing", "write_listing"),
     ".xlsx": ("workbook", "write_workbook"),
     ".zip": ("audit", "write_pack"),
     ".json": ("outputs", "write_json"),
@@ -70,6 +71,8 @@ def ending_of(path: Path) -> str:
 
 def write_run(outcome: Outcome, path: Path, templates: Path | None = None) -> None:
     module, function = WRITERS[ending_of(path)]
-    further = [templates] * (module == "report")
+    further: dict[str, list[object]] = {"report": [templates], "report.listing": [path.name]}
     with replacing(path, outcome.heading.reads) as partial:
-        getattr(import_module(f"solvspec.reports.{module}"), function)(outcome, partial, *further)
+        getattr(import_module(f"solvspec.reports.{module}"), function)(
+            outcome, partial, *further.get(module, ())
+        )

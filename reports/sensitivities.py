@@ -48,6 +48,7 @@ class Stressed:
     figures: tuple[Figure, ...]  # the last is the one that is drawn
     rows: tuple[Sensitivity, ...]
     warnings: tuple[str, ...]  # of the case as it is
+    currency: str
 
     @property
     def base(self) -> dict[str, float]:

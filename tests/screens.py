@@ -6,6 +6,7 @@ import json
 import re
 import subprocess
 from contextlib import contextmanager
+from types import SimpleNamespace
 
 LAPTOP, PHONE = 1280, 375
 _HEIGHT = 800
@@ -32,6 +33,21 @@ _CUT_OFF = """(scrolling) => {
   }
   return found.slice(0, 10);
 }"""
+
+
+def workings(path):
+    """The lines that each row of a report's first listing opens to, without a browser."""
+    data = json.loads(re.search(r'application/json">(.*?)</script>', path.read_text(encoding="utf-8"))[1])[0]
+
+    def line(kind, numbers, value):
+        _, title, applies, cited, _ = data["kinds"][kind]
+        articles = [data["sources"][each]["at"] for each in cited]
+        return SimpleNamespace(title=title, applies=applies, numbers=numbers, value=value, articles=articles)
+
+    names = data["columns"][0]["values"]
+    return {
+        name: [line(*each) for each in lines] for name, lines in zip(names, data["workings"], strict=False)
+    }
 
 
 class Screen:

@@ -12,7 +12,7 @@ from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.errors import Error, InputError, MissingInputs
 from solvspec.interpreter.loading import loaded
 from solvspec.interpreter.model import NUMBER
-from solvspec.reports.terminal.comparison import BY_PARTS, IN_ORDER, Bridge, Comparison, Move, Side
+from solvspec.reports.terminal.comparison import BY_PARTS, IN_ORDER, Bridge, Cause, Comparison, Move, Side
 from solvspec.reports.tree import Branch, branch
 
 _PART_LEVELS = 2
@@ -79,5 +79,7 @@ def _by_parts(start: Side, end: Side) -> tuple[Move, ...]:
         old, new = (_summands(branch(side.outcome, name), _PART_LEVELS) for side in (start, end))
         for key, (title, _) in (old | new).items():
             effect = new.get(key, ("", 0.0))[1] - old.get(key, ("", 0.0))[1]
-            moves.append(Move(title, dict.fromkeys(start.values, 0.0) | {name: effect}))
+            rule = key.removesuffix("/")
+            cause = Cause("part" if key == rule else "remainder", title.removesuffix(f" in {rule}"), rule)
+            moves.append(Move(title, dict.fromkeys(start.values, 0.0) | {name: effect}, causes=(cause,)))
     return tuple(moves)

@@ -22,10 +22,19 @@ from solvspec.interpreter.files import cache, library
 from solvspec.interpreter.files.library import Reference
 from solvspec.interpreter.loading import loaded
 from solvspec.interpreter.model import CASE_TIME, CASE_YEAR, Model
-from solvspec.reports.terminal.comparison import Move, Side
+from solvspec.reports.terminal.comparison import Cause, Move, Side
 
 _ROUNDING = 1e-13  # a long table is summed in blocks by a whole run, and in one go by a step
-_Law = tuple[str, frozenset[str], Reference, int]
+_Law = tuple[Cause, frozenset[str], Reference, int]
+_TITLES = {
+    "titled": "{title}",
+    "undone": "Without: {title}",
+    "method": "Method of {name}: {title}",
+    "input": "{title} ({name})",
+    "year": "The valuation year",
+    "inputs": "Inputs and methods",
+    "rest": "All else",
+}
 
 
 def moves(first: Setting, second: Setting, start: Side, end: Side) -> tuple[Move, ...]:
@@ -36,7 +45,7 @@ def moves(first: Setting, second: Setting, start: Side, end: Side) -> tuple[Move
         if not walk.pending and not walk.is_at(end.values):  # the whole run is the judge of the short cuts
             walk = _walk(first, second, start, end, afresh=True)
         if walk.pending or not walk.is_at(end.values):
-            walk.pending = walk.pending or ["All else"]
+            walk.pending = walk.pending or [Cause("rest")]
             walk.reach(end.values)
         return tuple(walk.moves)
 
@@ -69,7 +78,7 @@ class _Walk:
 
         self.values, self.recompute, self.afresh = start.values, Recomputer(), afresh
         self.moves: list[Move] = []
-        self.pending: list[str] = []
+        self.pending: list[Cause] = []
         self.names: frozenset[str] = frozenset()  # of the pending changes of law
 
     def effects(self, values: Mapping[str, float]) -> dict[str, float]:
@@ -82,11 +91,12 @@ class _Walk:
         return not any(self.effects(values).values())
 
     def reach(self, values: Mapping[str, float]) -> None:
-        self.moves.append(Move("; ".join(self.pending), self.effects(values), self.names))
+        title = "; ".join(_TITLES[each.kind].format_map(vars(each)) for each in self.pending)
+        self.moves.append(Move(title, self.effects(values), self.names, tuple(self.pending)))
         self.values, self.pending, self.names = values, [], frozenset()
 
-    def step(self, title: str, prepare: Callable[[], Job], names: frozenset[str] = frozenset()) -> None:
-        self.pending.append(title)
+    def step(self, cause: Cause, prepare: Callable[[], Job], names: frozenset[str] = frozenset()) -> None:
+        self.pending.append(cause)
         self.names |= names
         if self.afresh:
             self.recompute.forget()
@@ -112,14 +122,14 @@ def _walk(first: Setting, second: Setting, start: Side, end: Side, afresh: bool)
     def amended(reference: Reference, count: int) -> Job:
         return under(history.model(reference, count))
 
-    for title, names, reference, count in (
+    for cause, names, reference, count in (
         _law(first.reference, second.reference) if before.digest != after.digest else ()
     ):
-        walk.step(title, partial(amended, reference, count), names)
+        walk.step(cause, partial(amended, reference, count), names)
     try:
         job = under(after)
     except Error:
-        walk.pending.append("Inputs and methods")
+        walk.pending.append(Cause("inputs"))
         return walk
     for rule in sorted({*job.methods, *last.methods}):
         if job.methods.get(rule) != last.methods.get(rule):
@@ -127,13 +137,13 @@ def _walk(first: Setting, second: Setting, start: Side, end: Side, afresh: bool)
                 key: each for key, each in {**job.methods, rule: last.methods.get(rule)}.items() if each
             }
             job = replace(job, methods=methods)
-            walk.step(f"Method of {rule}: {last.methods.get(rule, 'the default')}", partial(replace, job))
+            walk.step(Cause("method", last.methods.get(rule, "the default"), rule), partial(replace, job))
     if first.case.date != second.case.date:
         job = _by_cause(walk, job, last.data)
     for together in _changed_inputs(after, job.data, last.data):
         job = replace(job, data=_swapped(job.data, last.data, together))
         entry = after.entry(together[0])
-        walk.step(f"{entry.title} ({entry.name})" if entry else "The valuation year", partial(replace, job))
+        walk.step(Cause("input", entry.title, entry.name) if entry else Cause("year"), partial(replace, job))
     return walk
 
 
@@ -144,9 +154,9 @@ def _by_cause(walk: _Walk, job: Job, last: Data) -> Job:
         try:
             job = replace(job, data=movement.data())
         except Error:
-            walk.pending.append(title)
+            walk.pending.append(Cause("titled", title))
         else:
-            walk.step(title, partial(replace, job))
+            walk.step(Cause("titled", title), partial(replace, job))
     return job
 
 
@@ -159,10 +169,10 @@ def _law(first: Reference, second: Reference) -> Iterator[_Law]:
     )
     for count in reversed(range(shared, len(old))):
         if old[count].names:
-            yield f"Without: {old[count].title}", old[count].names, first, count
+            yield Cause("undone", old[count].title), old[count].names, first, count
     for count in range(shared, len(new)):
         if new[count].names:
-            yield new[count].title, new[count].names, second, count + 1
+            yield Cause("titled", new[count].title), new[count].names, second, count + 1
 
 
 def _swapped(data: Data, other: Data, names: Sequence[str]) -> Data:

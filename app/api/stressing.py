@@ -38,11 +38,11 @@ class Sensitivities(Stressed):
     def __repr__(self) -> str:
         return as_text(sensitivities_view(self))
 
-    def write(self, path: str | os.PathLike[str]) -> None:
+    def write(self, path: str | os.PathLike[str], *, templates: str | os.PathLike[str] | None = None) -> None:
         """A report, workbook, CSV or JSON file, by the path's ending."""
         from solvspec.reports.report.tornado import write
 
-        write(self, Path(path))
+        write(self, Path(path), None if templates is None else Path(templates))
 
 
 def _usual(job: Job) -> Changes:
@@ -143,7 +143,9 @@ def stressed(
         replace(row, warnings=tuple(each for each in row.warnings if each not in general)) for row in rows
     ]
     warnings = (*base.warnings, *(f"under a shock that reaches it: {each}" for each in general))
-    return Sensitivities(job.heading, job.model, about(base), shown, tuple(rows), warnings)
+    return Sensitivities(
+        job.heading, job.model, about(base), shown, tuple(rows), warnings, base.data.currency or ""
+    )
 
 
 def sensitivities(

@@ -2,7 +2,6 @@ from __future__ import annotations
 
 import json
 from dataclasses import replace
-from importlib import import_module
 from itertools import product
 from pathlib import Path
 from typing import Annotated
@@ -21,7 +20,7 @@ from solvspec.reports.terminal.lines import emit
 from solvspec.reports.writing.files import check_destination, replacing
 
 _ALL = "all"
-_WRITERS = {".html": "write_html", ".pdf": "write_pdf"}
+_ENDINGS = (".html", ".pdf", ".md")
 _METHOD = f"Pick a method. Name a rule twice, or write RULE={_ALL}, to set its methods side by side."
 
 
@@ -96,26 +95,28 @@ def command(
     ] = False,
     as_object: options.Json = False,
     out: Annotated[
-        list[Path] | None, typer.Option("--out", metavar="FILE", help="Draw the bridge (.html, .pdf).")
+        list[Path] | None,
+        typer.Option("--out", metavar="FILE", help="Write a paper for the board (.html, .pdf, .md)."),
     ] = None,
+    templates: options.Templates = None,
 ) -> None:
     """Set regimes, methods or cases side by side, and attribute the difference."""
     for path in out or ():
-        if path.suffix.lower() not in _WRITERS:
+        if path.suffix.lower() not in _ENDINGS:
             raise InputError(
-                f"{path}: a comparison cannot write this kind of file. End the name in .html or .pdf."
+                f"{path}: a comparison cannot write this kind of file. End the name in .html, .pdf or .md."
             )
         check_destination(path)
     with working("Comparing", long=True):
         given = (cases, regime or [], method or [], sets or [])
         comparison = compare(_readings(*given, target or []) if readings else _settings(*given), target or ())
     for path in out or ():
+        from solvspec.reports.report.bridge import write_paper
+
         with replacing(
             path, [each for side in comparison.sides for each in side.outcome.heading.reads]
         ) as partial:
-            getattr(import_module("solvspec.reports.report.bridge"), _WRITERS[path.suffix.lower()])(
-                comparison, partial
-            )
+            write_paper(comparison, partial, templates)
     if as_object:
         print(json.dumps(comparison_json(comparison), indent=2))
     else:

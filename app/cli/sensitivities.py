@@ -14,7 +14,7 @@ from solvspec.reports.terminal.sensitivities import sensitivities_view
 from solvspec.reports.writing.files import check_destination
 
 _OWN = "A YAML file of your own sensitivities. By default they are the case's, or else the usual set."
-_OUT = "Also write a report with a tornado chart (.html, .pdf), or a table (.xlsx, .csv, .json)."
+_OUT = "Also write a paper for the board (.html, .pdf, .md), or a table (.xlsx, .csv, .json)."
 
 
 def command(
@@ -26,6 +26,7 @@ def command(
     method: options.Methods = None,
     as_object: options.Json = False,
     out: Annotated[list[Path] | None, typer.Option("--out", metavar="FILE", help=_OUT)] = None,
+    templates: options.Templates = None,
 ) -> None:
     """Show own funds, the capital requirement and their ratio under each of a set of shocks."""
     for path in out or ():
@@ -37,7 +38,7 @@ def command(
     with working("Computing sensitivities", long=True):
         result = sensitivities(case, own, regime=regime, targets=target, methods=methods, inputs=inputs)
     for path in out or ():
-        result.write(path)
+        result.write(path, templates=templates)
     if as_object:
         print(json.dumps(result.as_json(), indent=2))
     else:

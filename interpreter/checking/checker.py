@@ -11,6 +11,7 @@ import numpy as np
 from solvspec.interpreter import model as m
 from solvspec.interpreter.checking.cycles import refuse_cycles
 from solvspec.interpreter.checking.kinds import Kind, Kinds
+from solvspec.interpreter.checking.listings import check_listings
 from solvspec.interpreter.checking.moving import check_moving
 from solvspec.interpreter.depth import deep_recursion
 from solvspec.interpreter.entries import dependencies, parameters, recurrences
@@ -63,6 +64,7 @@ def rechecked(
     for name, chart in model.annexes.get("charts", {}).items():
         _check_chart(model, name, chart)
     check_moving(model)
+    check_listings(model)
     return model, kinds.known
 
 

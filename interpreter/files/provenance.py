@@ -46,3 +46,9 @@ class Heading:
     reads: tuple[Path, ...] = ()  # every file, and folder of specs, that the run was read from
     warnings: tuple[str, ...] = ()  # those that arose before the calculation
     origin: Origin | None = None
+
+    @property
+    def folders(self) -> list[Path]:
+        """Of all that was read. A document leaves them out of its paths."""
+        paths = filter(None, (self.case, *self.reads))
+        return [each.parent for path in paths for each in (path, path.resolve())]

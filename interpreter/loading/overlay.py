@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from solvspec.interpreter.entries import moving, rolling
+from solvspec.interpreter.entries import listings, moving, rolling
 from solvspec.interpreter.errors import SpecError, suggest
 from solvspec.interpreter.files.documents import Mapped, plain
 from solvspec.interpreter.loading.merging import FIGURES, declared_locals, merged_entry, merged_formats
@@ -14,7 +14,16 @@ from solvspec.interpreter.loading.naming import check_local, check_name
 from solvspec.interpreter.model import Place
 
 SECTIONS = ("axes", "tables", "inputs", "parameters", "rules", "contexts")
-ANNEXES = ("coverage", "forms", "charts", "formats", "blank_case", *moving.SECTIONS, *rolling.SECTIONS)
+ANNEXES = (
+    "coverage",
+    "forms",
+    "charts",
+    "formats",
+    "blank_case",
+    *moving.SECTIONS,
+    *listings.SECTIONS,
+    *rolling.SECTIONS,
+)
 ORIGINAL = "#original"  # of an imported example: its rule's name in the pack, and the example as it is there
 _DIMENSIONS = ("axes", "tables", "contexts")  # what can only be bound to its like
 
@@ -128,6 +137,7 @@ class Draft:
             )
             self.annexes[key] = {name: value for name, value in merged.items() if value is not None}
         for name in part.get("remove") or ():
+            self.annexes |= listings.without(self.annexes, name)
             if self.entries.pop(name, None) is None:
                 raise SpecError(
                     f"{part.at('remove')}: cannot remove {name!r}, which does not exist."

@@ -196,6 +196,28 @@ class Chart(Strict):
     when: str | None = Field(None, description="Drawn if this is part of the run; by default the first y")
 
 
+class Charge(Strict):
+    where: Scalar | None = Field(None, description="The rows that it takes")
+    amount: list[str] = Field(min_length=1, description="Their product is the amount that is stressed")
+    stress: list[str] = Field(min_length=1, description="Their product is the stress")
+
+
+class Listing(Strict):
+    title: Scalar
+    table: str
+    columns: dict[str, Scalar] = Field(description="Figures over the table's rows, each with its heading")
+    charges: dict[str, Charge] | None = Field(None, description="By the rule that the charges go into")
+    explains: list[str] | None = Field(None, description="Further figures whose working a row opens to")
+
+
+class Statement(Strict):
+    title: Scalar
+    when: str = Field(description="Shown if this is part of the run")
+    lines: list[str]
+    itemised: list[str] | None = Field(None, description="Lines that are shown with the terms of their sums")
+    adds: list[str] | None = Field(None, description="Figures to compute for it, and to show as headlines")
+
+
 class Form(Strict):
     title: Scalar
     source: Source
@@ -325,6 +347,8 @@ class Change(Strict):
     charts: dict[str, Chart | None] | None = None
     formats: dict[str, Format | None] | None = None
     blank_case: BlankCase | None = None
+    listings: dict[str, Listing | None] | None = None
+    statements: dict[str, Statement | None] | None = None
     standing: dict[str, Standing | None] | None = None
     sensitivities: Sensitivities | None = None
     movements: dict[str, Movement | None] | None = None

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import base64
 import hashlib
+import json
 from html import escape
 
 from markupsafe import Markup
 
-from solvspec.reports.document.blocks import Document, Link, Span, Text, inlines
+from solvspec.reports.document.blocks import Detail, Document, Link, Span, Text, inlines
 from solvspec.reports.document.boxes import Box
 from solvspec.reports.document.templating import TEMPLATES, Templates
 from solvspec.reports.text import printable
@@ -75,6 +76,8 @@ def _text(text: Text) -> Markup:
         match each:
             case Box():
                 written.append(f"<math>{mathml(each)}</math>")
+            case Detail(inner):
+                written.append(f'<small class="detail">{_text(inner)}</small>')
             case Link(target, label, code):
                 style = ' class="name"' if code else ""
                 written.append(f'<a href="{escape(target)}"{style}>{escape(label)}</a>')
@@ -87,6 +90,11 @@ def _text(text: Text) -> Markup:
     return Markup("".join(written))
 
 
+def _json(value: object) -> Markup:
+    """For a data block, which a `<` could end."""
+    return Markup(json.dumps(value, separators=(",", ":"), allow_nan=False).replace("<", "\\u003c"))
+
+
 def _logo(name: str, templates: Templates) -> str:
     kind = "svg+xml" if name.endswith(".svg") else "png"
     return name and f"data:image/{kind};base64,{base64.b64encode(templates.logo(name)).decode()}"
@@ -94,9 +102,10 @@ def _logo(name: str, templates: Templates) -> str:
 
 def as_html(document: Document, templates: Templates | None = None) -> str:
     templates = templates or Templates()
-    script = (TEMPLATES / "document.js").read_text(encoding="utf-8")
+    script = "".join((TEMPLATES / name).read_text(encoding="utf-8") for name in ("document.js", "rows.js"))
     filters = {
         "text": _text,
+        "json": _json,
         "mathml": lambda box: Markup(mathml(box)),
         "kind": lambda block: type(block).__name__,
     }

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from urllib.parse import quote
 
-from solvspec.reports.document.blocks import Document, Link, Span, Text, inlines
+from solvspec.reports.document.blocks import Detail, Document, Link, Span, Text, inlines
 from solvspec.reports.document.boxes import Box
 from solvspec.reports.document.templating import Templates
 from solvspec.reports.text import printable
@@ -81,6 +81,8 @@ def _text(text: Text) -> str:
         match each:
             case Box():
                 written.append(f"$`{tex(each).strip()}`$")
+            case Detail(inner):
+                written.append(f"<br><sub>{_text(inner)}</sub>")
             case Link(target, label, code):
                 written.append(f"[{_code(label) if code else _plain(label)}]({quote(target, ':/?#&=%')})")
             case Span("code", label):

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
-from typing import Literal
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal
 
 from solvspec.reports.document.boxes import Box
 
@@ -24,7 +24,14 @@ class Link:
     code: bool = False
 
 
-Inline = str | Span | Link | Box
+@dataclass(frozen=True)
+class Detail:
+    """Small print, on a line of its own below what it is about."""
+
+    text: Text
+
+
+Inline = str | Span | Link | Box | Detail
 Text = Inline | Sequence[Inline]
 
 
@@ -37,7 +44,7 @@ class Paragraph:
 @dataclass(frozen=True)
 class Bullets:
     items: Sequence[Text]
-    style: Literal["", "warning"] = ""
+    style: Literal["", "warning", "small"] = ""
 
 
 @dataclass(frozen=True)
@@ -94,6 +101,15 @@ class Bar:
 class Waterfall:
     title: str
     bars: Sequence[Bar]
+
+
+@dataclass(frozen=True)
+class Rows:
+    """A table of any length, which the page's script searches, sorts and opens. Paper leaves it out."""
+
+    anchor: str
+    data: Mapping[str, Any]
+    words: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -157,7 +173,9 @@ class Section:
             yield from each.walk()
 
 
-Block = Paragraph | Bullets | Facts | Grid | Display | Picture | Waterfall | Cards | Fold | Tree | Entry
+Block = (
+    Paragraph | Bullets | Facts | Grid | Display | Picture | Waterfall | Rows | Cards | Fold | Tree | Entry
+)
 
 
 @dataclass(frozen=True)
@@ -203,13 +221,23 @@ def grid(head: Sequence[Text], rows: Iterable[Sequence[Text] | Row], align: str)
     )
 
 
-def waterfall(title: str, bars: Sequence[Bar]) -> Waterfall:
+def waterfall(title: str, bars: Sequence[Bar], from_zero: bool = False, cut: str = "") -> Waterfall:
+    """With `from_zero`, each bar is a change from the same start, as in a tornado chart.
+
+    `cut` allows levels that would dwarf the steps to be cut short, and is then the title.
+    """
     spans, at = [], 0.0
     for bar in bars:
-        start = 0.0 if bar.is_level else at
+        start = 0.0 if bar.is_level or from_zero else at
         at = start + bar.value
         spans.append(sorted((start, at)))
-    ends = [0.0, *(end for span in spans for end in span)]
+    tops = [end for bar, span in zip(bars, spans, strict=True) for end in span[bar.is_level :]]
+    floor = min(tops) - (max(tops) - min(tops)) / 3
+    if cut and max(tops) / 2 < floor < min(tops):
+        title, spans = cut, [[max(low, floor), high] for low, high in spans]
+    else:
+        floor = 0
+    ends = [floor, *(end for span in spans for end in span)]
     least, whole = min(ends), (max(ends) - min(ends)) or 1
     places = (((low - least) / whole, (high - low) / whole) for low, high in spans)
     return Waterfall(

@@ -16,7 +16,20 @@ from solvspec.reports.document.boxes import Box
 
 _EMBEDDED = "embedded"
 _SPANS = {"b": "strong", "code": "code", "del": "old", "ins": "new"}
-_BLOCKS = ("p", "ul", "dl", "table", "formula", "waterfall", "cards", "fold", "tree", "entry")
+_BLOCKS = (
+    "p",
+    "ul",
+    "dl",
+    "table",
+    "formula",
+    "waterfall",
+    "tornado",
+    "cards",
+    "fold",
+    "tree",
+    "entry",
+    "rows",
+)
 _SPACES = re.compile(r"[ \t\r\n]+")
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _ADDRESS = re.compile(r"#.*|https?://[!-~]+")
@@ -96,6 +109,8 @@ class _Reader:
                 address, label = each.get("href", ""), _plain("".join(each.itertext()))
                 is_link = _ADDRESS.fullmatch(address)
                 yield b.Link(address, label, bool(_class(each, "name"))) if is_link else label
+            elif each.tag == "small":
+                yield b.Detail(text) if (text := self.text(each)) else ""
             elif each.tag in (*_SPANS, "span"):
                 style = _SPANS.get(each.tag) or _class(each, "muted good fair poor tag")
                 for inner in b.inlines(self.text(each)):
@@ -132,7 +147,7 @@ class _Reader:
                 )
             case "ul":
                 items = [text for each in _children(element, "li") if (text := self.text(each))]
-                return b.Bullets(items, _class(element, "warning")) if items else None
+                return b.Bullets(items, _class(element, "warning small")) if items else None
             case "dl":
                 cells = _children(element, "dt", "dd")
                 pairs = zip(cells[::2], cells[1::2], strict=False)
@@ -144,9 +159,13 @@ class _Reader:
             case "formula":
                 boxes = [self.item(each, Box) for each in _children(element, _EMBEDDED)]
                 return b.Display(boxes[0], _class(element, "old new")) if boxes else None
-            case "waterfall":
+            case "waterfall" | "tornado":
                 bars = [self.bar(each) for each in _children(element, "bar")]
-                return b.waterfall(title, bars) if bars else None
+                return (
+                    b.waterfall(title, bars, element.tag == "tornado", element.get("cut", ""))
+                    if bars
+                    else None
+                )
             case "cards":
                 cards = _children(element, "card")
                 made = [
@@ -158,6 +177,12 @@ class _Reader:
             case "tree":
                 twigs = [self.twig(each) for each in _children(element, "twig")]
                 return b.Tree(twigs) if twigs else None
+            case "rows":
+                said = {
+                    each.get("name", ""): self.words(each) for each in _children(element, "word", _EMBEDDED)
+                }
+                rows = [self.item(each, b.Rows) for each in element.findall(_EMBEDDED)]
+                return replace(rows[0], words=said) if rows else None
             case "entry":
                 tags = self.text(element.find("tags"))
                 return b.Entry(element.get("id", ""), title, tags, self.blocks(element, "tags"))

@@ -11,7 +11,12 @@ from solvspec.compiler.outcome import Outcome
 from solvspec.reports.document.publishing import publish
 from solvspec.reports.report.basis import basis
 from solvspec.reports.report.charts import charts
+from solvspec.reports.report.listed import listed_tables
+from solvspec.reports.report.listing import listing
+from solvspec.reports.report.marks import measured, ranked
+from solvspec.reports.report.probing import probed_run
 from solvspec.reports.report.shares import shares
+from solvspec.reports.report.statements import declared, statement
 from solvspec.reports.report.trail import trail
 from solvspec.reports.report.values import valued
 from solvspec.reports.tree import Branch, capital_tree
@@ -41,28 +46,39 @@ def _build_up(top: Branch, expand: bool = True) -> Iterator[Part]:
 
 
 def folders_of(outcome: Outcome) -> list[Path]:
-    """Those that a document leaves out of its paths."""
-    heading = outcome.heading
-    return [each.parent for path in (heading.case, *heading.reads) if path for each in (path, path.resolve())]
+    return outcome.heading.folders
 
 
-def report_data(outcome: Outcome) -> dict[str, Any]:
+def report_data(outcome: Outcome, on_screen: bool) -> dict[str, Any]:
     tops = capital_tree(outcome)
     singles = [top for top in tops if not outcome.step(top.key).axes]
     amounts = (abs(each.value or 0) for top in singles for each in top.walk() if each.unit == "money")
     main = max(filter(_adds_up, singles), key=lambda top: len(list(top.walk())), default=None)
     targets = [valued(outcome, outcome.step(key)) for key in outcome.manifest.targets]
+    tables, statements = list(listed_tables(outcome)), declared(outcome)
+    added = [name for each in statements.values() for name in each.get("adds") or ()]
+    added = [name for name in dict.fromkeys(added) if name not in outcome.manifest.targets]
+    rules = {outcome.step(each.key).name for top in singles for each in top.walk() if each.key}
+    probed = probed_run(outcome, tables, rules, added)
+    headline = [each for each in targets if not each.axes]
+    main_first = sorted(headline, key=lambda each: not main or each.key != main.key)
+    numbers = [each.key for top in singles for each in top.walk() if each.key and each.value is not None]
+    doubts = measured(outcome, numbers)
+    headline += [valued(probed, probed.step(name)) for name in added if name in probed.manifest.keys]
     return {
         "model": outcome.model,
         "models": [outcome.model],
         "case": outcome.heading,
         "currency": outcome.data.currency or "",
         "largest": max(amounts, default=0),
-        "headline": sorted((each for each in targets if not each.axes), key=lambda each: each.unit != "rate"),
+        "headline": sorted(headline, key=lambda each: each.unit != "rate"),
         "long_values": [each for each in targets if each.axes],
         "main": main,
         "build_up": list(_build_up(main)) if main else [],
-        "figures": trail(outcome, singles),
+        "figures": trail(probed, singles, doubts),
+        "statements": [statement(probed, key, each) for key, each in statements.items()],
+        "listings": [listing(probed, each, on_screen) for each in tables],
+        "unconfirmed": ranked(doubts.values(), main_first),
         "charts": list(charts(outcome)),
         "allocation": shares(outcome, main.key) if main else None,
         "warnings": outcome.warnings,
@@ -71,4 +87,10 @@ def report_data(outcome: Outcome) -> dict[str, Any]:
 
 
 def write_report(outcome: Outcome, path: Path, templates: Path | None = None) -> None:
-    publish("report.jinja", report_data(outcome), path, templates, folders_of(outcome))
+    publish(
+        "report.jinja",
+        report_data(outcome, path.suffix.lower() == ".html"),
+        path,
+        templates,
+        folders_of(outcome),
+    )

@@ -65,7 +65,6 @@ def basis(outcome: Outcome) -> dict[str, Any]:
         "tables": [named(name, rows=each.rows) for name, each in tables.items()],
         "methods": _methods(outcome),
         "defaults": [named(name, assumed=text) for name, text in outcome.manifest.defaults.items()],
-        "unconfirmed": [named(name, source=each) for name, each in outcome.unconfirmed().items()],
         "conventions": [named(name, source=each) for name, each in outcome.conventions().items()],
         "limits": [filled(outcome.model, each) for each in outcome.model.limits],
     }

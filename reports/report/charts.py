@@ -15,20 +15,20 @@ _BINS = 60
 _MAX_POINTS = 1500
 
 
-def _histogram(outcome: Outcome, chart: Mapping[str, Any]) -> str:
+def _histogram(outcome: Outcome, chart: Mapping[str, Any], width: int) -> str:
     name = chart["y"][0]
     values = outcome.array(name).ravel()
     counts, edges = np.histogram(values[np.isfinite(values)], _BINS)
     series = drawing.Series("", ((edges[1:] + edges[:-1]) / 2).tolist(), (counts / values.size).tolist())
     title = outcome.model.quantities[name].title
-    return drawing.plot([series], bars=True, x_title=title, y_text=_percent)
+    return drawing.plot([series], bars=True, width=width, x_title=title, y_text=_percent)
 
 
 def _percent(value: float) -> str:
     return f"{100 * value:zg}%"
 
 
-def _along(outcome: Outcome, chart: Mapping[str, Any]) -> str:
+def _along(outcome: Outcome, chart: Mapping[str, Any], width: int) -> str:
     model, x = outcome.model, chart["x"]
     labels = [] if x in model.quantities else outcome.labels(x)
     places = outcome.array(x).ravel() if x in model.quantities else np.arange(len(labels))
@@ -49,6 +49,7 @@ def _along(outcome: Outcome, chart: Mapping[str, Any]) -> str:
         series,
         bars=chart["kind"] == "bars",
         x_title=getattr(model.entry(x), "title", x),
+        width=width,
         x_labels=labels,
         y_text=_percent if model.quantities[chart["y"][0]].unit == "rate" else drawing.short,
     )
@@ -64,5 +65,6 @@ def charts(outcome: Outcome) -> Iterator[Picture]:
         source = outcome.again(extras=missing) if missing else outcome
         if not all(name in source.manifest.keys and source.array(name).size for name in names):
             continue
-        if svg := (_histogram if chart["kind"] == "histogram" else _along)(source, chart):
-            yield Picture(chart["title"], svg, ", ".join(chart["y"]))
+        draw = _histogram if chart["kind"] == "histogram" else _along
+        if svg := draw(source, chart, drawing.WIDE):
+            yield Picture(chart["title"], svg, narrow=draw(source, chart, drawing.NARROW))

@@ -10,7 +10,7 @@ import numpy as np
 from solvspec.compiler.allocation import Share, Source, allocate
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.errors import CalculationError
-from solvspec.reports.report.values import row_title
+from solvspec.reports.report.values import row_titles
 
 _DEPTH = 3
 _LARGEST = 15
@@ -31,7 +31,7 @@ def _largest(outcome: Outcome, source: Source) -> dict[str, Any]:
     groups += [order[_LARGEST:]] * (len(order) > _LARGEST)
     rows = [
         {
-            "title": row_title(outcome, source.name, int(each[0])),
+            "title": row_titles(outcome, source.name, each[:1].tolist())[0],
             "count": len(each),
             "amount": None if amounts is None else float(amounts[each].sum()),
             "allocated": float(by_row[each].sum()),

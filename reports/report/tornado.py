@@ -1,81 +1,47 @@
-"""Sensitivities as a document with a tornado chart, or as a table."""
+"""Sensitivities as a paper for the board, or as a table."""
 
 from __future__ import annotations
 
 import csv
 import json
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import Any
 
 from solvspec.interpreter.errors import InputError
-from solvspec.reports.document.as_html import as_html
-from solvspec.reports.document.as_pdf import as_pdf
-from solvspec.reports.document.blocks import Block, Bullets, Document, Paragraph, Picture, Row, Section, grid
-from solvspec.reports.document.citing import made_from
-from solvspec.reports.document.drawing import Bar, tornado
-from solvspec.reports.sensitivities import Remark, Stressed
+from solvspec.interpreter.model import Model, Source
+from solvspec.reports.document.publishing import ENDINGS, publish
+from solvspec.reports.sensitivities import Stressed
 from solvspec.reports.text import printable
 from solvspec.reports.writing.files import inert, replacing
 
 
-def chart(result: Stressed) -> Picture:
-    drawn = result.figures[-1]
-    bars = [
-        Bar(
-            row.title + " *" * bool(row.standing),
-            result.change(row, drawn),
-            f"{result.level_text(row.results[drawn.name], drawn)} ({result.change_text(row, drawn)})",
-        )
-        for row in result.rows
-        if not row.problem
+def _source(model: Model, name: str) -> Source | None:
+    quantity = model.quantities[name]
+    return quantity.source or next((each.source for each in quantity.methods.values()), None)
+
+
+def _write_paper(result: Stressed, path: Path, templates: Path | None = None) -> None:
+    rows: list[dict[str, Any]] = [
+        {
+            "number": number,
+            "it": row,
+            "changes": [result.change(row, each) for each in result.figures if row.results],
+        }
+        for number, row in enumerate(result.rows, 1)
     ]
-    note = "* A supplied figure stands still." * bool(result.standing)
-    return Picture(drawn.title, tornado(bars, f"As it is: {result.level_text(drawn.base, drawn)}"), note)
-
-
-def _table(result: Stressed) -> Block:
-    figures = result.figures
-    rows = [Row(["", "As it is", *(result.level_text(each.base, each) for each in figures), ""], strong=True)]
-    for number, row in enumerate(result.rows, 1):
-        cells = [""] * len(figures) + ["Not shown"]
-        if not row.problem:
-            cells = [result.level_text(row.results[each.name], each) for each in figures]
-            cells.append(result.change_text(row, figures[-1]))
-        rows.append(Row([str(number), row.title + " *" * bool(row.standing), *cells]))
-    return grid(
-        ("", "Sensitivity", *(each.title for each in figures), "Change"),
-        rows,
-        "rw" + "r" * len(figures) + "r",
-    )
-
-
-def _under(remark: Remark) -> str:
-    return ", ".join(map(str, remark.numbers))
-
-
-def _sections(result: Stressed) -> Iterator[Section]:
-    if result.standing:
-        rows = [[each.still.title, _under(each), each.text] for each in result.standing if each.still]
-        lead = Paragraph("The case supplies these figures, so they stay as they are where they should move.")
-        yield Section(
-            "standing", "What stands still", [lead, grid(("Figure", "Under", "What to do"), rows, "wlw")]
-        )
-    if problems := [[_under(each), each.text] for each in result.problems]:
-        yield Section("not-shown", "Not shown", [grid(("Sensitivity", "Why"), problems, "lw")])
-    further = (f"Under {_under(each)}: {each.text}" for each in result.further_warnings)
-    if warnings := [*result.warnings, *further]:
-        yield Section("warnings", "Warnings", [Bullets(warnings, "warning")])
-
-
-def document(result: Stressed) -> Document:
-    return Document(
-        "Sensitivities",
-        result.heading.title or result.model.title,
-        result.about,
-        [chart(result), _table(result)],
-        list(_sections(result)),
-        made_from(result.model),
-    )
+    computed = [each for each in rows if each["changes"]]
+    data = {
+        "model": result.model,
+        "models": [result.model],
+        "case": result.heading,
+        "currency": result.currency,
+        "result": result,
+        "rows": rows,
+        "sources": {each.name: _source(result.model, each.name) for each in result.figures},
+        "by_size": sorted(computed, key=lambda each: -abs(each["changes"][-1])),
+    }
+    publish("sensitivities.jinja", data, path, templates, result.heading.folders)
 
 
 def _records(result: Stressed) -> list[list[str | float]]:
@@ -134,8 +100,7 @@ def _write_workbook(result: Stressed, path: Path) -> None:
 
 
 _WRITERS: dict[str, Callable[[Stressed, Path], object]] = {
-    ".html": lambda result, path: path.write_text(as_html(document(result)), encoding="utf-8"),
-    ".pdf": lambda result, path: path.write_bytes(as_pdf(document(result))),
+    **dict.fromkeys(ENDINGS, _write_paper),
     ".xlsx": _write_workbook,
     ".csv": _write_csv,
     ".json": lambda result, path: path.write_text(
@@ -153,7 +118,10 @@ def writer_of(path: Path) -> Callable[[Stressed, Path], object]:
     return _WRITERS[path.suffix.lower()]
 
 
-def write(result: Stressed, path: Path) -> None:
+def write(result: Stressed, path: Path, templates: Path | None = None) -> None:
     writer = writer_of(path)
     with replacing(path, result.heading.reads) as partial:
-        writer(result, partial)
+        if writer is _write_paper:
+            _write_paper(result, partial, templates)
+        else:
+            writer(result, partial)

@@ -11,9 +11,10 @@ from solvspec.interpreter.plans.plan import Step
 from solvspec.reports.applied import branch_taken, branch_title, method_of
 from solvspec.reports.document.boxes import Box
 from solvspec.reports.document.typesetting import Notation, outline
-from solvspec.reports.report.marks import Weakest, weakest_marks
+from solvspec.reports.report.marks import Unconfirmed, Weakest, weakest_marks
 from solvspec.reports.report.values import Valued, valued
-from solvspec.reports.terminal.explanation import Working, formula_of
+from solvspec.reports.report.working import Arithmetic
+from solvspec.reports.terminal.explanation import formula_of
 from solvspec.reports.tree import Branch
 
 _CELLS_OF_A_TERM = 12
@@ -52,22 +53,19 @@ def _figure(outcome: Outcome, top: Branch, marks: Mapping[str, Weakest]) -> Figu
     it = valued(outcome, step)
     if step.name not in outcome.model.quantities:
         return Figure(it)
-    formula, branch = formula_of(outcome.model, step), branch_taken(outcome, step, {})
-    numbers = Working(outcome, step, {}).numbers(formula.tree) if formula else ""
+    worked, branch = Arithmetic(outcome).of(step, {}), branch_taken(outcome, step, {})
     return Figure(
         replace(it, source=branch.source) if branch else it,
         [_figure(outcome, part, marks) for part in top.parts],
         _formulas(outcome, step),
         branch_title(branch) if branch else "",
-        "" if formula and numbers == formula.text else numbers,
+        worked.text if worked else "",
         getattr(outcome.data.values.get(step.name), "origin", ""),
         marks.get(step.key),
         [valued(outcome, outcome.manifest.steps[each], _CELLS_OF_A_TERM) for each in step.uses],
     )
 
 
-def trail(outcome: Outcome, tops: Sequence[Branch]) -> list[Figure]:
-    names = {outcome.step(each.key).name for top in tops for each in top.walk() if each.key}
-    probed = outcome.again(probed=sorted(names))
-    marks = weakest_marks(probed)
+def trail(probed: Outcome, tops: Sequence[Branch], doubts: Mapping[str, Unconfirmed]) -> list[Figure]:
+    marks = weakest_marks(probed, doubts)
     return [_figure(probed, top, marks) for top in tops]

@@ -47,7 +47,9 @@ def label_title(model: m.Model, axis: str, label: str) -> str:
     """A title that goes on to define its label is cut short. Codes, such as a currency's, stay."""
     title = getattr(model.axes.get(axis.removesuffix(m.TWIN)), "titles", {}).get(label, "")
     title = re.sub(r" \(Art\..*|;.*", "", title, flags=re.S).strip()
-    if label.isdigit() or (label.isupper() and not title):
+    if len(title) > _SHORT_TITLE and (lead := title.partition(", ")[0]).count(" ") > 1:
+        title = lead
+    if label.isdigit() or (not title and not label.islower()):
         return label
     return title if 0 < len(title) <= _SHORT_TITLE else label.replace("_", " ").capitalize()
 
@@ -60,23 +62,27 @@ def _naming_columns(outcome: Outcome, table: str) -> list[m.Quantity]:
     return columns if declared.key else [each for each in columns if each.type not in (m.NUMBER, m.FLAG)][:2]
 
 
-def row_title(outcome: Outcome, table: str, row: int) -> str:
-    data, parts = outcome.data.tables[table], []
+def row_titles(outcome: Outcome, table: str, rows: Sequence[int]) -> list[str]:
+    data, model, parts = outcome.data.tables[table], outcome.model, []
     for each in _naming_columns(outcome, table):
         column = data.columns[each.name[len(table) + 1 :]]
-        code = column.values[row]
         if each.type == m.TEXT:
-            parts.append(column.texts[code] if code >= 0 else "")
-        elif getattr(outcome.model.axes.get(each.type), "labels", ()):
-            parts.append(label_title(outcome.model, each.type, outcome.ledger.label(each.type, int(code))))
-        elif outcome.model.tables[table].key:
-            return data.row_name(row)
-    return ", ".join(filter(None, parts)) or data.row_name(row)
+            texts = [*column.texts, ""]
+        elif labels := getattr(model.axes.get(each.type), "labels", ()):
+            texts = [*(label_title(model, each.type, label) for label in labels), ""]
+        elif model.tables[table].key:
+            return list(map(data.row_name, rows))
+        else:
+            continue
+        parts.append([texts[code] for code in column.values[list(rows)].tolist()])
+    return [
+        ", ".join(filter(None, own)) or data.row_name(row) for row, *own in zip(rows, *parts, strict=True)
+    ]
 
 
 def place_title(outcome: Outcome, axis: str, index: int) -> str:
     if index >= 0 and axis in outcome.data.tables:
-        return row_title(outcome, axis, index)
+        return row_titles(outcome, axis, [index])[0]
     label = outcome.ledger.label(axis, index)
     return (
         label_title(outcome.model, axis, label)

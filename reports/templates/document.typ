@@ -16,7 +16,7 @@
 )))
 #show link: set text(fill: blue)
 #show heading: set text(fill: blue)
-#show heading.where(level: 1): set text(16pt)
+#show heading.where(level: 1): set text(if doc.short { 13pt } else { 16pt })
 #show heading.where(level: 2): set text(13pt)
 #show heading: set block(above: 1.4em, below: 0.8em)
 #show outline.entry.where(level: 1): set text(weight: "bold")
@@ -29,6 +29,7 @@
   if type(item) == str { item }
   else if type(item) == array { item.map(inline).join() }
   else if item.is == "Box" { math.equation([#typeset(item)]) }
+  else if item.is == "Detail" { linebreak(); text(0.85em, fill: muted, [#inline(item.text)]) }
   else if item.is == "Link" {
     let target = if item.target.starts-with("#") { label(item.target.slice(1)) } else { item.target }
     link(target, if item.code { code(item.text) } else { item.text })
@@ -52,14 +53,26 @@
 #let tabled(it) = {
   let letters = it.align.clusters()
   let dense = it.style == "dense"
-  let cells = it.rows.map(row => row.cells.enumerate().map(((index, cell)) => {
-    if index == 0 { anchored(row.anchor) }
-    if row.strong { strong([#inline(cell)]) } else { [#inline(cell)] }
-  })).flatten()
-  let head = it.head.map(cell => text(fill: muted, weight: "bold", [#inline(cell)]))
+  let cells = it.rows.map(row => {
+    // Small print that ends a row's first cell runs under the whole row.
+    let first = (row.cells.first(),).flatten()
+    let below = if first != () and type(first.last()) == dictionary and first.last().is == "Detail" { first.pop() }
+    let own = (first, ..row.cells.slice(1)).enumerate().map(((index, cell)) => {
+      if index == 0 { anchored(row.anchor) }
+      if row.strong { strong([#inline(cell)]) } else { [#inline(cell)] }
+    })
+    if below == none { own } else {
+      let small = text(0.88em, fill: muted, [#inline(below.text)])
+      own.map(cell => table.cell(stroke: (bottom: none), cell)) + (table.cell(colspan: own.len(), inset: (top: 1pt), breakable: false, small),)
+    }
+  }).flatten()
+  let head = it.head.map(cell => text(size: if doc.short { 7.5pt } else { 1em }, fill: muted, weight: "bold", [#inline(cell)]))
   set text(size: if dense { 7pt } else { 8.5pt })
   let body = table(
-    columns: letters.len(),
+    // Long headings over figures wrap, and leave the room to the column of text.
+    columns: if doc.short and letters.first() == "w" and letters.slice(1).all(each => each == "r") {
+      (1fr,) + (calc.min(24mm, 110mm / calc.max(letters.len() - 1, 1)),) * (letters.len() - 1)
+    } else { letters.len() },
     align: (x, y) => (if letters.at(x) == "r" { right } else { left }) + (if y == 0 and head != () { bottom } else { top }),
     inset: (x: if dense { 2.2pt } else { 4pt }, y: if it.style == "legend" { 2.2pt } else { 3pt }),
     stroke: (x, y) => if it.style != "legend" { (bottom: 0.4pt + if y == 0 and head != () { muted } else { rule }) },
@@ -75,7 +88,7 @@
     box(width: calc.abs(each.share) * 100%, height: 0.6em, fill: rgb(if each.share < 0 { "5fa57a" } else { "5b8db8" }))
   },
   if depth == 0 { strong([#inline(each.figure)]) } else { [#inline(each.figure)] },
-  text(0.85em, fill: muted, [#inline(each.note)]),
+  text(0.8em, fill: muted, [#inline(each.note)]),
   twigs(each.twigs, depth + 1),
 )).flatten()
 
@@ -94,7 +107,7 @@
     else { par(body) }
   } else if it.is == "Bullets" {
     let body = list(..it.items.map(item => [#inline(item)]))
-    if it.style == "warning" { warned(body) } else { body }
+    if it.style == "warning" { warned(body) } else if it.style == "small" { text(8.5pt, body) } else { body }
   } else if it.is == "Facts" {
     set text(8.5pt)
     grid(columns: (6em, 1fr), row-gutter: 0.55em, ..it.rows.map(((name, value)) => (text(fill: muted, name), [#inline(value)])).flatten())
@@ -139,7 +152,7 @@
   } else if it.is == "Tree" {
     set text(9pt)
     table(
-      columns: (1fr, 16mm, auto, 38mm), align: (left, left, right, left), inset: (x: 4pt, y: 3pt),
+      columns: (1fr, 10mm, auto, 66mm), align: (left, left, right, left), inset: (x: 4pt, y: 3pt),
       stroke: (x, y) => (bottom: 0.4pt + rule), ..twigs(it.twigs, 0),
     )
   } else if it.is == "Entry" {

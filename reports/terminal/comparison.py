@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.files import layouts
@@ -53,12 +53,22 @@ class Side:
 
 
 @dataclass(frozen=True)
+class Cause:
+    """What a step is made of, for a document to word. `name` is that of a rule or an input."""
+
+    kind: Literal["titled", "undone", "method", "input", "year", "inputs", "rest", "part", "remainder"]
+    title: str = ""
+    name: str = ""
+
+
+@dataclass(frozen=True)
 class Move:
     """One step of a bridge: its cause, and what it adds to each target."""
 
     title: str
     effects: Mapping[str, float]
     names: frozenset[str] = frozenset()  # the entries that it touches, if it is a change of law
+    causes: tuple[Cause, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ import shutil
 import zipfile
 
 import pytest
+from screens import workings
 from support import ROOT, TOY
 
 import solvspec
@@ -104,9 +105,10 @@ def test_the_mark_of_a_branch_counts():
 
 def test_the_report_cites_each_rows_branch(cli, tmp_path):
     assert cli("run", CASE, "--out", tmp_path / "report.html").code == 0
-    text = words(tmp_path / "report.html")
-    assert "Dues of each ship (Old; Others) 15 Art. 3(3) , Art. 2(1)" in text
-    assert "Dues of each ship (Ordinary; Rafts) 5 Art. 3(1) , Art. 2(2)" in text
+    lines = [each for row in workings(tmp_path / "report.html").values() for each in row]
+    found = [(each.applies, each.value, each.articles) for each in lines if each.title == "Dues of each ship"]
+    assert (["Old", "Others"], "15", ["Art. 3(3)", "Art. 2(1)"]) in found
+    assert (["Ordinary", "Rafts"], "5", ["Art. 3(1)", "Art. 2(2)"]) in found
 
 
 def test_the_report_of_a_long_table_cites_each_rows_own_branch(cli, tmp_path):
@@ -115,7 +117,8 @@ def test_the_report_of_a_long_table_cites_each_rows_own_branch(cli, tmp_path):
     case = tmp_path / "case.yaml"
     case.write_text(f"format: 1\nregime: {FIRST}\ncurrency: EUR\ninputs: {{ships: ships.csv}}\n")
     assert cli("run", case, "--out", tmp_path / "report.html").code == 0
-    assert "Dues of each ship (Old) 180 Art. 3(3)" in words(tmp_path / "report.html")
+    last = workings(tmp_path / "report.html")["s0"][-1]
+    assert (last.applies[0], last.value, last.articles[0]) == ("Old", "180", "Art. 3(3)")
 
 
 def test_the_book_and_show_set_out_each_branch(cli, tmp_path):

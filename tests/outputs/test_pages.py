@@ -58,7 +58,7 @@ def test_the_bridge_shows_each_step(cli, browser, tmp_path):
     sides = ("--regime", f"{TOY}@2030-01-01", "--regime", f"{TOY}@2031-01-01")
     assert cli("compare", TOY / "case.yaml", *sides, "--out", tmp_path / "bridge.html").code == 0
     with opened(browser, tmp_path / "bridge.html") as page:
-        assert "Rougher seas" in page.locator("svg").first.text_content()
+        assert "Rougher seas" in page.locator("figure").first.text_content()
 
 
 @pytest.mark.parametrize(

@@ -64,7 +64,8 @@ def test_an_insurer_without_hail_rows_is_asked_for_them(cli, tmp_path):
     ran = cli("compare", case, "--regime", "sii@2027-01-30", "--out", tmp_path / "bridge.html")
     for text in (ran.out, (tmp_path / "bridge.html").read_text(encoding="utf-8")):
         assert "Needs data that the case lacks" in text
-        assert "(non_life.hail.exposures), now also for Poland" in text
+        assert ", now also for Poland" in text
+    assert "(non_life.hail.exposures)" in ran.out
 
 
 def test_an_input_that_only_one_side_reads_is_named(toy, cli):

@@ -58,7 +58,7 @@ def test_each_kind_of_file_holds_the_figures(cli, toy):
     assert float(rows[1]["capital"]) == pytest.approx(CAPITAL) and rows[2]["sensitivity"] == "'=Richer"
     assert "not used by capital: funds" in rows[2]["remarks"]
     assert openpyxl.load_workbook(paths["xlsx"]).active["B6"].value == pytest.approx(CAPITAL)
-    assert "<svg" in (page := paths["html"].read_text(encoding="utf-8")) and f"{CAPITAL:.2f}" in page
+    assert "<figure" in (page := paths["html"].read_text(encoding="utf-8")) and f"{CAPITAL:.2f}" in page
     assert paths["pdf"].read_bytes().startswith(b"%PDF")
 
 
