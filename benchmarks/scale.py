@@ -37,7 +37,7 @@ def insurer(folder: Path, rows: int) -> Path:
         "rating": ratings.gather(issuer % len(ratings)),
     }
     pl.DataFrame(columns).write_csv(folder / "assets.csv")
-    return next(folder.glob("*.yaml"))
+    return folder / "case.yaml"
 
 
 def positions(folder: Path) -> Figures:

@@ -23,8 +23,12 @@ ENDINGS = (".html", ".pdf", ".md")
 def document(
     name: str, data: Mapping[str, Any], templates: Templates, folders: Iterable[Path] = ()
 ) -> Document:
-    """`folders` are left out of every path, as its reader has none of them."""
+    """In the engine's own messages too, a version gets its one name, and a path loses these `folders`."""
     markup = templates.outline(name, data)
+    for model in data.get("models", ()):
+        if "@" in model.version or os.sep in model.version:
+            plain = templates.version_name(model)
+            markup = markup.replace(f" {escape(model.version)}", f" {plain}")
     for folder in sorted({str(each) for each in folders if each.is_absolute() and each.name}, reverse=True):
         markup = markup.replace(escape(folder + os.sep), "")
     try:

@@ -74,6 +74,10 @@ class Templates:
         words: Any = self._outlines.globals["words"]
         return dict(words)
 
+    def version_name(self, model: object) -> str:
+        with self._blaming(_WORDS):
+            return str(self.words["version"](model)).strip()
+
     def outline(self, name: str, data: Mapping[str, Any]) -> str:
         with self._blaming(name):
             return self._outlines.get_template(name).render(data)

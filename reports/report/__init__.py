@@ -9,13 +9,13 @@ from typing import Any
 
 from solvspec.compiler.outcome import Outcome
 from solvspec.reports.document.publishing import publish
-from solvspec.reports.report.basis import basis
+from solvspec.reports.report.basis import basis_data
 from solvspec.reports.report.charts import charts
 from solvspec.reports.report.listed import listed_tables
-from solvspec.reports.report.listing import listing
+from solvspec.reports.report.listing import listing_data
 from solvspec.reports.report.marks import measured, ranked
 from solvspec.reports.report.probing import probed_run
-from solvspec.reports.report.shares import shares
+from solvspec.reports.report.shares import allocation_data
 from solvspec.reports.report.statements import declared, statement
 from solvspec.reports.report.trail import trail
 from solvspec.reports.report.values import valued
@@ -77,12 +77,12 @@ def report_data(outcome: Outcome, on_screen: bool) -> dict[str, Any]:
         "build_up": list(_build_up(main)) if main else [],
         "figures": trail(probed, singles, doubts),
         "statements": [statement(probed, key, each) for key, each in statements.items()],
-        "listings": [listing(probed, each, on_screen) for each in tables],
+        "listings": [listing_data(probed, each, on_screen) for each in tables],
         "unconfirmed": ranked(doubts.values(), main_first),
         "charts": list(charts(outcome)),
-        "allocation": shares(outcome, main.key) if main else None,
+        "allocation": allocation_data(outcome, main.key) if main else None,
         "warnings": outcome.warnings,
-        "basis": basis(outcome),
+        "basis": basis_data(outcome),
     }
 
 

@@ -52,7 +52,7 @@ def _readings(outcome: Outcome) -> list[dict[str, Any]]:
     ]
 
 
-def basis(outcome: Outcome) -> dict[str, Any]:
+def basis_data(outcome: Outcome) -> dict[str, Any]:
     def named(name: str, **facts: Any) -> dict[str, Any]:
         return {"name": name, "title": _title(outcome, name), **facts}
 

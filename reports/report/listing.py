@@ -81,7 +81,7 @@ def _for_script(positions: Positions) -> dict[str, Any]:
     }
 
 
-def listing(outcome: Outcome, listed: Listed, on_screen: bool) -> dict[str, Any]:
+def listing_data(outcome: Outcome, listed: Listed, on_screen: bool) -> dict[str, Any]:
     positions = Positions(outcome, listed)
     codes, articles = positions.articles
     charges = [

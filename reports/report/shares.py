@@ -41,7 +41,7 @@ def _largest(outcome: Outcome, source: Source) -> dict[str, Any]:
     return {"title": source.title, "rows": rows}
 
 
-def shares(outcome: Outcome, key: str) -> dict[str, Any]:
+def allocation_data(outcome: Outcome, key: str) -> dict[str, Any]:
     try:
         found = allocate(outcome, key, amounts_only=True)
     except CalculationError as cause:

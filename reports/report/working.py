@@ -20,6 +20,7 @@ from solvspec.reports.terminal.explanation import formula_of
 
 _SIGNS = ((", ", "; "), (" ** ", " ^ "), (" * ", " × "), ("-", "−"), ("sqrt(", "√("))
 _NEUTRAL = {"+": 0, "-": 0, "*": 1, "/": 1}
+_LIMITS = ("min", "max", "clamp")
 _UNKNOWN = s.Name("…")
 
 Read = tuple[Step, Position]
@@ -144,8 +145,15 @@ class Arithmetic:
                 return _joined(sign, first, second, value)
             case s.Call(function, arguments, ()) if function in FUNCTIONS and not is_reduction(expr):
                 parts = [self._worked(step, each, position) for each in arguments]
-                if function in ("min", "max", "clamp") and value is not None and parts[0].value == value:
-                    return parts[0]  # a floor or cap that does not bite
+                if function in _LIMITS and value is not None and parts[0].value == value:
+                    return parts[0]  # it does not bite
+                if (
+                    function == "round"
+                    and value is not None
+                    and parts[0].value is not None
+                    and math.isclose(parts[0].value, value)
+                ):
+                    return replace(parts[0], value=value)
                 reads = tuple(each for part in parts for each in part.reads)
                 return Worked(s.Call(function, tuple(each.tree for each in parts)), value, reads)
         slot, reads = self._slot(step, expr), tuple(self._reads(step, expr, position))

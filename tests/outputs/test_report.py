@@ -10,7 +10,6 @@ from screens import LAPTOP, PHONE, workings
 from support import ROOT, SOURCE, TOY, overlay
 
 import solvspec
-from solvspec.reports.report import listed, listing, positions
 
 HOLDINGS = """id,kind,issuer,value,cqs,duration
 TOP,bond,Alpha,2000000,0,4
@@ -33,7 +32,7 @@ FIND = """(text) => {
   const input = document.querySelector(".rows input");
   input.value = text;
   input.dispatchEvent(new Event("input"));
-  return [...document.querySelectorAll(".rows .row")].map(row => [...row.cells].map(cell => cell.textContent));
+  return [...document.querySelectorAll(".rows .row")].map(row => [...row.cells].map(it => it.textContent));
 }"""
 OPEN = """() => {
   document.querySelector(".rows .row button").click();
@@ -47,7 +46,7 @@ SORT = """(title) => {
 
 def words(path):
     page = re.sub(r"<(script|style).*?</\1>", "", path.read_text(encoding="utf-8"), flags=re.S)
-    return " ".join(html.unescape(re.sub(r"</?(a|b|span)\b[^>]*>", "", page)).replace("<", " <").split())
+    return " ".join(html.unescape(re.sub(r"</?(a|b)\b[^>]*>", "", page)).replace("<", " <").split())
 
 
 def plain(path):
@@ -98,15 +97,15 @@ def test_the_holdings_as_a_file(holder, tmp_path):
 
 
 def test_past_the_stated_size_the_page_says_where_the_rest_is(holder, browser, tmp_path, monkeypatch):
-    monkeypatch.setattr(positions, "MAX_WORKED", 2)
+    monkeypatch.setattr("solvspec.reports.report.positions.MAX_WORKED", 2)
     holder[0].write(tmp_path / "few.html")
     assert "All 5 rows are here. The 2 largest open to their working" in plain(tmp_path / "few.html")
     with browser.new_page() as page:
         page.goto((tmp_path / "few.html").as_uri())
         page.evaluate(FIND, "TOP")
         assert "= 3.6%" in holder[0].explain(re.search('"(.*)"', page.evaluate(OPEN)[0])[1])
-    for module in (listed, listing, positions):
-        monkeypatch.setattr(module, "MAX_LISTED", 3)
+    for module in ("listed", "listing", "positions"):
+        monkeypatch.setattr(f"solvspec.reports.report.{module}.MAX_LISTED", 3)
     holder[0].write(tmp_path / "part.html")
     assert "the 3 largest of 5 rows. solvspec run CASE --out holdings.csv" in plain(tmp_path / "part.html")
 
@@ -142,7 +141,7 @@ def test_the_report_speaks_to_its_reader(insurer):
     assert re.search(
         r"Minimum Capital Requirement [\d,]+ Ratio of eligible own funds to the MCR \d+\.\d%", text
     )
-    assert re.search(r"Motor vehicle liability[^\d]* [\d,]+ [\d,]+ \d+\.\d%", text)  # a line, not "row 1"
+    assert re.search(r"Legal expenses, Western Europe [\d,]+ \d+\.\d%", text)  # a line, not "row 1"
     assert not re.search(r"\(by \w+\)", text)
     assert len(set(re.findall(r"Solvency II standard formula[^.(]*\d{4}", text))) == 1 and "sii@" not in text
     assert str(ROOT) not in path.read_text(encoding="utf-8")
@@ -170,7 +169,7 @@ def test_a_figure_carries_the_weakest_mark_and_doubts_are_ranked_by_effect(toy, 
   pair: {{title: Pair, matrix: {{left: [1], right: [0.5, 1]}}, {doubted("secondary")}}}
 rules:
   left: {{title: Left, formula: "b['wood'] + b['steel']", source: {{act: code, at: Art. 1, confirmed: text}}}}
-  right: {{title: Right, formula: "a + max(c, 27 * a / 3)", source: {{act: code, at: Art. 2, confirmed: text}}}}
+  right: {{title: Right, formula: "a + max(c, 27 * a / 3)", source: {{at: Art. 2, confirmed: text}}}}
   whole: {{title: Whole, formula: aggregate(pair), source: {{act: code, at: Art. 3, confirmed: text}}}}""",
     )
     solvspec.run(toy, regime=spec, targets=["whole"]).write(tmp_path / "a.html")

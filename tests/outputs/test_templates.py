@@ -13,8 +13,9 @@ CASE = TOY / "case.yaml"
 SIDES = ("--regime", f"{TOY}@2030-01-01", "--regime", f"{TOY}@2031-01-01")
 EXTENDS = '{% extends "solvspec/report.jinja" %}\n'
 # Every module that supplies the data of a document.
-SUPPLIERS = ("report/*.py", "document/*.py")
-NOT_DOCUMENTS = {"_write_workbook", "_records", "_write_csv", "_problem"}
+SUPPLIERS = ("report/*.py", "document/*.py", "plan/paper.py", "plan/chart.py")
+# These word spreadsheets and errors, or serve the formula book and its notation.
+NOT_DOCUMENTS = {"MARKS", "made_from", "Notation", "_write_workbook", "_records", "_write_csv", "_problem"}
 
 
 def folder(tmp_path, **files):
@@ -34,7 +35,8 @@ def sentences(source):
     """Strings of three words or more, but for docstrings, errors and what goes into a spreadsheet."""
 
     def visit(node):
-        if isinstance(node, ast.Raise | ast.Assert) or getattr(node, "name", "") in NOT_DOCUMENTS:
+        name = ast.unparse(node.targets[0]) if isinstance(node, ast.Assign) else getattr(node, "name", "")
+        if isinstance(node, ast.Raise | ast.Assert) or name in NOT_DOCUMENTS:
             return
         if isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant):
             return
