@@ -143,6 +143,8 @@ def test_each_is_read_right_or_refused_for_its_cause(from_text, decoded, either_
         ("id,value\nTerm,100\nEndowment,200\nLife business,300\n", None),
         ("id,kind,value\nOak,bond,1372\nElm,fund,2815\nBook,bond,4187\n", None),
         ("id,value\nTerm,10\nWhole,20\nProtection,30\nFixed,5\nLinked,7\nSavings,12\n", None),
+        ("id,value\nTerm,1.4\nWhole,2.8\nAnnuity,3.3\nBook,7.6\n", None),
+        ("id,value\nTerm,1.41\nWhole,2.82\nAnnuity,3.33\nGroup,7.61\n", 4),
         # Chance, and a fund with its holdings.
         ("id,value\nA,100\nB,200\nC,300\n", 3),
         ("id,kind,value,duration\nOak,bond,100,1\nElm,bond,200,2\nFir,fund,300,\n", 3),
@@ -203,3 +205,31 @@ def test_the_scale_of_a_wide_table(from_text, decoded, top):
         from_text(text, "triangle")
     found = decoded(from_text(text, "triangle", amounts_in="thousands"), "triangle")
     assert found["amount"] == [5000, 7000, 6000]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("Currency:,USD,Date:,2026-12-31,By:,X\nid,value\nA,1\n", "case's currency"),
+        ("EUR fund: amounts in USD\nid,value\nA,1\n", "case's currency"),
+        ("id,value (local currency)\nA,1\n", "case's currency"),
+        ("Scale,1000\nid,value\nA,1\n", "thousands"),
+        ("in € 1.000\nid,value\nA,1\n", "thousands"),
+        ("id,value (EUR/1000)\nA,1\n", "thousands"),
+        ("id,value\n,1000 EUR\nA,1\n", "thousands"),
+        ("id,value\n,EUR\n,1e6 EUR\nA,1\n", "millions"),
+        ("id,value (cents)\nA,1\n", "value: 0.01"),
+        ("id,duration (m)\nA,1\n", "1/12"),
+        ("id,coupon (bp)\nA,0.5\n", "0.01%"),
+        ("id,value\nLife,70\nof which linked,20\n", "a part of another row"),
+    ],
+)
+def test_rarer_habits(from_text, text, message):
+    with pytest.raises(InputError, match=message):
+        from_text(text)
+
+
+def test_a_total_among_bare_figures(from_text):
+    with pytest.raises(InputError, match="row 4: looks like a total"):
+        from_text("value\n1372\n2815\n4187\n", "debts")
+    assert from_text("value\n100\n200\n300\n", "debts").rows == 3

@@ -23,6 +23,9 @@ _WORDS = (
 )
 TOTAL = rf"(?i)^\W*(?:{_WORDS})(?:$|[\s:(*.])|\s(?:sub)?total:?$"
 ONLY_TOTAL = re.compile(rf"(?i)\W*(?:{_WORDS})\W*")
+OF_WHICH = (
+    r"(?i)^\W*(?:of which|thereof|davon|darunter|dont|di cui|de los cuales|waarvan|varav|heraf|w tym)\b"
+)
 MENTION = rf"(?i)\b(?:{_WORDS})\b|\w(?:total|summe|totaal)\b|\bgesamt"
 
 
@@ -56,8 +59,8 @@ def _naming(cells: Cells, name: str, columns: Columns) -> Naming:
 
 def naming_columns(
     sheet: Sheet, known: Mapping[str, int], unread: Sequence[int], columns: Columns
-) -> dict[int, Naming]:
-    """By position. Rows that were typed into a case are meant, and have none unless one speaks of a total."""
+) -> dict[int, Naming] | None:
+    """By position. Rows that were typed into a case are meant, and give None unless one speaks of a total."""
     end = np.arange(max(len(sheet.lines) - 1000, 0), len(sheet.lines))
     found = {
         n: Naming(sheet.columns[n]) for n in unread if n == 0 or len(sheet.columns[n].take(end).search(TOTAL))
@@ -67,7 +70,7 @@ def naming_columns(
         if columns.allowed[name].type != NUMBER or name in columns.table.key
     }
     is_meant = sheet.places and not any(len(each.cells.search(MENTION)) for each in found.values())
-    return {} if is_meant else found
+    return None if is_meant else found
 
 
 def is_named_by_others(sheet: Sheet, known: Mapping[str, int], columns: Columns, row: int) -> bool:

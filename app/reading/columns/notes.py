@@ -44,7 +44,7 @@ def without_notes(sheet: Sheet, numeric: Collection[int], keep: Collection[int] 
         text, words = " ".join(filled), len(filled[0].split())
         is_apart = row > 0 and sheet.lines[row] > sheet.lines[row - 1] + 1
         is_text = words >= _WORDS_OF_A_SENTENCE or (words > 1 and is_apart)
-        if _OPENING.match(filled[0]) or (is_text and cells[0] and len(filled) <= 2):
+        if _OPENING.match(filled[0]) or (is_text and len(filled) <= 1 + bool(cells[0])):
             first = row
         elif len(filled) > 2:
             break

@@ -190,7 +190,10 @@ class _Reader:
 
     def leave_out_totals(self, unread: list[int], numeric: list[tuple[int, Quantity]]) -> None:
         sheet = self.sheet
-        if sheet.prepared or not (names := naming.naming_columns(sheet, self.known, unread, self.columns)):
+        if (
+            sheet.prepared
+            or (names := naming.naming_columns(sheet, self.known, unread, self.columns)) is None
+        ):
             return
         amounts = [self.parsed[n][0] for n, each in numeric if n not in names and each.unit in ("money", "")]
 

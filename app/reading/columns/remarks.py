@@ -21,11 +21,13 @@ from solvspec.reading.settings import AMOUNTS, Reading
 from solvspec.reading.spelling.units import Units, units_in
 from solvspec.reading.words import folded, tidy
 
-_PLAIN_UNIT = re.compile(r"[(\[]\D*[)\]]|units?:?|einheit|unité|-", re.IGNORECASE)
+_PLAIN_UNIT = re.compile(r"[(\[]\D*[)\]]|units?:?|einheit|unité|text|code|-", re.IGNORECASE)
 _AMOUNTS = {factor: word for word, factor in AMOUNTS.items()}
 _SHARES = {1e-2: "1%", 1e-3: "0.1%", 1e-4: "0.01%"}
 _PERIODS = {1: "years", 4: "quarters", 12: "months", 52: "weeks", 365: "days"}
+_LETTERS = {"d": 365, "w": 52, "m": 12, "q": 4}
 _MOST_CELLS_OF_A_TITLE = 4
+_MOST_ROWS_OF_UNITS = 3
 
 
 @dataclass(frozen=True)
@@ -39,18 +41,26 @@ def _is_unit(text: str) -> bool:
 
 
 def fold_units_row(sheet: Sheet, known: Mapping[str, int], allowed: Mapping[str, Quantity]) -> Sheet:
-    """Moves a row of units from under the header into it."""
+    """Moves the rows of units from under the header into it."""
+    for _ in range(_MOST_ROWS_OF_UNITS):
+        sheet = _fold_first_row(sheet, known, allowed)
+    return sheet
+
+
+def _fold_first_row(sheet: Sheet, known: Mapping[str, int], allowed: Mapping[str, Quantity]) -> Sheet:
     if not sheet.file or not len(sheet.lines):
         return sheet
     first = {name: tidy(sheet.columns[position].at(0)) for name, position in known.items()}
-    units = [text for name, text in first.items() if text and allowed[name].type == NUMBER]
-    if (
-        not units
-        or set(units) == {"-"}
-        or any(re.fullmatch(r"0+|[(\[]?1[ .,']?000.*", each) for each in units)
-    ):
+    units = {name: text for name, text in first.items() if text and allowed[name].type == NUMBER}
+    if not units or not all(_PLAIN_UNIT.fullmatch(text) or _is_unit(text) for text in first.values() if text):
         return sheet
-    if not all(_PLAIN_UNIT.fullmatch(text) or _is_unit(text) for text in first.values() if text):
+    # "1000 EUR" and "-" are figures, unless the row has no name or label where the next has one.
+    is_nameless = len(sheet.lines) > 1 and any(
+        not text and allowed[name].type != NUMBER and not sheet.columns[known[name]].blank[1:].any()
+        for name, text in first.items()
+    )
+    may_be_figures = all(re.match(r"-|(?:[^\dx×]{0,4})1", each) for each in units.values())
+    if may_be_figures and not (is_nameless and all(re.search(r"[^\d .,']", each) for each in units.values())):
         return sheet
     headers = list(sheet.headers)
     for name, text in first.items():
@@ -74,7 +84,7 @@ def _about_the_table(sheet: Sheet, codes: Collection[str], ours: Collection[str]
         if bare > 1 and not (bare == len(cells) == 2 and row[0]):
             continue  # a row of units, each for its own column
         units = units_in(_without(text, ours), codes, is_prose=not (len(cells) == 1 and row[0] and bare))
-        if len(cells) > _MOST_CELLS_OF_A_TITLE and len(cells) >= len(sheet.headers) - 1:
+        if not bare and len(cells) > _MOST_CELLS_OF_A_TITLE and len(cells) >= len(sheet.headers) - 1:
             units = Units(scales=units.scales)  # descriptions of the columns
         yield _Said(f"the text above the header says {quoted(text)}", units)
     for text in sheet.notes:
@@ -122,7 +132,7 @@ def _wrong_scale(said: Iterable[_Said], reading: Reading, name: str, is_mixed: b
             scale = max(each.units.scales)
             fix = f"'amounts_in': {_AMOUNTS.get(scale)}"
             if name and (is_mixed or scale not in _AMOUNTS):
-                fix = f"'scale: {{{name}: {scale:.0f}}}'"
+                fix = f"'scale: {{{name}: {scale:.10g}}}'"
             if reading.amounts_in is None:
                 yield f"{each.place}. If the amounts are so, confirm it with the setting {fix}."
             else:
@@ -132,8 +142,9 @@ def _wrong_scale(said: Iterable[_Said], reading: Reading, name: str, is_mixed: b
                 )
 
 
-def _wrong_currency(said: Iterable[_Said], currency: str | None, name: str) -> Iterator[str]:
-    mentions = [(each, codes) for each in said for codes in each.units.currencies]
+def _wrong_currency(said: Collection[_Said], currency: str | None, name: str) -> Iterator[str]:
+    mentions = [(each, codes) for each in said for codes in each.units.declared if currency not in codes]
+    mentions = mentions or [(each, codes) for each in said for codes in each.units.currencies]
     if currency and mentions and not any(currency in codes for _, codes in mentions):
         yield (
             f"{mentions[0][0].place}, but amounts must be in the case's currency, {currency}. Convert them, "
@@ -184,14 +195,15 @@ class _Check:
         if not scales and any(stated.values()):  # beside "EUR m", a plain "EUR" is in units
             scales = [replace(each, units=Units(frozenset({1.0}))) for each in _stating("currencies", own)]
         yield from _wrong_scale(scales, self.reading, name, len(set(map(frozenset, stated.values()))) > 1)
-        # A title that names one currency and says "in" another means the second.
-        strongest = [each for each in self.table if re.search(r"(?i)\b(?:in|en) \S*[A-Z€$£]", each.place)]
-        yield from _wrong_currency(_stating("currencies", own, strongest, self.table), self.currency, name)
+        yield from _wrong_currency(_stating("currencies", own, self.table), self.currency, name)
         for each in _stating("shares", own):
             yield f"{each.place}, but {name} is an amount. Give amounts, or their factor under 'scale'."
 
     def pure_numbers(self, name: str) -> Iterator[str]:
         own, quantity, cells = self.own[name], self.numeric[name], self.sheet.columns[self.known[name]]
+        letter = split_remark(self.sheet.headers[self.known[name]])[1].lower()
+        if quantity.unit == "years" and letter in _LETTERS:
+            own = [replace(own[0], units=Units(periods=frozenset({_LETTERS[letter]})))]
         for each in _stating("scales", own):
             factor = max(each.units.scales)
             yield f"{each.place}. Confirm it with the setting 'scale: {{{name}: {factor:.0f}}}'."

@@ -11,14 +11,30 @@ from solvspec.interpreter.data import Array
 _FIRST_WINDOW, _LONGEST_WINDOW = 64, 65_536
 _LEVELS = 200  # how many subtotals back a higher total may begin
 _MOST_COINCIDENCES = 200
+_ROUNDING = 0.015  # the most of a total that rounding may explain
 
 
 def agree(total: Array | float, sums: Array | float, count: Array | int) -> Array:
     """But for the rounding of each figure."""
     size = np.abs(total)
-    slack = np.minimum(0.5 * count, 1e-3 * size) + 1e-12 * size
+    slack = np.minimum(0.5 * count, _ROUNDING * size) + 1e-12 * size
     close: Array = (np.abs(sums - total) <= slack) & (size > 0) & (count > 0)
     return close
+
+
+def _step(figures: Array) -> float:
+    """The power of ten to which all are rounded."""
+    steps = (10.0**power for power in range(15, -7, -1))
+    return next(
+        (each for each in steps if np.allclose(np.round(figures / each) * each, figures, 1e-13, 0)), 0
+    )
+
+
+def is_within_rounding(total: float, parts: Array) -> bool:
+    """Like `agree`, by the decimals that the figures show."""
+    parts = np.nan_to_num(parts)
+    step = min(max(_step(parts[:100]), _step(np.array([total]))), 1)
+    return bool(abs(parts.sum() - total) <= 0.5 * step * (len(parts) + 1) + 1e-9 * abs(total))
 
 
 def is_beyond_chance(total: float, parts: Array) -> bool:
@@ -26,12 +42,7 @@ def is_beyond_chance(total: float, parts: Array) -> bool:
     parts = parts[np.nan_to_num(parts) != 0]
     if len(np.unique(np.abs(parts[:100]))) < 2:
         return False
-    figures = np.append(parts[:100], total)
-    steps = (10.0**power for power in range(15, -3, -1))
-    step = next(
-        (each for each in steps if np.allclose(np.round(figures / each) * each, figures, 1e-13, 0)), 0
-    )
-    return bool(step + 2 * abs(parts.sum() - total) < 1e-3 * abs(total))
+    return bool(_step(np.append(parts[:100], total)) + 2 * abs(parts.sum() - total) < 1e-3 * abs(total))
 
 
 def walk(values: Array, is_total: Array, judge: Callable[[int, int], bool]) -> None:
@@ -40,7 +51,7 @@ def walk(values: Array, is_total: Array, judge: Callable[[int, int], bool]) -> N
     A run begins at the top, after the first row, or after a total. Totals are no part of any sum.
     """
     falls = bool(np.fmin.reduce(values, initial=0) < 0)
-    largest = np.inf if falls else 1.01 * np.fmax.reduce(values, initial=0)
+    largest = np.inf if falls else (1 + 2 * _ROUNDING) * np.fmax.reduce(values, initial=0)
     known = iter(np.flatnonzero(is_total).tolist())
     stop = next(known, len(values))
     starts = [(0, 0.0, 0)]  # a row, and the sum and the count of the figures before it

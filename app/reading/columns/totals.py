@@ -9,7 +9,7 @@ import numpy as np
 
 from solvspec.interpreter.data import Array
 from solvspec.reading.columns import sums
-from solvspec.reading.columns.naming import MENTION, ONLY_TOTAL, TOTAL, Naming
+from solvspec.reading.columns.naming import MENTION, OF_WHICH, ONLY_TOTAL, TOTAL, Naming
 from solvspec.reading.files.sheets import Sheet
 from solvspec.reading.problems import Problems, quoted
 from solvspec.reading.words import tidy
@@ -53,7 +53,13 @@ class _Finder:
                 misplaced[found] = True
         usual = self.filled[~(worded | misplaced) & (self.filled > 0)]
         self.fullness = max(2, usual.min() if len(usual) else 0)
-        sounding = []
+        lesser = {
+            row
+            for each in self.naming
+            if each.accepts is None
+            for row in sparse[each.cells.take(sparse).search(OF_WHICH)][:_MOST_TOTALS].tolist()
+        }
+        sounding = [row for row in sorted(lesser) if not self.is_kept(row)]
         for row in np.flatnonzero(misplaced | (worded & (self.filled < self.fullness)))[
             :_MOST_TOTALS
         ].tolist():
@@ -105,6 +111,9 @@ class _Finder:
         if is_worded:
             is_plain = is_emptier or self.filled[row] < self.fullness
             return "total" if is_plain and not is_its_own else "doubtful" if len(sample) > 1 else ""
+        is_whole = len(parts) >= self.rows - np.count_nonzero(self.is_total) - 1
+        if not sums.is_within_rounding(float(values[row]), values[parts]):
+            return ""
         if names and self._is_one_of_a_series(row, sample):
             return ""
         lacks_labels = not labels and any(
@@ -112,16 +121,17 @@ class _Finder:
         )
         if len(sample) == 1:
             is_nameless = not self.filled[row] and self.filled[sample[0]]
-            return "doubtful" if is_nameless or (lacks_labels and is_emptier and not closed) else ""
+            if is_nameless or (lacks_labels and is_emptier and not closed):
+                return "doubtful"
+            return "faint" if is_whole and names and not closed and len(parts) > 1 else ""
         agrees = self._other_columns_agree(row, parts)
         is_sure = agrees and sums.is_beyond_chance(float(values[row]), values[parts])
-        is_whole = len(parts) >= self.rows - np.count_nonzero(self.is_total) - 1
         if is_its_own:
             return "doubtful" if is_sure and is_whole and names else ""
         if is_emptier or len(labels) < len(closed):
             return "total" if is_sure or (names and lacks_labels and is_emptier) else "doubtful" * is_emptier
         if not names or not agrees:
-            return ""
+            return "doubtful" * (is_sure and is_whole)
         if is_sure:
             return "doubtful" if labels else "total"
         return "doubtful" if is_whole and not labels else "faint"
@@ -198,11 +208,18 @@ def find_totals(
     def named(row: int) -> str:
         return sheet.where(row) + "".join(f" ({quoted(each)[1:-1]})" for each in finder.names(row)[:1])
 
+    def kind(row: int) -> str:
+        return (
+            "a part of another row"
+            if any(re.search(OF_WHICH, each) for each in finder.names(row))
+            else "a total"
+        )
+
     lines = ", ".join(str(sheet.lines[row]) for row in sorted(doubtful)[:50])
     problems.add_rows(
         np.array(sorted(doubtful)),
         lambda row: (
-            f"{named(row)}: looks like a total. Delete it, or say what it is with the setting "
+            f"{named(row)}: looks like {kind(row)}. Delete it, or say what it is with the setting "
             f"'skip_rows: [{lines}]' or 'keep_rows: [{lines}]'."
         ),
     )
@@ -217,6 +234,6 @@ def find_totals(
         *(
             f"{named(row)}: was counted, though it may be a total. If it is one, delete it; if not, say "
             f"so with the setting 'keep_rows: [{sheet.lines[row]}]'."
-            for row in sorted(faint | ({last} if sounds_last and not finder.is_kept(last) else set()))[:1]
+            for row in sorted(faint | ({last} if sounds_last and not finder.is_kept(last) else set()))[-1:]
         ),
     ]

@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
-from solvspec.reading.words import tidy
+from solvspec.reading.words import RAISED, tidy
 
 _FRANCS, _CROWNS = ("CHF", "XOF", "XAF", "XPF"), ("SEK", "NOK", "DKK", "ISK", "CZK")
 _CURRENCY_WORDS: Mapping[str, tuple[str, ...]] = {
@@ -19,19 +19,26 @@ _CURRENCY_WORDS: Mapping[str, tuple[str, ...]] = {
     r"\bkč\b": ("CZK",),
     r"\bzł\b|\bz[łl]ot(?:y|ys|ych)\b": ("PLN",),
     r"\bforints?\b|\b[em]?ft\b": ("HUF",),
+    r"\b(?:local|original|foreign|issue|quotation) (?:currency|ccy)\b|\b(?:fremd|landes)währung\b": ("",),
 }
-_COMMON = ("EUR", "USD", "GBP", "CHF", "SEK", "NOK", "DKK", "PLN", "CZK", "HUF", "RON", "JPY", "ISK", "BGN")
+_COMMON = "EUR USD GBP CHF SEK NOK DKK PLN CZK HUF RON JPY ISK BGN AUD CAD CNY HKD SGD".split()
+_ALSO_WORDS = "ALL TOP CUP TRY MAD PEN SOS BOB GEL MOP AMD BAM COP RUB RON".split()
 _MONEY = rf"(?:{'|'.join(_COMMON)}|euros?|kr|us\$|[€$£])"
 _IN = r"(?:\b(?:in|en|em|i|w|v|u|σε|в) |[(\[])"
 
 
-def _scale(words: str, letters: str, power: str, zeros: str) -> str:
-    return (
-        rf"\b(?:{words})(?:\b|(?={_MONEY}))|(?<!\w)(?:{letters})\.? ?{_MONEY}(?!\w)|10(?:{power})"
-        rf"|(?<!\w){_MONEY} ?(?:{letters}|['’]?{zeros}s?)(?![\w&-])"
-        rf"|(?:^|(?<![\d)]){_IN})(?![bt]\b)(?:{letters})(?:$|[)\]])"
-        rf"|(?:^|(?<=[^\d.,'’ ])) ?['’]?(?<!\d){zeros}s?(?![.,'’ ]?\d)"
-        rf"|(?:\bx|×|{_IN}) ?1[ .,']?{zeros}(?![.,' ]?\d)|(?<![\d.,])1[ .,']?{zeros} ?{_MONEY}"
+def _scale(words: str, letters: str, power: int, zeros: str) -> str:
+    one = rf"1[ .,']?{zeros}(?![.,' ]?\d)"
+    return "|".join(
+        [
+            rf"\b(?:{words})(?:\b|(?={_MONEY}))|(?:10\^|\b1e\+?0?){power}\b|10{RAISED[power]}",
+            rf"(?<!\w)(?:{letters})\.? ?{_MONEY}(?!\w)",
+            rf"(?<!\w){_MONEY} ?(?:{letters}|['’]?{zeros}s?)(?![\w&-])",
+            rf"^(?:{letters})$|(?<![\d)]){_IN}(?![bt]\b)(?:{letters})(?:$|[)\]])",
+            rf"(?:^|(?<=[^\d.,'’ ])) ?['’]?(?<!\d){zeros}s?(?![.,'’ ]?\d)",
+            rf"(?:^|\bx|×|{_IN}|{_MONEY} ?/|\b(?:scale|units?|fa[ck]tor|einheit):?) ?(?:{_MONEY} ?)?{one}s?",
+            rf"(?<![\d.,]){one} ?{_MONEY}",
+        ]
     )
 
 
@@ -39,13 +46,13 @@ _SCALES = {
     1e9: _scale(
         r"billions?|bn|mrd|mld|mdr?|mil+iard\w*|milj?ard\w*|miles de millones|mil milhões",
         "b|bn|md",
-        r"⁹|\^9",
+        9,
         "0{9}",
     ),
     1e6: _scale(
         r"mill?i[oój]\w*|milj[ou]\w*|mill[oó]n\w*|milh[õã]\w*|mio|mln|mn|mill?(?=\.)|εκατ\w*|млн",
-        "m|mm|mn|mio",
-        r"⁶|\^6",
+        "m|mm|mn|mio|mill?",
+        6,
         "000[ .,']?000",
     ),
     1e3: _scale(
@@ -53,9 +60,13 @@ _SCALES = {
         r"|duizend\w*|tusen\w*|tusind\w*|tuhat\w*|tuhan\w*|tys|tysi\w+|tis|tis[ií]c\w*|tisoč\w*"
         r"|tisuć\w*|ezer|eft|mii|t[uū]kst\w*|χιλ\w*|хил\w*",
         "k|t",
-        r"³|\^3",
+        3,
         "000",
     ),
+    1e7: rf"(?:^|{_IN})crores?\b",
+    1e5: rf"(?:^|{_IN})lakhs?\b",
+    1e2: rf"(?:^|{_IN})hundreds\b",
+    1e-2: rf"(?:^|{_IN})(?:(?:euro ?)?cents|pence|centimes)\b",
 }
 _SHARES = {
     1e-4: r"\b(?:bps?|basis ?p\w+|points? de base|punti base|puntos básicos)\b",
@@ -66,7 +77,7 @@ _SHARES = {
 _PERIODS = {
     1: r"years?|yrs?|jahren?|ans|années|anni|años|anos|jaren|jaar|år|latach|vuotta",
     4: r"quarters?|quartalen?|trimestr(?:es|i)|kwartalen",
-    12: r"months?|mths?|mos|monaten?|mois|mesi|meses|maanden|måneder|månader|miesi\w+|měsíc\w+|mesec\w+"
+    12: r"months?|mths?|mos?|monaten?|mois|mesi|meses|maanden|måneder|månader|miesi\w+|měsíc\w+|mesec\w+"
     r"|hónap\w*",
     52: r"weeks?|wochen|semaines|settimane|semanas|weken",
     365: r"days?|tagen?|jours|giorni|d[ií]as|dagen|dagar|dni(?:ach)?",
@@ -80,6 +91,7 @@ class Units:
     shares: frozenset[float] = frozenset()  # per cent, and the like
     periods: frozenset[int] = frozenset()
     currencies: tuple[tuple[str, ...], ...] = ()  # for each mention, the codes that it may stand for
+    declared: tuple[tuple[str, ...], ...] = ()  # those of them that follow `in`, a bracket or a colon
     is_all: bool = False  # the text says nothing else
 
 
@@ -89,17 +101,22 @@ def units_in(written: str, codes: Collection[str] = (), is_prose: bool = False) 
     In prose, `12 months` and `5% bonds` are no units, but `in months` and `(%)` are.
     """
     text = tidy(written)[:2000].replace("_", " ")
-    known = {*codes, *_COMMON}
-    currencies: list[tuple[str, ...]] = [
-        (found["code"].upper(),)
-        for found in re.finditer(
-            rf"(?i)(?P<led>{_IN})?(?<![^\W\d])[ktm]?(?P<code>[a-z]{{3}})(?:mn?|k|bn)?\b", text
-        )
-        if found["code"].upper() in _COMMON[:-4]
-        # Many rarer codes are words too, such as ALL and TOP.
-        or (found["code"] in known and (found["led"] or not is_prose or found["code"] in _COMMON))
+    mentions: list[tuple[int, tuple[str, ...]]] = [
+        (found.start(), each)
+        for words, each in _CURRENCY_WORDS.items()
+        for found in re.finditer(words, text, re.IGNORECASE)
     ]
-    currencies += [each for words, each in _CURRENCY_WORDS.items() if re.search(words, text, re.IGNORECASE)]
+
+    def is_led(at: int) -> bool:
+        return bool(re.search(rf"(?i)(?:{_IN}|: ?)(?:\w+ (?:of|de) |us ?)?$", text[max(at - 30, 0) : at]))
+
+    for found in re.finditer(r"(?i)(?<![^\W\d])[ktm]?(?P<code>[a-z]{3})(?:mn?|k|bn)?(?![^\W\d])", text):
+        code = found["code"]
+        is_word = code.upper() in _ALSO_WORDS and is_prose and not is_led(found.start())
+        if (code.upper() in _COMMON or code in codes) and not is_word:
+            mentions.append((found.start(), (code.upper(),)))
+    currencies = tuple(each for _, each in mentions)
+    declared = tuple(each for at, each in mentions if is_led(at))
 
     def taken(patterns: Mapping[float, str]) -> frozenset[float]:
         """Each word counts once: `000 000` is not a thousand too."""
@@ -119,4 +136,4 @@ def units_in(written: str, codes: Collection[str] = (), is_prose: bool = False) 
         r"\b[A-Za-z]{3}\b", lambda found: "" if (found[0].upper(),) in currencies else found[0], rest
     )
     is_all = bool(scales or shares or periods or currencies) and not _FILLER.sub("", rest)
-    return Units(scales, shares, frozenset(map(int, periods)), tuple(currencies), is_all)
+    return Units(scales, shares, frozenset(map(int, periods)), currencies, declared, is_all)
