@@ -39,15 +39,11 @@ class Outcome:
 
     @property
     def warnings(self) -> list[str]:
-        return [titled(self.model, text) for text in self.untitled_warnings]
-
-    @property
-    def untitled_warnings(self) -> list[str]:
         """First what bears on the whole result, then the checks by the money at stake, then the files."""
         of_tables = (text for table in self.data.tables.values() for text in table.warnings)
         whole = (*self.heading.warnings, *self.manifest.warnings)
         later = (*self.review.warnings, *self.data.warnings, *of_tables)
-        return list(dict.fromkeys((*whole, *self.ledger.warnings(), *later)))
+        return [titled(self.model, each) for each in dict.fromkeys((*whole, *self.ledger.warnings(), *later))]
 
     def again(
         self, *, extras: Iterable[str] = (), probed: Iterable[str] = (), keep: int = KEEP_SMALL
@@ -162,13 +158,12 @@ class Outcome:
 
 
 def titled(model: m.Model, warning: str) -> str:
-    """With the title of the name that it opens with."""
+    """With the title of the name that it opens with. The text stays whole, as programs look for it."""
     name = re.split(r"[:, ]", warning, maxsplit=1)[0]
     title = getattr(model.entry(name), "title", "")
     if not title or title.lower() == name or title in warning:
         return warning
-    rest = warning.removeprefix(name)
-    return f"{title}: {warning}" if rest.startswith(" ") else f"{title} ({name}){rest}"
+    return f"{title} - {warning}"
 
 
 def supplied(model: m.Model, data: Data, manifest: Manifest) -> list[str]:

@@ -73,12 +73,9 @@ def case_differences(case: Case) -> list[str]:
         ]
     if case.fails:
         return ["expected a refusal, but the run went through"]
-    if not all(
-        any(text in _without_paths(each, case) for each in (*outcome.warnings, *outcome.untitled_warnings))
-        for text in case.warns
-    ):
+    if not all(any(text in _without_paths(each, case) for each in outcome.warnings) for text in case.warns):
         outcome = reviewed(outcome)
-    warnings = [_without_paths(each, case) for each in (*outcome.warnings, *outcome.untitled_warnings)]
+    warnings = [_without_paths(each, case) for each in outcome.warnings]
     found = [
         f"no warning mentions {text!r}" for text in case.warns if not any(text in each for each in warnings)
     ]

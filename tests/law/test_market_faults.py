@@ -260,7 +260,7 @@ def test_the_examples_raise_no_market_warning(name, version):
     assert not [
         each
         for each in result.warnings
-        if each.partition(":")[0].rpartition("(")[2].startswith(("market", "assets"))
+        if each.partition(":")[0].rpartition(" - ")[2].startswith(("market", "assets"))
     ]
 
 

@@ -46,7 +46,7 @@ def test_a_fault_of_every_row_is_said_once(run, age):
 def test_warnings_come_by_the_money_at_stake(run, values, first):
     warnings = run(id=["A", "B", "C"], value=values, age=[0, 1, 40], flag=1).warnings
     assert len(warnings) == 3 and "'flag'" in warnings[2]
-    assert warnings[0].startswith(f"Cover of each ship (young): {first}")
+    assert warnings[0].startswith(f"Cover of each ship - young: {first}")
 
 
 @pytest.mark.parametrize(

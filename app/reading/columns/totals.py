@@ -131,7 +131,7 @@ class _Finder:
         if is_emptier or len(labels) < len(closed):
             return "total" if is_sure or (names and lacks_labels and is_emptier) else "doubtful" * is_emptier
         if not names or not agrees:
-            return "doubtful" * (is_sure and is_whole)
+            return "doubtful" if is_sure and is_whole else ""
         if is_sure:
             return "doubtful" if labels else "total"
         return "doubtful" if is_whole and not labels else "faint"

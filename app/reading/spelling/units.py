@@ -21,8 +21,44 @@ _CURRENCY_WORDS: Mapping[str, tuple[str, ...]] = {
     r"\bforints?\b|\b[em]?ft\b": ("HUF",),
     r"\b(?:local|original|foreign|issue|quotation) (?:currency|ccy)\b|\b(?:fremd|landes)währung\b": ("",),
 }
-_COMMON = "EUR USD GBP CHF SEK NOK DKK PLN CZK HUF RON JPY ISK BGN AUD CAD CNY HKD SGD".split()
-_ALSO_WORDS = "ALL TOP CUP TRY MAD PEN SOS BOB GEL MOP AMD BAM COP RUB RON".split()
+_COMMON = [
+    "EUR",
+    "USD",
+    "GBP",
+    "CHF",
+    "SEK",
+    "NOK",
+    "DKK",
+    "PLN",
+    "CZK",
+    "HUF",
+    "RON",
+    "JPY",
+    "ISK",
+    "BGN",
+    "AUD",
+    "CAD",
+    "CNY",
+    "HKD",
+    "SGD",
+]
+_ALSO_WORDS = [
+    "ALL",
+    "TOP",
+    "CUP",
+    "TRY",
+    "MAD",
+    "PEN",
+    "SOS",
+    "BOB",
+    "GEL",
+    "MOP",
+    "AMD",
+    "BAM",
+    "COP",
+    "RUB",
+    "RON",
+]
 _MONEY = rf"(?:{'|'.join(_COMMON)}|euros?|kr|us\$|[€$£])"
 _IN = r"(?:\b(?:in|en|em|i|w|v|u|σε|в) |[(\[])"
 
