@@ -1,4 +1,4 @@
-"""Prints every figure, or those of the `PARTS` named."""
+"""Prints every figure, or those of the parts named from `PARTS`."""
 
 import os
 import sys
@@ -6,7 +6,7 @@ import warnings
 from importlib import import_module
 from tempfile import TemporaryDirectory
 
-PARTS = ("kernels", "scale", "waiting", "pages", "reserving", "valuation", "plan")
+PARTS = ("kernels", "scale", "waiting", "pages", "reserving", "valuation", "plan", "policies")
 
 if unknown := set(sys.argv[1:]) - set(PARTS):
     sys.exit(f"There is no part {', '.join(unknown)}. Choose from {', '.join(PARTS)}.")

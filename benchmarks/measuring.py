@@ -19,10 +19,10 @@ ROOT = Path(__file__).resolve().parent.parent
 SOLVSPEC = (sys.executable, "-m", "solvspec")
 
 
-def seconds(work: Callable[[], object]) -> float:
-    start = time.perf_counter()
+def seconds(work: Callable[[], object], clock: Callable[[], float] = time.perf_counter) -> float:
+    start = clock()
     work()
-    return time.perf_counter() - start
+    return clock() - start
 
 
 @dataclass(frozen=True)
@@ -36,10 +36,14 @@ class Paired:
 
 
 def paired(
-    first: Callable[[], object], second: Callable[[], object], pairs: int = 15, unmeasured: int = 2
+    first: Callable[[], object],
+    second: Callable[[], object],
+    pairs: int = 15,
+    unmeasured: int = 2,
+    clock: Callable[[], float] = time.perf_counter,
 ) -> Paired:
     """The two take turns, so that a busy machine slows both. The unmeasured turns come first."""
-    times = [(seconds(first), seconds(second)) for _ in range(pairs + unmeasured)][unmeasured:]
+    times = [(seconds(first, clock), seconds(second, clock)) for _ in range(pairs + unmeasured)][unmeasured:]
     return Paired(
         statistics.median(a / b for a, b in times), *map(statistics.median, zip(*times, strict=True))
     )

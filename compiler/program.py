@@ -120,9 +120,17 @@ class Program(Generated):
         """Raises `Suspect` on any fault, as the batches do."""
         from solvspec.compiler.running.blocks import Batches, Looping
 
-        ledger, kernels = Ledger(model, self.manifest, data), tuned.kernels if fused else ()
+        ledger = Ledger(model, self.manifest, data)
         run = Looping(
-            tuned.constants, tuned.faults, self.always_kept, ledger, keep, drawn or {}, kernels, axis
+            tuned.constants,
+            tuned.faults,
+            self.always_kept,
+            ledger,
+            keep,
+            drawn or {},
+            tuned.kernels,
+            axis,
+            fused,
         )
         try:
             return Batches(tuned, run)

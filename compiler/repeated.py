@@ -6,7 +6,8 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from solvspec.compiler.program import KEEP_TARGETS, Program
-from solvspec.compiler.running.blocks import Batches, can_fuse
+from solvspec.compiler.running.blocks import Batches
+from solvspec.compiler.running.kernels import can_fuse
 from solvspec.compiler.running.runtime import Suspect
 from solvspec.interpreter.data import Data
 from solvspec.interpreter.evaluating.ledger import Ledger

@@ -20,6 +20,7 @@ from solvspec.interpreter.files.library import Reference
 from solvspec.interpreter.files.provenance import Heading, Origin, stamp
 from solvspec.interpreter.model import CASE_TIME, Model
 from solvspec.interpreter.plans.plan import Manifest, Request, Shape
+from solvspec.reading.progress import counting_rows
 
 
 def dated(data: Data, date: datetime.date | None) -> Data:
@@ -85,7 +86,8 @@ class Job:
         return Request(self.targets, Shape.of(self.data), as_methods(self.model, self.methods))
 
     def run(self) -> Outcome:
-        outcome = calculate(self.model, self.request, self.data, self.heading)
+        with counting_rows():
+            outcome = calculate(self.model, self.request, self.data, self.heading)
         warnings = (*self.heading.warnings, *self.stale(outcome.manifest, outcome))
         return replace(outcome, heading=replace(self.heading, warnings=warnings))
 

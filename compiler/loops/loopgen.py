@@ -13,6 +13,7 @@ from typing import assert_never, cast
 from solvspec.compiler.arrays import recurring
 from solvspec.compiler.arrays.codegen import HEAD, Generator
 from solvspec.compiler.arrays.recurring import DTYPES
+from solvspec.compiler.loops.rowwise import RowKernel, neutral, taken_by_row
 from solvspec.compiler.loops.schedule import Schedule, Stage, in_order
 from solvspec.compiler.loops.simplifying import Simplifier
 from solvspec.compiler.loops.steps import (
@@ -26,7 +27,8 @@ from solvspec.compiler.loops.steps import (
     Within,
     step_named,
 )
-from solvspec.compiler.running.blocks import Kernel, Tuned
+from solvspec.compiler.running.blocks import Tuned
+from solvspec.compiler.running.kernels import Kernel
 from solvspec.interpreter.model import SCENARIO
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans.graph import Plan
@@ -119,21 +121,33 @@ class LoopGenerator(Generator):
         """`spare` are the arguments whose memory the result may take over."""
         if isinstance(node, n.Position):
             return "np.arange(rows.start, rows.stop)"
+        if isinstance(node, n.Reduce) and self.schedule.is_grouped(node):
+            values = f"{self.names[node.source.id]}, {node.source.axes.index(self.axis)}"
+            groups = self.listed((*node.labels, *node.sizes))
+            return f"rt.grouped({values}, {groups}, {node.axes.index(node.by[0])})"
         if isinstance(node, Apply) and (ufunc := step_named(node.step).ufunc):
             for each in spare:
                 if isinstance(each, Apply | Gather) and (each.axes, each.dtype) == (node.axes, "float"):
                     return f"np.{ufunc}({', '.join(self.operands(node))}, out={self.names[each.id]})"
         return self.expression(node)
 
-    def block(self, name: str, stage: Stage, nodes: Sequence[Node], start: Sequence[str] = ()) -> list[str]:
-        """A function of one block. `start` has made the values of the loop that are not among `nodes`."""
+    def block(
+        self,
+        name: str,
+        stage: Stage,
+        nodes: Sequence[Node],
+        start: Sequence[str] = (),
+        end: Sequence[str] = (),
+    ) -> list[str]:
+        """A function of one block. `start` or `end` makes the loop's values that are not among `nodes`."""
         outer, own, self.in_rows = self.names, set(stage.loop), True
         taken = dict.fromkeys(
             each for node in nodes for each in node.args if each not in own and self.axis in each.axes
         )
         self.names = outer | {each.id: f"b{each.id}" for each in (*stage.loop, *taken)}
         lines = [*start, *(f"b{each.id} = {self.block_of(each)}" for each in taken)]
-        last_use = {each: node for node in nodes for each in (node, *node.args)}
+        later = [node for node in stage.loop if node not in nodes] if end else []
+        last_use = {each: node for node in (*nodes, *later) for each in (node, *node.args)}
         viewed = {node.source for node in nodes if isinstance(node, n.Expand)} | {*stage.stored}
         for node in nodes:
             done = [each for each in dict.fromkeys(node.args) if each in own and last_use[each] is node]
@@ -146,7 +160,7 @@ class LoopGenerator(Generator):
                 lines.append(f"del {', '.join(f'b{each.id}' for each in done)}")
         self.names, self.in_rows = outer, False
         sums = (f"b{node.id}" for node in stage.loop if node in self.schedule.summed)
-        return [f"def {name}(run, rows):", *_indented([*lines, f"return {_tuple(sums)}"])]
+        return [f"def {name}(run, rows):", *_indented([*lines, *end, f"return {_tuple(sums)}"])]
 
     def is_plain_sum(self, node: Node) -> bool:
         """A kernel that adds up by itself stores nothing, and can then take several rows at once."""
@@ -197,6 +211,62 @@ class LoopGenerator(Generator):
             after=(*(f"o{each}[0] = v{each}" for each in sums), "return failed"),
         )
 
+    def rowwise(self, stage: Stage) -> list[Node]:
+        """The steps for a kernel that takes a row at a time, where rows have a range."""
+        ranged = any(self.schedule.is_range(axis) for node in stage.loop for axis in node.axes)
+        nodes = taken_by_row(stage.loop, self.axis) if ranged and self.axis != SCENARIO else []
+        return nodes if len(nodes) in _FUSED_STEPS else []
+
+    def rowwise_block(self, stage: Stage, nodes: Sequence[Node]) -> list[str]:
+        own, summed = set(stage.loop), self.schedule.summed
+        writer = RowKernel(
+            nodes, self.axis, {*stage.stored, *summed}, set(filter(self.schedule.is_grouped, nodes))
+        )
+        self.kernels.append(writer.kernel())
+        before, after = ["count = rows.stop - rows.start"], []
+
+        def length(axis: str) -> str:
+            return "count" if axis == self.axis else self.length(axis)
+
+        def value(node: Node) -> str:
+            return (
+                f"b{node.id}"
+                if node in own
+                else self.block_of(node)
+                if self.axis in node.axes
+                else self.names[node.id]
+            )
+
+        before += [f"g{each.id}, l{each.id} = rt.groups_among({value(each)})" for each in writer.labels]
+        for node in writer.given:
+            made, shape = f"b{node.id}", _tuple(map(length, node.axes))
+            if not isinstance(node, n.Reduce) or node not in summed:
+                before.append(f"{made} = np.empty({shape}, {DTYPES[node.dtype]})")
+                after.append(f"{self.block_of(node)} = {made}")
+                continue
+            if node in writer.grouped:
+                groups, (by,) = f"g{node.labels[0].id}", node.by
+                shape = _tuple([f"len({groups})", *(length(axis) for axis in node.axes if axis != by)])
+                after.append(
+                    f"{made} = rt.Grouped({groups}, {made}, {self.listed(node.sizes)}, {node.axes.index(by)})"
+                )
+            elif not node.axes:
+                shape = "1"
+                after.append(f"{made} = {made}[0]")
+            before.append(f"{made} = np.full({shape}, {neutral(node)}, {DTYPES[node.dtype]})")
+        lists = (
+            map(length, writer.axes),
+            [*map(value, writer.taken), *(f"l{each.id}" for each in writer.labels)],
+            [*(f"b{node.id}" for node in writer.given), *writer.scratch_arrays(length)],
+        )
+        call = [
+            f"if run.by_row({len(self.kernels) - 1}, count, {', '.join(map(_tuple, lists))}):",
+            "    run.ledger.findings = []",
+            "    return block(run, rows)",
+        ]
+        first = [node for node in stage.loop if node not in writer.nests]
+        return self.block("fused", stage, first, end=[*before, *call, *after])
+
     def fused_block(self, stage: Stage) -> list[str]:
         nodes = self.fusable(stage)
         if len(nodes) not in _FUSED_STEPS:
@@ -217,7 +287,7 @@ class LoopGenerator(Generator):
             for each in taken
             if isinstance(each, n.Column) and (each.dtype, each.axes) == ("int", (self.axis,))
         )
-        chosen = f"{name} = run.kernels and run.kernel({len(self.kernels) - 1}{labels})"
+        chosen = f"{name} = run.fuses and run.kernel({len(self.kernels) - 1}{labels})"
         start = ["count = rows.stop - rows.start"]
         for node in given:
             memory = (
@@ -242,14 +312,17 @@ class LoopGenerator(Generator):
             f"{self.names[node.id]} = np.empty({_tuple(map(self.length, node.axes))}, {DTYPES[node.dtype]})"
             for node in stage.stored
         ]
-        lines += [*self.block("block", stage, stage.loop), *self.fused_block(stage)]
+        by_row = self.rowwise(stage)
+        lines += self.block("block", stage, stage.loop)
+        lines += self.rowwise_block(stage, by_row) if by_row else self.fused_block(stage)
         shapes = dict.fromkeys(tuple(axis for axis in node.axes if axis != self.axis) for node in stage.loop)
         widths = _tuple(" * ".join(f"int({self.length(axis)})" for axis in axes) or "1" for axes in shapes)
         sums = [node for node in stage.loop if isinstance(node, n.Reduce) and node in self.schedule.summed]
         recurs = any(isinstance(node, n.Recurrence) for node in stage.loop)
+        folds = [node.how for node in sums]
         lines.append(
             f"[{', '.join(self.names[node.id] for node in sums)}] = run.loop(block, fused, "
-            f"{self.length(self.axis)}, max({widths}), {[node.how for node in sums]!r}, {recurs})"
+            f"{self.length(self.axis)}, max({widths}), {folds!r}, {recurs}, {len(by_row)})"
         )
         return [*lines, *(line for node in (*stage.stored, *sums) for line in self.kept(node))]
 

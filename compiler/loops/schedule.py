@@ -107,6 +107,17 @@ class Schedule:
             return False
         return not n.read_whole(node, axis)
 
+    def is_grouped(self, node: Node) -> bool:
+        """Whether it adds up rows that have a range, by groups whose number the case decides."""
+        return (
+            isinstance(node, n.Reduce)
+            and (node.how, node.over) == ("sum", (self.axis,))
+            and [each.axes for each in node.labels] == [(self.axis,)]
+            and node.by[0] not in node.source.axes
+            and not self.graph.fixed_length(node.by[0])
+            and any(map(self.is_range, node.source.axes))
+        )
+
     def adds_up(self, node: Node) -> bool:
         """Whether it reduces the long axis to a result that is small enough to keep for each block."""
         if (
@@ -115,6 +126,8 @@ class Schedule:
             or self.axis + TWIN in node.source.axes
         ):
             return False
+        if self.is_grouped(node):
+            return True
         # Where the rows have a range already, a result along it is smaller than a block.
         lengths = (
             1 if self.is_range(axis) and axis not in node.by else self.graph.fixed_length(axis)

@@ -7,39 +7,35 @@ A fault that stops a run only raises `Suspect` here: the plain program then puts
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Container, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
+from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from functools import cache
-from importlib.util import find_spec
-from threading import Thread
+from threading import Lock, Thread
 from typing import Any
 
 import numpy as np
 
 from solvspec.compiler.running import runtime as rt
 from solvspec.compiler.running.generated import Generated
+from solvspec.compiler.running.kernels import Kernel, by_row, can_fuse, fused, pays_by_row
 from solvspec.compiler.running.run import Run
 from solvspec.interpreter.data import Array, Data
 from solvspec.interpreter.errors import MAX_LISTED, Error, InputError
 from solvspec.interpreter.evaluating.ledger import Finding, Ledger
+from solvspec.interpreter.model import SCENARIO
 
 BLOCK = 1 << 17  # positions of the long axis; with fewer, the calls cost more than the cache saves
 _MOST_ELEMENTS = 1 << 20  # in any one value of a block
 _MOST_IN_STEPS = 3_500_000  # where a recurrence takes a block in many steps, each at the cost of its calls
+_ROWS_IN_STEPS = 512  # enough to be worth those calls, and few enough to stay in the cache
 _NARROWEST = 16  # NumPy is slow along a short last axis, and drops one of length 1
 _MOST_THREADS = 8
 
 Block = Callable[["Looping", slice], tuple[Any, ...]]
-
-
-def can_fuse() -> bool:
-    return os.environ.get("SOLVSPEC_FAST") != "0" and _has_numba()
-
-
-@cache
-def _has_numba() -> bool:
-    return find_spec("numba") is not None
+# Is told the long axis, how many of its positions a loop has done, and how many there are.
+watcher: ContextVar[Callable[[str, int, int], None] | None] = ContextVar("watcher", default=None)
 
 
 def thread_count() -> int:
@@ -57,39 +53,30 @@ def _keep_freed_memory() -> None:
     np.empty(30 << 20, np.uint8)
 
 
-@dataclass(frozen=True)
-class Kernel:
-    """A function of one block, in parts. It returns whether any test failed."""
+class _Totals:
+    """Takes the results of blocks as they come, and folds them in the order of their rows."""
 
-    parameters: tuple[str, ...]
-    before: tuple[str, ...]
-    loads: tuple[tuple[str, str], ...]  # each variable that a row takes from a column, and that column
-    each_row: tuple[str, ...]
-    after: tuple[str, ...]
+    def __init__(self, folds: Sequence[str]) -> None:
+        self.folds, self.lock, self.done = folds, Lock(), 0
+        self.waiting: dict[int, tuple[int, tuple[Any, ...]]] = {}
+        self.parts: list[list[Any]] = [[] for _ in folds]
 
-    def source(self, uniform: Container[str]) -> str:
-        """A column with one label is read at its first row, so that its look-ups can leave the loop."""
-        loads = (f"{name} = {column}[{0 if column in uniform else 'i'}]" for name, column in self.loads)
-        loop = ["for i in range(count):", *(f"    {line}" for line in (*loads, *self.each_row))]
-        return "\n    ".join([f"def kernel({', '.join(self.parameters)}):", *self.before, *loop, *self.after])
+    def add(self, rows: slice, results: tuple[Any, ...]) -> None:
+        with self.lock:
+            self.waiting[rows.start] = rows.stop, results
+            while self.done in self.waiting:
+                self.done, results = self.waiting.pop(self.done)
+                for parts, result in zip(self.parts, results, strict=True):
+                    if not isinstance(result, rt.Grouped):
+                        parts.append(result)
+                    else:
+                        parts[:] = [result.added_to(parts[0] if parts else None)]
 
-
-@cache
-def _fused(source: str) -> Callable[..., bool]:
-    try:
-        import numba.extending
-    except ImportError:  # installed, but not for this NumPy: every block then takes the other way
-        return lambda *_: True
-
-    def add_in_any_order(_context: Any, first: Any, second: Any) -> Any:
-        def emit(_context: Any, builder: Any, _signature: Any, operands: Any) -> Any:
-            return builder.fadd(*operands, flags=("reassoc",))  # for this addition alone, unlike fastmath
-
-        return numba.float64(numba.float64, numba.float64), emit
-
-    namespace: dict[str, Any] = {"np": np, "add_in_any_order": numba.extending.intrinsic(add_in_any_order)}
-    exec(source, namespace)
-    return numba.njit(nogil=True, error_model="numpy")(namespace["kernel"])  # type: ignore[no-any-return]
+    def results(self) -> list[Any]:
+        return [
+            parts[0] if len(parts) == 1 else rt.reduce(how, np.array(parts), (0,))
+            for how, parts in zip(self.folds, self.parts, strict=True)
+        ]
 
 
 @dataclass
@@ -100,8 +87,9 @@ class Tuned(Generated):
 
 @dataclass
 class Looping(Run):
-    kernels: Sequence[Kernel] = ()  # none, unless they are to be fused
+    kernels: Sequence[Kernel] = ()
     axis: str = ""
+    fuses: bool = False  # without it, only a kernel that pays for itself in one loop is compiled
 
     @property
     def scenarios(self) -> int:
@@ -109,7 +97,10 @@ class Looping(Run):
 
     def kernel(self, number: int, **labels: Array) -> Callable[..., bool]:
         uniform = [name for name, codes in labels.items() if rt.has_one_label(codes)]
-        return _fused(self.kernels[number].source(uniform))
+        return fused(self.kernels[number].source(uniform))
+
+    def by_row(self, number: int, *arguments: Any) -> bool:
+        return by_row(self.kernels[number], *arguments)
 
     def on(self, data: Data) -> Looping:
         """A run with a ledger of its own, which starts from this one's values."""
@@ -118,14 +109,26 @@ class Looping(Run):
         return replace(self, ledger=ledger)
 
     def loop(
-        self, block: Block, fused: Block | None, length: int, width: int, sums: Sequence[str], recurs: bool
+        self,
+        block: Block,
+        in_kernel: Block | None,
+        length: int,
+        width: int,
+        sums: Sequence[str],
+        recurs: bool,
+        steps_by_row: int,
     ) -> list[Any]:
         _keep_freed_memory()
-        function = fused if fused and self.kernels else block
-        step = min(BLOCK, (_MOST_IN_STEPS if recurs else _MOST_ELEMENTS) // max(width, 1))
+        fuses = self.fuses or (pays_by_row(steps_by_row, length * width) and can_fuse())
+        function = in_kernel if in_kernel and fuses else block
+        in_steps = recurs and not (fuses and steps_by_row)
+        step = min(BLOCK, (_MOST_IN_STEPS if in_steps else _MOST_ELEMENTS) // max(width, 1))
+        if in_steps and self.axis != SCENARIO:
+            step = min(step, max(_ROWS_IN_STEPS, BLOCK // max(width, 1)))
         step = step if step >= _NARROWEST else 1
         blocks = [slice(start, min(start + step, length)) for start in range(0, length, step)]
-        results: dict[int, tuple[tuple[Any, ...], list[Finding]]] = {}
+        totals, watch = _Totals(sums), watcher.get()
+        findings: dict[int, list[Finding]] = {}
         failures: dict[int, BaseException] = {}
         pending = iter(blocks)
 
@@ -135,7 +138,11 @@ class Looping(Run):
                 for rows in pending:
                     try:
                         own.ledger.findings = []
-                        results[rows.start] = function(own, rows), own.ledger.findings
+                        totals.add(rows, function(own, rows))
+                        findings[rows.start] = own.ledger.findings
+                        if watch:
+                            with totals.lock:
+                                watch(self.axis, totals.done, length)
                     except (rt.Suspect, Error):
                         failures[rows.start] = rt.Suspect()
                     except BaseException as cause:
@@ -153,12 +160,8 @@ class Looping(Run):
                 helper.join()
         if failures:
             raise failures[min(failures)]
-        ordered = [results[rows.start] for rows in blocks]
-        self.note({rows.start: found for rows, (_, found) in zip(blocks, ordered, strict=True) if found})
-        return [
-            rt.reduce(how, np.array([partial[index] for partial, _ in ordered]), (0,))
-            for index, how in enumerate(sums)
-        ]
+        self.note(dict(sorted(findings.items())))
+        return totals.results()
 
     def note(self, by_start: Mapping[int, Sequence[Finding]]) -> None:
         """The warnings of all blocks, as one pass over the whole axis would have found them."""

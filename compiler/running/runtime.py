@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from pkgutil import resolve_name
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -25,6 +25,7 @@ _UFUNCS: dict[str, tuple[Any, Any]] = {
 }
 _PAIRS_PER_BLOCK = 1 << 18
 _MANY_TO_ADD = 1 << 19  # below it, importing SciPy costs more than it saves
+_MANY = 1 << 12  # values, from which a pass saved is worth a call more
 _FEW_TO_PAIR = 16  # up to here, merging equal values costs more than it saves
 
 
@@ -64,6 +65,8 @@ def where(flag: Any, first: Any, second: Any) -> Any:
     """Rows of one kind tend to stand together, and a copy is much faster than a choice."""
     if np.shape(first) == np.shape(flag) != () and np.ndim(second) == 0 and flag.all():
         return first.astype(np.result_type(first, second))
+    if np.size(flag) >= _MANY and np.ndim(second) == 0 and second == 0 and first.dtype == float:
+        return (np.asarray(first).view(np.int64) * flag).view(float)  # on the bits, so that a blank goes too
     return np.where(flag, first, second)
 
 
@@ -99,6 +102,8 @@ def number(values: Any) -> Any:
 
 
 def position(values: Any) -> Any:
+    if np.size(values) >= _MANY and are_within(values, -(2.0**52), 2.0**52):
+        return np.floor(values).astype(np.intp)
     return np.where(np.abs(values) < 2**53, np.floor(values), -1).astype(np.intp)[()]
 
 
@@ -113,6 +118,22 @@ def _along(length: int, axis: str, axes: Sequence[str]) -> Array:
     return np.arange(length).reshape([-1 if each == axis else 1 for each in axes])
 
 
+def _taken_flat(source: Array, have: Sequence[str], indices: Mapping[str, Any], axes: Sequence[str]) -> Any:
+    """One position is much quicker to look up than one for each axis."""
+    steps = [
+        np.multiply(
+            indices[axis] if axis in indices else _along(length, axis, axes),
+            math.prod(source.shape[dimension + 1 :]),
+            dtype=np.intp,
+        )
+        for dimension, (axis, length) in enumerate(zip(have, source.shape, strict=True))
+    ]
+    cells, *others = sorted(steps, key=np.size, reverse=True)
+    rest = sum(others[::-1])
+    fits = np.broadcast_shapes(cells.shape, np.shape(rest)) == cells.shape
+    return source.ravel().take(np.add(cells, rest, out=cells if fits else None), mode="clip")
+
+
 def take(source: Array, have: Sequence[str], indices: Mapping[str, Any], axes: Sequence[str]) -> Any:
     if source.ndim == 1 and source.size:
         return source.take(indices[have[0]], mode="clip")
@@ -124,6 +145,8 @@ def take(source: Array, have: Sequence[str], indices: Mapping[str, Any], axes: S
             others = [each for each in have if each != axis]
             if others == [*axes[:dimension], *axes[dimension + 1 :]]:
                 return source.take(at.ravel(), dimension, mode="clip")
+    if source.flags.c_contiguous and source.size and max(map(np.size, indices.values())) >= _MANY:
+        return _taken_flat(source, have, indices, axes)
     index = [
         np.clip(indices[axis], 0, length - 1, dtype=np.intp)
         if axis in indices
@@ -214,6 +237,43 @@ def reduce_by(
     result = np.full(math.prod(shape), neutral)
     ufunc.at(result, cell, values.ravel())
     return result.reshape(shape)
+
+
+class Grouped(NamedTuple):
+    """A block's sums for the groups that it has rows of, which are the first dimension of `sums`."""
+
+    groups: Array
+    sums: Array
+    every: int  # the number of groups in all blocks
+    dimension: int  # of the groups in the total
+
+    def added_to(self, total: Array | None) -> Array:
+        if total is None:
+            rest = self.sums.shape[1:]
+            total = np.zeros((*rest[: self.dimension], self.every, *rest[self.dimension :]))
+        if self.every:
+            np.moveaxis(total, self.dimension, 0)[self.groups] += self.sums
+        return total
+
+
+def groups_among(labels: Array) -> tuple[Array, Array]:
+    """The groups that the rows have, and each row's position among them."""
+    if has_one_label(labels):
+        return np.maximum(labels[:1], 0), np.zeros(len(labels), np.intp)
+    return np.unique(np.maximum(labels, 0), return_inverse=True)
+
+
+def grouped(values: Array, rows: int, labels: Array, count: int, dimension: int) -> Grouped:
+    """`rows` is the dimension of the values that is added up."""
+    groups, own = groups_among(labels)
+    if len(groups) == 1:
+        first = np.moveaxis(values, rows, 0)[:1]
+        sums = first if values.strides[rows] == 0 and not first.any() else values.sum(axis=rows)[None]
+    else:
+        order = np.argsort(own, kind="stable")
+        starts = np.searchsorted(own[order], np.arange(len(groups)))
+        sums = np.moveaxis(np.add.reduceat(values.take(order, rows), starts, rows), rows, 0)
+    return Grouped(groups, sums, int(count), dimension)
 
 
 def running(how: str, values: Array, dimension: int, reverse: bool) -> Any:
