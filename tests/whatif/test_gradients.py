@@ -58,7 +58,8 @@ def test_the_gradient_agrees_with_a_difference_in_high_precision(name):
     target = next(key for key in whole.manifest.targets if not whole.step(key).axes and whole.value(key))
     job = shaken(prepare(case, targets=[target]), random)
     if "policies" in job.data.tables:  # every month of every policy would take hours in high precision
-        job = replace(job, data=only_row(job.data, "policies", "E001"))
+        target = "life"
+        job = replace(job, data=only_row(job.data, "policies", "E001"), targets=(target,))
     outcome, plan = job.run(), plan_of(job.model, job.request)
     directions, terms = {}, []
     for each in allocate(outcome, target).sensitivities:
