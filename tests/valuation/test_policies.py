@@ -340,7 +340,7 @@ def test_business_that_is_valued_elsewhere_stands_beside_the_policies():
         "provisions.unit_linked": 1e4,
         "operational": 0,
     }
-    result = run(inputs, "provisions.life", "life", "risk_margin")
+    result = run(inputs, "provisions.life", "life", "risk_margin", "life.mortality.future")
     assert [
         result[name] for name in ("provisions.life", "life.mortality", "life.expense", "life.disability")
     ] == (
@@ -350,7 +350,8 @@ def test_business_that_is_valued_elsewhere_stands_beside_the_policies():
     )
     future = result["risk_margin.future_scr"]
     assert future[0] == pytest.approx(result["life"])
-    added = future - [each["life"] for each in by_year()]
+    added = result["life.mortality.future"] - [each["life.mortality"] for each in by_year()]
+    assert added[0] == pytest.approx(700)
     assert added[0] > added[10] > added[-1] > 0
     assert any("life.groups are taken to run off" in each for each in result.warnings)
 
