@@ -41,7 +41,9 @@ def test_a_column_of_benefits_stands_even_if_it_is_flat():
     inputs = {"life": 100, "life.net": 20, "provisions.discretionary": 30}
     result = run(inputs | falling("life", **{"provisions.discretionary": 30}))
     assert result["risk_margin"] == pytest.approx(0.06 * (70 + 20 + 5))
-    assert not result.warnings
+    # The column gives every year's amount, so today's is idle. Nothing is said of a run-off.
+    (warning,) = result.warnings
+    assert "provisions.discretionary: has no effect, as the case gives risk_margin.projection" in warning
 
 
 @pytest.mark.parametrize(

@@ -22,6 +22,5 @@
 "movements, m: 'rows' takes a column of labels": "movements: {m: {title: M, rows: {a: [x]}}}"
 "movements, m: 'prices' takes columns of numbers": "movements: {m: {title: M, prices: {a: [b]}}}"
 "the chart c can only trace numbers that run over one table": "charts: {c: {title: C, kind: trace, x: hull, y: [factor]}}"
-"the roll-forward uses the unknown name 'nothing'": "roll_forward: {s: {title: S, stage: age, carry: [nothing]}}"
 "listing a: there is no table 'boats'": "listings: {a: {title: A, table: boats, columns: {}}}"
 "statement a: 'factor' must name a single figure": "statements: {a: {title: A, when: total, lines: [factor]}}"

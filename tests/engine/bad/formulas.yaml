@@ -24,7 +24,7 @@
 "'oak' is no label of hull": "= ships.hull == 'oak'"
 "text can only be compared with the same column": "= ships.owner == ships.id"
 "a is a number, where a label is needed": "= number(a)"
-"year has no fixed labels": "= label(1, year)"
+"owners has no fixed labels": "= label(1, owners)"
 "ships can only be looked up by a row": "= ships.value[1]"
 "factor runs over hull. Give one key for each": "= factor['wood', 'steel']"
 "a is a number, where a label of owners is needed": "= sum(ships.value, by=owners)[a]"
