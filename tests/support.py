@@ -18,6 +18,8 @@ def shared(path):
 
 
 EXAMPLES = sorted(each.parent.name for each in (ROOT / "examples").glob("*/case.yaml"))
+# For slow tests. The non-life insurer has the form of the mutual and the business of the supplied one.
+DISTINCT_EXAMPLES = [each for each in EXAMPLES if each != "non-life"]
 VERSIONS = sorted(f"{each.parent.name}@{each.name}" for each in (ROOT / "specs").glob("*/????-??-??"))
 SOURCE = "source: {act: code, at: Art. 99, confirmed: recalled}"
 

@@ -6,7 +6,7 @@ import numpy as np
 import openpyxl
 import pytest
 import sheets
-from support import EXAMPLES, SOURCE, overlay
+from support import DISTINCT_EXAMPLES, SOURCE, overlay
 
 import solvspec
 from solvspec import Result
@@ -49,7 +49,7 @@ def amounts_changed(job, book):
     return replace(job, data=replace(job.data, values=values, tables=tables))
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", DISTINCT_EXAMPLES)
 def test_each_example_before_and_after_edits(cli, tmp_path, libreoffice, name):
     path, job = tmp_path / "book.xlsx", prepare(one_case(f"example:{name}"))
     assert cli("run", f"example:{name}", "--out", path).code == 0
@@ -71,7 +71,7 @@ def test_each_example_before_and_after_edits(cli, tmp_path, libreoffice, name):
     live = {key: value for key, value in found.items() if value != "run again"}
     assert live == pytest.approx({key: after[key] for key in live}, rel=1e-9, abs=1e-9)
     assert any(after[key] != before[key] for key in live)
-    assert "scr" in live or name not in ("composite", "non-life", "life-portfolio")
+    assert "scr" in live or name not in ("composite", "mutual", "supplied", "life-portfolio")
 
 
 def test_one_parameter_changes_the_result_the_book_and_the_workbook(cli, toy, tmp_path, libreoffice):

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from support import EXAMPLES, ROOT, SOURCE, edit, overlay
+from support import DISTINCT_EXAMPLES, ROOT, SOURCE, edit, overlay
 
 from solvspec.api.running import one_case, prepare
 from solvspec.compiler.outcome import calculate
@@ -111,7 +111,7 @@ def surprises(job):
     return found
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", DISTINCT_EXAMPLES)
 def test_each_input_moves_a_result_or_is_accounted_for(name):
     case = one_case(f"example:{name}")
     runs = {

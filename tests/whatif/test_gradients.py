@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
-from support import EXAMPLES
+from support import DISTINCT_EXAMPLES
 
 from solvspec.api.running import one_case, prepare
 from solvspec.compiler.allocation import allocate
@@ -51,7 +51,7 @@ def shaken(job, random):
     return replace(job, data=replace(job.data, tables=tables))
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", DISTINCT_EXAMPLES)
 def test_the_gradient_agrees_with_a_difference_in_high_precision(name):
     random, case = np.random.default_rng(0), one_case(f"example:{name}")
     whole = prepare(case).run()
