@@ -53,7 +53,7 @@ def _over_plan(
     from solvspec.reports.terminal.plan import ratios_view
 
     bound = projector.bound(projector.regime, projector.plan.years[0] - 1)
-    free = bound.model.quantities.get(bound.full_name(vary, Place("--vary"), of_case=False))
+    free = bound.model.quantities.get(bound.full_name(vary, Place("--vary")))
     if free is None or free.type != NUMBER:
         raise InputError(f"--vary {vary}: is no number. Try it in a scenario of the plan.")
     with working("Solving", long=True):

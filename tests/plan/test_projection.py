@@ -92,6 +92,7 @@ def seeded(folder, seed):
         "payout": draw(0, 1),
     }
     planned |= {"capital": {2026: draw(0, 9e6), "from 2027": 0}, "subordinated_debt": draw(0, 9e6)}
+    planned |= {"balance_sheet.transitional_provisions": {2026: 2e6, 2027: 1e6, 2028: 0}}
     planned |= {"foreseeable_dividend": 3e6, "other_expenses": draw(0, 2e6)}
     planned["lines"] = [
         each | {"year": each["year"] - 1, "unearned": draw(0, 0.5)} for each in planned["lines"]
@@ -216,6 +217,18 @@ def test_nothing_stays_flat_unnamed(tmp_path):
     assert driven.as_json()["balance_sheet"]["other_assets"] == approx([5e6, 5.5e6, 5.75e6, 5.75e6])
     assert driven[OWN_FUNDS][1] == approx(found[OWN_FUNDS][1])  # it was bought with cash
     assert not any("stay as they are" in each for each in driven.warnings)
+
+
+def test_a_change_to_the_case_is_a_gain_or_a_loss(tmp_path):
+    scenarios = {
+        "Fine": {2027: {"balance_sheet.other_liabilities": 4e6}},
+        "Unknown": {2027: {"own_funds.deductions": 1e6}},
+    }
+    found = solvspec.project(plans.written(tmp_path, scenarios=scenarios))
+    fine = found.as_json()["scenarios"]["Fine"]
+    assert fine["movement"]["shocks"][1:] == approx([-4e6, 0, 0]) and fine["cash"]["other"][1] == 0
+    (gap,) = (each for each in found.warnings if "no cause" in each)
+    assert gap.startswith("Unknown, 2027") and "-1,000,000" in gap
 
 
 def changed(table, row, **cells):

@@ -81,25 +81,33 @@ class BoundPlan:
     def is_input(self, name: str) -> bool:
         return name in self._inputs and name in self.model.quantities
 
-    def full_name(self, name: str, place: Place, of_case: bool = True) -> str:
+    def full_name(self, name: str, place: Place, in_scenario: bool = True) -> str:
         """A plan may leave out the prefix of its own names."""
         model, prefix = self.model, self.names["prefix"]
         for each in (name, prefix + name):
             if each in self._inputs:
                 return each
         is_input = name in model.tables or getattr(model.quantities.get(name), "kind", "column") != "column"
-        if of_case and is_input and not self.is_own(name):
+        if (
+            is_input
+            and not self.is_own(name)
+            and (in_scenario or not getattr(model.entry(name), "shock", False))
+        ):
             return name
         known = [
             *sorted(each.removeprefix(prefix) for each in self._inputs),
-            *(model.quantities if of_case else ()),
+            *model.quantities,
         ]
-        fix = "Change the case in a scenario." if is_input else "Correct or remove it."
+        fix = (
+            "A shock belongs in a scenario."
+            if is_input and not self.is_own(name)
+            else "Correct or remove it."
+        )
         raise InputError(f"{place}: {quoted(name)} is no input of a plan.{suggest(name, known)} {fix}")
 
     @property
-    def files(self) -> list[str]:
-        return [file for _, each in self._read.values() for file in getattr(each, "files", ())]
+    def tables(self) -> list[TableData]:
+        return [each for _, each in self._read.values() if isinstance(each, TableData)]
 
     def value(self, name: str, written: Any, place: Place) -> Given | TableData:
         if (key := (name, id(written))) not in self._read:
@@ -114,12 +122,12 @@ class BoundPlan:
             self._read[key] = written, found  # held, so that nothing else takes its id
         return self._read[key][1]
 
-    def changes(self, written: Mapped | None, of_case: bool = True) -> dict[str, Given | TableData]:
+    def changes(self, written: Mapped | None, in_scenario: bool = True) -> dict[str, Given | TableData]:
         problems, found = Problems(), {}
         for name, value in (written or {}).items():
             assert written is not None
             with problems.collecting():
-                full = self.full_name(name, written.at(name), of_case)
+                full = self.full_name(name, written.at(name), in_scenario)
                 found[full] = self.value(full, value, written.at(name))
         problems.raise_any()
         return found
@@ -134,7 +142,7 @@ class BoundPlan:
                     f"{suggest(name, model.quantities)} Amend 'roll_forward' or 'projection' in the spec."
                 )
         for written in self.plan.inputs.values():
-            self.changes(written, of_case=False)
+            self.changes(written, in_scenario=False)
         for written in (each for scenario in self.plan.scenarios for each in scenario.changes.values()):
             self.changes(written)
         for action in self.plan.actions:

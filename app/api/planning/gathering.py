@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -14,6 +15,7 @@ import numpy as np
 from solvspec.api.planning import editing
 from solvspec.api.planning.binding import FLAT, BoundPlan
 from solvspec.api.planning.years import State
+from solvspec.interpreter.entries.moving import matching
 from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.model import CASE_TIME
 from solvspec.interpreter.numerals import exact, flag, show
@@ -67,6 +69,22 @@ def _warnings(courses: Sequence[tuple[Scenario, Sequence[State]]]) -> Iterator[s
                     yield f"{', '.join(where)}: {text}" if where else text
 
 
+def _unexplained(
+    courses: Sequence[tuple[Scenario, Sequence[State]]], statements: Sequence[Statement]
+) -> Iterator[str]:
+    """No line balances, so a change that the roll-forward does not know of leaves a gap."""
+    years = ((scenario.title, state.year) for scenario, states in courses for state in states[1:])
+    for title, year in years:
+        for statement in (each for each in statements if each.is_flow):
+            *parts, closing = year.figures[statement.key].values()
+            if abs(gap := closing - math.fsum(parts)) > 1e-7 * max(map(abs, (1.0, *parts))):
+                yield (
+                    f"{title}, {year.date.year}: {statement.title}: {show(gap, 'money')} has no cause. The "
+                    "plan changes a part of the balance sheet that is rolled forward. Use a shock or an "
+                    "input of the plan."
+                )
+
+
 def _shown(value: Any, titles: Mapping[str, str]) -> str:
     if isinstance(value, dict):
         return ", ".join(f"{each} ({titles.get(key, key).lower()})" for key, each in value.items())
@@ -105,12 +123,17 @@ def gathered(courses: Sequence[tuple[Scenario, Sequence[State]]]) -> Figures:
     plan = today.plan
     unrolled = list(_unrolled(last))
     warnings = list(_warnings(courses))
+    warnings += dict.fromkeys(text for table in last.bound.tables for text in table.warnings)
+    warnings += _unexplained(courses, statements := list(_statements(today)))
+    rolled = (name for name, each in last.bound.drivers.items() if each != FLAT and name in last.moved)
+    if idle := matching(plan.drivers, rolled):
+        warnings.append(f"these are rolled forward, so their drivers are not used: {', '.join(idle)}.")
     if unsaid := [each.name for each in unrolled if each.is_amount and each.name not in last.bound.drivers]:
         warnings.append(
             f"these amounts stay as they are today, in every year: {', '.join(unsaid)}. "
             f"Under 'drivers' in the plan, give each a driver, or '{FLAT}'."
         )
-    files = (plan.path, *map(Path, last.bound.files))
+    files = (plan.path, *(Path(file) for table in last.bound.tables for file in table.files))
     return Figures(
         replace(today.job.heading, reads=(*today.job.heading.reads, *files)),
         plan.title,
@@ -119,7 +142,7 @@ def gathered(courses: Sequence[tuple[Scenario, Sequence[State]]]) -> Figures:
         [plan.years[0] - 1, *plan.years],
         today.names["ratio"],
         plan.limits,
-        list(_statements(today)),
+        statements,
         [
             Course(
                 scenario.title,

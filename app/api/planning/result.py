@@ -9,7 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from solvspec.api.job import Job
+from solvspec.api.job import Job, origin_of
 from solvspec.api.planning import editing
 from solvspec.api.planning.gathering import gathered
 from solvspec.api.planning.years import Projector, State
@@ -17,7 +17,9 @@ from solvspec.api.result import Result, UnknownName
 from solvspec.api.running import one_case, prepare
 from solvspec.interpreter.entries import rolling
 from solvspec.interpreter.errors import InputError, choices
+from solvspec.interpreter.files.provenance import Heading
 from solvspec.interpreter.loading import loaded
+from solvspec.interpreter.model import CASE_TIME
 from solvspec.reading.casefile.plans import BASE, Scenario, read_plan
 from solvspec.reports.plan.figures import RESULTS
 from solvspec.reports.writing.files import write_file
@@ -81,8 +83,14 @@ class Projection(Mapping[str, list[float | None]]):
             )
         state = states[year]
         job, names = state.bound.job, (*state.data.values, *state.data.tables)
-        heading = replace(job.heading, title=self._titled(state, scenario), date=state.year.date, origin=None)
         data = editing.without(job.model, state.data, filter(state.bound.is_own, names))
+        reference = self._projector.reference(
+            self._courses[scenario][0].regime or self._projector.regime, year
+        )
+        given = dict.fromkeys(name for name in (*data.values, *data.tables) if name not in CASE_TIME)
+        origin = origin_of(reference, data, given, job.methods)
+        title, date = self._titled(state, scenario), state.year.date
+        heading = Heading(reference.label, title, date=date, reads=self.figures.heading.reads, origin=origin)
         return Result(Job(job.model, data, heading, job.targets, job.methods).run())
 
     def write(self, path: Location, templates: Location | None = None) -> None:

@@ -14,7 +14,7 @@ from solvspec.api.planning import editing
 from solvspec.api.planning.binding import BoundPlan, Changes, as_target, is_formula, with_changes
 from solvspec.api.planning.rolling import Roll, computed, target
 from solvspec.api.running import own_regime
-from solvspec.compiler.outcome import Outcome
+from solvspec.compiler.outcome import Outcome, titled
 from solvspec.interpreter.data import Data, Given
 from solvspec.interpreter.entries import rolling
 from solvspec.interpreter.errors import Error, InputError
@@ -124,7 +124,7 @@ class Projector:
         assert date is not None
         roll = Roll(job, job.data, date.year)
         outcome = self._measured(roll, bound, ("report", "open"))
-        warnings = [*outcome.warnings, *job.stale(outcome.manifest)]
+        warnings = [*outcome.warnings, *(titled(job.model, each) for each in job.stale(outcome.manifest))]
         return State(
             Year(date, job.model.version, self._figures(bound, outcome, "positions")),
             bound,
@@ -216,7 +216,8 @@ class Projector:
             roll.data = with_changes(roll.data, outside)
             roll.run("shock")
         roll.run("scale")
-        roll.data = bound.scaled(roll.data, spared={*outside, *roll.moved})
+        roll.moved |= set(outside)
+        roll.data = bound.scaled(roll.data, spared=roll.moved)
         roll.run("settle")
         return roll, self._measured(roll, bound, ("report", "open"), self._closing_targets(bound))
 
@@ -233,4 +234,4 @@ def _warnings(roll: Roll, bound: BoundPlan, closing: Outcome) -> list[str]:
     found = [each for each in closing.ledger.warnings() if not bound.is_own(each)]
     for outcome in roll.outcomes:
         found += [each for each in outcome.ledger.warnings() if each not in outcome.manifest.warnings]
-    return found
+    return [titled(bound.model, each) for each in found]

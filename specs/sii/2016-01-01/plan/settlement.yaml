@@ -68,6 +68,8 @@ inputs:
   plan.opening.drivers: {title: Level of each driver at the year's start, unit: money, over: plan.driver, source: *plan}
   plan.unshocked.net_provisions:
     {title: Net best estimate at the year's end before any shock, unit: money, default: plan.net_provisions, source: *plan}
+  plan.unshocked.other_items:
+    {title: Other items at the year's end before any shock, unit: money, default: plan.other_items, source: *plan}
   plan.cash_shock: {title: Effect of the shocks on cash in other currencies, unit: money, default: 0, source: *plan}
   plan.unpaid_dividend:
     {title: Dividend that was declared a year ago, unit: money, min: 0, default: plan.foreseeable_dividend, source: *plan}
@@ -88,6 +90,8 @@ uses:
     plan.opening.not_eligible: {title: Own funds that were not eligible at the year's start}
     plan.opening.net_provisions: {title: Net best estimate at the year's start}
     plan.opening.other_items: {title: Other assets less other liabilities at the year's start}
+    plan.opening.measures: {title: Matching adjustment and transitional measures at the year's start}
+    plan.opening.subordinated: {title: Subordinated and ancillary own funds at the year's start}
     plan.opening.cash: {title: Cash at the year's start}
     plan.written.net_provisions: {title: "Net best estimate at the year's start, with the year's new business"}
 
@@ -234,14 +238,13 @@ rules:
   plan.other_items:
     title: Other assets less other liabilities
     description: >-
-      These are what is neither rolled forward nor an exposure to a counterparty. Where they move, as when a driver scales
-      them, the difference is met in cash, and own funds stay as they are.
+      These are what is neither rolled forward nor an exposure to a counterparty. Where a driver scales them, the
+      difference is met in cash. A change that the plan makes to them is a gain or a loss.
     unit: money
     let: {b: balance_sheet}
     formula: >
       receivables.overdue + receivables.other + intangibles.value + b.other_assets - assets.repeated + assets.unit_linked_total
       - b.other_liabilities - b.subordinated - (b.best_estimate - plan.valued_provisions)
-      + b.matching_adjustment + b.transitional_rates + b.transitional_provisions
     source: *plan
     examples:
       - given: {
@@ -249,13 +252,25 @@ rules:
           balance_sheet.other_assets: 9, balance_sheet.other_liabilities: 12, balance_sheet.best_estimate: 5}
         expect: 13
         working: 1 + 20 + 9 - 12 - 5
+  plan.measures:
+    title: Matching adjustment and transitional measures
+    unit: money
+    formula: balance_sheet.matching_adjustment + balance_sheet.transitional_rates + balance_sheet.transitional_provisions
+    source: *plan
+    examples:
+      - {given: {balance_sheet.matching_adjustment: 5, balance_sheet.transitional_provisions: 20}, expect: 25, working: 5 + 20}
+  plan.subordinated:
+    title: Subordinated and ancillary own funds
+    unit: money
+    let: {f: own_funds}
+    formula: f.tier1_restricted + f.tier2 + f.subordinated_tier3 + f.ancillary_tier2 + f.ancillary_tier3
+    source: *plan
+    examples:
+      - {given: {own_funds.tier1_restricted: 5, own_funds.tier2: 60, own_funds.ancillary_tier2: 0}, expect: 65, working: 5 + 60}
   plan.not_eligible:
     title: Own funds that the limits and deductions leave out
     unit: money
-    let: {f: own_funds}
-    formula: >
-      balance_sheet.excess - f.deductions + f.tier1_restricted + f.tier2 + f.subordinated_tier3 + f.ancillary_tier2
-      + f.ancillary_tier3 - f.eligible_scr
+    formula: balance_sheet.excess - own_funds.deductions + plan.subordinated - own_funds.eligible_scr
     source: *plan
     examples:
       - given: {
@@ -334,10 +349,17 @@ rules:
     source: *plan
     examples:
       - {given: *year, expect: -30, working: 1580 - 500 - 1110}
+  plan.other_shock:
+    title: Effect of the shocks on the other items
+    unit: money
+    formula: plan.other_items - plan.unshocked.other_items
+    source: *plan
+    examples:
+      - {given: {plan.other_items: 15, plan.unshocked.other_items: 19}, expect: -4, working: 15 - 19}
   plan.shocks:
     title: Effect on own funds of the shocks, and of rates that leave their forwards
     unit: money
-    formula: plan.asset_shock - (plan.net_provisions - plan.unshocked.net_provisions)
+    formula: plan.asset_shock + plan.other_shock - (plan.net_provisions - plan.unshocked.net_provisions)
     source: *plan
     examples:
       - {given: *year, expect: -70, working: -30 - (1150 - 1110)}
@@ -382,7 +404,7 @@ rules:
   plan.other_cash:
     title: Other income and expenses, and the cash that other items release
     unit: money
-    formula: plan.other_income - plan.other_expenses - (plan.other_items - plan.opening.other_items)
+    formula: plan.other_income - plan.other_expenses - (plan.other_items - plan.other_shock - plan.opening.other_items)
     source: *plan
     examples:
       - {given: *year, expect: -20, working: -10 - (15 - 5)}

@@ -16,6 +16,8 @@ roll_forward:
       plan.opening.not_eligible: plan.not_eligible
       plan.opening.net_provisions: plan.net_provisions
       plan.opening.other_items: plan.other_items
+      plan.opening.measures: plan.measures
+      plan.opening.subordinated: plan.subordinated
       plan.opening.cash: plan.cash
       plan.opening.drivers: plan.drivers
 
@@ -129,7 +131,7 @@ roll_forward:
   unshocked:
     title: Note the best estimate before the shocks
     stage: before_shock
-    note: {plan.unshocked.net_provisions: plan.net_provisions}
+    note: {plan.unshocked.net_provisions: plan.net_provisions, plan.unshocked.other_items: plan.other_items}
   shocks:
     title: The shocks become part of the balance sheet
     stage: shock
@@ -163,7 +165,7 @@ roll_forward:
   scaling:
     title: Amounts that cannot be rolled forward follow their drivers
     stage: scale
-    carry: [plan.scale]
+    carry: [plan.scale, plan.other_shock]
 
   settlement:
     title: Tax is paid, the dividend is declared, and cash is invested or raised
@@ -265,11 +267,7 @@ projection:
         deferred_tax: {title: Deferred tax, formula: balance_sheet.deferred_tax}
         excess: {title: Excess of assets over liabilities, formula: balance_sheet.excess, total: true}
         deductions: {title: Foreseeable dividends and other deductions, formula: -own_funds.deductions}
-        subordinated:
-          title: Subordinated and ancillary own funds
-          formula: >
-            own_funds.tier1_restricted + own_funds.tier2 + own_funds.subordinated_tier3 + own_funds.ancillary_tier2
-            + own_funds.ancillary_tier3
+        subordinated: {title: Subordinated and ancillary own funds, formula: plan.subordinated}
         not_eligible: {title: Not eligible, formula: -plan.not_eligible}
         own_funds: {title: Eligible own funds, formula: own_funds.eligible_scr, total: true}
     capital:
@@ -298,10 +296,11 @@ projection:
         shocks: {title: Shocks and changes in rates, formula: plan.shocks}
         other: {title: Other income and expenses, formula: plan.other_income - plan.other_expenses}
         risk_margin: {title: Change in the risk margin, formula: plan.opening.risk_margin - risk_margin}
+        measures: {title: Matching adjustment and transitional measures, formula: plan.measures - plan.opening.measures}
         tax: {title: Tax paid, formula: -plan.tax}
         deferred_tax: {title: Change in deferred tax, formula: balance_sheet.deferred_tax - plan.opening.deferred_tax}
         dividend: {title: Dividend declared, formula: -plan.declared}
-        capital: {title: Capital raised or repaid, formula: plan.capital_cash}
+        capital: {title: Capital raised or repaid, formula: plan.capital + plan.subordinated - plan.opening.subordinated}
         limits: {title: Change in what is not eligible, formula: plan.opening.not_eligible - plan.not_eligible}
         closing: {title: At the end of the year, formula: own_funds.eligible_scr, total: true}
     cash:
