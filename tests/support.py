@@ -18,7 +18,7 @@ def shared(path):
 
 
 EXAMPLES = sorted(each.parent.name for each in (ROOT / "examples").glob("*/case.yaml"))
-# For slow tests. The non-life insurer has the form of the mutual and the business of the supplied one.
+# For slow tests. The non-life insurer is entered in the same form as the composite and the mutual.
 DISTINCT_EXAMPLES = [each for each in EXAMPLES if each != "non-life"]
 VERSIONS = sorted(f"{each.parent.name}@{each.name}" for each in (ROOT / "specs").glob("*/????-??-??"))
 SOURCE = "source: {act: code, at: Art. 99, confirmed: recalled}"
