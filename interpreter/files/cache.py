@@ -70,14 +70,18 @@ def _write(path: Path, value: Any) -> None:
 
 def remembered(key: Hashable, build: Callable[[], _T], is_current: Callable[[_T], bool] | None = None) -> _T:
     """`key` must print the same in every process."""
-    value: Any = _IN_MEMORY.get(key)
+    value: Any = _IN_MEMORY.pop(key, None)
     if value is not None and (is_current is None or is_current(value)):
+        _IN_MEMORY[key] = value  # here and on disk, what was used longest ago goes first
         return value  # type: ignore[no-any-return]
     engine = code_digest(PACKAGE / "interpreter", PACKAGE / "compiler")
     name = hashlib.sha256(f"{engine} {key!a}".encode()).hexdigest()[:40]
     value = _read(path := folder() / f"{name}.cache")
     if value is None or (is_current and not is_current(value)):
         _write(path, value := build())
+    else:
+        with suppress(OSError):
+            os.utime(path)
     if len(_IN_MEMORY) >= _MAX_IN_MEMORY:
         _IN_MEMORY.pop(next(iter(_IN_MEMORY)), None)
     _IN_MEMORY[key] = value
