@@ -190,6 +190,18 @@ def test_the_codes_of_a_list_of_assets(listed, read, row, cells):
     assert {name: found[name][0] for name in cells} == cells
 
 
+@pytest.mark.parametrize(("column", "code"), [("C0145", "1"), ("C0300", "20")])
+def test_a_funds_mark_that_is_not_used_is_named(listed, read, column, code):
+    found = read(listed({"C0290": "LU41", column: code}))
+    assert found["kind"] == ["fund"]
+    assert f"{column} marks this fund" in found["said"]
+
+
+def test_long_term_equity_of_unknown_listing_is_asked_about(listed, read):
+    with pytest.raises(InputError, match="long_term_equity_type1"):
+        read(listed({"C0290": "XV31", "C0145": "1"}))
+
+
 @pytest.mark.parametrize(
     ("exposure", "hedges", "charge", "relief"),
     [(-0.6, "qualify", 100, None), (-0.6, None, 250, "150"), (0.2, None, 300, None), (-2.4, None, 350, None)],

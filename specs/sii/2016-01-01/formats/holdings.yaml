@@ -118,7 +118,25 @@ formats:
           long_term_equity:
             if: category == '3' and given(long_term) and listed_in not in unsettled_listing
             then: "'long_term_equity_type1' if listed_in_eea_or_oecd else 'long_term_equity_type2'"
-            source: {at: "S.06.02, C0145", confirmed: text}
+            source: &long_term {at: "S.06.02, C0145", confirmed: text}
+          long_term_equity_of_unknown_type:
+            if: category == '3' and given(long_term)
+            ask: Is this long-term equity listed in the EEA or the OECD (long_term_equity_type1), or not (long_term_equity_type2)?
+            source: *long_term
+          long_term_fund:
+            if: category == '4' and given(long_term)
+            then: "'fund'"
+            warn: >-
+              C0145 marks this fund as long-term equity, but it was read as an ordinary fund. Give the kind
+              long_term_equity_type1 or long_term_equity_type2 to its shares, or under 'answers' if it is not looked through.
+            source: *long_term
+          infrastructure_fund:
+            if: category == '4' and given(infrastructure)
+            then: "'fund'"
+            warn: >-
+              C0300 marks this fund as qualifying infrastructure or an ELTIF, but what is not looked through is type 2
+              equity here. An ELTIF's units are type 1 (Article 168(6)): give `kind: equity_type1` under 'answers'.
+            source: {at: "S.06.02, C0300", confirmed: text}
           sovereign: &sovereign
             if: code in ['11', '15', '17'] and in_home_currency
             then: "'sovereign'"
