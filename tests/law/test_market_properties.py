@@ -188,6 +188,15 @@ def test_a_kind_is_refused_until_the_law_knows_it(kind, before, first):
     assert result["market.equity"] + result["market.spread"] > 0
 
 
+@pytest.mark.parametrize(
+    ("kind", "standard"), [("infrastructure_equity", 30.77), ("infrastructure_corporate_equity", 36.92)]
+)
+def test_the_equity_transitional_is_open_to_infrastructure(kind, standard):
+    assets = [{"id": "E1", "kind": kind, "issuer": "Port", "value": 100, "transitional": True}]
+    result = run(assets, "sii@2018-12-31", ["market.equity"], **{"market.equity.year": 2018})
+    assert result["market.equity"] == pytest.approx(2 / 7 * standard + 5 / 7 * 22)
+
+
 def test_a_cash_flow_beyond_the_curve_is_refused():
     with pytest.raises(solvspec.Error, match="ends before"):
         run([BOND], cash_flows=[{"maturity": 11, "assets": 1, "liabilities": 0}])

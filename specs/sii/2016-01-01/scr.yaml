@@ -73,6 +73,7 @@ rules:
       - {given: {intangibles.value: 50}, expect: 40, working: 0.8 x 50}
 
 coverage:
+  Art. 18: {title: Boundary of a contract, status: not_covered, note: It decides what the best estimate includes.}
   Art. 83:
     title: Assumptions behind every scenario
     status: not_a_calculation

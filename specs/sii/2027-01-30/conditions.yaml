@@ -2,7 +2,6 @@ format: 1
 title: Conditions and supplied amounts of the review
 coverage:
   Art. 16: {title: Excluded valuation methods, status: supplied, note: Small insurers may give short deposits at cost.}
-  Art. 18: {title: Boundary of a contract, status: not_covered, note: It decides what the best estimate includes.}
   Art. 31: {title: Expenses in the best estimate, status: not_covered, note: They are part of the cash flows given.}
   Art. 34a:
     title: Prudent deterministic valuation of immaterial options and guarantees

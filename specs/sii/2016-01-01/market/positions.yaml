@@ -547,5 +547,5 @@ coverage:
     title: Look-through
     status: computed
     note: >-
-      A target or last reported allocation is given as holdings, and a related investment vehicle as a fund. Their
-      conditions and the limit on grouped data are not tested.
+      A target allocation is given as holdings. From 8 July 2019 so is a last reported one, and a related investment
+      vehicle is given as a fund. Their conditions and the limit on grouped data are not tested.

@@ -461,3 +461,7 @@ coverage:
   Art. 179: {title: Spread risk on credit derivatives, status: supplied, note: The worse scenario is chosen here.}
   Art. 180: {title: "Covered bonds, public debt, insurers, banks and infrastructure", status: computed}
   Art. 181: {title: Spread risk in matching portfolios, status: computed, note: The revalued provisions are supplied.}
+  Art. 257:
+    title: Higher stress on a securitisation that breaches the requirements on investors
+    status: not_covered
+    note: The supervisor sets it. Supply market.spread.securitisation with the increase.

@@ -8,6 +8,9 @@ parameters:
     values: {infrastructure_corporate_equity: 36%}
     source: &shocks {act: r2017_1542, at: "Art. 169, Art. 170", confirmed: text}
   market.equity.adjustment_share: {values: {infrastructure_corporate_equity: 92%}, source: *shocks}
+  market.equity.transitional_kinds:
+    values: {infrastructure_corporate_equity: true}
+    source: {act: r2016_467, at: Art. 173, confirmed: text}
   market.equity.correlation:
     matrix:
       market.equity.type1: [1]

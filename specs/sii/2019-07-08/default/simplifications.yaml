@@ -67,6 +67,10 @@ rules:
             expect: [98]
             working: 0.9 x 120 - 0.5 x 20
 
+  default.name.pd:
+    methods:
+      grouped: {source: {act: r2019_981, at: Art. 110, confirmed: text}}
+
   default.type1:
     methods:
       simplified:

@@ -14,7 +14,9 @@ inputs:
 
 parameters:
   market.equity.transitional_kinds:
-    values: {equity_type1: false, equity_type2: false, fund: false}
+    values: {
+      equity_type1: false, equity_type2: false, fund: false, infrastructure_equity: false,
+      infrastructure_corporate_equity: false}
     source: {act: r2026_269, at: Art. 173, confirmed: text}
   market.equity.programme.limit:
     title: Share of eligible own funds up to which equity under legislative programmes has a lower charge
