@@ -22,12 +22,12 @@ REGIME, DATE = "sii", "2026-12-31"
 BASE, FULL = ["provisions.life"], ["provisions.life", "life", "risk_margin"]
 OTHER_RISKS = ("market", "default", "health", "non_life", "intangibles", "adjustment", "operational")
 FIXED = peers.BASIS | dict.fromkeys(OTHER_RISKS, 0)
-_MOST_CALLS_TO_FUSE = 12
+_CALLS_TO_FUSE = 8  # a compiled function turns to Numba after a few
 
-in_cpu_time = partial(paired, pairs=5, unmeasured=1, clock=time.process_time)
+in_cpu_time = partial(paired, pairs=3, unmeasured=0, clock=time.process_time)
 
 
-def _valuation(table: pl.DataFrame, targets: list[str], calls: int = 1) -> Callable[[], Mapping[str, Any]]:
+def _valuation(table: pl.DataFrame, targets: list[str], calls: int) -> Callable[[], Mapping[str, Any]]:
     regime = solvspec.load(f"{REGIME}@{DATE}")
     function = regime.compile(targets, inputs=["policies"], fixed=FIXED, currency="EUR", date=DATE)
     work = partial(function, function.prepare({"policies": table}))
@@ -36,11 +36,13 @@ def _valuation(table: pl.DataFrame, targets: list[str], calls: int = 1) -> Calla
     return work
 
 
-def _speed(table: pl.DataFrame, how: str, calls: int) -> Figures:
+def _speed(table: pl.DataFrame, how: str, calls: int, answers: list[list[float]]) -> Figures:
     points = peers.Points.of(table)
     base, full = _valuation(table, BASE, calls), _valuation(table, FULL, calls)
+    answers.append([*map(full().get, FULL)])
+    same(answers[-1], answers[0])
     for peer in (peers.in_heavylight, peers.by_hand):
-        same([base()[BASE[0]], full()[BASE[0]]], peer(points))
+        same([base()[BASE[0]], answers[-1][0]], peer(points))
     what = f"{len(table):,} policies {how}"
     yield f"{what}, speed against heavylight", str(in_cpu_time(partial(peers.in_heavylight, points), base))
     yield (
@@ -51,13 +53,10 @@ def _speed(table: pl.DataFrame, how: str, calls: int) -> Figures:
 
 
 def speed(count: int = POINTS) -> Figures:
-    table = peers.book(count)
+    table, answers = peers.book(count), list[Any]()
     with without_fast():
-        yield from _speed(table, "without `fast`", 1)
-        expected = _valuation(table, FULL, 0)()
-    yield from _speed(table, "with `fast`", _MOST_CALLS_TO_FUSE)
-    found = _valuation(table, FULL, _MOST_CALLS_TO_FUSE)()
-    same([found[name] for name in FULL], [expected[name] for name in FULL])
+        yield from _speed(table, "without `fast`", 0, answers)
+    yield from _speed(table, "with `fast`", _CALLS_TO_FUSE, answers)
 
 
 def memory(folder: Path, count: int = MANY) -> Figures:

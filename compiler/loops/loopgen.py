@@ -27,6 +27,7 @@ from solvspec.compiler.loops.steps import (
     Within,
     step_named,
 )
+from solvspec.compiler.loops.tabling import Tabling
 from solvspec.compiler.running.blocks import Tuned
 from solvspec.compiler.running.kernels import Kernel
 from solvspec.interpreter.model import SCENARIO
@@ -60,6 +61,7 @@ class LoopGenerator(Generator):
         self.schedule = Schedule(self.graph)
         self.names = {node.id: self.variable(node) for node in in_order(self.every_node())}
         self.kernels: list[Kernel] = []
+        self.tabling: Tabling | None = None  # while a block that looks steps up is printed
         self.in_rows = False  # while a block is printed
 
     def every_node(self) -> list[Node]:
@@ -118,6 +120,10 @@ class LoopGenerator(Generator):
         return f"{self.variable(node)}[{':, ' * node.axes.index(self.axis)}rows]"
 
     def in_block(self, node: Node, spare: Sequence[Node]) -> str:
+        value = self.in_place(node, spare)
+        return self.tabling.statement(node, value) if self.tabling else value
+
+    def in_place(self, node: Node, spare: Sequence[Node]) -> str:
         """`spare` are the arguments whose memory the result may take over."""
         if isinstance(node, n.Position):
             return "np.arange(rows.start, rows.stop)"
@@ -161,6 +167,23 @@ class LoopGenerator(Generator):
         self.names, self.in_rows = outer, False
         sums = (f"b{node.id}" for node in stage.loop if node in self.schedule.summed)
         return [f"def {name}(run, rows):", *_indented([*lines, *end, f"return {_tuple(sums)}"])]
+
+    def plain_block(self, stage: Stage) -> list[str]:
+        """The block in NumPy, after the tables that it may use."""
+        if self.axis == SCENARIO:
+            return self.block("block", stage, stage.loop)
+        self.tabling, lines = Tabling(stage, self.axis, self.schedule.is_range), []
+        for node, steps in self.tabling.tables.items():
+            keys = self.listed(sorted(self.tabling.keys[node], key=lambda each: each.id))
+            body = [line for each in steps for line in self.computed(each, self.expression)]
+            lines += [
+                f"def by_keys({keys}):",
+                *_indented([*body, f"return {self.names[node.id]}"]),
+                f"table{node.id} = run.table(by_keys, [{keys}], {node.axes.index(self.axis)})",
+            ]
+        lines += self.block("block", stage, stage.loop)
+        self.tabling = None
+        return lines
 
     def is_plain_sum(self, node: Node) -> bool:
         """A kernel that adds up by itself stores nothing, and can then take several rows at once."""
@@ -313,7 +336,7 @@ class LoopGenerator(Generator):
             for node in stage.stored
         ]
         by_row = self.rowwise(stage)
-        lines += self.block("block", stage, stage.loop)
+        lines += self.plain_block(stage)
         lines += self.rowwise_block(stage, by_row) if by_row else self.fused_block(stage)
         shapes = dict.fromkeys(tuple(axis for axis in node.axes if axis != self.axis) for node in stage.loop)
         widths = _tuple(" * ".join(f"int({self.length(axis)})" for axis in axes) or "1" for axes in shapes)

@@ -21,6 +21,7 @@ from solvspec.compiler.running import runtime as rt
 from solvspec.compiler.running.generated import Generated
 from solvspec.compiler.running.kernels import Kernel, by_row, can_fuse, fused, pays_by_row
 from solvspec.compiler.running.run import Run
+from solvspec.compiler.running.tables import Table
 from solvspec.interpreter.data import Array, Data
 from solvspec.interpreter.errors import MAX_LISTED, Error, InputError
 from solvspec.interpreter.evaluating.ledger import Finding, Ledger
@@ -91,6 +92,8 @@ class Looping(Run):
     axis: str = ""
     fuses: bool = False  # without it, only a kernel that pays for itself in one loop is compiled
 
+    table = Table
+
     @property
     def scenarios(self) -> int:
         return self.data.scenarios or 0
@@ -150,7 +153,10 @@ class Looping(Run):
                     if failures:
                         return
 
-        helpers = [Thread(target=work, daemon=True) for _ in range(min(thread_count(), len(blocks)) - 1)]
+        threads = min(thread_count(), len(blocks))
+        if in_steps and self.axis != SCENARIO:  # each thread holds dozens of values of a block
+            threads = min(threads, max(2, _MOST_ELEMENTS // max(step * width, 1)))
+        helpers = [Thread(target=work, daemon=True) for _ in range(threads - 1)]
         for helper in helpers:
             with suppress(RuntimeError):  # no more threads to be had
                 helper.start()

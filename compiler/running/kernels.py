@@ -14,7 +14,7 @@ import numpy as np
 
 from solvspec.interpreter.data import Array
 
-_START_UP, _FOR_EACH_STEP, _SAVED = 1.0, 0.015, 0.3e-9  # seconds, as measured on policies
+_START_UP, _FOR_EACH_STEP, _SAVED = 1.0, 0.022, 0.3e-9  # seconds, as measured on policies
 _COMPILING = Lock()
 _POWER_BITS = 11  # of the number of powers that a kernel remembers
 

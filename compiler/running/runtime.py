@@ -252,7 +252,7 @@ class Grouped(NamedTuple):
             rest = self.sums.shape[1:]
             total = np.zeros((*rest[: self.dimension], self.every, *rest[self.dimension :]))
         if self.every:
-            np.moveaxis(total, self.dimension, 0)[self.groups] += self.sums
+            (np.moveaxis(total, self.dimension, 0) if self.dimension else total)[self.groups] += self.sums
         return total
 
 
@@ -267,8 +267,9 @@ def grouped(values: Array, rows: int, labels: Array, count: int, dimension: int)
     """`rows` is the dimension of the values that is added up."""
     groups, own = groups_among(labels)
     if len(groups) == 1:
-        first = np.moveaxis(values, rows, 0)[:1]
-        sums = first if values.strides[rows] == 0 and not first.any() else values.sum(axis=rows)[None]
+        if values.strides[rows] == 0 and not (first := values[(*[slice(None)] * rows, slice(1))]).any():
+            values = first
+        sums = values.sum(axis=rows)[None]
     else:
         order = np.argsort(own, kind="stable")
         starts = np.searchsorted(own[order], np.arange(len(groups)))

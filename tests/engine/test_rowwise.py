@@ -11,7 +11,7 @@ from valuation import life_book
 import solvspec
 from solvspec.api.running import one_case, prepare
 from solvspec.compiler import program
-from solvspec.compiler.running import blocks, kernels
+from solvspec.compiler.running import blocks, kernels, tables
 from solvspec.interpreter.depth import deep_recursion
 from solvspec.interpreter.evaluating.exact import evaluate
 from solvspec.interpreter.lowering import make_plan
@@ -43,6 +43,14 @@ rules:
   highest: {{title: Highest, over: pots, formula: "max(reserve, over=year, where=low)", source: Code 8}}
   halves: {{title: Half, formula: "sum(split[pots, across, floor(year / 2)], over=pots)", source: Code 8}}
   growing: {{title: Running, formula: "sum(running_sum(kept, over=year) * exp(-swing))", source: Code 8}}
+  bonus:
+    title: From few distinct terms
+    formula: sum(kept * (ceil((pots.term + year) / 4) - year / 7) ** 2)
+    source: Code 8
+  fee:
+    title: From rates that all differ
+    formula: sum(kept * (ceil((99 * pots.lapse + year) / 4) - year / 7) ** 2)
+    source: Code 8
   rooted:
     title: Undefined for a large amount
     formula: sum(sqrt(1000 - pots.amount * kept) * (1 + year))
@@ -50,7 +58,18 @@ rules:
     checks:
       - {{require: pots.amount * kept < 500, message: The pot is large., level: warn}}
 """
-TARGETS = ["provision", "by_year", "by_cohort", "highest", "halves", "growing", "rooted", "pooled"]
+TARGETS = [
+    "provision",
+    "by_year",
+    "by_cohort",
+    "highest",
+    "halves",
+    "growing",
+    "bonus",
+    "fee",
+    "rooted",
+    "pooled",
+]
 COUNT = 40
 
 
@@ -82,6 +101,7 @@ def failures(request, monkeypatch):
     monkeypatch.setattr(program.Program, "long_axis", lambda self, *_: min(self.wide & {"pots", "policies"}))
     monkeypatch.setattr(blocks, "BLOCK", 17)
     monkeypatch.setattr(blocks.rt, "_MANY", 1)
+    monkeypatch.setattr(tables, "_FEWEST_ROWS_EACH", 1.5)
     monkeypatch.setattr(blocks, "by_row", by_row)
     monkeypatch.setattr(blocks, "pays_by_row", lambda steps, _: steps and request.param == "kernel")
     yield calls
@@ -121,6 +141,14 @@ def test_policies_of_every_product_agree_with_a_plain_valuation(failures):
         [expected[each] for each in targets.values()], rel=1e-9
     )
     assert not any(failures)
+
+
+def test_only_few_distinct_keys_get_a_table():
+    terms, amounts = pots()["term"], pots()["amount"]
+    table = tables.Table(lambda term: np.arange(3.0)[:, None] * term, [terms], 1)
+    assert table.made[0].shape == (3, len(set(terms)))
+    np.testing.assert_array_equal(table(slice(5, 9)), np.outer(range(3), terms[5:9]))
+    assert not tables.Table(np.add, [terms, amounts], 0)
 
 
 @pytest.mark.parametrize("is_terminal", [True, False])
