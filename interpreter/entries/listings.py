@@ -11,7 +11,7 @@ LISTINGS, STATEMENTS = SECTIONS = "listings", "statements"
 
 def _kept(entry: Mapping[str, Any], keep: Callable[[str], bool]) -> dict[str, Any]:
     found = dict(entry)
-    for key in ("lines", "itemised", "adds", "explains"):
+    for key in ("lines", "itemised", "adds", "explains", "stops_at"):
         found |= {key: list(filter(keep, entry[key]))} if entry.get(key) else {}
     if entry.get("columns"):
         found["columns"] = {name: title for name, title in entry["columns"].items() if keep(name)}

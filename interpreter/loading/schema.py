@@ -208,6 +208,7 @@ class Listing(Strict):
     columns: dict[str, Scalar] = Field(description="Figures over the table's rows, each with its heading")
     charges: dict[str, Charge] | None = Field(None, description="By the rule that the charges go into")
     explains: list[str] | None = Field(None, description="Further figures whose working a row opens to")
+    stops_at: list[str] | None = Field(None, description="Figures that a working states, but does not derive")
 
 
 class Statement(Strict):

@@ -97,7 +97,7 @@ def _sources(outcome: Outcome, move: Move, names: Sequence[str]) -> list[m.Sourc
     legal = [each for each in found if each and each.confirmed != "convention"]
     # An amending act's own key marks what it brought, beside entries that it only touched.
     acts = [each.act for each in legal if move.names and not _is_original(outcome.model, each.act)]
-    return list({(each.act, each.at): each for each in legal if not acts or each.act in acts}.values())
+    return list({each.at: each for each in legal if not acts or each.act in acts}.values())
 
 
 def _is_original(model: m.Model, act: str) -> bool:

@@ -9,7 +9,7 @@ from typing import Any
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter import model as m
 from solvspec.interpreter.entries.listings import LISTINGS
-from solvspec.interpreter.plans.plan import FORMULA
+from solvspec.interpreter.plans.plan import FORMULA, Step
 from solvspec.reports.report.working import passed
 
 MAX_LISTED = 250_000  # rows of one table in a page; a longer one has no workings either
@@ -34,6 +34,7 @@ class Listed:
     columns: Mapping[str, str]
     charges: Sequence[Charge]
     explains: Sequence[str]
+    stops_at: Sequence[str] = ()
 
     @property
     def worked(self) -> list[str]:
@@ -43,9 +44,12 @@ class Listed:
     def extras(self) -> list[str]:
         return [*self.columns, *self.worked, *(each.where for each in self.charges)]
 
+    def steps(self, outcome: Outcome) -> list[Step]:
+        return passed(outcome, self.worked, self.table, self.stops_at)
+
     def probed(self, outcome: Outcome) -> list[str]:
         is_short = outcome.data.tables[self.table].rows <= MAX_LISTED
-        return [step.name for step in passed(outcome, self.worked, self.table)] * is_short
+        return [step.name for step in self.steps(outcome) if step.name not in self.stops_at] * is_short
 
 
 def _beneath(outcome: Outcome, key: str) -> set[str]:
@@ -68,7 +72,7 @@ def _declared(outcome: Outcome, key: str, spec: Mapping[str, Any]) -> Listed:
     given = {f"{spec['table']}.{each}" for each in outcome.data.tables[spec["table"]].columns}
     columns = {name: title for name, title in spec["columns"].items() if name in keys or name in given}
     explains = [name for name in spec.get("explains") or () if name in keys]
-    return Listed(key, spec["title"], spec["table"], columns, charges, explains)
+    return Listed(key, spec["title"], spec["table"], columns, charges, explains, spec.get("stops_at") or ())
 
 
 def _undeclared(outcome: Outcome, table: str) -> Listed:

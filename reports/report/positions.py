@@ -19,7 +19,7 @@ from solvspec.interpreter.plans.plan import Step
 from solvspec.reports.applied import Applied, Position, applied, branch_title, branches_of
 from solvspec.reports.report.listed import MAX_LISTED, Charge, Listed
 from solvspec.reports.report.values import Value, row_titles, shown
-from solvspec.reports.report.working import Arithmetic, Worked, numeral, passed
+from solvspec.reports.report.working import Arithmetic, Worked, numeral
 
 MAX_WORKED = 2_000  # rows of one table
 _MAX_LINES = 60
@@ -98,7 +98,7 @@ class Positions:
     def _groups(self) -> Array:
         """Rows with the same number take the same branches, so one of them can be asked for all."""
         groups, values = self.risk + 1, self.outcome.ledger.values
-        steps = passed(self.outcome, self.listed.worked, self.table)
+        steps = self.listed.steps(self.outcome)
         slots = {each.id: each for step in steps for each in (step.slot, *step.probes.values())}
         for slot in slots.values():
             is_choice = slot.type == m.FLAG or bool(
@@ -193,7 +193,8 @@ class Positions:
             return
         lines[key] = None  # a recurrence comes back to it
         is_own = self.table in step.axes or is_asked
-        worked = self._arithmetic.of(step, position) if step.probes else None
+        is_derived = step.probes and step.name not in self.listed.stops_at
+        worked = self._arithmetic.of(step, position) if is_derived else None
         for used, at in worked.reads if worked else ():
             if at.get(self.table, position.get(self.table)) == position.get(self.table):
                 self._explain(used, at, lines, False)

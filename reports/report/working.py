@@ -18,7 +18,7 @@ from solvspec.interpreter.plans.plan import Slot, Step
 from solvspec.reports.applied import Position, looked_up, read_in_place
 from solvspec.reports.terminal.explanation import formula_of
 
-_SIGNS = ((", ", "; "), (" ** ", " ^ "), (" * ", " × "), ("-", "−"), ("sqrt(", "√("))
+_SIGNS = ((", ", "; "), (" ** ", " ^ "), (" * ", " × "), ("-", "−"), ("+ −", "− "), ("sqrt(", "√("))
 _NEUTRAL = {"+": 0, "-": 0, "*": 1, "/": 1}
 _LIMITS = ("min", "max", "clamp")
 _UNKNOWN = s.Name("…")
@@ -55,12 +55,12 @@ def _read_by(outcome: Outcome, step: Step) -> Iterator[Step]:
     return (each for key in step.uses if (each := outcome.manifest.steps[key]).name in names)
 
 
-def passed(outcome: Outcome, keys: Sequence[str], table: str) -> list[Step]:
+def passed(outcome: Outcome, keys: Sequence[str], table: str, stops_at: Sequence[str]) -> list[Step]:
     """The steps that a row's working may pass: those over its table, and those that it looks up in."""
     found = {step.key: step for step in map(outcome.step, keys)}
     queue = list(found.values())
     for step in queue:
-        for each in _read_by(outcome, step):
+        for each in () if step.name in stops_at else _read_by(outcome, step):
             axes = (outcome.model.axes.get(axis.removesuffix(m.TWIN)) for axis in each.axes if axis != table)
             if each.axes and each.key not in found and all(axis and axis.kind != "range" for axis in axes):
                 found[each.key] = each

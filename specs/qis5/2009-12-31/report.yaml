@@ -11,6 +11,7 @@ listings:
     title: Holdings
     table: assets
     columns: {assets.issuer: Issuer, assets.kind: Kind, assets.exposure: Value, assets.step: Step, assets.duration: Duration}
+    stops_at: [assets.own_yield, assets.price]
     charges:
       market.spread.bonds:
         where: market.spread.is_bond[assets.kind]

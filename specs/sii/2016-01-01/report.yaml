@@ -22,6 +22,7 @@ listings:
       assets.exposure: Value
       market.spread.step: Step
       assets.duration: Duration
+    stops_at: [assets.own_yield, assets.price]
     charges:
       market.spread.bonds:
         where: assets.class_of_kind[assets.kind] == 'bonds'
