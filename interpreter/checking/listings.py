@@ -28,7 +28,12 @@ def check_listings(model: m.Model) -> None:
         lead, table = f"{model.version}, listing {key}", each["table"]
         if table not in model.tables:
             raise SpecError(f"{lead}: there is no table {table!r}.{suggest(table, model.tables)}")
-        _check(model, lead, [name for part in ("columns", "explains", "stops_at") for name in each.get(part) or ()], table)
+        _check(
+            model,
+            lead,
+            [name for part in ("columns", "explains", "stops_at") for name in each.get(part) or ()],
+            table,
+        )
         for rule, charge in (each.get("charges") or {}).items():
             read = s.names_in(parse_formula(charge.get("where") or "true", m.Place(lead)).tree)
             unknown = [name for name in read if not model.entry(name)]

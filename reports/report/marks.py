@@ -55,7 +55,10 @@ def weakest_marks(outcome: Outcome, found: Mapping[str, Unconfirmed]) -> dict[st
         if step.name in found and step.status in ("parameter", "computed"):
             own[step.name] = found[step.name]
         beneath[key] = own
-        if weak := sorted(own.values(), key=lambda each: (-_WEAK.index(each.source.confirmed), -abs((each.effects or {}).get(key, 0)))):
+        if weak := sorted(
+            own.values(),
+            key=lambda each: (-_WEAK.index(each.source.confirmed), -abs((each.effects or {}).get(key, 0))),
+        ):
             moving = (each for each in weak if key in (each.effects or ()) or each.it.key == key)
             titles = tuple(dict.fromkeys(each.it.title for each in weak))
             marks[key] = Weakest(
