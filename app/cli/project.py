@@ -14,7 +14,7 @@ from solvspec.reports.terminal.lines import emit
 from solvspec.reports.terminal.plan import plan_view
 from solvspec.reports.writing.files import check_destination
 
-_REGIME = "Fix one version for all years, as in sii@2026-12-31. By default each has the one then in force."
+_REGIME = "Fix one version for all years, as in name@2026-12-31. By default each has the one then in force."
 _OUT = "Also write the board's paper (.html, .pdf, .md), a workbook (.xlsx) or .json."
 _CASES = "Also write each projected year as an ordinary case, under this folder."
 

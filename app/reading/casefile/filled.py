@@ -80,7 +80,7 @@ def _with_lists(value: Any) -> Any:
 
 
 def split_version(header: object) -> tuple[str, str]:
-    """`rate under sii@2027-01-30` is the column `rate` for that version."""
+    """`rate under name@2027-01-30` is the column `rate` for that version."""
     name, _, version = tidy(header).partition(UNDER)
     return (name, version) if re.fullmatch(r".+@\d{4}-\d\d-\d\d", version) else (tidy(header), "")
 
