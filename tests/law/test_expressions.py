@@ -25,12 +25,17 @@ def value_of(outcome, job, label, indexed):
     """What the run found for a name that the rule reads."""
     model, manifest, ledger = outcome.model, outcome.manifest, outcome.ledger
     name, *contexts = label.split("@")
+    # A formula that is run on its own may be settled without the rows that the rule runs over.
+    rows = {each: ledger.size(each) for each in model.tables if each in manifest.extents}
     for axis in (*model.axes, *model.tables):
         if label == f"n_{axis.replace('.', '_')}":
             return ledger.size(axis) if axis in manifest.extents else 0
     if name.endswith(")") or name.startswith("case."):
         formula = f"evaluate({name}, {', '.join(contexts)})" if contexts else name
         if name.startswith("group(") and (where := model.axes[name[6:-1]].where):
+            groups = replace(job, targets=(count := f"=count(over={name[6:-1]})",)).run()
+            if not groups.value(count):  # then no row is in a group
+                return Absent()
             formula = f"{formula} if {where.text} else first({name[6:-1]}, over={name[6:-1]})"
         if name.startswith("given(") and not indexed and not contexts:
             table = job.data.tables.get(name[6:-1])
@@ -46,9 +51,10 @@ def value_of(outcome, job, label, indexed):
     if not indexed:
         return values[()]
     over = indexed(step)
-    if any(each not in manifest.extents and each in model.tables for each in over):
+    if any(each in model.tables and each not in (*manifest.extents, *rows) for each in over):
         return Absent()
-    return np.broadcast_to(aligned(values, step.slot.axes, over), [ledger.size(each) for each in over])
+    shape = [rows[each] if each in rows else ledger.size(each) for each in over]
+    return np.broadcast_to(aligned(values, step.slot.axes, over), shape)
 
 
 def evaluated(example):
@@ -75,6 +81,8 @@ def evaluated(example):
     with np.errstate(all="ignore"):
         value = sympy.lambdify(symbols, found, docstring_limit=0)(*values)
     type_ = model.quantities[example.name].type
+    if type_ in model.tables:
+        return outcome.ledger.label(type_, int(value))
     if type_ in model.axes:
         return model.axes[type_].labels[int(value)]
     return bool(value) if type_ == "flag" else float(value)

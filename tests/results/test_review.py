@@ -6,7 +6,7 @@ import pytest
 from support import SOURCE, edit, overlay
 
 import solvspec
-from solvspec.compiler.review import reviewing
+from solvspec.compiler import program
 
 INSURED = f"""tables:
   insured: {{title: Own figures, key: [hull], optional: true,
@@ -79,7 +79,7 @@ def test_a_cap_is_told_from_an_input_that_is_not_read(toy):
 
 
 def test_a_long_table_is_traced_only_on_request(toy, cli, monkeypatch):
-    monkeypatch.setattr(reviewing, "LONG", 4)
+    monkeypatch.setattr(program, "LONG", 4)
     assert "were not looked for" in cli("run", toy).out
     assert "were not looked for" not in cli("run", toy, "--basis").out
 
