@@ -15,6 +15,7 @@ from solvspec.interpreter.errors import Error
 from solvspec.interpreter.evaluating.ledger import Ledger
 
 _MOST_ROWS = 250_000
+_MOST_WIDE_ROWS = 1_000
 
 
 @dataclass
@@ -33,7 +34,8 @@ def nudged(
 ) -> list[float] | None:
     """The targets, with `name` changed in every context. None if they cannot be had so, or only slowly."""
     program, data = compiled(outcome.model, outcome.request), outcome.data
-    if program.long_axis(data, _MOST_ROWS):
+    wide = (each.rows for name, each in data.tables.items() if name in program.wide)
+    if program.long_axis(data, _MOST_ROWS) or max(wide, default=0) > _MOST_WIDE_ROWS:
         return None
     slots = {step.slot.id for step in program.manifest.steps.values() if step.name == name}
     ledger = Ledger(outcome.model, program.manifest, data)
