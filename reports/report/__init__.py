@@ -45,10 +45,6 @@ def _build_up(top: Branch, expand: bool = True) -> Iterator[Part]:
     yield Part(top.title, top.value or 0, is_total=True)
 
 
-def folders_of(outcome: Outcome) -> list[Path]:
-    return outcome.heading.folders
-
-
 def report_data(outcome: Outcome, on_screen: bool) -> dict[str, Any]:
     tops = capital_tree(outcome)
     singles = [top for top in tops if not outcome.step(top.key).axes]
@@ -92,5 +88,5 @@ def write_report(outcome: Outcome, path: Path, templates: Path | None = None) ->
         report_data(outcome, path.suffix.lower() == ".html"),
         path,
         templates,
-        folders_of(outcome),
+        outcome.heading.folders,
     )
