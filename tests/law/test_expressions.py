@@ -29,7 +29,8 @@ def value_of(outcome, job, label, indexed):
     rows = {each: ledger.size(each) for each in model.tables if each in manifest.extents}
     for axis in (*model.axes, *model.tables):
         if label == f"n_{axis.replace('.', '_')}":
-            return ledger.size(axis) if axis in manifest.extents else 0
+            given = job.data.tables.get(axis)  # whether a column is filled is settled before the run
+            return ledger.size(axis) if axis in manifest.extents else given.rows if given else 0
     if name.endswith(")") or name.startswith("case."):
         formula = f"evaluate({name}, {', '.join(contexts)})" if contexts else name
         if name.startswith("group(") and (where := model.axes[name[6:-1]].where):
