@@ -7,6 +7,7 @@ from contextlib import ExitStack
 from pathlib import Path
 
 import pytest
+from released import surface
 from support import ROOT
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
@@ -29,8 +30,9 @@ def test_every_command_runs(cli, tmp_path, monkeypatch, page):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
     for language, body in BLOCK.findall(text):
-        if named := re.match(r"# (\S+\.(?:yaml|csv))\n", body):
-            Path(named[1]).write_text(body[named.end() :], encoding="utf-8")
+        if named := re.match(r"# (\S+\.(?:yaml|csv))(, continued)?\n", body):
+            with Path(named[1]).open("a" if named[2] else "w", encoding="utf-8") as file:
+                file.write(body[named.end() :])
         elif language == "python":
             exec(body, names)
         for line in COMMAND.findall(body):
@@ -54,6 +56,21 @@ def test_every_link_leads_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings]
+
+
+def test_the_readme_leads_to_every_page():
+    readme = PAGES[0].read_text(encoding="utf-8")
+    assert [each.name for each in PAGES[1:] if f"(docs/{each.name})" not in readme] == []
+
+
+def test_every_command_flag_and_public_name_is_listed():
+    page = (ROOT / "docs" / "commands.md").read_text(encoding="utf-8")
+    for name, flags in surface.commands().items():
+        row = re.search(rf"^\| `{name}[ `].*", page, re.MULTILINE)
+        assert row, name
+        assert set(re.findall(r"--[a-z-]+", row[0])) == {each for each in flags if each[0] == "-"}, name
+    names = {each.rpartition(".")[2] for each in surface.python_api() if " " not in each and "__" not in each}
+    assert [each for each in names if not re.search(rf"`{each}\b", page)] == []
 
 
 def test_the_readme_gives_the_test_command_that_ci_runs():
