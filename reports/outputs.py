@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -61,17 +62,18 @@ def write_json(outcome: Outcome, path: Path) -> None:
 
 
 def ending_of(path: Path) -> str:
+    name = re.sub(r"(?<![a-z])qrts?\.", ".qrt.", f".{path.name.lower()}")
     for ending in WRITERS:
-        if f".{path.name.lower()}".endswith(ending):
+        if name.endswith(ending):
             return ending
     raise InputError(
         f"{path}: a run cannot write this kind of file. End the name in one of {', '.join(WRITERS)}."
     )
 
 
-def write_run(outcome: Outcome, path: Path, templates: Path | None = None) -> None:
+def write_run(outcome: Outcome, path: Path, templates: Path | None = None, taxonomy: str | None = None) -> None:
     module, function = WRITERS[ending_of(path)]
-    further: dict[str, list[object]] = {"report": [templates], "report.listing": [path.name]}
+    further: dict[str, list[object]] = {"report": [templates], "report.listing": [path.name], "forms": [taxonomy]}
     with replacing(path, outcome.heading.reads) as partial:
         getattr(import_module(f"solvspec.reports.{module}"), function)(
             outcome, partial, *further.get(module, ())

@@ -32,6 +32,7 @@ def command(
     ] = False,
     out: Annotated[list[Path] | None, typer.Option("--out", metavar="FILE", help=_OUT)] = None,
     templates: options.Templates = None,
+    taxonomy: Annotated[str | None, typer.Option("--taxonomy", metavar="VERSION", help="Of the reporting forms.")] = None,
 ) -> None:
     """Compute a case, and print its capital tree."""
     job = options.job_for(case, regime, target, sets, method)
@@ -40,7 +41,7 @@ def command(
         check_destination(path, job.heading.reads)
     outcome = reviewed(job.run(), job.overridden, thorough=basis)
     for path in out or ():
-        write_run(outcome, path, templates)
+        write_run(outcome, path, templates, taxonomy)
     if as_object:
         print(json.dumps(as_json(outcome), indent=2))
     else:

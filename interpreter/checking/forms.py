@@ -4,32 +4,69 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from typing import Any
 
 from solvspec.interpreter import syntax as s
-from solvspec.interpreter.errors import SpecError, suggest
+from solvspec.interpreter.errors import SpecError, choices, suggest
 from solvspec.interpreter.language.parser import parse_formula
-from solvspec.interpreter.model import Model, Place
+from solvspec.interpreter.model import CASE_CURRENCY, Model, Place
 
-_NOT_CELLS = ("title", "rank")
+_NOT_CELLS = ("title", "rank", "since")
+Form = Mapping[str, Any]
 
 
-def cells_of(form: Mapping[str, Any]) -> Iterator[tuple[str, str, str]]:
+@dataclass(frozen=True)
+class Row:
+    title: str
+    cells: Mapping[str, str]  # a formula for each column
+    rank: int = 0
+    label: str = ""  # the element that it shows of formulas over an axis
+    since: str = ""  # the first taxonomy that has it
+
+
+def rows_of(form: Form) -> dict[str, Row]:
+    def cells(written: Mapping[str, str]) -> dict[str, str]:
+        return {column: text for column, text in written.items() if column not in _NOT_CELLS}
+
+    rows = {
+        code: Row(each["title"], cells(each), int(each.get("rank", 0)), since=each.get("since", ""))
+        for code, each in form["rows"].items()
+    }
+    for series in form.get("series", ()):
+        for code, label in series["labels"].items():
+            rows[code] = Row(label, series["cells"], label=label, since=series.get("since", ""))
+    return dict(sorted(rows.items())) if form.get("series") else rows
+
+
+def cells_of(form: Form) -> Iterator[tuple[str, str, str]]:
     """The row, the column and the formula of each."""
-    for row, cells in form["rows"].items():
-        yield from ((row, column, text) for column, text in cells.items() if column not in _NOT_CELLS)
+    for code, row in rows_of(form).items():
+        yield from ((code, column, text) for column, text in row.cells.items())
 
 
 def parsed(model: Model, code: str, text: str) -> s.Expr:
+    """With the form's local names written out. Each may read those above it."""
     place = Place(f"{model.version}, form {code}")
-    tree = parse_formula(text, place).tree
+
+    def expanded(text: str, known: Mapping[str, str]) -> s.Expr:
+        def filled(expr: s.Expr) -> s.Expr:
+            if isinstance(expr, s.Name) and expr.name in known:
+                above = list(known)[: list(known).index(expr.name)]
+                return expanded(known[expr.name], {name: known[name] for name in above})
+            return s.mapped(expr, filled)
+
+        return filled(parse_formula(text, place).tree)
+
+    tree = expanded(text, model.annexes["forms"][code].get("let", {}))
     for name in s.names_in(tree):
-        if model.entry(name) is None:
+        if model.entry(name) is None and name != CASE_CURRENCY:
             raise SpecError(f"{place}: unknown name {name!r} in {text!r}.{suggest(name, model.quantities)}")
     return tree
 
 
 def check_forms(model: Model) -> None:
+    taxonomies = model.annexes.get("taxonomies", {})
     for code, form in model.annexes.get("forms", {}).items():
         lead = f"{model.version}, form {code}"
         if not re.fullmatch(r"\w[\w .-]{0,30}", code) or code.lower() == "contents":
@@ -43,9 +80,12 @@ def check_forms(model: Model) -> None:
                 raise SpecError(
                     f"{lead}, row {row}: 'rank' takes a number from 1, in a form with 'ranked_by'."
                 )
-        for row, column, text in cells_of(form):
+        for row, since in ((row, each.since) for row, each in rows_of(form).items()):
+            if since and since not in taxonomies:
+                raise SpecError(f"{lead}, row {row}: unknown taxonomy {since!r}.{choices(since, taxonomies)}")
+        for row, column, _ in cells_of(form):
             if column not in form["columns"]:
                 raise SpecError(f"{lead}, row {row}: unknown column {column!r}. Add it to 'columns'.")
-            parsed(model, code, text)
-        for text in filter(None, (*form["needs"], form.get("when"), form.get("ranked_by"))):
+        formulas = (*(text for *_, text in cells_of(form)), *form["needs"], *form.get("methods", ()))
+        for text in filter(None, {*formulas, form.get("when"), form.get("ranked_by")}):
             parsed(model, code, text)

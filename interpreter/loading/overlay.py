@@ -16,7 +16,7 @@ from solvspec.interpreter.model import Place
 SECTIONS = ("axes", "tables", "inputs", "parameters", "rules", "contexts")
 ANNEXES = (
     "coverage",
-    "forms",
+    "forms", "taxonomies",
     "charts",
     "formats",
     "blank_case",

@@ -114,12 +114,18 @@ def entries(rewriter: Rewriter, value: Any, place: Place) -> Any:
 
 def form(rewriter: Rewriter, value: Any, place: Place) -> Any:
     def row(rewriter: Rewriter, cells: Any, place: Place) -> Any:
-        return rewriter.mapping(cells, place, lambda key: texts if key == "title" else formulas)
+        return rewriter.mapping(cells, place, lambda key: texts if key in ("title", "since") else formulas)
+
+    def series(rewriter: Rewriter, written: Any, place: Place) -> Any:
+        return rewriter.mapping(written, place, lambda key: row if key == "cells" else texts)
+
+    def methods(rewriter: Rewriter, written: Any, place: Place) -> Any:
+        return rewriter.mapping(written, place, lambda _: texts, named=True)
 
     def rows(rewriter: Rewriter, written: Any, place: Place) -> Any:
         return rewriter.mapping(written, place, lambda _: row)
 
-    own: dict[str, Step] = {"rows": rows, "columns": texts}
+    own: dict[str, Step] = {"rows": rows, "columns": texts, "let": row, "series": series, "methods": methods}
     return rewriter.mapping(value, place, lambda key: own.get(key) or rewriter.step_of(key, value))
 
 

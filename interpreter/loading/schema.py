@@ -219,9 +219,24 @@ class Statement(Strict):
     adds: list[str] | None = Field(None, description="Figures to compute for it, and to show as headlines")
 
 
+class Series(Strict):
+    labels: dict[str, Scalar] = Field(description="By the code of each row, the label that it shows")
+    cells: dict[str, Scalar] = Field(description="By column, a formula over the axis of those labels")
+    since: Scalar | None = Field(None, description="The first taxonomy that has these rows")
+
+
+class Taxonomy(Strict):
+    title: Scalar
+    start: Scalar = Field(alias="from", description="The first reference date that it is for")
+    source: Source
+
+
 class Form(Strict):
     title: Scalar
     source: Source
+    methods: dict[str, str] | None = Field(None, description="It applies if the run used one of these")
+    let: dict[str, Scalar] | None = Field(None, description="Local names. Each may read those above it")
+    series: list[Series] | None = None
     when: Scalar | None = Field(None, description="A condition for the form to apply")
     needs: list[str] = Field(description="Figures to compute for it, besides the run's targets")
     ranked_by: str | None = Field(
@@ -345,6 +360,7 @@ class Change(Strict):
     contexts: dict[str, Context] | None = None
     coverage: dict[str, Any] | None = None
     forms: dict[str, Form | None] | None = None
+    taxonomies: dict[str, Taxonomy | None] | None = None
     charts: dict[str, Chart | None] | None = None
     formats: dict[str, Format | None] | None = None
     blank_case: BlankCase | None = None

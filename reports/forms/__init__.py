@@ -8,7 +8,7 @@ from pathlib import Path
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.checking.forms import cells_of
 from solvspec.reports.document.citing import made_from
-from solvspec.reports.forms.filling import Filled, fill
+from solvspec.reports.forms.filling import Filled, fill, taxonomy_of
 from solvspec.reports.text import about, printable
 from solvspec.reports.writing.excel import Book, new_book
 from solvspec.reports.writing.files import inert
@@ -25,22 +25,23 @@ def _draw(book: Book, filled: Filled) -> None:
     sheet = book.sheet(filled.code, f"{filled.code}  {form['title']}", 50, 8, *[20] * len(columns))
     sheet.line(_FIRST_ROW - 2, ("", "", *form["columns"].values()), "head right")
     sheet.line(_FIRST_ROW - 1, ("", "", *columns), "head right")
-    rows = {row: index for index, row in enumerate(form["rows"], _FIRST_ROW)}
+    rows = {row: index for index, row in enumerate(filled.rows, _FIRST_ROW)}
     for row, index in rows.items():
-        sheet.put(index, 0, form["rows"][row]["title"])
+        sheet.put(index, 0, filled.rows[row].title)
         sheet.put(index, 1, row, "muted")
-    for row, column, _ in cells_of(form):
+    for row, column in ((code, column) for code, each in filled.rows.items() for column in each.cells):
         value = filled.values.get((row, column), "")
         is_small = isinstance(value, float) and 0 < abs(value) < 100
         look = "fixed" if value == "" else "right" if is_small else "money right"
         sheet.put(rows[row], 2 + columns.index(column), value, look)
 
 
-def write_workbook(outcome: Outcome, path: Path) -> None:
-    forms = fill(outcome)
+def write_workbook(outcome: Outcome, path: Path, taxonomy: str | None = None) -> None:
+    forms = fill(outcome, taxonomy := taxonomy_of(outcome, taxonomy))
     with new_book(path) as book:
         cover = book.sheet("Contents", outcome.heading.title or outcome.model.title, 16, 60, 50)
         cover.put(1, 0, about(outcome))
+        cover.put(2, 0, outcome.model.annexes.get("taxonomies", {}).get(taxonomy, {}).get("title", ""))
         cover.line(3, ("Form", "Title", "Left out, because"), "head")
         for row, each in enumerate(forms, 4):
             cover.line(
@@ -58,22 +59,12 @@ def write_workbook(outcome: Outcome, path: Path) -> None:
             cover.put(row, 0, text, "muted")
 
 
-def write_csv(outcome: Outcome, path: Path) -> None:
-    forms = fill(outcome)
+def write_csv(outcome: Outcome, path: Path, taxonomy: str | None = None) -> None:
+    forms = fill(outcome, taxonomy := taxonomy_of(outcome, taxonomy))
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file)
-        writer.writerow(("form", "row", "column", "value", "title", "formula"))
+        writer.writerow(("form", "row", "column", "value", "title", "formula", "taxonomy"))
         for each in forms:
-            for row, column, text in cells_of(each.form):
-                if (row, column) in each.values:
-                    cells = (
-                        each.code,
-                        row,
-                        column,
-                        each.values[row, column],
-                        each.form["rows"][row]["title"],
-                        text,
-                    )
-                    writer.writerow(
-                        inert(printable(cell)) if isinstance(cell, str) else cell for cell in cells
-                    )
+            for (row, column), value in each.values.items():
+                cells = (each.code, row, column, value, each.rows[row].title, each.formulas[row, column], taxonomy)
+                writer.writerow(inert(printable(cell)) if isinstance(cell, str) else cell for cell in cells)

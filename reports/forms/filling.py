@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass, field, replace
 
+from fractions import Fraction
+from functools import partial
 import numpy as np
 
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter import syntax as s
-from solvspec.interpreter.checking.forms import cells_of, check_forms, parsed
-from solvspec.interpreter.errors import InputError, SpecError
+from solvspec.interpreter.checking.forms import Form, Row, check_forms, parsed, rows_of
+from solvspec.interpreter.errors import InputError, SpecError, choices
 from solvspec.interpreter.plans.plan import FORMULA
 
 Value = float | bool | str
@@ -22,51 +23,109 @@ class Filled:
     """`values` lacks each cell that the run does not have."""
 
     code: str
-    form: Mapping[str, Any]
+    form: Form
+    rows: dict[str, Row]
     values: dict[tuple[str, str], Value] = field(default_factory=dict)
+    formulas: dict[tuple[str, str], str] = field(default_factory=dict)
     left_out: str = ""  # the reason
+
+
+def taxonomy_of(outcome: Outcome, wanted: str | None) -> str:
+    """Unless one is named, the one in force on the case's date, or on the first day of a later law."""
+    known = outcome.model.annexes.get("taxonomies", {})
+    if wanted and wanted not in known:
+        raise InputError(f"{outcome.model.version} has no taxonomy {wanted!r}.{choices(wanted, known)}")
+    days = (version.rpartition("@")[2] for version, _ in outcome.model.changes if "@" in version)
+    day = max([str(outcome.heading.date or ""), *days])
+    in_force = [name for name, each in known.items() if each["from"] <= day]
+    return wanted or (in_force[-1] if in_force else next(iter(known), ""))
+
+
+def _figures(outcome: Outcome) -> set[tuple[str, str]]:
+    """Each name with its innermost context. A context that leaves a rule as it is leaves its parts too."""
+    same, found = outcome.manifest.keys, dict[tuple[str, str], bool]()
+    for key in (each for each in same if not each.startswith(FORMULA)):
+        name, *contexts = key.split("@")
+        place = name, contexts[-1] if contexts else ""
+        found[place] = found.get(place, False) or same[key] == same.get(name)
+    for context in {context for _, context in found if context}:
+        for name in sorted(name for name, each in found if not each):
+            if found.get((name.rpartition(".")[0], context)):
+                found.setdefault((name, context), True)
+    return set(found)
 
 
 def _is_in_run(outcome: Outcome, keys: set[tuple[str, str]], expr: s.Expr, context: str = "") -> bool:
     """A form shows the run. It never works out a figure that the run took as supplied, or did without."""
-    if isinstance(expr, s.Call) and expr.function == "evaluate":
-        return _is_in_run(outcome, keys, expr.arguments[0], s.write(expr.arguments[1]))
-    if isinstance(expr, s.Name) and (quantity := outcome.model.quantities.get(expr.name)):
-        return quantity.kind == "parameter" or (expr.name, context) in keys
+    match expr:
+        case s.Call("evaluate", (inner, named, *_)):
+            return _is_in_run(outcome, keys, inner, s.write(named))
+        case s.Call("given"):
+            return True
+        case s.Name(name) | s.Index(name) if (quantity := outcome.model.quantities.get(name)):
+            if quantity.kind not in ("parameter", "column") and (name, context) not in keys:
+                return False
     return all(_is_in_run(outcome, keys, child, context) for child in s.children(expr))
 
 
-def _formulas(outcome: Outcome, code: str, form: Mapping[str, Any]) -> Iterator[tuple[str, str, str]]:
-    keys = {
-        (each[0], each[-1] if len(each) > 1 else "")
-        for each in (key.split("@") for key in outcome.manifest.keys)
-    }
-    for row, column, text in cells_of(form):
-        ranking = [form["ranked_by"]] if "rank" in form["rows"][row] else []
-        if all(_is_in_run(outcome, keys, parsed(outcome.model, code, each)) for each in (text, *ranking)):
-            yield row, column, text
+def _settled(outcome: Outcome, expr: s.Expr) -> s.Expr:
+    """Where the case says that there is none of something, what lies beneath it need not be in the run."""
+    match expr:
+        case s.Branch(s.Binary("and", s.Call("given", (s.Name(name),)), test), then, otherwise) if test == s.Binary(
+            "==", s.Name(name), s.Number(Fraction(0))
+        ):
+            given = outcome.data.values.get(name)
+            return _settled(outcome, then if given and not given.values.any() else otherwise)
+    return s.mapped(expr, partial(_settled, outcome))
 
 
-def _value(outcome: Outcome, filled: Filled, row: str, key: str) -> Value | None:
-    value, rank = outcome.value(key), filled.form["rows"][row].get("rank")
-    wanted = outcome.step(filled.form["ranked_by"]).axes if rank else ()
-    if outcome.step(key).axes != wanted:
+def _formulas(outcome: Outcome, keys: set[tuple[str, str]], filled: Filled) -> Iterator[tuple[tuple[str, str], str]]:
+    texts = {text for row in filled.rows.values() for text in row.cells.values()}
+    trees = {text: _settled(outcome, parsed(outcome.model, filled.code, text)) for text in texts}
+    shown = {text: s.write(tree) for text, tree in trees.items() if _is_in_run(outcome, keys, tree)}
+    for code, row in filled.rows.items():
+        if not row.rank or filled.form["ranked_by"] in outcome.manifest.keys:
+            yield from (((code, column), shown[text]) for column, text in row.cells.items() if text in shown)
+
+
+def _value(outcome: Outcome, filled: Filled, code: str, key: str) -> Value | None:
+    value, row, axes = outcome.value(key), filled.rows[code], outcome.step(key).axes
+    if row.label and len(axes) == 1 and row.label in (labels := outcome.labels(axes[0])):
+        value = value.tolist()[labels.index(row.label)]
+    elif axes != (outcome.step(filled.form["ranked_by"]).axes if row.rank else ()):
         raise SpecError(
-            f"the form {filled.code}, row {row}: {key[1:]} is not one figure. Pick a label, or sum it."
+            f"the form {filled.code}, row {code}: {key[1:]} is not one figure. Pick a label, or sum it."
         )
-    if rank:
+    elif row.rank:
         sizes = outcome.array(filled.form["ranked_by"])
         order = np.argsort(-sizes, kind="stable")[: np.count_nonzero(sizes > 0)]
-        value = value[order].tolist()[int(rank) - 1] if int(rank) <= len(order) else None
+        value = value[order].tolist()[row.rank - 1] if row.rank <= len(order) else None
     return value if value == value else None
 
 
-def _applies(outcome: Outcome, form: Mapping[str, Any]) -> bool:
-    key = FORMULA + form.get("when", "")
+def _applies(outcome: Outcome, form: Form) -> bool:
+    key, steps = FORMULA + form.get("when", ""), outcome.manifest.steps
+    methods: Mapping[str, str] = form.get("methods", {})
+    if methods and not any(name in steps and steps[name].method == each for name, each in methods.items()):
+        return False
     return key not in outcome.manifest.keys or bool(outcome.value(key))
 
 
-def fill(outcome: Outcome) -> list[Filled]:
+def _in_taxonomy(outcome: Outcome, filled: Filled, taxonomy: str) -> Filled:
+    """An amount in a row that this taxonomy lacks would be in the totals alone."""
+    order = ["", *outcome.model.annexes.get("taxonomies", {})]
+    rows = {code: row for code, row in filled.rows.items() if order.index(row.since) <= order.index(taxonomy)}
+    for (code, _), value in filled.values.items():
+        if code not in rows and filled.rows[code].label and isinstance(value, float) and value:
+            row = filled.rows[code]
+            raise InputError(
+                f"taxonomy {taxonomy} has no row for {row.label} in {filled.code} ({filled.form['title']}), "
+                f"where this run has an amount. Use taxonomy {row.since}."
+            )
+    return replace(filled, rows=rows, values={key: each for key, each in filled.values.items() if key[0] in rows})
+
+
+def fill(outcome: Outcome, taxonomy: str) -> list[Filled]:
     """Each form that applies to the case."""
     forms = dict(sorted(outcome.model.annexes.get("forms", {}).items()))
     if not forms:
@@ -77,29 +136,25 @@ def fill(outcome: Outcome) -> list[Filled]:
     conditions = outcome.again(
         extras=dict.fromkeys(FORMULA + each["when"] for each in forms.values() if "when" in each)
     )
-    forms = {code: form for code, form in forms.items() if _applies(conditions, form)}
-    outcome = outcome.again(extras=dict.fromkeys(name for form in forms.values() for name in form["needs"]))
-    lacking = {
-        code: [each for each in form["needs"] if each not in outcome.manifest.keys]
-        for code, form in forms.items()
-    }
-    cells = {code: list(_formulas(outcome, code, form)) for code, form in forms.items()}
-    final = outcome.again(
-        extras=dict.fromkeys(FORMULA + text for each in cells.values() for *_, text in each)
-    )
+    chosen = [Filled(code, form, rows_of(form)) for code, form in forms.items() if _applies(conditions, form)]
+    outcome = outcome.again(extras=dict.fromkeys(name for each in chosen for name in each.form["needs"]))
+    keys = _figures(outcome)
+    for filled in chosen:
+        filled.formulas.update(_formulas(outcome, keys, filled))
+    final = outcome.again(extras=dict.fromkeys(FORMULA + text for each in chosen for text in each.formulas.values()))
     found = []
-    for code, form in forms.items():
-        filled = Filled(code, form)
-        for row, column, text in cells[code]:
+    for filled in chosen:
+        for (row, column), text in filled.formulas.items():
             key = FORMULA + text
             if key in final.manifest.keys and (value := _value(final, filled, row, key)) is not None:
                 filled.values[row, column] = value
+        lacking = [each for each in filled.form["needs"] if each not in outcome.manifest.keys]
         reason = (
-            f"the case lacks inputs for {', '.join(lacking[code])}"
-            if lacking[code]
+            f"the case lacks inputs for {', '.join(lacking)}"
+            if lacking
             else "none of its figures is part of the run"
         )
-        found.append(filled if filled.values else Filled(code, form, left_out=reason))
+        found.append(replace(_in_taxonomy(final, filled, taxonomy), left_out="" if filled.values else reason))
     if not any(each.values for each in found):
         raise InputError(
             f"no form of {outcome.model.version} shows a figure of this run. Run it with no --target."

@@ -10,6 +10,8 @@
   "forms: {F: {title: F, source: {at: S, confirmed: text}, needs: [], columns: {}, rows: {R: {}}}}"
 "form F, row R: 'rank' takes a number from 1":
   "forms: {F: {title: F, source: {at: S, confirmed: text}, needs: [], columns: {}, rows: {R: {title: T, rank: 1}}}}"
+"form F, row R: unknown taxonomy '9'":
+  "forms: {F: {title: F, source: {at: S, confirmed: text}, needs: [], columns: {}, rows: {R: {title: T, since: 9}}}}"
 "form F, row R: unknown column 'C'":
   "forms: {F: {title: F, source: {at: S, confirmed: text}, needs: [], columns: {}, rows: {R: {title: T, C: a}}}}"
 "the form F, row R: factor is not one figure":

@@ -4,7 +4,7 @@ forms:
     title: Life underwriting risk
     needs: [life]
     source: &codes
-      at: EIOPA taxonomy 2.8.2
+      at: EIOPA taxonomies 2.8.2 and 2.10.0
       confirmed: secondary
       via: EIOPA's Data Point Model, for the codes and labels
       unread: The taxonomy itself was not available. The cells were not checked against the instructions for filling them.
@@ -30,24 +30,87 @@ forms:
       R0900: {title: Life underwriting risk, C0060: life.net, C0080: life}
   S.26.04.01.01:
     title: SLT health underwriting risk
-    needs: [health]
+    needs: [health, obligations.best_estimate]
     source: *codes
     notice: *notice
-    columns: {C0060: Net of profit sharing, C0080: Gross}
+    let: {before: "obligations.best_estimate['health_slt']"}
+    columns:
+      {C0030: Liabilities before, C0050: "Liabilities after, net of profit sharing", C0060: Net charge,
+       C0070: "Liabilities after, gross", C0080: Gross charge}
     rows:
-      R0100: {title: Mortality, C0060: "evaluate(health.slt.mortality, net)", C0080: health.slt.mortality}
-      R0200: {title: Longevity, C0060: "evaluate(health.slt.longevity, net)", C0080: health.slt.longevity}
+      R0100:
+        title: Mortality
+        C0030: before
+        C0050: "before + evaluate(health.slt.mortality, net)"
+        C0060: "evaluate(health.slt.mortality, net)"
+        C0070: before + health.slt.mortality
+        C0080: health.slt.mortality
+      R0200:
+        title: Longevity
+        C0030: before
+        C0050: "before + evaluate(health.slt.longevity, net)"
+        C0060: "evaluate(health.slt.longevity, net)"
+        C0070: before + health.slt.longevity
+        C0080: health.slt.longevity
       R0300: {title: Disability and morbidity, C0060: "evaluate(health.slt.disability, net)", C0080: health.slt.disability}
       R0310: {title: Medical expense, C0060: "evaluate(health.slt.medical, net)", C0080: health.slt.medical}
-      R0320: {title: Medical payments rise, C0060: "evaluate(health.slt.medical.up, net)", C0080: health.slt.medical.up}
-      R0330: {title: Medical payments fall, C0060: "evaluate(health.slt.medical.down, net)", C0080: health.slt.medical.down}
-      R0340: {title: Income protection, C0060: "evaluate(health.slt.income, net)", C0080: health.slt.income}
+      R0320:
+        title: Medical payments rise
+        C0030: before
+        C0050: "before + evaluate(health.slt.medical.up, net)"
+        C0060: "evaluate(health.slt.medical.up, net)"
+        C0070: before + health.slt.medical.up
+        C0080: health.slt.medical.up
+      R0330:
+        title: Medical payments fall
+        C0030: before
+        C0050: "before + evaluate(health.slt.medical.down, net)"
+        C0060: "evaluate(health.slt.medical.down, net)"
+        C0070: before + health.slt.medical.down
+        C0080: health.slt.medical.down
+      R0340:
+        title: Income protection
+        C0030: before
+        C0050: "before + evaluate(health.slt.income, net)"
+        C0060: "evaluate(health.slt.income, net)"
+        C0070: before + health.slt.income
+        C0080: health.slt.income
       R0400: {title: Lapse, C0060: "evaluate(health.slt.lapse, net)", C0080: health.slt.lapse}
-      R0410: {title: Lapse rates rise, C0060: "evaluate(health.slt.lapse.up, net)", C0080: health.slt.lapse.up}
-      R0420: {title: Lapse rates fall, C0060: "evaluate(health.slt.lapse.down, net)", C0080: health.slt.lapse.down}
-      R0430: {title: Mass lapse, C0060: "evaluate(health.slt.lapse.mass, net)", C0080: health.slt.lapse.mass}
-      R0500: {title: Expense, C0060: "evaluate(health.slt.expense, net)", C0080: health.slt.expense}
-      R0600: {title: Revision, C0060: "evaluate(health.slt.revision, net)", C0080: health.slt.revision}
+      R0410:
+        title: Lapse rates rise
+        C0030: before
+        C0050: "before + evaluate(health.slt.lapse.up, net)"
+        C0060: "evaluate(health.slt.lapse.up, net)"
+        C0070: before + health.slt.lapse.up
+        C0080: health.slt.lapse.up
+      R0420:
+        title: Lapse rates fall
+        C0030: before
+        C0050: "before + evaluate(health.slt.lapse.down, net)"
+        C0060: "evaluate(health.slt.lapse.down, net)"
+        C0070: before + health.slt.lapse.down
+        C0080: health.slt.lapse.down
+      R0430:
+        title: Mass lapse
+        C0030: before
+        C0050: "before + evaluate(health.slt.lapse.mass, net)"
+        C0060: "evaluate(health.slt.lapse.mass, net)"
+        C0070: before + health.slt.lapse.mass
+        C0080: health.slt.lapse.mass
+      R0500:
+        title: Expense
+        C0030: before
+        C0050: "before + evaluate(health.slt.expense, net)"
+        C0060: "evaluate(health.slt.expense, net)"
+        C0070: before + health.slt.expense
+        C0080: health.slt.expense
+      R0600:
+        title: Revision
+        C0030: before
+        C0050: "before + evaluate(health.slt.revision, net)"
+        C0060: "evaluate(health.slt.revision, net)"
+        C0070: before + health.slt.revision
+        C0080: health.slt.revision
       R0700:
         title: Diversification
         C0060: "evaluate(health.slt, net) - evaluate(health.slt.mortality, net) - evaluate(health.slt.longevity, net) - evaluate(health.slt.disability, net) - evaluate(health.slt.lapse, net) - evaluate(health.slt.expense, net) - evaluate(health.slt.revision, net)"
@@ -96,12 +159,14 @@ forms:
       R1100: {title: Premium and reserve risk, C0180: health.nslt.premium_reserve}
   S.26.04.01.05:
     title: NSLT health lapse risk
-    needs: [health]
+    needs: [health, obligations.net_best_estimate, obligations.net_claims]
     source: *codes
     notice: *notice
-    columns: {C0230: Charge}
+    let:
+      before: sum(obligations.net_best_estimate - obligations.net_claims, where=obligation_line in ['medical_expense', 'income_protection', 'workers_compensation', 'np_health'])
+    columns: {C0200: Liabilities before, C0220: Liabilities after, C0230: Charge}
     rows:
-      R1200: {title: Lapse risk, C0230: health.nslt.lapse}
+      R1200: {title: Lapse risk, C0200: before, C0220: before + health.nslt.lapse, C0230: health.nslt.lapse}
   S.26.04.01.06:
     title: NSLT health underwriting risk
     needs: [health]
@@ -205,3 +270,25 @@ forms:
         C0180: health.slt.expense.duration
         C0210: health.slt.expense.amount
         C0220: health.slt.expense.inflation
+  S.26.03.01.01:
+    title: "Life underwriting risk, before and after each stress"
+    needs: [life, obligations.best_estimate]
+    source: *codes
+    when: not given(life)
+    notice: >
+      Under an underwriting stress, the liabilities before are the best estimate of all business of that kind, and
+      those after are higher by the loss. Without obligations by line, SLT health and lapses outside life start from
+      nil.
+    let:
+      before: "provisions.life - obligations.best_estimate['health_slt']"
+    columns: {C0030: Liabilities before, C0050: "Liabilities after, net of profit sharing", C0070: "Liabilities after, gross"}
+    rows:
+      R0100: {title: Mortality, C0030: before, C0050: "before + evaluate(life.mortality, net)", C0070: before + life.mortality}
+      R0200: {title: Longevity, C0030: before, C0050: "before + evaluate(life.longevity, net)", C0070: before + life.longevity}
+      R0300: {title: Disability and morbidity, C0030: before, C0050: "before + evaluate(life.disability, net)", C0070: before + life.disability}
+      R0410: {title: Lapse rates rise, C0030: before, C0050: "before + evaluate(life.lapse.up, net)", C0070: before + life.lapse.up}
+      R0420: {title: Lapse rates fall, C0030: before, C0050: "before + evaluate(life.lapse.down, net)", C0070: before + life.lapse.down}
+      R0430: {title: Mass lapse, C0030: before, C0050: "before + evaluate(life.lapse.mass, net)", C0070: before + life.lapse.mass}
+      R0500: {title: Expense, C0030: before, C0050: "before + evaluate(life.expense, net)", C0070: before + life.expense}
+      R0600: {title: Revision, C0030: before, C0050: "before + evaluate(life.revision, net)", C0070: before + life.revision}
+      R0700: {title: Catastrophe, C0030: before, C0050: "before + evaluate(life.catastrophe, net)", C0070: before + life.catastrophe}

@@ -1,52 +1,16 @@
 format: 1
 forms:
-  S.26.01.01.01:
-    title: "Market risk, the listed assets before and after each shock"
+  S.26.01.01.02:
+    title: Market risk
     needs: [market]
     source: &codes
-      at: EIOPA taxonomy 2.8.2
+      at: EIOPA taxonomies 2.8.2 and 2.10.0
       confirmed: secondary
       via: EIOPA's Data Point Model, for the codes and labels
       unread: The taxonomy itself was not available. The cells were not checked against the instructions for filling them.
     notice: &notice >
       EIOPA owns the copyright in the taxonomy that these codes come from. It is free of charge at
       https://www.eiopa.europa.eu/tools-and-data/supervisory-reporting-dpm-and-xbrl_en
-    columns: {C0020: Assets before, C0040: Assets after}
-    rows:
-      R0210:
-        title: Type 1 equities
-        C0020: "sum(assets.exposure, over=assets, where=assets.class_of_kind[assets.kind] == 'type1')"
-        C0040: "sum(assets.exposure - assets.exposure * market.equity.sign * market.equity.stress, over=assets, where=assets.class_of_kind[assets.kind] == 'type1')"
-      R0250:
-        title: Type 2 equities
-        C0020: "sum(assets.exposure, over=assets, where=assets.class_of_kind[assets.kind] == 'type2')"
-        C0040: "sum(assets.exposure - assets.exposure * market.equity.sign * market.equity.stress, over=assets, where=assets.class_of_kind[assets.kind] == 'type2')"
-      R0291:
-        title: Infrastructure corporate equities
-        C0020: "sum(assets.exposure, over=assets, where=assets.class_of_kind[assets.kind] == 'infrastructure_corporate')"
-        C0040: "sum(assets.exposure - assets.exposure * market.equity.sign * market.equity.stress, over=assets, where=assets.class_of_kind[assets.kind] == 'infrastructure_corporate')"
-      R0292:
-        title: Infrastructure project equities
-        C0020: "sum(assets.exposure, over=assets, where=assets.class_of_kind[assets.kind] == 'infrastructure')"
-        C0040: "sum(assets.exposure - assets.exposure * market.equity.sign * market.equity.stress, over=assets, where=assets.class_of_kind[assets.kind] == 'infrastructure')"
-      R0300:
-        title: Property
-        C0020: "sum(assets.exposure, over=assets, where=assets.class_of_kind[assets.kind] == 'property')"
-        C0040: "sum(assets.exposure * (1 - market.property.shock), over=assets, where=assets.class_of_kind[assets.kind] == 'property')"
-      R0410:
-        title: Bonds and loans
-        C0020: "sum(assets.exposure, over=assets, where=assets.class_of_kind[assets.kind] == 'bonds')"
-        C0040: "sum(assets.exposure * (1 - market.spread.stress), over=assets, where=assets.class_of_kind[assets.kind] == 'bonds')"
-      R0450:
-        title: Securitisations
-        C0020: "sum(assets.exposure, over=assets, where=assets.class_of_kind[assets.kind] == 'securitisation')"
-        C0040: "sum(assets.exposure * (1 - market.spread.stress), over=assets, where=assets.class_of_kind[assets.kind] == 'securitisation')"
-      R0500: {title: Base of concentration risk, C0020: market.concentration.base}
-  S.26.01.01.02:
-    title: Market risk
-    needs: [market]
-    source: *codes
-    notice: *notice
     columns: {C0060: Net of profit sharing, C0080: Gross}
     rows:
       R0100: {title: Interest rate risk, C0060: "evaluate(market.interest, net)", C0080: market.interest}
@@ -90,21 +54,22 @@ forms:
     title: Counterparty default risk
     needs: [default]
     ranked_by: default.name.lgd
+    let: {code: "first(counterparties.id, over=counterparties, by=counterparty_name)"}
     source: *codes
     notice: *notice
-    columns: {C0020: Name, C0050: Loss given default, C0060: Probability of default, C0070: Net of profit sharing, C0080: Gross}
+    columns: {C0020: Name, C0030: Your code, C0050: Loss given default, C0060: Probability of default, C0070: Net of profit sharing, C0080: Gross}
     rows:
       R0100: {title: Type 1 exposures, C0080: default.type1}
-      R0110: {title: Single name 1, rank: 1, C0020: counterparty_name, C0050: default.name.lgd, C0060: default.name.pd}
-      R0120: {title: Single name 2, rank: 2, C0020: counterparty_name, C0050: default.name.lgd, C0060: default.name.pd}
-      R0130: {title: Single name 3, rank: 3, C0020: counterparty_name, C0050: default.name.lgd, C0060: default.name.pd}
-      R0140: {title: Single name 4, rank: 4, C0020: counterparty_name, C0050: default.name.lgd, C0060: default.name.pd}
-      R0150: {title: Single name 5, rank: 5, C0020: counterparty_name, C0050: default.name.lgd, C0060: default.name.pd}
-      R0160: {title: Single name 6, rank: 6, C0020: counterparty_name, C0050: default.name.lgd, C0060: default.name.pd}
-      R0170: {title: Single name 7, rank: 7, C0020: counterparty_name, C0050: default.name.lgd, C0060: default.name.pd}
-      R0180: {title: Single name 8, rank: 8, C0020: counterparty_name, C0050: default.name.lgd, C0060: default.name.pd}
-      R0190: {title: Single name 9, rank: 9, C0020: counterparty_name, C0050: default.name.lgd, C0060: default.name.pd}
-      R0200: {title: Single name 10, rank: 10, C0020: counterparty_name, C0050: default.name.lgd, C0060: default.name.pd}
+      R0110: {title: Single name 1, rank: 1, C0020: counterparty_name, C0030: code, C0050: default.name.lgd, C0060: default.name.pd}
+      R0120: {title: Single name 2, rank: 2, C0020: counterparty_name, C0030: code, C0050: default.name.lgd, C0060: default.name.pd}
+      R0130: {title: Single name 3, rank: 3, C0020: counterparty_name, C0030: code, C0050: default.name.lgd, C0060: default.name.pd}
+      R0140: {title: Single name 4, rank: 4, C0020: counterparty_name, C0030: code, C0050: default.name.lgd, C0060: default.name.pd}
+      R0150: {title: Single name 5, rank: 5, C0020: counterparty_name, C0030: code, C0050: default.name.lgd, C0060: default.name.pd}
+      R0160: {title: Single name 6, rank: 6, C0020: counterparty_name, C0030: code, C0050: default.name.lgd, C0060: default.name.pd}
+      R0170: {title: Single name 7, rank: 7, C0020: counterparty_name, C0030: code, C0050: default.name.lgd, C0060: default.name.pd}
+      R0180: {title: Single name 8, rank: 8, C0020: counterparty_name, C0030: code, C0050: default.name.lgd, C0060: default.name.pd}
+      R0190: {title: Single name 9, rank: 9, C0020: counterparty_name, C0030: code, C0050: default.name.lgd, C0060: default.name.pd}
+      R0200: {title: Single name 10, rank: 10, C0020: counterparty_name, C0030: code, C0050: default.name.lgd, C0060: default.name.pd}
       R0300: {title: Type 2 exposures, C0080: default.type2}
       R0310: {title: Overdue from intermediaries, C0050: default.type2.overdue_lgd}
       R0320: {title: Other type 2 exposures, C0050: default.type2.other_lgd}
@@ -112,6 +77,7 @@ forms:
       R0400: {title: Counterparty default risk, C0070: default.net, C0080: default}
   S.26.07.01.01:
     title: Simplified spread risk
+    methods: {market.spread.bonds: simplified}
     needs: [market]
     source: *codes
     notice: *notice
@@ -129,9 +95,152 @@ forms:
         C0080: "market.spread.simplified_value['unrated']"
   S.26.07.01.02:
     title: "Simplified spread risk, unit-linked guarantees"
+    methods: {market.spread.bonds: simplified}
     needs: [market]
     source: *codes
     notice: *notice
     columns: {C0090: Amount}
     rows:
       R0030: {title: Rise in unit-linked provisions, C0090: market.spread.unit_linked_guarantees}
+  S.26.01.01.01:
+    title: "Market risk, before and after each shock"
+    needs: [market]
+    source: *codes
+    notice: >
+      In S.26.01 the assets after a shock include the gain or loss on derivatives. The liabilities under an equity,
+      property or spread shock are those of unit-linked contracts, and under a change of rates they are net of
+      reinsurance. Credit derivatives show only their loss.
+    let:
+      held: assets.exposure
+      fall: assets.exposure * market.equity.sign * market.equity.stress
+      class_of: "assets.class_of_kind[assets.kind]"
+      sensitive: "sum(held, where=class_of in ['bonds', 'securitisation'] and not assets.linked)"
+      owed: sum(valuation.liabilities)
+      owed_abroad: "sum(market.currency.liabilities + valuation.liabilities, where=currency != case.currency)"
+      move: sum(market.currency.shock * (market.currency.liabilities + valuation.liabilities))
+    columns: {C0020: Assets before, C0030: Liabilities before, C0040: Assets after, C0050: "Liabilities after, net of profit sharing", C0070: "Liabilities after, gross"}
+    rows:
+      R0110:
+        title: Rates fall
+        C0020: sensitive
+        C0030: owed
+        C0040: "sensitive - owed + sum(evaluate(valuation.liabilities, curve_down)) - sum(market.interest.counted[currency, 'down'])"
+        C0050: "sum(evaluate(valuation.liabilities, curve_down)) - market.interest.down + evaluate(market.interest.down, net)"
+        C0070: "sum(evaluate(valuation.liabilities, curve_down))"
+      R0120:
+        title: Rates rise
+        C0020: sensitive
+        C0030: owed
+        C0040: "sensitive - owed + sum(evaluate(valuation.liabilities, curve_up)) - sum(market.interest.counted[currency, 'up'])"
+        C0050: "sum(evaluate(valuation.liabilities, curve_up)) - market.interest.up + evaluate(market.interest.up, net)"
+        C0070: "sum(evaluate(valuation.liabilities, curve_up))"
+      R0210:
+        title: Type 1 equities
+        C0020: "sum(held, where=class_of == 'type1')"
+        C0030: "sum(held, where=class_of == 'type1' and assets.linked)"
+        C0040: "sum(held, where=class_of == 'type1') - sum(fall, where=class_of == 'type1' and assets.linked) - market.equity.type1"
+        C0050: "sum(held, where=class_of == 'type1' and assets.linked) - sum(fall, where=class_of == 'type1' and assets.linked) - market.equity.type1 + evaluate(market.equity.type1, net)"
+        C0070: "sum(held, where=class_of == 'type1' and assets.linked) - sum(fall, where=class_of == 'type1' and assets.linked)"
+      R0221:
+        title: At the standard shock
+        C0020: "sum(held, where=class_of == 'type1') - sum(held, where=assets.kind in ['strategic_equity_type1', 'long_term_equity_type1', 'duration_equity_type1'])"
+        C0040: "sum(held, where=class_of == 'type1') - sum(fall, where=class_of == 'type1' and assets.linked) - market.equity.type1 - sum(held - fall, where=assets.kind in ['strategic_equity_type1', 'long_term_equity_type1', 'duration_equity_type1'])"
+      R0230:
+        title: Strategic
+        C0020: "sum(held, where=assets.kind == 'strategic_equity_type1')"
+        C0040: "sum(held - fall, where=assets.kind == 'strategic_equity_type1')"
+      R0231:
+        title: Long-term
+        C0020: "sum(held, where=assets.kind == 'long_term_equity_type1')"
+        C0040: "sum(held - fall, where=assets.kind == 'long_term_equity_type1')"
+      R0240:
+        title: Duration-based
+        C0020: "sum(held, where=assets.kind == 'duration_equity_type1')"
+        C0040: "sum(held - fall, where=assets.kind == 'duration_equity_type1')"
+      R0250:
+        title: Type 2 equities
+        C0020: "sum(held, where=class_of == 'type2')"
+        C0030: "sum(held, where=class_of == 'type2' and assets.linked)"
+        C0040: "sum(held, where=class_of == 'type2') - sum(fall, where=class_of == 'type2' and assets.linked) - market.equity.type2"
+        C0050: "sum(held, where=class_of == 'type2' and assets.linked) - sum(fall, where=class_of == 'type2' and assets.linked) - market.equity.type2 + evaluate(market.equity.type2, net)"
+        C0070: "sum(held, where=class_of == 'type2' and assets.linked) - sum(fall, where=class_of == 'type2' and assets.linked)"
+      R0261:
+        title: At the standard shock
+        C0020: "sum(held, where=class_of == 'type2') - sum(held, where=assets.kind in ['strategic_equity_type2', 'long_term_equity_type2', 'duration_equity_type2'])"
+        C0040: "sum(held, where=class_of == 'type2') - sum(fall, where=class_of == 'type2' and assets.linked) - market.equity.type2 - sum(held - fall, where=assets.kind in ['strategic_equity_type2', 'long_term_equity_type2', 'duration_equity_type2'])"
+      R0270:
+        title: Strategic
+        C0020: "sum(held, where=assets.kind == 'strategic_equity_type2')"
+        C0040: "sum(held - fall, where=assets.kind == 'strategic_equity_type2')"
+      R0271:
+        title: Long-term
+        C0020: "sum(held, where=assets.kind == 'long_term_equity_type2')"
+        C0040: "sum(held - fall, where=assets.kind == 'long_term_equity_type2')"
+      R0280:
+        title: Duration-based
+        C0020: "sum(held, where=assets.kind == 'duration_equity_type2')"
+        C0040: "sum(held - fall, where=assets.kind == 'duration_equity_type2')"
+      R0291:
+        title: Infrastructure corporate equities
+        C0020: "sum(held, where=class_of == 'infrastructure_corporate')"
+        C0030: "sum(held, where=class_of == 'infrastructure_corporate' and assets.linked)"
+        C0040: "sum(held, where=class_of == 'infrastructure_corporate') - sum(fall, where=class_of == 'infrastructure_corporate' and assets.linked) - market.equity.infrastructure_corporate"
+        C0050: "sum(held, where=class_of == 'infrastructure_corporate' and assets.linked) - sum(fall, where=class_of == 'infrastructure_corporate' and assets.linked) - market.equity.infrastructure_corporate + evaluate(market.equity.infrastructure_corporate, net)"
+        C0070: "sum(held, where=class_of == 'infrastructure_corporate' and assets.linked) - sum(fall, where=class_of == 'infrastructure_corporate' and assets.linked)"
+      R0293:
+        title: At the standard shock
+        C0020: "sum(held, where=class_of == 'infrastructure_corporate')"
+        C0040: "sum(held, where=class_of == 'infrastructure_corporate') - sum(fall, where=class_of == 'infrastructure_corporate' and assets.linked) - market.equity.infrastructure_corporate"
+      R0292:
+        title: Infrastructure project equities
+        C0020: "sum(held, where=class_of == 'infrastructure')"
+        C0030: "sum(held, where=class_of == 'infrastructure' and assets.linked)"
+        C0040: "sum(held, where=class_of == 'infrastructure') - sum(fall, where=class_of == 'infrastructure' and assets.linked) - market.equity.infrastructure"
+        C0050: "sum(held, where=class_of == 'infrastructure' and assets.linked) - sum(fall, where=class_of == 'infrastructure' and assets.linked) - market.equity.infrastructure + evaluate(market.equity.infrastructure, net)"
+        C0070: "sum(held, where=class_of == 'infrastructure' and assets.linked) - sum(fall, where=class_of == 'infrastructure' and assets.linked)"
+      R0296:
+        title: At the standard shock
+        C0020: "sum(held, where=class_of == 'infrastructure')"
+        C0040: "sum(held, where=class_of == 'infrastructure') - sum(fall, where=class_of == 'infrastructure' and assets.linked) - market.equity.infrastructure"
+      R0300:
+        title: Property
+        C0020: "sum(held, where=class_of == 'property')"
+        C0030: "sum(held, where=class_of == 'property' and assets.linked)"
+        C0040: "sum(held, where=class_of == 'property') - sum(held * market.property.shock, where=class_of == 'property' and assets.linked) - market.property"
+        C0050: "sum(held, where=class_of == 'property' and assets.linked) - sum(held * market.property.shock, where=class_of == 'property' and assets.linked) - market.property + evaluate(market.property, net)"
+        C0070: "sum(held, where=class_of == 'property' and assets.linked) - sum(held * market.property.shock, where=class_of == 'property' and assets.linked)"
+      R0410:
+        title: Bonds and loans
+        C0020: "sum(held, where=class_of == 'bonds')"
+        C0030: "sum(held, where=class_of == 'bonds' and assets.linked)"
+        C0040: "sum(held, where=class_of == 'bonds') - sum(held * market.spread.stress, where=class_of == 'bonds' and assets.linked) - market.spread.bonds"
+        C0050: "sum(held, where=class_of == 'bonds' and assets.linked) - sum(held * market.spread.stress, where=class_of == 'bonds' and assets.linked) - market.spread.bonds + evaluate(market.spread.bonds, net)"
+        C0070: "sum(held, where=class_of == 'bonds' and assets.linked) - sum(held * market.spread.stress, where=class_of == 'bonds' and assets.linked)"
+      R0430:
+        title: "Credit derivatives, spreads fall"
+        C0040: "-market.spread.credit_derivatives.down"
+        C0050: "evaluate(market.spread.credit_derivatives.down, net) - market.spread.credit_derivatives.down"
+      R0440:
+        title: "Credit derivatives, spreads rise"
+        C0040: "-market.spread.credit_derivatives.up"
+        C0050: "evaluate(market.spread.credit_derivatives.up, net) - market.spread.credit_derivatives.up"
+      R0450:
+        title: Securitisations
+        C0020: "sum(held, where=class_of == 'securitisation')"
+        C0030: "sum(held, where=class_of == 'securitisation' and assets.linked)"
+        C0040: "sum(held, where=class_of == 'securitisation') - sum(held * market.spread.stress, where=class_of == 'securitisation' and assets.linked) - market.spread.securitisation"
+        C0050: "sum(held, where=class_of == 'securitisation' and assets.linked) - sum(held * market.spread.stress, where=class_of == 'securitisation' and assets.linked) - market.spread.securitisation + evaluate(market.spread.securitisation, net)"
+        C0070: "sum(held, where=class_of == 'securitisation' and assets.linked) - sum(held * market.spread.stress, where=class_of == 'securitisation' and assets.linked)"
+      R0500: {title: Base of concentration risk, C0020: market.concentration.base}
+      R0610:
+        title: Foreign currencies rise
+        C0020: "sum(market.currency.position, where=currency != case.currency) + owed_abroad"
+        C0030: owed_abroad
+        C0040: "sum(market.currency.position * (1 + market.currency.shock), where=currency != case.currency) + owed_abroad + move"
+        C0070: owed_abroad + move
+      R0620:
+        title: Foreign currencies fall
+        C0020: "sum(market.currency.position, where=currency != case.currency) + owed_abroad"
+        C0030: owed_abroad
+        C0040: "sum(market.currency.position * (1 - market.currency.shock), where=currency != case.currency) + owed_abroad - move"
+        C0070: owed_abroad - move

@@ -5,7 +5,7 @@ forms:
     needs: [mcr, mcr.notional]
     when: "given(mcr.undertaking) and mcr.undertaking in ['composite', 'life_accident_sickness']"
     source: &codes
-      at: EIOPA taxonomy 2.8.2
+      at: EIOPA taxonomies 2.8.2 and 2.10.0
       confirmed: secondary
       via: EIOPA's Data Point Model, for the codes and labels
       unread: The taxonomy itself was not available. The cells were not checked against the instructions for filling them.

@@ -4,7 +4,7 @@ forms:
     title: Non-life premium and reserve volumes
     needs: [non_life]
     source: &codes
-      at: EIOPA taxonomy 2.8.2
+      at: EIOPA taxonomies 2.8.2 and 2.10.0
       confirmed: secondary
       via: EIOPA's Data Point Model, for the codes and labels
       unread: The taxonomy itself was not available. The cells were not checked against the instructions for filling them.
@@ -97,12 +97,14 @@ forms:
       R0300: {title: Premium and reserve risk, C0100: non_life.premium_reserve}
   S.26.05.01.03:
     title: Non-life lapse risk
-    needs: [non_life]
+    needs: [non_life, obligations.net_best_estimate, obligations.net_claims]
     source: *codes
     notice: *notice
-    columns: {C0150: Charge}
+    let:
+      before: sum(obligations.net_best_estimate - obligations.net_claims, where=obligation_line not in ['medical_expense', 'income_protection', 'workers_compensation', 'np_health', 'with_profit', 'discretionary', 'other_life', 'health_slt'])
+    columns: {C0120: Liabilities before, C0140: Liabilities after, C0150: Charge}
     rows:
-      R0400: {title: Lapse risk, C0150: non_life.lapse}
+      R0400: {title: Lapse risk, C0120: before, C0140: before + non_life.lapse, C0150: non_life.lapse}
   S.26.05.01.04:
     title: Non-life underwriting risk
     needs: [non_life]

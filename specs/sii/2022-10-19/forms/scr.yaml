@@ -1,10 +1,16 @@
 format: 1
+taxonomies:
+  2.8.2:
+    title: EIOPA taxonomy 2.8.2
+    from: 2024-12-31
+    source: &dates {at: EIOPA's taxonomy roadmap, confirmed: recalled, unread: The roadmap was not available. Only its dates are recalled.}
+  2.10.0: {title: EIOPA taxonomy 2.10.0, from: 2027-01-30, source: *dates}
 forms:
   S.25.01.01.01:
     title: Basic SCR
     needs: [scr]
     source: &codes
-      at: EIOPA taxonomy 2.8.2
+      at: EIOPA taxonomies 2.8.2 and 2.10.0
       confirmed: secondary
       via: EIOPA's Data Point Model, for the codes and labels
       unread: The taxonomy itself was not available. The cells were not checked against the instructions for filling them.
@@ -46,6 +52,8 @@ forms:
     columns: {C0130: Amount}
     rows:
       R0640: {title: Loss absorbency of deferred taxes, C0130: adjustment.deferred_taxes}
+      R0650: {title: Justified by deferred tax liabilities, C0130: "max(adjustment.deferred_taxes, min(balance_sheet.deferred_tax, 0))"}
+      R0660: {title: Justified by future profits, C0130: "min(adjustment.deferred_taxes - min(balance_sheet.deferred_tax, 0), 0)"}
   S.26.06.01.01:
     title: Operational risk
     needs: [operational]
