@@ -71,9 +71,15 @@ def ending_of(path: Path) -> str:
     )
 
 
-def write_run(outcome: Outcome, path: Path, templates: Path | None = None, taxonomy: str | None = None) -> None:
+def write_run(
+    outcome: Outcome, path: Path, templates: Path | None = None, taxonomy: str | None = None
+) -> None:
     module, function = WRITERS[ending_of(path)]
-    further: dict[str, list[object]] = {"report": [templates], "report.listing": [path.name], "forms": [taxonomy]}
+    further: dict[str, list[object]] = {
+        "report": [templates],
+        "report.listing": [path.name],
+        "forms": [taxonomy],
+    }
     with replacing(path, outcome.heading.reads) as partial:
         getattr(import_module(f"solvspec.reports.{module}"), function)(
             outcome, partial, *further.get(module, ())

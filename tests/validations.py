@@ -58,7 +58,9 @@ def templates(rule):
 
 def _as_python(expression):
     text = re.sub(r"isnull\((cell\(\d+)\)\)", r"isnull(\1, None))", re.sub("isNull", "isnull", expression))
-    text = re.sub(r"\bi(?=sum|max|min|abs|[-+*=<>!])", "", re.sub(r"\[[^\]]*\]", lambda found: repr(found[0]), text))
+    text = re.sub(
+        r"\bi(?=sum|max|min|abs|[-+*=<>!])", "", re.sub(r"\[[^\]]*\]", lambda found: repr(found[0]), text)
+    )
     text = re.sub(r"(?<![<>!=])=(?!=)", "==", text)
     if found := re.fullmatch(r"if\s*(.*?)\s*then (.*) else (.*)", text.strip(), re.DOTALL):
         return found.groups()
@@ -85,7 +87,11 @@ def outcomes(rule, cells):
     for row in _codes(scope.get("r", "")):
         for column in _codes(scope.get("c", "")):
             keys = [
-                [(each["t"][:10], r, c) for r in _codes(each.get("r", row)) for c in _codes(each.get("c", column))]
+                [
+                    (each["t"][:10], r, c)
+                    for r in _codes(each.get("r", row))
+                    for c in _codes(each.get("c", column))
+                ]
                 for each in references
             ]
 

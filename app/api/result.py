@@ -145,7 +145,13 @@ class Result(Mapping[str, Any]):
             labels | {name: column(self[name], outcome.step(name).axes) for name in names}
         )
 
-    def write(self, path: str | os.PathLike[str], *, templates: str | os.PathLike[str] | None = None, taxonomy: str | None = None) -> None:
+    def write(
+        self,
+        path: str | os.PathLike[str],
+        *,
+        templates: str | os.PathLike[str] | None = None,
+        taxonomy: str | None = None,
+    ) -> None:
         """A report, workbook, audit pack or JSON file, by the path's ending.
 
         `templates` is a folder with your own templates for the report. `taxonomy` is that of the forms.

@@ -32,7 +32,9 @@ def command(
     ] = False,
     out: Annotated[list[Path] | None, typer.Option("--out", metavar="FILE", help=_OUT)] = None,
     templates: options.Templates = None,
-    taxonomy: Annotated[str | None, typer.Option("--taxonomy", metavar="VERSION", help="Of the reporting forms.")] = None,
+    taxonomy: Annotated[
+        str | None, typer.Option("--taxonomy", metavar="VERSION", help="Of the reporting forms.")
+    ] = None,
 ) -> None:
     """Compute a case, and print its capital tree."""
     job = options.job_for(case, regime, target, sets, method)

@@ -16,7 +16,8 @@ from solvspec.interpreter.model import Place
 SECTIONS = ("axes", "tables", "inputs", "parameters", "rules", "contexts")
 ANNEXES = (
     "coverage",
-    "forms", "taxonomies",
+    "forms",
+    "taxonomies",
     "charts",
     "formats",
     "blank_case",

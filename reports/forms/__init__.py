@@ -66,5 +66,13 @@ def write_csv(outcome: Outcome, path: Path, taxonomy: str | None = None) -> None
         writer.writerow(("form", "row", "column", "value", "title", "formula", "taxonomy"))
         for each in forms:
             for (row, column), value in each.values.items():
-                cells = (each.code, row, column, value, each.rows[row].title, each.formulas[row, column], taxonomy)
+                cells = (
+                    each.code,
+                    row,
+                    column,
+                    value,
+                    each.rows[row].title,
+                    each.formulas[row, column],
+                    taxonomy,
+                )
                 writer.writerow(inert(printable(cell)) if isinstance(cell, str) else cell for cell in cells)

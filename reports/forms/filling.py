@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-
 from fractions import Fraction
 from functools import partial
+
 import numpy as np
 
 from solvspec.compiler.outcome import Outcome
@@ -62,7 +62,7 @@ def _is_in_run(outcome: Outcome, keys: set[tuple[str, str]], expr: s.Expr, conte
             return _is_in_run(outcome, keys, inner, s.write(named))
         case s.Call("given"):
             return True
-        case s.Name(name) | s.Index(name) if (quantity := outcome.model.quantities.get(name)):
+        case s.Name(name) | s.Index(name) if quantity := outcome.model.quantities.get(name):
             if quantity.kind not in ("parameter", "column") and (name, context) not in keys:
                 return False
     return all(_is_in_run(outcome, keys, child, context) for child in s.children(expr))
@@ -71,15 +71,17 @@ def _is_in_run(outcome: Outcome, keys: set[tuple[str, str]], expr: s.Expr, conte
 def _settled(outcome: Outcome, expr: s.Expr) -> s.Expr:
     """Where the case says that there is none of something, what lies beneath it need not be in the run."""
     match expr:
-        case s.Branch(s.Binary("and", s.Call("given", (s.Name(name),)), test), then, otherwise) if test == s.Binary(
-            "==", s.Name(name), s.Number(Fraction(0))
+        case s.Branch(s.Binary("and", s.Call("given", (s.Name(name),)), test), then, otherwise) if (
+            test == s.Binary("==", s.Name(name), s.Number(Fraction(0)))
         ):
             given = outcome.data.values.get(name)
             return _settled(outcome, then if given and not given.values.any() else otherwise)
     return s.mapped(expr, partial(_settled, outcome))
 
 
-def _formulas(outcome: Outcome, keys: set[tuple[str, str]], filled: Filled) -> Iterator[tuple[tuple[str, str], str]]:
+def _formulas(
+    outcome: Outcome, keys: set[tuple[str, str]], filled: Filled
+) -> Iterator[tuple[tuple[str, str], str]]:
     texts = {text for row in filled.rows.values() for text in row.cells.values()}
     trees = {text: _settled(outcome, parsed(outcome.model, filled.code, text)) for text in texts}
     shown = {text: s.write(tree) for text, tree in trees.items() if _is_in_run(outcome, keys, tree)}
@@ -122,7 +124,9 @@ def _in_taxonomy(outcome: Outcome, filled: Filled, taxonomy: str) -> Filled:
                 f"taxonomy {taxonomy} has no row for {row.label} in {filled.code} ({filled.form['title']}), "
                 f"where this run has an amount. Use taxonomy {row.since}."
             )
-    return replace(filled, rows=rows, values={key: each for key, each in filled.values.items() if key[0] in rows})
+    return replace(
+        filled, rows=rows, values={key: each for key, each in filled.values.items() if key[0] in rows}
+    )
 
 
 def fill(outcome: Outcome, taxonomy: str) -> list[Filled]:
@@ -141,7 +145,9 @@ def fill(outcome: Outcome, taxonomy: str) -> list[Filled]:
     keys = _figures(outcome)
     for filled in chosen:
         filled.formulas.update(_formulas(outcome, keys, filled))
-    final = outcome.again(extras=dict.fromkeys(FORMULA + text for each in chosen for text in each.formulas.values()))
+    final = outcome.again(
+        extras=dict.fromkeys(FORMULA + text for each in chosen for text in each.formulas.values())
+    )
     found = []
     for filled in chosen:
         for (row, column), text in filled.formulas.items():

@@ -11,11 +11,11 @@ import pytest
 import validations
 from support import shared
 
-from solvspec.api.regime import model_named
-from solvspec.interpreter.checking.forms import rows_of
-from solvspec.api.running import one_case, prepare
-from solvspec.reports.outputs import ending_of, write_run
 import solvspec
+from solvspec.api.regime import model_named
+from solvspec.api.running import one_case, prepare
+from solvspec.interpreter.checking.forms import rows_of
+from solvspec.reports.outputs import ending_of, write_run
 
 # Annex XIX of the Delegated Regulation, in the order of R0020 to R0170.
 ON_PROVISIONS = [4.7, 13.1, 10.7, 8.5, 7.5, 10.3, 9.4, 10.3, 17.7, 11.3, 18.6, 18.6, 18.6, 18.6, 18.6, 18.6]
@@ -33,7 +33,9 @@ def cells(name, regime=None, taxonomy=None):
         write_run(outcome, path := Path(folder, "2026-qrt.csv"), taxonomy=taxonomy)
         rows = list(csv.DictReader(path.read_text(encoding="utf-8").splitlines()))
     return {
-        (each["form"][:10], each["row"], each["column"]): float(each["value"]) if re.fullmatch(r"-?\d[-+.e\d]*", each["value"]) else each["value"]
+        (each["form"][:10], each["row"], each["column"]): float(each["value"])
+        if re.fullmatch(r"-?\d[-+.e\d]*", each["value"])
+        else each["value"]
         for each in rows
     }
 
@@ -72,7 +74,9 @@ def test_the_forms_pass_eiopas_validations(name):
 
 def test_the_review_takes_the_later_taxonomy():
     found = cells("non-life", "sii@2027-01-30")
-    assert ("S.27.01.01", "R1702", "C0310") in found and ("S.27.01.01", "R1702", "C0310") not in cells("non-life")
+    assert ("S.27.01.01", "R1702", "C0310") in found and ("S.27.01.01", "R1702", "C0310") not in cells(
+        "non-life"
+    )
     assert {rule: places for rule, places in verdicts(found, "2.10.0").items() if places} == {}
     with pytest.raises(solvspec.Error, match=r"no taxonomy '2\.9'.*2\.10\.0"):
         cells("life-portfolio", taxonomy="2.9")
