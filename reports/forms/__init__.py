@@ -6,7 +6,6 @@ import csv
 from pathlib import Path
 
 from solvspec.compiler.outcome import Outcome
-from solvspec.interpreter.checking.forms import cells_of
 from solvspec.reports.document.citing import made_from
 from solvspec.reports.forms.filling import Filled, fill, taxonomy_of
 from solvspec.reports.text import about, printable

@@ -49,7 +49,7 @@ def filled(name):
 
 
 def verdicts(found, taxonomy="2.8.2"):
-    """Each active rule that reads only these forms, with the places where it fails; None if it never fires."""
+    """Each active rule that reads only these forms, with where it fails; None if it never fires."""
     with shared(f"law/qrt/validations-{taxonomy}.csv").open(encoding="utf-8") as file:
         rules = [each for each in csv.DictReader(file) if each["deactivated"] == "no"]
     written = {form for form, _, _ in found}
