@@ -51,7 +51,8 @@ def shaken(job, random):
     return replace(job, data=replace(job.data, tables=tables))
 
 
-@pytest.mark.parametrize("name", DISTINCT_EXAMPLES)
+# The composite's bonds take minutes in high precision. The mutual has the same form, with fewer of them.
+@pytest.mark.parametrize("name", [each for each in DISTINCT_EXAMPLES if each != "composite"])
 def test_the_gradient_agrees_with_a_difference_in_high_precision(name):
     random, case = np.random.default_rng(0), one_case(f"example:{name}")
     whole = prepare(case).run()
