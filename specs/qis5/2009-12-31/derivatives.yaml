@@ -45,6 +45,7 @@ rules:
             - {id: Future, kind: derivative, contract: equity_future, side: sold, underlying: equity_type1, nominal: 30,
                value: 0, hedge_qualifies: true}
           market.illiquidity: 0
+          curve: [{maturity: 1, rate: 0}]
           market.interest: 0
           market.interest.direction: up
           market.spread: 0
