@@ -23,7 +23,6 @@ scenarios:
     2028: {loss_ratio_change: 15%, shock.claims: 5%}
 
 drivers:
-  non_life.credit.premium: premiums
   health.accident_benefits: premiums
   health.accident_concentrations: flat
   non_life.credit.exposures: flat
