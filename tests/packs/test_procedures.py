@@ -63,11 +63,15 @@ def test_process_variance_is_the_dispersion_times_the_absolute_payments():
     assert reserves.var(axis=1) == pytest.approx(2 * np.array([300 + 60 + 54, 18, 40 + 36]), rel=0.03)
 
 
-def test_the_bootstrap_refuses_a_bad_seed_and_a_vanishing_volume():
+def test_the_bootstrap_refuses_a_bad_seed():
     with pytest.raises(ProcedureError, match="Give a whole number"):
         bootstrap(1, seed=1.5)
-    with pytest.raises(ProcedureError, match="no positive volume at age 1"):
-        bootstrap(1, residual=-20)
+
+
+def test_the_fitted_factors_stand_in_where_a_resampled_volume_vanishes():
+    latest = np.array([300 - 20 * 300**0.5, 180 - 20 * (10 + 10 + 20**0.5), 400 - 40 * 200**0.5])
+    to_come = np.array([2 * 0.9 * 1.1, 1.1, 0.9 * 1.1]) - 1
+    assert bootstrap(0, residual=-20, runs=2)[:, 0] == pytest.approx(latest * to_come)
 
 
 @pytest.mark.parametrize(
