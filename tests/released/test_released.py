@@ -155,3 +155,18 @@ def test_a_new_number_for_one_kind_of_file_leaves_the_older_files_readable(cli, 
         case.write_text(f"format: {number}\n" + case.read_text().partition("\n")[2])
         assert cli("run", case).code == code
     assert verify(RELEASE / "packs" / "overlay.zip").differences == []
+
+
+@pytest.mark.parametrize("terms", [{"coupon": 0.03}, {}])
+def test_an_export_that_had_unread_terms_keeps_its_figures(terms):
+    """The release passed over these columns, and took a bond's payments from `cash_flows`."""
+    bond = {"id": "B", "kind": "bond", "issuer": "X", "cqs": 2, "duration": 4.9, "value": 100}
+    inputs = {
+        "assets": [bond | {"nominal": 100, "maturity": "2031-12-31"} | terms],
+        "curve": [{"maturity": year, "rate": 0.02} for year in range(1, 6)],
+        "cash_flows": [{"maturity": 5, "assets": 100 * 1.02**5, "liabilities": 0}],
+    }
+    targets = ["market.interest", "market.spread.bonds"]
+    result = solvspec.load("sii@2026-12-31").run(inputs, targets=targets, currency="EUR", date="2026-12-31")
+    # Article 166 lifts 2% by 55% at five years; Article 176 charges 1.4% a year at step 2.
+    assert [result[each] for each in targets] == pytest.approx([100 - 100 * (1.02 / 1.031) ** 5, 6.86])

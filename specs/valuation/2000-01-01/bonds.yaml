@@ -32,7 +32,10 @@ contexts:
 rules:
   assets.has_terms:
     title: Whether a row is valued from its terms
-    formula: any(given(assets.nominal)) and given(assets.nominal)
+    formula: >
+      any(given(assets.nominal)) and given(assets.nominal)
+      and not (given(cash_flows) and (given(assets.duration) or not given(assets.maturity)))
+    note: Where a case gives `cash_flows`, they hold the payments of each bond that has a duration.
     source: *bonds
     examples:
       - given: {assets: [{id: A, nominal: 100}, {id: B, duration: 4}]}
