@@ -100,9 +100,9 @@ class WorkedExample:
     method: m.Method
     example: m.Example
 
-    def job(self) -> Job:
-        """On the version that it was written for."""
-        example, model = self.example, model_named(self.example.version)
+    def job(self, model: m.Model | None = None) -> Job:
+        """On the version that it was written for, unless another is given."""
+        example, model = self.example, model or model_named(self.example.version)
         data = read_inputs(
             model, example.given, currency=example.currency, folder=Path(example.place.file).parent
         )

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass
+from fractions import Fraction
+from itertools import pairwise
 from typing import Any, Literal
 
 from solvspec.interpreter import model as m
@@ -11,7 +13,7 @@ from solvspec.interpreter.comparing.symbolic import normal_form
 from solvspec.interpreter.entries import parameters
 from solvspec.interpreter.entries.texts import cell_text
 from solvspec.interpreter.loading.branches import joint_source
-from solvspec.interpreter.numerals import decimal
+from solvspec.interpreter.numerals import decimal, exact
 
 Entry = m.Quantity | m.Axis | m.Table | m.Context
 Aspects = dict[str, tuple[Any, str]]  # what is compared, and how it reads
@@ -19,11 +21,15 @@ Aspects = dict[str, tuple[Any, str]]  # what is compared, and how it reads
 
 @dataclass(frozen=True)
 class Detail:
-    """One aspect, such as `formula`, `value` or a cell in square brackets. An absent side is empty."""
+    """One aspect, such as `formula`, `value` or a cell in square brackets. An absent side is empty.
+
+    `implied` names the side, if any, that does not list the cell but gives it a figure all the same.
+    """
 
     aspect: str
     before: str
     after: str
+    implied: Literal["", "before", "after"] = ""
 
 
 @dataclass(frozen=True)
@@ -84,6 +90,24 @@ def _figures(model: m.Model, quantity: m.Quantity) -> Aspects:
     return found | _plain(
         {"currency": quantity.currency, "outside its points": quantity.outside == "flat" and "flat"}
     )
+
+
+def _implied(model: m.Model, entry: Entry | None, aspect: str) -> str:
+    """The figure of a cell that a parameter does not list: between its points, or as everywhere else."""
+    if not isinstance(entry, m.Quantity) or not aspect.startswith("["):
+        return ""
+    *group, label = aspect[1:-1].split(", ")
+    if entry.layout != "points" or (at := exact(label)) is None:
+        return cell_text(entry, entry.otherwise)
+    points = sorted(
+        (place, cell)
+        for key, cell in parameters.cells(model, entry).items()
+        if list(key[:-1]) == group and isinstance(cell, Fraction) and (place := exact(key[-1])) is not None
+    )
+    for (left, low), (right, high) in pairwise(points):
+        if left <= at <= right:
+            return cell_text(entry, round(low + (high - low) * (at - left) / (right - left), 6))
+    return cell_text(entry, points[-(at > points[0][0])][1]) if points and entry.outside == "flat" else ""
 
 
 def _branches(method: m.Method, of: str) -> Aspects:
@@ -176,7 +200,13 @@ def _details(
         (first, first_text), (second, second_text) = (
             side.get(aspect, (None, "")) for side in (before, after)
         )
-        if not _same(first, second, renamed):
+        if _same(first, second, renamed):
+            continue
+        if not first_text and (text := _implied(models[0], old, aspect)):
+            yield Detail(aspect, text, second_text, "before")
+        elif not second_text and (text := _implied(models[1], new, aspect)):
+            yield Detail(aspect, first_text, text, "after")
+        else:
             yield Detail(aspect, first_text, second_text)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from solvspec.interpreter.errors import Error
@@ -21,6 +21,7 @@ class Outline:
     version: str
     title: str
     names: frozenset[str]  # the entries that it touches
+    description: str = field(default="", compare=False)
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,7 @@ def _loaded(reference: Reference) -> _Loaded:
         from solvspec.interpreter.loading.loader import read_chain
 
         chain = read_chain(reference)
-        changes = tuple(Outline(each.version, each.title, each.names) for each in chain.changes)
+        changes = tuple(Outline(each.version, each.title, each.names, each.description) for each in chain.changes)
         return _Loaded(chain.model(), chain.roots, changes)
 
     def is_current(found: _Loaded) -> bool:

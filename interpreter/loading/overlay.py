@@ -44,6 +44,10 @@ class Change:
         return self.version, self.title
 
     @property
+    def description(self) -> str:
+        return next((str(part["description"]) for part in self.parts if part.get("description")), "")
+
+    @property
     def names(self) -> frozenset[str]:
         """The entries that it adds, amends or removes."""
         own = (name for part in self.parts for key in (*SECTIONS, "remove") for name in part.get(key) or ())

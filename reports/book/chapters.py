@@ -63,4 +63,4 @@ def chapters(model: m.Model) -> list[Chapter]:
     ]
     entries = sorted([*entries, *model.tables.values()], key=lambda each: order.get(each.name, len(order)))
     top = _chapter(model, "", entries)
-    return [Chapter("", "Overall figures", top.entries, ())] * bool(top.entries) + list(top.chapters)
+    return [Chapter("", "", top.entries, ())] * bool(top.entries) + list(top.chapters)

@@ -1,25 +1,21 @@
-"""The table of what becomes of each article."""
+"""What becomes of each article, and the entries that cite it."""
 
 from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from typing import Any
 
+from solvspec.interpreter import model as m
+from solvspec.interpreter.comparing.diff import kind_of
 from solvspec.interpreter.errors import SpecError
 from solvspec.interpreter.model import Model
-from solvspec.reports.document.blocks import Block, Paragraph, Row, Span, Text, grid, joined
+from solvspec.reports.book.entries import Pages
+from solvspec.reports.document.citing import articles
 
-_STATUSES = {
-    "computed": Span("good", "computed"),
-    "supplied": Span("fair", "supplied"),
-    "not_covered": Span("poor", "not covered"),
-    "not_a_calculation": Span("tag", "not a calculation"),
-}
-
-
-def status_mark(status: object) -> Span:
-    return _STATUSES.get(str(status)) or Span("tag", str(status))
+_STATUSES = ("computed", "supplied", "not_covered", "not_a_calculation")
+_KINDS = ("rule", "parameter", "input", "table", "column", "context", "axis")
 
 
 def covered(model: Model) -> dict[str, Mapping[str, object]]:
@@ -40,23 +36,51 @@ def covered(model: Model) -> dict[str, Mapping[str, object]]:
     return {place: found[place] for place in sorted(found, key=order)}
 
 
-def coverage(model: Model) -> list[Block]:
-    found = covered(model)
-    counts = Counter(str(each["status"]) for each in found.values())
-    rows = []
-    for index, (place, each) in enumerate(found.items(), 1):
-        title, note = str(each.get("title") or ""), " ".join(str(each.get("note") or "").split())
-        cells: list[Text] = [
-            "" if place == title else place,
-            title or place,
-            status_mark(each["status"]),
-            note,
-        ]
-        rows.append(Row(cells, f"-coverage-{index}"))
-    totals = joined([f"{count} ", status_mark(status)] for status, count in counts.most_common())
-    said = "What becomes of each provision. A supplied one is a figure that the user works out and gives. "
-    return (
-        [Paragraph([said, *totals]), grid(["Place", "Subject", "Status", "Note"], rows, "lwlw")]
-        if rows
-        else []
-    )
+def sources_of(entry: m.Described) -> Iterator[m.Source]:
+    methods = getattr(entry, "methods", {}).values()
+    parts = (entry, *methods, *(branch for each in methods for branch in each.branches))
+    return (each.source for each in parts if each.source)
+
+
+def _unamended(model: Model, key: str) -> str:
+    """The title of an act, or of the one that its title goes on from, as in "Code as amended by 7"."""
+    title = model.acts[key].title if key in model.acts else ""
+    return min((each.title for each in model.acts.values() if title.startswith(f"{each.title} ")), default=title)
+
+
+def _citing(model: Model) -> dict[tuple[str, str], dict[str, None]]:
+    """By act and article, the names that cite it: rules first."""
+    found: dict[tuple[str, str], dict[str, None]] = {}
+    acts = {key: _unamended(model, key) for key in model.acts}
+    for entry in sorted(model.entries(), key=lambda each: _KINDS.index(kind_of(each))):
+        for source in sources_of(entry):
+            for place in articles(source.at) or [source.at]:
+                found.setdefault((acts.get(source.act, ""), place), {})[entry.name] = None
+    return found
+
+
+def coverage(pages: Pages) -> list[dict[str, Any]]:
+    """A row that names no `act` is of the one whose articles the table lists most of."""
+    found, citing = covered(pages.model), _citing(pages.model)
+    listed = {number for place in found for number in articles(place)}
+    main = next(iter(Counter(act for act, number in citing if number in listed).most_common(1)), ("",))[0]
+    rows, anchors = [], Counter[str]()
+    for place, each in found.items():
+        numbers = articles(place)
+        act = _unamended(pages.model, str(each["act"])) if "act" in each else main * bool(numbers)
+        keys = [(act, number) for number in numbers] or [key for key in citing if key[1] == place]
+        names = dict.fromkeys(name for key in keys for name in citing.get(key, ()) if name in pages.present)
+        anchor = "-coverage-" + re.sub(r"\W+", "-", place.lower()).strip("-")
+        anchors[anchor] += 1
+        rows.append(
+            {
+                "anchor": anchor + "-" * (anchors[anchor] - 1),
+                "act": act,
+                "place": place,
+                "title": str(each.get("title") or place),
+                "status": str(each["status"]),
+                "note": str(each.get("note") or ""),
+                "entries": list(map(pages.titled, names)),
+            }
+        )
+    return rows

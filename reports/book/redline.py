@@ -1,165 +1,119 @@
-"""What differs between two regimes, as a book of the entries that changed."""
+"""The data of the redline between two regimes. `templates/redline.jinja` says what becomes of it."""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from typing import Literal
+from collections.abc import Mapping, Sequence
 
 from solvspec.interpreter import model as m
-from solvspec.interpreter import syntax as s
-from solvspec.interpreter.comparing.diff import Detail, Difference, diff, source_of_change
+from solvspec.interpreter.comparing.diff import Difference, diff, source_of_change
 from solvspec.interpreter.entries import dependencies
-from solvspec.reports.book.coverage import covered, status_mark
-from solvspec.reports.book.entries import Pages
-from solvspec.reports.document import blocks as d
-from solvspec.reports.document.blocks import Block, Display, Inline, Paragraph, Section, Span, Text, counted
-from solvspec.reports.document.citing import citation, made_from
-from solvspec.reports.document.typesetting import Notation
+from solvspec.interpreter.loading.loaded import Outline
+from solvspec.reports.book.changed import changed
+from solvspec.reports.book.coverage import coverage
+from solvspec.reports.book.entries import Data, Pages
+from solvspec.reports.book.examples import Rerunner
 
-_HOW: dict[Literal["added", "removed", "changed"], Span] = {
-    "added": Span("good", "added"),
-    "removed": Span("poor", "removed"),
-    "changed": Span("fair", "changed"),
-}
-_MAX_DETAILS = 120
+_KINDS = ("rule", "context", "parameter", "input", "table", "column", "axis")
 
 
-def _shape(expr: s.Expr) -> object:
-    """All of it but its children."""
-    own = (getattr(expr, each, "") for each in ("operator", "function", "name", "value"))
-    return type(expr), len(s.children(expr)), *own
+class _Redline:
+    def __init__(self, before: Pages, after: Pages, differences: Sequence[Difference]) -> None:
+        self.before, self.after = before, after
+        self.differences = {each.name: each for each in differences}
+
+    def _pages(self, difference: Difference) -> Pages:
+        return self.before if difference.how == "removed" else self.after
+
+    def _reader(self, parameter: Difference, beside: Mapping[str, Difference]) -> Data | None:
+        """The formula that reads a parameter, unless one stands above it in the same change."""
+        model, users = self.after.model, self.after.users.get(parameter.name, [])
+        if parameter.kind != "parameter" or beside.keys() & users:
+            return None
+        for entry in filter(None, map(model.entry, users)):
+            for method in getattr(entry, "methods", {}).values():
+                found = self.after.formulas(entry, method)
+                if self.after.link(parameter.name) in [each["link"] for each in found["legend"]]:
+                    return found | {"title": self.after.titled(entry.name)}
+        return None
+
+    def _entry(self, difference: Difference, beside: Mapping[str, Difference]) -> Data:
+        both = (self.before, self.after)
+        sides = [(pages, entry) for pages in both if (entry := pages.model.entry(difference.name))]
+        pages, entry = sides[-1]
+        return {
+            "difference": difference,
+            "link": pages.titled(difference.name),
+            "model": pages.model,
+            "source": source_of_change(entry),
+            "change": changed(sides, difference) if len(sides) == 2 else None,
+            "whole": pages.entry(entry) if len(sides) == 1 else None,
+            "reader": self._reader(difference, beside),
+            "users": pages.links(pages.users.get(difference.name, [])),
+        }
+
+    def _in_order(self, group: Mapping[str, Difference]) -> list[Difference]:
+        """Each formula, then the parameters that it reads or used to read."""
+        found: dict[str, Difference] = {}
+        for each in sorted(group.values(), key=lambda each: (_KINDS.index(each.kind), each.how != "changed")):
+            found.setdefault(each.name, each)
+            for pages in (self.after, self.before):
+                read = dependencies.uses(pages.model, each.name) if pages.model.entry(each.name) else ()
+                found |= {name: group[name] for name in read if name in group and group[name].kind == "parameter"}
+        return list(found.values())
+
+    def _change(self, change: Outline | None, group: Mapping[str, Difference]) -> Data:
+        entries = [self._entry(each, group) for each in self._in_order(group)]
+        touched = sorted((change.names if change else set()) & (self.differences.keys() - group.keys()))
+        acts: dict[str, dict[str, m.Source]] = {}
+        for each in entries:
+            source = each["source"]
+            if source and each["difference"].how != "removed" and source.confirmed != "convention":
+                act = each["model"].acts.get(source.act, m.Act(""))
+                acts.setdefault(act.title, {})[source.at] = source
+        return {
+            "title": change.title if change else "",
+            "description": change.description if change else "",
+            "acts": {title: list(each.values()) for title, each in acts.items()},
+            "entries": entries,
+            "elsewhere": [self._pages(self.differences[name]).titled(name) for name in touched],
+        }
+
+    def changes(self, history: Sequence[Outline]) -> list[Data]:
+        """An entry stands under the change that last touched it, which may be the one that removed it."""
+        groups: dict[Outline | None, dict[str, Difference]] = {each: {} for each in (*history, None)}
+        for name, each in self.differences.items():
+            stamp = (getattr(self.after.model.entry(name), "version", ""), each.change)
+            own = (change for change in history if (change.version, change.title) == stamp)
+            naming = (change for change in reversed(history) if name in change.names)
+            groups[next(own, None) or next(naming, None)][name] = each
+        found = (self._change(change, group) for change, group in groups.items())
+        return [each for each in found if each["entries"] or each["elsewhere"]]
 
 
-def differing(mine: s.Expr, theirs: s.Expr) -> Iterator[s.Expr]:
-    """The smallest parts of one formula that the other lacks in their place."""
-    if mine == theirs:
-        return
-    inner = s.children(mine)
-    if theirs in s.walk(mine):  # the other formula, with something around it
-        for each in inner:
-            yield from differing(each, theirs) if theirs in s.walk(each) else [each]
-    elif mine in s.walk(theirs):
-        return
-    elif inner and _shape(mine) == _shape(theirs):
-        for pair in zip(inner, s.children(theirs), strict=True):
-            yield from differing(*pair)
-    else:
-        yield mine
-
-
-def _tree(entry: m.Described, text: str) -> s.Expr | None:
-    parts = [entry, *getattr(entry, "methods", {}).values()]
-    conditions = [getattr(each, "when", None) for each in parts]
-    checks = [check.require for each in parts for check in each.checks]
-    branches = [branch for each in parts for branch in getattr(each, "branches", ())]
-    of_branches = [each for branch in branches for each in (branch.condition, branch.result)]
-    formulas = (*dependencies.formulas(entry), *conditions, *checks, *of_branches)
-    found = (each for each in formulas if each and each.text == text)
-    return next((each.tree for each in found), None)
-
-
-def _formula(sides: Sequence[tuple[Pages, m.Described]], detail: Detail) -> list[Block]:
-    trees = [
-        _tree(entry, text) for (_, entry), text in zip(sides, (detail.before, detail.after), strict=True)
-    ]
-    if not any(trees) or detail.aspect.startswith("["):
-        return []
-    blocks: list[Block] = [Paragraph(detail.aspect[0].upper() + detail.aspect[1:], "small")]
-    rows: dict[object, d.Row] = {}
-    for index, ((pages, entry), tree) in enumerate(zip(sides, trees, strict=True)):
-        if tree is None:
-            continue
-        # Both sides choose their symbols among all the names, so that no symbol has two meanings.
-        notation = Notation(pages.model, entry.name, filter(None, trees))
-        if other := trees[1 - index]:
-            notation.marked = {id(each) for each in differing(tree, other)}
-        box = notation.equation(tree) if detail.aspect.startswith("formula") else notation.box(tree)
-        blocks.append(Display(box, "new" if index else "old"))
-        notation.names = Notation(pages.model, entry.name, [tree]).names
-        rows |= {repr(row.cells): row for row in pages.legend_rows(notation)}
-    return blocks + ([d.Grid((), list(rows.values()), "lwl", "legend")] if rows else [])
-
-
-def _changed(sides: Sequence[tuple[Pages, m.Described]], difference: Difference) -> list[Block]:
-    blocks: list[Block] = []
-    rows = []
-    for detail in difference.details:
-        if typeset := _formula(sides, detail):
-            blocks += typeset
-        else:
-            before, after = (
-                detail.before and Span("old", detail.before),
-                detail.after and Span("new", detail.after),
-            )
-            rows.append([detail.aspect.strip("[]"), before, after])
-    if rows:
-        blocks.append(d.grid(["", "Before", "After"], rows[:_MAX_DETAILS], "www"))
-    if len(rows) > _MAX_DETAILS:
-        rest = counted(len(rows) - _MAX_DETAILS, "further figure")
-        blocks.append(Paragraph(f"And {rest}, which 'solvspec diff --json' lists.", "small"))
-    old, new = (citation(pages.model, source_of_change(entry)) for pages, entry in sides)
-    return blocks + d.facts(("Source", new), ("Source before", old if old != new else ""))
-
-
-def _entry(before: Pages, after: Pages, difference: Difference) -> d.Entry:
-    sides = [(pages, entry) for pages in (before, after) if (entry := pages.model.entry(difference.name))]
-    blocks = _changed(sides, difference) if len(sides) == 2 else sides[0][0].body(sides[0][1])
-    tags: Text = [Span("code", difference.name), " ", Span("tag", difference.kind), " ", _HOW[difference.how]]
-    users = sides[-1][0].users.get(difference.name, [])
-    blocks += d.facts(("Used by", after.links(users[:12]) + [" and more"] * (len(users) > 12)))
-    return d.Entry(difference.name, difference.title, tags, blocks)
-
-
-def _coverage(first: m.Model, second: m.Model) -> list[Block]:
-    old, new = covered(first), covered(second)
+def _coverage(before: Pages, after: Pages) -> list[Data]:
+    old, new = ({each["place"]: each for each in coverage(pages)} for pages in (before, after))
     rows = []
     for place, each in (new | {key: value for key, value in old.items() if key not in new}).items():
-        statuses = [side[place]["status"] if place in side else "" for side in (old, new)]
-        if statuses[0] != statuses[1]:
-            marks = [status_mark(status) if status else "" for status in statuses]
-            rows.append([place, str(each.get("title", "")), *marks, str(each.get("note", ""))])
-    return [d.grid(["Place", "Subject", "Before", "After", "Note"], rows, "lwllw")] if rows else []
+        was, becomes = (side[place]["status"] if place in side else "" for side in (old, new))
+        if was != becomes:
+            rows.append(each | {"before": was, "after": becomes})
+    return rows
 
 
-def redline(first: m.Model, second: m.Model) -> d.Document:
+def redline_data(first: m.Model, second: m.Model, history: Sequence[Outline], rerun: Rerunner) -> Data:
+    """`history` is that of the second."""
     found = diff(first, second)
     names = {each.name for each in found.differences}
-    before, after = Pages(first, names, anchors=False), Pages(second, names, anchors=False)
-    groups = found.by_change(second, "Other changes")
-    sections = [
-        Section(f"--{index}", title, [_entry(before, after, each) for each in differences])
-        for index, (title, differences) in enumerate(groups.items())
-    ]
-    renamed = [[Span("code", old), Span("code", new)] for old, new in found.renamed.items()]
-    sections += [
-        Section(
-            "-renamed",
-            "Renamed, and otherwise the same",
-            [d.grid(["Before", "After"], renamed, "ll")] * bool(renamed),
-        ),
-        Section("-coverage", "Changes in coverage", _coverage(first, second)),
-    ]
-    counts = Counter(each.how for each in found.differences)
-    totals = (
-        ", ".join(f"{counts[how]:,} {how}" for how in _HOW if counts[how]) or "no formula or figure differs"
-    )
-    said: list[Inline] = [
-        f"From {first.title} ({first.version}) to {second.title} ({second.version}). Text and "
-        "formulas are marked as ",
-        Span("old", "before"),
-        " and ",
-        Span("new", "after"),
-        ". Each entry stands under the change that last touched it. A new title, symbol, note or "
-        "citation alone is not a change, and nor is a formula that is only rearranged.",
-    ]
-    warnings = list(dict.fromkeys((*first.warnings, *second.warnings)))
-    return d.Document(
-        "Redline",
-        second.title or second.name,
-        f"{first.version} → {second.version}: {totals}",
-        [Paragraph(said), *([d.Bullets(warnings, "warning")] if warnings else [])],
-        [each for each in sections if each.blocks],
-        made_from(first, second),
-        long=len(found.differences) > 12,
-    )
+    before, after = (Pages(model, names, rerun, anchors=False) for model in (first, second))
+    fresh = [each for each in history if (each.version, each.title) not in first.changes]
+    return {
+        "first": first,
+        "second": second,
+        "models": [first, second],
+        "counts": dict(Counter(each.how for each in found.differences)),
+        "changes": _Redline(before, after, found.differences).changes(fresh),
+        "renamed": dict(found.renamed),
+        "coverage": _coverage(before, after),
+        "warnings": list(dict.fromkeys((*first.warnings, *second.warnings))),
+    }

@@ -12,6 +12,7 @@ from markupsafe import Markup
 from solvspec.reports.document.blocks import Detail, Document, Link, Span, Text, inlines
 from solvspec.reports.document.boxes import Box
 from solvspec.reports.document.templating import TEMPLATES, Templates
+from solvspec.reports.document.wrapping import wrapped
 from solvspec.reports.text import printable
 
 _LEAVES = {
@@ -24,6 +25,7 @@ _LEAVES = {
     "sign": '<mo lspace="0" rspace="0" stretchy="false">{}</mo>',
     "big": '<mo movablelimits="false">{}</mo>',
 }
+_ROOMS = {True: (96, 36), False: (60, 26)}  # letters on a laptop and a phone, set apart or within text
 _SPANS = {"code": "code", "strong": "strong", "old": "del", "new": "ins"}
 
 
@@ -70,12 +72,23 @@ def mathml(box: Box) -> str:
     return _LEAVES[box.kind].format(text)
 
 
+def _math(box: Box, is_display: bool = False) -> Markup:
+    """Once for a laptop and, if it is wide, once for a phone. The style sheet shrinks what is still too wide."""
+    wide, narrow = _ROOMS[is_display]
+    forms = {"": box} if box.width <= narrow else {"wide": wrapped(box, wide), "narrow": wrapped(box, narrow)}
+    written = []
+    for name, form in forms.items():
+        size = f' class="{name}" style="--letters:{form.width:.0f}"' * bool(name)
+        written.append(f'<math displaystyle="{str(is_display).lower()}"{size}>{mathml(form)}</math>')
+    return Markup("".join(written))
+
+
 def _text(text: Text) -> Markup:
     written = []
     for each in inlines(text):
         match each:
             case Box():
-                written.append(f"<math>{mathml(each)}</math>")
+                written.append(str(_math(each)))
             case Detail(inner):
                 written.append(f'<small class="detail">{_text(inner)}</small>')
             case Link(target, label, code):
@@ -106,7 +119,7 @@ def as_html(document: Document, templates: Templates | None = None) -> str:
     filters = {
         "text": _text,
         "json": _json,
-        "mathml": lambda box: Markup(mathml(box)),
+        "formula": lambda box: _math(box, True),
         "kind": lambda block: type(block).__name__,
     }
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()

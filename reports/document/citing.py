@@ -8,16 +8,11 @@ from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 
+from solvspec.interpreter.entries.texts import filled
 from solvspec.interpreter.model import Act, Model, Source
-from solvspec.reports.document.blocks import Inline, Link, Span, joined
+from solvspec.reports.document.blocks import Inline, Link, Span
 
-MARKS = {
-    "text": Span("good", "read in the text"),
-    "secondary": Span("fair", "secondary source"),
-    "recalled": Span("poor", "recalled, not confirmed"),
-    "convention": Span("tag", "convention"),
-}
-_ARTICLE = re.compile(r"\bArt(?:\.|icle)s? ?(\d+[a-z]*)")
+_ARTICLE = re.compile(r"\bArt(?:\.|icle)s? ?(\d+[a-z]*)(?: to (\d{1,4})\b)?")
 
 
 def web_link(address: str, text: str) -> Inline:
@@ -25,12 +20,23 @@ def web_link(address: str, text: str) -> Inline:
     return Link(address, text) if re.fullmatch(r"https?://[!-~]+", address) else text
 
 
-def articles(source: Source) -> list[str]:
-    return _ARTICLE.findall(source.at)
+def articles(place: str) -> list[str]:
+    """Each one of a range too."""
+    found = []
+    for first, last in _ARTICLE.findall(place):
+        is_range = last and first.isdecimal() and len(first) < 5
+        found += [first, *map(str, range(int(first) + 1, int(last) + 1) if is_range else ())]
+    return found
+
+
+def prose(text: str, model: Model) -> list[Inline]:
+    """A spec's text, with its figures filled in and its backticks read as marks of code."""
+    parts = re.split(r"`+([^`]+)`+", filled(model, text))
+    return [Span("code", each) if index % 2 else each for index, each in enumerate(parts) if each]
 
 
 def article_link(model: Model, source: Source) -> Inline:
-    act, numbers = model.acts.get(source.act, Act("")), articles(source)
+    act, numbers = model.acts.get(source.act, Act("")), articles(source.at)
     address = act.article_url.replace("{article}", numbers[0]) if act.article_url and numbers else act.url
     return web_link(address, source.at)
 
@@ -68,15 +74,6 @@ def version_of(model: Model) -> Version:
     if day := re.search(r"@(\d{4}-\d\d-\d\d)$", model.version):
         return Version(model.title.partition(", ")[0], datetime.date.fromisoformat(day[1]), model.name)
     return Version(model.title, None, Path(model.name).stem)
-
-
-def citation(model: Model, source: Source | None) -> list[Inline]:
-    if source is None:
-        return []
-    place = joined([model.acts.get(source.act, Act("")).title, article_link(model, source)])
-    return joined(
-        [place, MARKS.get(source.confirmed, ""), source.remark and Span("muted", source.remark)], " "
-    )
 
 
 def engine_version() -> str:

@@ -13,7 +13,7 @@ import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from solvspec.interpreter.errors import Error, InputError, suggest
-from solvspec.reports.document.citing import cited, engine_version, version_of
+from solvspec.reports.document.citing import cited, engine_version, prose, version_of
 from solvspec.reports.document.markup import Embedded
 from solvspec.reports.document.numerals import Numerals
 
@@ -61,7 +61,8 @@ class Templates:
         environment = self._environment(autoescape=True, finalize=self.embedded.mark)
         words: dict[str, Any] = {}
         environment.globals |= {"words": words, "engine_version": engine_version()}
-        environment.filters |= {"cited": cited, "version": version_of, **Numerals(words).filters()}
+        environment.filters |= {"cited": cited, "prose": prose, "version": version_of}
+        environment.filters |= Numerals(words).filters()
         # A user's words replace ours one by one.
         for name in dict.fromkeys((f"{OURS}/{_WORDS}", _WORDS if self.folder else f"{OURS}/{_WORDS}")):
             with self._blaming(name):

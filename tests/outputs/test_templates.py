@@ -13,9 +13,9 @@ CASE = TOY / "case.yaml"
 SIDES = ("--regime", f"{TOY}@2030-01-01", "--regime", f"{TOY}@2031-01-01")
 EXTENDS = '{% extends "solvspec/report.jinja" %}\n'
 # Every module that supplies the data of a document.
-SUPPLIERS = ("report/*.py", "document/*.py", "plan/paper.py", "plan/chart.py")
+SUPPLIERS = ("report/*.py", "book/*.py", "document/*.py", "plan/paper.py", "plan/chart.py")
 # These word spreadsheets and errors, or serve the formula book and its notation.
-NOT_DOCUMENTS = {"MARKS", "made_from", "Notation", "_write_workbook", "_records", "_write_csv", "_problem"}
+NOT_DOCUMENTS = {"made_from", "Notation", "_write_workbook", "_records", "_write_csv", "_problem"}
 
 
 def folder(tmp_path, **files):

@@ -46,7 +46,8 @@ limits:
   - Whether an own-fund item, a risk mitigation or a simplification qualifies is the user's judgement.
   - The risk margin is not allocated to lines of business.
 acts:
-  directive: {title: Directive 2009/138/EC, url: "https://eur-lex.europa.eu/eli/dir/2009/138/oj"}
+  # The consolidated text that applied in 2016. That of 2009 lacks Art. 77a to 77f and 308a to 308e.
+  directive: {title: Directive 2009/138/EC, url: "https://eur-lex.europa.eu/eli/dir/2009/138/2015-03-31"}
   delegated_regulation:
     title: Delegated Regulation (EU) 2015/35
     url: https://eur-lex.europa.eu/eli/reg_del/2015/35/oj

@@ -110,7 +110,7 @@ formats:
           infrastructure: &infrastructure
             if: category in ['2', '3', '8'] and given(infrastructure)
             ask: This is infrastructure. Does it qualify under Art. 164a or 164b, or is it an ordinary bond or equity?
-            source: {act: delegated_regulation, at: "Art. 164a, Art. 164b", confirmed: convention}
+            source: {act: r2017_1542, at: "Art. 164a, Art. 164b", confirmed: convention}
           participation:
             if: category in ['3', '4'] and given(participation)
             ask: This is a participation. Is it strategic under Art. 171, ordinary equity, or to be looked through?
