@@ -48,6 +48,26 @@ def method_of(model: m.Model, step: Step) -> m.Method | None:
     return quantity.methods.get(step.method) if quantity and step.status == "computed" else None
 
 
+def formula_of(model: m.Model, step: Step) -> m.Formula | None:
+    """The formula that made the step's value, if one did."""
+    quantity = model.quantities[step.name]
+    if step.status == "changed":
+        return (
+            model.contexts[step.contexts[-1]].set.get(step.name)
+            if step.uses or step.probes or not step.slot.axes
+            else None
+        )
+    if step.status == "default":
+        return quantity.default
+    if quantity.kind == "column" and step.method and step.method not in quantity.methods:
+        return (
+            model.tables[quantity.over[0]]
+            .methods[step.method]
+            .columns[step.name[len(quantity.over[0]) + 1 :]]
+        )
+    return quantity.methods[step.method].formula if step.method else None
+
+
 def branches_of(model: m.Model, step: Step) -> tuple[m.Branch, ...]:
     return method.branches if (method := method_of(model, step)) else ()
 

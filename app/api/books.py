@@ -9,6 +9,7 @@ from solvspec.api.regime import find_regime
 from solvspec.api.testing import WorkedExample, differences
 from solvspec.interpreter import model as m
 from solvspec.interpreter.errors import Error, InputError
+from solvspec.interpreter.files.cache import forgetting
 from solvspec.interpreter.loading import loaded
 from solvspec.reports.book.examples import Rerun
 from solvspec.reports.book.redline import redline_data
@@ -21,7 +22,8 @@ from solvspec.reports.writing.files import check_destination, write_file
 def _rerun(model: m.Model, name: str, method: m.Method, example: m.Example) -> Rerun:
     worked = WorkedExample(name, method, example)
     try:
-        found = worked.found(worked.job(model).run())
+        with forgetting():
+            found = worked.found(worked.job(model).run())
         return Rerun(not any(differences(name, example.expect, found, example.within)), found)
     except Error:
         return Rerun(False)

@@ -14,7 +14,7 @@ from solvspec.reports.terminal.tracing import only_row, trace_of
 def command(
     case: options.Case,
     name: Annotated[
-        str, typer.Argument(help="A figure: name, name[label], or name@context as 'Uses' lists it.")
+        str, typer.Argument(help="A figure (name, name[label], name@context), or a position: table[row].")
     ],
     regime: options.Regime = None,
     sets: options.Sets = None,

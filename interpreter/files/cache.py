@@ -10,8 +10,9 @@ import hashlib
 import os
 import pickle
 import sys
-from collections.abc import Callable, Hashable
-from contextlib import suppress
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -23,6 +24,7 @@ from solvspec.interpreter.files.library import PACKAGE
 _T = TypeVar("_T")
 _MAX_FILES = 400
 _MAX_IN_MEMORY = 200
+_FORGETS = ContextVar("forgets", default=False)
 _IN_MEMORY: dict[Hashable, Any] = {}
 
 
@@ -68,8 +70,20 @@ def _write(path: Path, value: Any) -> None:
                 old.unlink()
 
 
+@contextmanager
+def forgetting() -> Iterator[None]:
+    """For many things that are used once, and would push all else out."""
+    token = _FORGETS.set(True)
+    try:
+        yield
+    finally:
+        _FORGETS.reset(token)
+
+
 def remembered(key: Hashable, build: Callable[[], _T], is_current: Callable[[_T], bool] | None = None) -> _T:
     """`key` must print the same in every process."""
+    if _FORGETS.get():
+        return build()
     value: Any = _IN_MEMORY.pop(key, None)
     if value is not None and (is_current is None or is_current(value)):
         _IN_MEMORY[key] = value  # here and on disk, what was used longest ago goes first

@@ -39,7 +39,9 @@ def _loaded(reference: Reference) -> _Loaded:
         from solvspec.interpreter.loading.loader import read_chain
 
         chain = read_chain(reference)
-        changes = tuple(Outline(each.version, each.title, each.names, each.description) for each in chain.changes)
+        changes = tuple(
+            Outline(each.version, each.title, each.names, each.description) for each in chain.changes
+        )
         return _Loaded(chain.model(), chain.roots, changes)
 
     def is_current(found: _Loaded) -> bool:

@@ -45,7 +45,9 @@ def sources_of(entry: m.Described) -> Iterator[m.Source]:
 def _unamended(model: Model, key: str) -> str:
     """The title of an act, or of the one that its title goes on from, as in "Code as amended by 7"."""
     title = model.acts[key].title if key in model.acts else ""
-    return min((each.title for each in model.acts.values() if title.startswith(f"{each.title} ")), default=title)
+    return min(
+        (each.title for each in model.acts.values() if title.startswith(f"{each.title} ")), default=title
+    )
 
 
 def _citing(model: Model) -> dict[tuple[str, str], dict[str, None]]:

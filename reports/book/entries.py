@@ -52,7 +52,9 @@ class Pages:
             if (entry := self.model.entry(name)) is None:
                 continue
             is_symbol = isinstance(entry, m.Quantity) and name not in notation.figures
-            value = cell_text(entry, entry.cells.get(())) if isinstance(entry, m.Quantity) and is_symbol else ""
+            value = (
+                cell_text(entry, entry.cells.get(())) if isinstance(entry, m.Quantity) and is_symbol else ""
+            )
             rows.append(
                 {"symbol": notation.name(name), "title": entry.title, "value": value, "link": self.link(name)}
             )

@@ -71,7 +71,11 @@ def _matrix(model: m.Model, quantity: m.Quantity, cells: Cells, title: str = "")
     heads = labels if is_short else [f"({index})" for index in range(1, len(labels) + 1)]
     rows = []
     for index, label in enumerate(labels):
-        name = model.quantities[label].title if quantity.members else label_title(model, quantity.over[-1], label)
+        name = (
+            model.quantities[label].title
+            if quantity.members
+            else label_title(model, quantity.over[-1], label)
+        )
         own = (cells.get((label, each)) for each in labels[: index + 1])
         shown = [
             letters[each.text] if isinstance(each, m.Formula) else cell_text(quantity, each) for each in own
@@ -116,7 +120,9 @@ def _values(model: m.Model, quantity: m.Quantity, cells: Cells) -> dict[str, Any
     if not down and len(across) > _MAX_DOWN:
         return {"form": "run", "pairs": _pairs(quantity, cells)}
     if not down:
-        listed = [(each, label_title(model, last, each), cell_text(quantity, cells[each,])) for each in across]
+        listed = [
+            (each, label_title(model, last, each), cell_text(quantity, cells[each,])) for each in across
+        ]
         return {"form": "list", "rows": listed, **heads}
     if len(across) > _MAX_ACROSS:
         runs = [
@@ -130,7 +136,12 @@ def _values(model: m.Model, quantity: m.Quantity, cells: Cells) -> dict[str, Any
         ]
         for key in dict.fromkeys(key[:-1] for key in cells)
     ]
-    return {"form": "grid", "heads": [label_title(model, last, each) for each in across], "rows": rows, **heads}
+    return {
+        "form": "grid",
+        "heads": [label_title(model, last, each) for each in across],
+        "rows": rows,
+        **heads,
+    }
 
 
 def figures(model: m.Model, quantity: m.Quantity) -> list[dict[str, Any]]:

@@ -59,7 +59,9 @@ class _Redline:
             found.setdefault(each.name, each)
             for pages in (self.after, self.before):
                 read = dependencies.uses(pages.model, each.name) if pages.model.entry(each.name) else ()
-                found |= {name: group[name] for name in read if name in group and group[name].kind == "parameter"}
+                found |= {
+                    name: group[name] for name in read if name in group and group[name].kind == "parameter"
+                }
         return list(found.values())
 
     def _change(self, change: Outline | None, group: Mapping[str, Difference]) -> Data:
@@ -68,7 +70,8 @@ class _Redline:
         acts: dict[str, dict[str, m.Source]] = {}
         for each in entries:
             source = each["source"]
-            if source and each["difference"].how != "removed" and source.confirmed != "convention":
+            is_new = each["change"]["source_before"] if each["change"] else each["difference"].how == "added"
+            if source and is_new and source.confirmed != "convention":
                 act = each["model"].acts.get(source.act, m.Act(""))
                 acts.setdefault(act.title, {})[source.at] = source
         return {

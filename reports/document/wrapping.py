@@ -58,7 +58,10 @@ def wrapped(box: Box, room: float) -> Box:
         return _row(box, room)
     if box.kind == "cases":  # each condition goes above its value
         pairs = zip(box.parts[1::2], box.parts[::2], strict=True)
-        stacked = (b.lines([wrapped(test, room - 5), b.row(_STEP, wrapped(value, room - 7))]) for test, value in pairs)
+        stacked = (
+            b.lines([wrapped(test, room - 5), b.row(_STEP, wrapped(value, room - 7))])
+            for test, value in pairs
+        )
         return replace(box, parts=tuple(part for each in stacked for part in (each, b.NOTHING)))
     if box.kind == "scripts":
         scripts = [wrapped(each, room / 2) for each in box.parts[1:]]

@@ -75,7 +75,7 @@ def _declared(outcome: Outcome, key: str, spec: Mapping[str, Any]) -> Listed:
     return Listed(key, spec["title"], spec["table"], columns, charges, explains, spec.get("stops_at") or ())
 
 
-def _undeclared(outcome: Outcome, table: str) -> Listed:
+def undeclared(outcome: Outcome, table: str) -> Listed:
     """Its first columns, and the last amounts that the run makes of each row."""
     model, steps = outcome.model, outcome.manifest.steps.values()
     own = [each for each in model.tables[table].columns if each not in model.tables[table].key]
@@ -97,4 +97,4 @@ def listed_tables(outcome: Outcome) -> Iterator[Listed]:
         model.quantities[name] for rule in model.quantities.values() for name in rule.allocate_to
     )
     for table in dict.fromkeys(axis for each in columns for axis in each.over if axis in read):
-        yield _undeclared(outcome, table)
+        yield undeclared(outcome, table)

@@ -15,8 +15,8 @@ from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
 from solvspec.interpreter.entries import parameters
 from solvspec.interpreter.entries.texts import cell_text
+from solvspec.reports.applied import formula_of
 from solvspec.reports.report.values import Cell, Valued, valued
-from solvspec.reports.terminal.explanation import formula_of
 
 NUDGE = 0.1
 _WEAK = ("secondary", "recalled")

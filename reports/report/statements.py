@@ -9,8 +9,8 @@ from typing import Any
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter import syntax as s
 from solvspec.interpreter.entries.listings import STATEMENTS
+from solvspec.reports.applied import formula_of
 from solvspec.reports.report.values import Valued, valued
-from solvspec.reports.terminal.explanation import formula_of
 
 
 def declared(outcome: Outcome) -> dict[str, Mapping[str, Any]]:

@@ -8,13 +8,12 @@ from dataclasses import dataclass, replace
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.entries.texts import locals_in
 from solvspec.interpreter.plans.plan import Step
-from solvspec.reports.applied import branch_taken, branch_title, method_of
+from solvspec.reports.applied import branch_taken, branch_title, formula_of, method_of
 from solvspec.reports.document.boxes import Box
 from solvspec.reports.document.typesetting import Notation, outline
 from solvspec.reports.report.marks import Unconfirmed, Weakest, weakest_marks
 from solvspec.reports.report.values import Valued, valued
 from solvspec.reports.report.working import Arithmetic
-from solvspec.reports.terminal.explanation import formula_of
 from solvspec.reports.tree import Branch
 
 _CELLS_OF_A_TERM = 12

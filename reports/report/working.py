@@ -15,8 +15,7 @@ from solvspec.interpreter.language.functions import FUNCTIONS
 from solvspec.interpreter.language.signatures import is_reduction
 from solvspec.interpreter.numerals import show
 from solvspec.interpreter.plans.plan import Slot, Step
-from solvspec.reports.applied import Position, looked_up, read_in_place
-from solvspec.reports.terminal.explanation import formula_of
+from solvspec.reports.applied import Position, formula_of, looked_up, read_in_place
 
 _SIGNS = ((", ", "; "), (" ** ", " ^ "), (" * ", " × "), ("-", "−"), ("+ −", "− "), ("sqrt(", "√("))
 _NEUTRAL = {"+": 0, "-": 0, "*": 1, "/": 1}

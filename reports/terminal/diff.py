@@ -29,7 +29,8 @@ def _detail(detail: Detail, how: str) -> list[str]:
     if how != "changed":
         return [f"{detail.aspect}: {detail.before or detail.after}"]
     if len(detail.before + detail.after) < 60:
-        return [f"{detail.aspect}: {detail.before or 'none'} -> {detail.after or 'none'}"]
+        implied = f" (not listed {detail.implied}, but implied)" * bool(detail.implied)
+        return [f"{detail.aspect}: {detail.before or 'none'} -> {detail.after or 'none'}{implied}"]
     return [
         f"{detail.aspect}:",
         f"  before  {detail.before or 'none'}",

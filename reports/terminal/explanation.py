@@ -17,34 +17,25 @@ from solvspec.interpreter.errors import InputError, suggest
 from solvspec.interpreter.language.functions import FUNCTIONS
 from solvspec.interpreter.language.signatures import is_reduction
 from solvspec.interpreter.plans.plan import Slot, Step
-from solvspec.reports.applied import applied, branch_counts, branch_taken, branch_title, branches_of, to_probe
+from solvspec.reports.applied import (
+    applied,
+    branch_counts,
+    branch_taken,
+    branch_title,
+    branches_of,
+    formula_of,
+    to_probe,
+)
+from solvspec.reports.terminal.conditions import Conditions
 from solvspec.reports.terminal.entry import branch_text, matrix_lines
 from solvspec.reports.terminal.lines import columns
+from solvspec.reports.terminal.position import listing_of, position_lines, probed_for, working_lines
 from solvspec.reports.terminal.run import value_lines
 from solvspec.reports.terminal.tracing import Trace, only_row, trace_lines, trace_of
 from solvspec.reports.text import printable
 
 _MAX_TERMS = 15
-
-
-def formula_of(model: m.Model, step: Step) -> m.Formula | None:
-    """The formula that made the step's value, if one did."""
-    quantity = model.quantities[step.name]
-    if step.status == "changed":
-        return (
-            model.contexts[step.contexts[-1]].set.get(step.name)
-            if step.uses or step.probes or not step.slot.axes
-            else None
-        )
-    if step.status == "default":
-        return quantity.default
-    if quantity.kind == "column" and step.method and step.method not in quantity.methods:
-        return (
-            model.tables[quantity.over[0]]
-            .methods[step.method]
-            .columns[step.name[len(quantity.over[0]) + 1 :]]
-        )
-    return quantity.methods[step.method].formula if step.method else None
+_LIMITS = {"min": "The least", "max": "The greatest", "clamp": "What holds within the limits"}
 
 
 @dataclass(frozen=True)
@@ -96,18 +87,18 @@ class Working:
         return s.write(expr, replace)
 
     def branches(self, expr: s.Expr) -> Iterator[str]:
+        """What decides each choice on the way, in words."""
+        words = Conditions(self.outcome.model, self.value, self.text)
         if isinstance(expr, s.Branch) and (holds := self.value(expr.condition)) is not None:
-            written, numbers = s.write(expr.condition), self.numbers(expr.condition)
-            detail = "" if numbers in (written, "true", "false") else f" ({numbers})"
-            yield f"{written} is {'true' if holds else 'false'}{detail}"
+            yield from words.reasons(expr.condition, bool(holds))
             yield from self.branches(expr.then if holds else expr.otherwise)
             return
         if isinstance(expr, s.Call):
             if not _is_arithmetic(expr):
                 return
-            if expr.function in ("min", "max", "clamp") and (result := self.value(expr)) is not None:
+            if expr.function in _LIMITS and (result := self.value(expr)) is not None:
                 for each in (each for each in expr.arguments if self.value(each) == result):
-                    yield f"{expr.function} takes {s.write(each)}"
+                    yield f"{_LIMITS[expr.function]} is {words.valued(each)}"
                     break
         for child in s.children(expr):
             yield from self.branches(child)
@@ -231,8 +222,7 @@ def _formula_facts(
     """The branch that applies, else all of them, and the local names that they read."""
     shown = [formula]
     if branch:
-        shown = [*filter(None, [branch.condition]), branch.result]
-        yield "If", as_written(branch.condition) if branch.condition else "no earlier branch applies"
+        shown = [branch.result]
         yield "Formula", as_written(branch.result)
     elif method and method.formula is formula and method.branches:
         for index, each in enumerate(method.branches):
@@ -267,6 +257,8 @@ def explanation(outcome: Outcome, text: str) -> str:
     key, label = split_name(text)
     if label and (trace := trace_of(outcome.model, key)):
         return printable("\n".join(trace_lines(outcome, trace, label)))
+    if label and key in outcome.model.tables:
+        return printable("\n".join(position_lines(outcome, key, label)))
     axes, wide = outcome.step(key).axes, _wide_table(outcome)
     if not (label and axes and (trace := trace_of(outcome.model, axes[0]))):
         return _explained(outcome, text, KEEP_SMALL if wide else KEEP_ALL)
@@ -290,7 +282,12 @@ def _explained(outcome: Outcome, text: str, keep: int) -> str:
     key, label = split_name(text)
     is_single = label is not None or not outcome.step(key).axes
     probed = {outcome.step(key).name, *to_probe(outcome, [key] * is_single)}
-    outcome = outcome.again(probed=sorted(probed), keep=keep)
+    axes, listed = outcome.step(key).axes, None
+    if label is not None and len(axes) == 1 and axes[0] in outcome.data.tables:
+        listed = listing_of(outcome, axes[0], outcome.step(key).key)
+        outcome = probed_for(outcome, listed, probed, keep)
+    else:
+        outcome = outcome.again(probed=sorted(probed), keep=keep)
     model, step = outcome.model, outcome.step(key)
     quantity, position = model.quantities[step.name], {} if label is None else _position(outcome, step, label)
     whole = set(step.axes) <= set(position)
@@ -309,15 +306,22 @@ def _explained(outcome: Outcome, text: str, keep: int) -> str:
     facts.append(("Origin", "" if step.status == "computed" else origin(outcome, step, position)))
     facts.append(("Method", (method.title or method.name) if method and len(quantity.methods) > 1 else ""))
     facts += [("Meaning", filled(model, quantity.description)), ("Note", filled(model, quantity.note))]
+    in_words: list[list[str]] = []
     blocks: list[list[str]] = []
     if formula:
         working = Working(outcome, step, position)
         numbers = working.numbers(formula.tree) if whole else ""
-        facts += _formula_facts(method, branch, formula)
-        facts.append(("Numbers", "" if numbers == (branch.result if branch else formula).text else numbers))
-        facts += [("Branch", each) for each in dict.fromkeys(working.branches(formula.tree))]
+        written = list(_formula_facts(method, branch, formula))
+        if numbers and numbers != (branch.result if branch else formula).text:
+            written.append(("Numbers", numbers))
+        if listed and (lines := working_lines(outcome, listed, position[listed.table])):
+            in_words = [lines, ["As the spec writes it:", *columns(written, indent="  ")]]
+        else:
+            facts += written
+        reasons = dict.fromkeys(working.branches(formula.tree))
+        facts += [("" if index else "Because", each) for index, each in enumerate(reasons)]
         blocks += working.terms(formula.tree) if whole else []
-        blocks += _branch_lines(outcome, step, position, branch)
+        blocks += () if in_words else _branch_lines(outcome, step, position, branch)
     if step.uses:
         used = [outcome.manifest.steps[each] for each in step.uses]
         rows = [
@@ -340,5 +344,5 @@ def _explained(outcome: Outcome, text: str, keep: int) -> str:
         )
         blocks.append([f"Values (explain one as {key}[{example}]):", *value_lines(outcome, key)])
     head = [f"{text.strip()}{value}{money}".rstrip(), quantity.title, ""]
-    parts = [head + columns([fact for fact in facts if fact[1]]), *blocks]
+    parts = [head + columns([fact for fact in facts if fact[1]]), *in_words, *blocks]
     return printable("\n\n".join("\n".join(part) for part in parts))

@@ -12,7 +12,7 @@ from solvspec.compiler.sheet.layout import positions
 from solvspec.interpreter.model import NUMBER
 from solvspec.interpreter.plans.nodes import Require
 from solvspec.interpreter.plans.plan import Step
-from solvspec.reports.terminal.explanation import formula_of
+from solvspec.reports.applied import formula_of
 from solvspec.reports.writing.excel import Book, Sheet
 
 _ROLES = {"pasted": "pasted as values", "fixed": "fixed", "rule": "formula"}
