@@ -111,7 +111,7 @@ class Result(Mapping[str, Any]):
 
         `name[label]` picks one element.
         """
-        from solvspec.reports.terminal.explanation import explanation
+        from solvspec.reports.explain.explanation import explanation
 
         return explanation(self._outcome, name)
 

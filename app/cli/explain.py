@@ -7,7 +7,7 @@ import typer
 
 from solvspec.cli import options
 from solvspec.interpreter.errors import MissingInputs
-from solvspec.reports.terminal.explanation import explanation, split_name
+from solvspec.reports.explain.explanation import explanation, split_name
 from solvspec.reports.terminal.tracing import only_row, trace_of
 
 

@@ -73,7 +73,7 @@ def mathml(box: Box) -> str:
 
 
 def _math(box: Box, is_display: bool = False) -> Markup:
-    """Once for a laptop and, if it is wide, once for a phone. The style sheet shrinks what is still too wide."""
+    """A wide one is set twice: for a laptop and for a phone."""
     wide, narrow = _ROOMS[is_display]
     forms = {"": box} if box.width <= narrow else {"wide": wrapped(box, wide), "narrow": wrapped(box, narrow)}
     written = []

@@ -25,13 +25,14 @@ def listing_of(outcome: Outcome, table: str, key: str = "") -> Listed:
     if not key:
         return listed
     charges = [each for each in listed.charges if key in each.stress]
-    return replace(listed, columns={}, charges=charges, explains=[key])
+    stops_at = [each for each in listed.stops_at if each != key]
+    return replace(listed, columns={}, charges=charges, explains=[key], stops_at=stops_at)
 
 
 def probed_for(
     outcome: Outcome, listed: Listed, rules: Iterable[str] = (), keep: int = KEEP_SMALL
 ) -> Outcome:
-    probed = {*rules, *(step.name for step in passed(outcome, listed.worked, listed.table))}
+    probed = {*rules, *({step.name for step in listed.steps(outcome)} - {*listed.stops_at})}
     extras = [each.where for each in listed.charges]
     extras += [name for name in (*listed.columns, *listed.worked) if name in outcome.manifest.keys]
     rows = outcome.data.tables[listed.table].rows

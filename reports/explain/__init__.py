@@ -1,0 +1,1 @@
+"""Where one figure, or one position's charge, comes from."""
