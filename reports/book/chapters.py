@@ -25,7 +25,7 @@ class Chapter:
     chapters: Sequence[Chapter]
 
 
-def _reading_order(model: m.Model) -> dict[str, int]:
+def reading_order(model: m.Model) -> dict[str, int]:
     """First the capital tree from the top, then what its figures use, then the rest as the spec has it."""
     order: dict[str, int] = {}
     for with_uses in (False, True):
@@ -57,7 +57,7 @@ def _chapter(model: m.Model, prefix: str, entries: list[m.Quantity | m.Table]) -
 
 
 def chapters(model: m.Model) -> list[Chapter]:
-    order = _reading_order(model)
+    order = reading_order(model)
     entries: list[m.Quantity | m.Table] = [
         each for each in model.quantities.values() if each.kind != "column"
     ]

@@ -11,6 +11,7 @@ from solvspec.interpreter import model as m
 from solvspec.interpreter.comparing.diff import kind_of
 from solvspec.interpreter.errors import SpecError
 from solvspec.interpreter.model import Model
+from solvspec.reports.book.chapters import reading_order
 from solvspec.reports.book.entries import Pages
 from solvspec.reports.document.citing import articles
 
@@ -51,10 +52,12 @@ def _unamended(model: Model, key: str) -> str:
 
 
 def _citing(model: Model) -> dict[tuple[str, str], dict[str, None]]:
-    """By act and article, the names that cite it: rules first."""
+    """By act and article, the names that cite it: rules first, from the top down."""
     found: dict[tuple[str, str], dict[str, None]] = {}
     acts = {key: _unamended(model, key) for key in model.acts}
-    for entry in sorted(model.entries(), key=lambda each: _KINDS.index(kind_of(each))):
+    order = reading_order(model)
+    entries = sorted(model.entries(), key=lambda each: order.get(each.name, len(order)))
+    for entry in sorted(entries, key=lambda each: _KINDS.index(kind_of(each))):
         for source in sources_of(entry):
             for place in articles(source.at) or [source.at]:
                 found.setdefault((acts.get(source.act, ""), place), {})[entry.name] = None

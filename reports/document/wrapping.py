@@ -69,7 +69,9 @@ def wrapped(box: Box, room: float) -> Box:
         return replace(box, parts=(base, *scripts))
     if box.kind == "fraction" and box.parts[0].width > room > 2 * box.parts[1].width:
         # Brackets reach as far below a fraction's bar as above it, so a tall numerator would double them.
-        top, bottom = (each if each.kind in ("entry", "number", "fenced") else b.fenced(each) for each in box.parts)
+        top, bottom = (
+            each if each.kind in ("entry", "number", "fenced") else b.fenced(each) for each in box.parts
+        )
         return b.fenced(_row(b.row(top, b.operator("/"), bottom), room - 2))
     margin = 2 if box.kind in ("root", "fenced") else 0.5
     return replace(box, parts=tuple(wrapped(each, room - margin) for each in box.parts))

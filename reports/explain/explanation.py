@@ -27,9 +27,9 @@ from solvspec.reports.applied import (
     to_probe,
 )
 from solvspec.reports.explain.conditions import Conditions
+from solvspec.reports.explain.position import listing_of, position_lines, probed_for, working_lines
 from solvspec.reports.terminal.entry import branch_text, matrix_lines
 from solvspec.reports.terminal.lines import columns
-from solvspec.reports.explain.position import listing_of, position_lines, probed_for, working_lines
 from solvspec.reports.terminal.run import value_lines
 from solvspec.reports.terminal.tracing import Trace, only_row, trace_lines, trace_of
 from solvspec.reports.text import printable

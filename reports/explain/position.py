@@ -12,7 +12,6 @@ from solvspec.interpreter.numerals import show
 from solvspec.reports.report.listed import Listed, listed_tables, undeclared
 from solvspec.reports.report.positions import Line, Positions
 from solvspec.reports.report.values import Value
-from solvspec.reports.report.working import passed
 from solvspec.reports.terminal.lines import columns
 
 _ORIGINS = {"given": "given by the case", "default": "assumed", "supplied": "supplied by the case"}
@@ -45,7 +44,7 @@ def _written(value: Value, unit: str) -> str:
     return show(value, unit) if isinstance(value, float) else str(value or "")
 
 
-def _said(outcome: Outcome, number: int, line: Line) -> Iterator[str]:
+def _said(outcome: Outcome, number: int, line: Line, cites_all: bool) -> Iterator[str]:
     title = f"Charge ({line.title})" if line.kind == "charge" else line.title
     result = " = ".join(filter(None, (line.numbers, _written(line.value, line.unit))))
     if line.kind in _ORIGINS:
@@ -54,13 +53,14 @@ def _said(outcome: Outcome, number: int, line: Line) -> Iterator[str]:
     yield f"{number:3}. {title}: {result}"
     if line.applies:
         yield f"       Applies: {'; '.join(line.applies)}"
-    yield from (f"       {outcome.model.cite(each)}" for each in line.sources)
+    if line.applies or cites_all:
+        yield from (f"       {outcome.model.cite(each)}" for each in line.sources)
 
 
-def working_lines(outcome: Outcome, listed: Listed, row: int) -> list[str]:
-    """`outcome` comes from `probed_for`."""
+def working_lines(outcome: Outcome, listed: Listed, row: int, cites_all: bool = False) -> list[str]:
+    """`outcome` comes from `probed_for`. Unless it `cites_all`, only the branches that applied are cited."""
     lines = enumerate(Positions(outcome, listed).working(row), 1)
-    said = [text for number, line in lines for text in _said(outcome, number, line)]
+    said = [text for number, line in lines for text in _said(outcome, number, line, cites_all)]
     return ["Working:", *said] if said else []
 
 
@@ -79,5 +79,5 @@ def position_lines(outcome: Outcome, table: str, name: str) -> list[str]:
     outcome = probed_for(outcome, listed)
     cells = (each for each in Positions(outcome, listed).columns if each.title)
     facts = [(each.title, text) for each in cells if (text := _written(each.at(row), each.unit))]
-    working = working_lines(outcome, listed, row) or ["No stress of its own applies to this row."]
+    working = working_lines(outcome, listed, row, True) or ["No stress of its own applies to this row."]
     return [f"{table}[{name}]", listed.title, "", *columns(facts), "", *working]

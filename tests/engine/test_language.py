@@ -92,7 +92,7 @@ def test_explain_cites_only_the_paragraphs_that_applied(cli, ship, cited):
 def test_explain_follows_a_figure_through_a_function(cli, spec):
     own = spec("rules: {r: {title: R, formula: 'max(abs(dues.ship), 1)', source: Art. 7}}")
     out = cli("explain", CASE, "r[Driftwood]", "--regime", own).out
-    assert re.findall(r"Art\. (\S+)", out) == ["7", "3(1)", "2(2)", "7"]
+    assert re.findall(r"Art\. (\S+)", out) == ["7", "3(1)", "2(2)"]
 
 
 def test_explain_counts_the_rows_of_each_branch(cli):

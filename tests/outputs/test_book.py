@@ -38,7 +38,8 @@ parameters:
   rate:
     {{title: Rate of dues, value: 6%, unit: rate, source: &dues {{act: code, at: Art. 204(1), confirmed: text}}}}
   fee: {{title: Old fee, value: 3, source: *dues}}
-  shock: {{title: Shock, unit: rate, points: {{1: 70%, 20: 26%, 90: 19%}}, outside: flat, source: *dues}}
+  shock:
+    {{title: Shock, unit: rate, points: {{1: 70%, 20: 26%, 90: 19%}}, outside: flat, source: *dues}}
   weights:
     title: Weights by step
     over: [step, side]
@@ -225,7 +226,7 @@ def test_explain_gives_a_positions_whole_working_in_words(cli, tmp_path):
 def test_explain_says_what_decided_each_condition(cli, tmp_path):
     formula = "1 if given(ships.age) and (ships.value > 150 or ships.hull == 'raft') else 2"
     (own := tmp_path / "own.yaml").write_text(
-        f'format: 1\nextends: {HARBOUR}@2030-01-01\n'
+        f"format: 1\nextends: {HARBOUR}@2030-01-01\n"
         f'rules: {{r: {{title: R, formula: "{formula}", source: Art. 7}}}}\n'
     )
     because = cli("explain", HARBOUR / "case.yaml", "r[Barnacle]", "--regime", own).out.partition("Because")[
