@@ -36,7 +36,10 @@ inputs:
     {{title: Weight, description: Not `ballast`., source: {{act: order, at: Art. 204, confirmed: text}}}}
 parameters:
   rate:
-    {{title: Rate of dues, value: 6%, unit: rate, source: &dues {{act: code, at: Art. 204(1), confirmed: text}}}}
+    title: Rate of dues
+    value: 6%
+    unit: rate
+    source: &dues {{act: code, at: Art. 204(1), confirmed: text}}
   fee: {{title: Old fee, value: 3, source: *dues}}
   shock:
     {{title: Shock, unit: rate, points: {{1: 70%, 20: 26%, 90: 19%}}, outside: flat, source: *dues}}
