@@ -25,12 +25,12 @@ def value_of(outcome, job, label, indexed):
     """What the run found for a name that the rule reads."""
     model, manifest, ledger = outcome.model, outcome.manifest, outcome.ledger
     name, *contexts = label.split("@")
-    # A formula that is run on its own may be settled without the rows that the rule runs over.
-    rows = {each: ledger.size(each) for each in model.tables if each in manifest.extents}
+    # Whether a column is filled is settled before the run, which then may not know the table.
+    rows = {each: table.rows for each, table in job.data.tables.items()}
+    rows |= {each: ledger.size(each) for each in model.tables if each in manifest.extents}
     for axis in (*model.axes, *model.tables):
         if label == f"n_{axis.replace('.', '_')}":
-            given = job.data.tables.get(axis)  # whether a column is filled is settled before the run
-            return ledger.size(axis) if axis in manifest.extents else given.rows if given else 0
+            return ledger.size(axis) if axis in manifest.extents else rows.get(axis, 0)
     if name.endswith(")") or name.startswith("case."):
         formula = f"evaluate({name}, {', '.join(contexts)})" if contexts else name
         if name.startswith("group(") and (where := model.axes[name[6:-1]].where):

@@ -58,13 +58,13 @@ def test_a_target_over_rows_gets_a_column_for_each(sweep, tmp_path):
 
 
 def test_scenarios_that_regroup_a_table_run_one_by_one(sweep, tmp_path):
-    assert sweep("assets.value[COV-001]\n0\n9e8\n", "--target", "market", case="example:composite").code == 0
-    book = pl.read_csv(TOY.parents[1] / "examples" / "composite" / "assets.csv", infer_schema=False)
+    assert sweep("assets.value[COV-001]\n0\n9e8\n", "--target", "market", case="example:supplied").code == 0
+    book = pl.read_csv(TOY.parents[1] / "examples" / "supplied" / "assets.csv", infer_schema=False)
     for row, value in zip(rows(tmp_path / "out.csv"), ("0", "9e8"), strict=True):
         edited = book.with_columns(
             pl.when(id="COV-001").then(pl.lit(value)).otherwise("value").alias("value")
         )
-        alone = solvspec.run("example:composite", inputs={"assets": edited}, targets=["market"])
+        alone = solvspec.run("example:supplied", inputs={"assets": edited}, targets=["market"])
         assert float(row["market"]) == pytest.approx(alone["market"], rel=1e-12)
 
 
