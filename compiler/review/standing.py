@@ -93,7 +93,8 @@ class Basis:
 
     def still(self, changed: Collection[str], replaced: Collection[str] = ()) -> list[Still]:
         """`changed` is what the user moves. `replaced` is what the case gives anew for this regime."""
-        figures = tuple((name, self._ignored(name)) for name in self.figures() if name not in changed)
+        own = (name for name in self.figures() if name not in changed and self._whole(name) not in changed)
+        figures = tuple((name, self._ignored(name)) for name in own)
         return remembered(
             ("standing", self.model.digest, self.request, figures, tuple(changed), tuple(replaced)),
             lambda: list(filter(None, (self._still(*each, changed, replaced) for each in figures))),

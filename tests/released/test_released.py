@@ -170,3 +170,12 @@ def test_an_export_that_had_unread_terms_keeps_its_figures(terms):
     result = solvspec.load("sii@2026-12-31").run(inputs, targets=targets, currency="EUR", date="2026-12-31")
     # Article 166 lifts 2% by 55% at five years; Article 176 charges 1.4% a year at step 2.
     assert [result[each] for each in targets] == pytest.approx([100 - 100 * (1.02 / 1.031) ** 5, 6.86])
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_table_that_a_compiled_function_takes_is_not_said_to_stand_still():
+    bonds = {"id": ["A"], "kind": "bond", "value": [100], "duration": [4], "rating": ["AA"]}
+    spread = solvspec.load("sii@2026-12-31").compile(
+        ["market.spread.bonds"], inputs=["assets"], currency="EUR"
+    )
+    assert spread({"assets": bonds})["market.spread.bonds"] == pytest.approx(100 * 4 * 0.011)
