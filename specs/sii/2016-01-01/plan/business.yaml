@@ -228,6 +228,24 @@ rules:
       - given: {obligations: [{line: fire, provision: premium, amount: 5}, {line: with_profit, provision: premium, amount: 5}]}
         expect: [claims, premium]
         working: Only the first is non-life
+  plan.closing_region:
+    title: Region of a payment after the year
+    description: One that has none belongs to the region in which its line earns most.
+    type: region
+    over: obligations
+    let:
+      p: premium_income
+      is_largest: p.earned_next == max(p.earned_next, over=premium_income, by=p.line, empty=0)[p.line]
+    formula: >
+      obligations.region if given(obligations.region)
+      else first(p.region, over=premium_income, by=p.line, where=is_largest, empty=first(p.region, over=premium_income))[obligations.line]
+    source: *plan
+    examples:
+      - given:
+          premium_income: [{line: fire, region: oceania, earned_next: 10}, {line: fire, region: other, earned_next: 30}]
+          obligations: [{line: fire}, {line: fire, region: oceania}]
+        expect: [other, oceania]
+        working: 30 is more than 10; the second has its own
   plan.is_outstanding:
     title: Whether a row of the obligations is kept after the year
     description: One that is paid stays, with an amount of nil, if it names a reinsurer or if nothing else is left.

@@ -70,6 +70,12 @@ roll_forward:
       premium_income.future_existing: premium_income.future_existing * plan.earned_growth
       premium_income.future_new: premium_income.future_new * plan.earned_growth
       premium_income.future_new_multi_year: premium_income.future_new_multi_year * plan.earned_growth
+  regions:
+    title: Claims on that cover need a region, in a line that has several
+    stage: start
+    needs: [obligations, premium_income]
+    set: {obligations.region: plan.closing_region}
+    blank: {obligations.region: "not given(obligations.region) and count(by=premium_income.line)[obligations.line] < 2"}
   prior_premiums:
     title: Last year's premiums become those of the year before
     stage: start
