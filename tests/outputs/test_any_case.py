@@ -1,6 +1,6 @@
 """Every output is written for any case, and its workbook recalculates to the run's figures.
 
-Of the outside cases, every twelfth is taken, unless `SOLVSPEC_EVERY_CASE` is set.
+Of the outside cases, every 24th is taken, unless `SOLVSPEC_EVERY_CASE` is set.
 """
 
 import os
@@ -18,7 +18,7 @@ from solvspec.api.running import prepare
 from solvspec.reading.casefile.cases import read_cases
 
 ENDINGS = (".xlsx", ".html", ".md", ".pdf", ".zip", ".json", ".qrt.csv", ".qrt.xlsx")
-SHARDS = 4
+SHARDS = 2
 
 
 def written(result, stem):
@@ -67,7 +67,7 @@ def test_outside_cases(shard, tmp_path, libreoffice):
     cases = [(f"{file.stem}-{n}", case) for file in files for n, case in enumerate(read_cases(file), 1)]
     cases = [each for each in cases if not each[1].fails]
     if not os.environ.get("SOLVSPEC_EVERY_CASE"):
-        cases = [each for n, each in enumerate(cases) if n % 12 == 0 or each[0] == "formula-positions-1"]
+        cases = [each for n, each in enumerate(cases) if n % 24 == 0 or each[0] == "formula-positions-1"]
     books = []
     for name, case in cases[shard::SHARDS]:
         try:

@@ -77,9 +77,10 @@ def test_the_review_takes_the_later_taxonomy():
     assert ("S.27.01.01", "R1702", "C0310") in found and ("S.27.01.01", "R1702", "C0310") not in cells(
         "non-life"
     )
-    assert {rule: places for rule, places in verdicts(found, "2.10.0").items() if places} == {}
+    # That one rule still has the MCR factors which Annex XIX of Regulation 2026/269 replaces.
+    assert [rule for rule, places in verdicts(found, "2.10.0").items() if places] == ["BV1434"]
     with pytest.raises(solvspec.Error, match=r"no taxonomy '2\.9'.*2\.10\.0"):
-        cells("life-portfolio", taxonomy="2.9")
+        cells("supplied", taxonomy="2.9")
 
 
 @pytest.mark.parametrize("name", ["qrt.xlsx", "2026-qrt.xlsx", "q4_QRTs.xlsx", "x.qrt.xlsx"])
@@ -115,8 +116,8 @@ def test_the_scr_and_the_mcr_add_up(name):
 
 
 def test_the_workbook_shows_codes_beside_its_figures(cli, tmp_path):
-    scr = solvspec.run("example:life-portfolio")["scr"]
-    assert cli("run", "example:life-portfolio", "--out", tmp_path / "qrt.xlsx").code == 0
+    scr = cells("supplied")["S.25.01.01", "R0220", "C0100"]
+    assert cli("run", "example:supplied", "--out", tmp_path / "qrt.xlsx").code == 0
     rows = [row[1:3] for row in openpyxl.load_workbook(tmp_path / "qrt.xlsx")["S.25.01.01.02"].values]
     assert (None, "C0100") in rows
     assert ("R0220", pytest.approx(scr)) in rows
