@@ -17,6 +17,7 @@ from solvspec.reports.book.figures import figures
 from solvspec.reports.book.stamps import stamp
 from solvspec.reports.document import boxes
 from solvspec.reports.document.blocks import Inline, Link, Span, joined
+from solvspec.reports.document.citing import quoted
 from solvspec.reports.document.typesetting import Notation, outline
 
 Data = dict[str, Any]
@@ -43,7 +44,7 @@ class Pages:
         return list(map(self.link, names))
 
     def titled(self, name: str) -> Inline:
-        title = getattr(self.model.entry(name), "title", name)
+        title = quoted(getattr(self.model.entry(name), "title", name))
         return Link(f"#{name}", title) if name in self.present else title
 
     def legend(self, notation: Notation) -> list[Data]:

@@ -35,6 +35,11 @@ def prose(text: str, model: Model) -> list[Inline]:
     return [Span("code", each) if index % 2 else each for index, each in enumerate(parts) if each]
 
 
+def quoted(title: str) -> str:
+    """A title cannot hold code, so a name in backticks there goes in quotation marks."""
+    return re.sub(r"`([^`<>]+)`", r"“\1”", title)
+
+
 def article_link(model: Model, source: Source) -> Inline:
     act, numbers = model.acts.get(source.act, Act("")), articles(source.at)
     address = act.article_url.replace("{article}", numbers[0]) if act.article_url and numbers else act.url

@@ -11,9 +11,10 @@ from typing import Any
 
 import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup, escape
 
 from solvspec.interpreter.errors import Error, InputError, suggest
-from solvspec.reports.document.citing import cited, engine_version, prose, version_of
+from solvspec.reports.document.citing import cited, engine_version, prose, quoted, version_of
 from solvspec.reports.document.markup import Embedded
 from solvspec.reports.document.numerals import Numerals
 
@@ -26,6 +27,10 @@ _OPEN_MODULES = ("builtins", "jinja2", "markupsafe", "collections", "datetime", 
 
 def replaceable() -> list[Path]:
     return sorted(each for each in TEMPLATES.rglob("*") if each.suffix in _REPLACEABLE)
+
+
+def _quoted(markup: str) -> Markup:
+    return Markup(quoted(escape(markup)))
 
 
 class _Sandbox(ImmutableSandboxedEnvironment):
@@ -61,7 +66,7 @@ class Templates:
         environment = self._environment(autoescape=True, finalize=self.embedded.mark)
         words: dict[str, Any] = {}
         environment.globals |= {"words": words, "engine_version": engine_version()}
-        environment.filters |= {"cited": cited, "prose": prose, "version": version_of}
+        environment.filters |= {"cited": cited, "prose": prose, "quoted": _quoted, "version": version_of}
         environment.filters |= Numerals(words).filters()
         # A user's words replace ours one by one.
         for name in dict.fromkeys((f"{OURS}/{_WORDS}", _WORDS if self.folder else f"{OURS}/{_WORDS}")):

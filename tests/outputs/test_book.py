@@ -59,7 +59,7 @@ rules:
     source: *dues
     examples: [{{given: {{}}, expect: 0.12, working: 2 x 6%}}]
   capped:
-    title: Capped rate
+    title: Capped `rate`
     formula: min(rate, 0.01)
     source: *dues
     examples: [{{given: {{}}, expect: 0.01, working: the cap}}]
