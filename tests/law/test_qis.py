@@ -56,7 +56,7 @@ def test_a_supplied_stress_states_what_it_rests_on(regime):
 
 def test_qis5_claims_no_text():
     sources = [entry["source"] for entry in entries("qis5") if "source" in entry]
-    assert {source["confirmed"] for source in sources} == {"secondary", "recalled"}
+    assert {source["confirmed"] for source in sources} == {"secondary", "recalled", "convention"}
     assert all(source["via"] for source in sources if source["confirmed"] == "secondary")
 
 
@@ -82,8 +82,25 @@ def test_the_labels_of_solvency_two_are_accepted(regime):
     ours, theirs = read(f"{regime}/*", "axes"), read("sii/2016-01-01", "axes")
     common = ours.keys() & theirs.keys() - {"concentration_pool"}
     assert {"asset_kind", "counterparty_kind", "cqs", "currency", "segment"} <= common
-    for axis in common:
-        assert set(theirs[axis].get("labels", ())) <= set(ours[axis].get("labels", ())), axis
+    lacking = {
+        axis: set(theirs[axis].get("labels", ())) - set(ours[axis].get("labels", ())) for axis in common
+    }
+    # The studies place neither an unlisted region nor a rating off the long-term scale, and so refuse them.
+    assert lacking.pop("region", {"other"}) == {"other"}
+    assert not lacking.pop("agency_rating") & {
+        "AAA",
+        "AA",
+        "A",
+        "BBB",
+        "BB",
+        "B",
+        "CCC",
+        "CC",
+        "C",
+        "D",
+        "NR",
+    }
+    assert {axis: labels for axis, labels in lacking.items() if labels} == {}
 
 
 @pytest.fixture(scope="module")
