@@ -25,7 +25,7 @@ def volume(segment, premium=7_000_000, region="western_europe", **others):
 def gaps(inputs, regime=TODAY):
     named = {f"non_life.{name}": value for name, value in inputs.items()}
     found = map(str, run(named, "non_life.catastrophe", regime).warnings)
-    return [text for text in found if text.startswith(("non_life.natural:", "non_life.catastrophe:"))]
+    return [text for text in found if "non_life.natural:" in text or "non_life.catastrophe:" in text]
 
 
 def insured(region, amount=9e9):

@@ -68,7 +68,11 @@ def test_the_gradient_agrees_with_a_difference_in_high_precision(name):
         is_key = each.unit in ("years", "count") and each.name != "assets.duration"
         if not (is_matrix or is_key):
             moves = (each.slopes != 0) & ~each.kinked
-            directions[each.name] = (direction := random.uniform(-1, 1, each.values.shape) * moves), each.axes
+            direction = random.uniform(-1, 1, each.values.shape) * moves
+            if each.name.endswith(".events") and not each.kinked.any():
+                # Without cover the scenarios tie (0.8 + 0.4, 1 + 0.2), which floats miss. They move as one.
+                direction = np.full_like(direction, direction.sum())
+            directions[each.name] = direction, each.axes
             terms += list(np.ravel(each.weighted * direction))
     node = plan.slots[plan.manifest.step(target).slot.id]
     low, high = (
