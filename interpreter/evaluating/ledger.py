@@ -93,6 +93,13 @@ class Ledger:
             places: dict[str, list[str]] = {}
             for position, shown in finding.cases:
                 places.setdefault(self.message(finding.fault, shown), []).append(self.position_name(position))
+            is_whole = finding.count == len(finding.cases)
+            has_rows = any(axis in self.model.tables for position, _ in finding.cases for axis in position)
+            if is_whole and not has_rows and 1 < len(places) <= _WARNED_ROWS:
+                # A few labels, such as regions, each have amounts of their own that no row of a file shows.
+                stake = self._at_stake(finding)
+                found |= {f"{text} (at {'; '.join(names)})": stake for text, names in places.items()}
+                continue
             text, names = next(iter(places.items()))
             others = [name for each in list(places.values())[1:] for name in each]
             rest = finding.count - len(names[:_WARNED_ROWS])
