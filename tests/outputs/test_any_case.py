@@ -3,6 +3,7 @@
 Of the outside cases, every 24th is taken, unless `SOLVSPEC_EVERY_CASE` is set.
 """
 
+import math
 import os
 import random
 import re
@@ -49,16 +50,24 @@ def faults(books, libreoffice, folder):
     (folder / "bare").mkdir()
     for book in books:
         with zipfile.ZipFile(book) as old, zipfile.ZipFile(folder / "bare" / book.name, "w") as new:
+            defined = re.findall(
+                r'<definedName name="(\w+)"[^>]*>[^<]*:', old.read("xl/workbook.xml").decode()
+            )
+            is_range = re.compile("|".join([":", *(rf"\b{each}\b" for each in defined)])).search
             for name in old.namelist():
                 new.writestr(name, re.sub(rb"</f><v>[^<]*</v>", b"</f>", old.read(name)))
                 for formula in re.findall(r"<f[^>]*>([^<]*MATCH[^<]*)</f>", old.read(name).decode()):
                     # Excel, unlike LibreOffice, looks in a range or an array, but not in one computed value.
-                    if any("(" in each and ":" not in each for each in second_arguments(formula)):
+                    if any("(" in each and not is_range(each) for each in second_arguments(formula)):
                         yield book.name, formula
     again = libreoffice([folder / "bare" / book.name for book in books], folder / "again")
     for book, calculated in zip(books, again, strict=True):
-        for each in list(sheets.differences(sheets.stored(book), sheets.stored(calculated)))[:2]:
-            yield book.name, each
+        stored = sheets.stored(book)
+        for sheet, cell, ours, theirs in sheets.differences(stored, sheets.stored(calculated)):
+            # Where amounts cancel but for their last bit, LibreOffice gives 0 and NumPy that bit.
+            largest = max((abs(x) for row in stored[sheet] for x in row if isinstance(x, float)), default=0)
+            if not (theirs == 0 and isinstance(ours, float) and abs(ours) <= 2 * math.ulp(largest)):
+                yield book.name, sheet, cell, ours, theirs
 
 
 @pytest.mark.parametrize("shard", range(SHARDS))
