@@ -163,6 +163,7 @@ def imported(pack: Draft, prefix: str, options: Mapping[str, Any], place: Place)
         key: {lead + name: plain(step(renamer, each, place)) for name, each in pack.annexes[key].items()}
         for key, step in steps.items()
     }
+    annexes["taxonomies"] = pack.annexes["taxonomies"]
     annexes["formats"] = {
         lead + name: renamed_format(each, renamer.names) for name, each in pack.annexes["formats"].items()
     }

@@ -36,8 +36,8 @@ forms:
       gross: sqrt((natural + np_property) ** 2 + man_made ** 2 + other ** 2)
       accident: 0 if given(health.catastrophe.mass_accident) and health.catastrophe.mass_accident == 0 else sqrt(sum(health.mass_accident.loss ** 2))
       crowd: 0 if given(health.catastrophe.concentration) and health.catastrophe.concentration == 0 else sqrt(sum(health.concentration.loss ** 2))
-      pandemic: 0 if given(health.catastrophe.pandemic) and health.catastrophe.pandemic == 0 else health.pandemic.loss
-      illness: sqrt(accident ** 2 + crowd ** 2 + pandemic ** 2)
+      outbreak: 0 if given(health.catastrophe.pandemic) and health.catastrophe.pandemic == 0 else health.pandemic.loss
+      illness: sqrt(accident ** 2 + crowd ** 2 + outbreak ** 2)
       spread: health.catastrophe - health.catastrophe.mass_accident - health.catastrophe.concentration - health.catastrophe.pandemic
       relief: non_life.catastrophe - net_parts
     columns: {C0010: Before mitigation, C0020: Mitigation, C0030: After mitigation}
@@ -81,11 +81,11 @@ forms:
         C0030: health.catastrophe.mass_accident + health.catastrophe.concentration + health.catastrophe.pandemic + spread
       R0310: {title: Mass accident, C0010: accident, C0020: accident - health.catastrophe.mass_accident, C0030: health.catastrophe.mass_accident}
       R0320: {title: Accident concentration, C0010: crowd, C0020: crowd - health.catastrophe.concentration, C0030: health.catastrophe.concentration}
-      R0330: {title: Pandemic, C0010: pandemic, C0020: pandemic - health.catastrophe.pandemic, C0030: health.catastrophe.pandemic}
+      R0330: {title: Pandemic, C0010: outbreak, C0020: outbreak - health.catastrophe.pandemic, C0030: health.catastrophe.pandemic}
       R0340:
         title: Diversification
-        C0010: illness - accident - crowd - pandemic
-        C0020: illness - accident - crowd - pandemic - spread
+        C0010: illness - accident - crowd - outbreak
+        C0020: illness - accident - crowd - outbreak - spread
         C0030: spread
   S.27.01.01.02:
     title: Windstorm
@@ -97,16 +97,16 @@ forms:
       premium: "sum(non_life.windstorm.other.premiums.premium, by=non_life.windstorm.other.premiums.region)"
       is_second: "non_life.mitigation['windstorm', windstorm_region, 'B'] < non_life.mitigation['windstorm', windstorm_region, 'A']"
       again: "sum(non_life.cover.reinstatement_cost[non_life.covers, 'B'], by=label(non_life.covers.scope, windstorm_region), where=non_life.covers.peril == 'windstorm' and non_life.covers.scope != 'all') if is_second else sum(non_life.cover.reinstatement_cost[non_life.covers, 'A'], by=label(non_life.covers.scope, windstorm_region), where=non_life.covers.peril == 'windstorm' and non_life.covers.scope != 'all')"
-      net: non_life.windstorm.regional
+      kept: non_life.windstorm.regional
       again_elsewhere: "sum(non_life.cover.reinstatement_cost[non_life.covers, 'A'], over=non_life.covers, where=non_life.covers.peril == 'windstorm_other' and non_life.covers.scope == 'all')"
       all_gross: sum(gross) + non_life.windstorm.other.loss
-      all_net: sum(net) + non_life.windstorm.other
+      all_net: sum(kept) + non_life.windstorm.other
       all_again: sum(again) + again_elsewhere
       combined: "sqrt((max(sum(non_life.windstorm.events, over=catastrophe_event), over=event_scenario) * aggregate(non_life.windstorm.region_correlation, non_life.windstorm.loss)) ** 2 + non_life.windstorm.other.loss ** 2)"
     columns: {C0040: Premiums, C0050: Sums insured, C0060: Specified loss, C0070: Factor, C0090: Before mitigation, C0100: Mitigation, C0110: Reinstatement premiums, C0120: After mitigation}
     series:
       - labels: {R0400: AT, R0410: BE, R0420: CZ, R0430: CH, R0440: DK, R0441: SI, R0450: FR, R0460: DE, R0461: HU, R0470: IS, R0480: IE, R0490: LU, R0500: NL, R0510: NO, R0520: PL, R0521: FI, R0530: ES, R0540: SE, R0550: UK, R0560: GU, R0570: MA, R0580: SM, R0590: RE}
-        cells: {C0050: insured, C0060: non_life.windstorm.loss, C0070: non_life.windstorm.loss / insured if insured > 0 else 0, C0090: gross, C0100: gross - net + again, C0110: again, C0120: net}
+        cells: {C0050: insured, C0060: non_life.windstorm.loss, C0070: non_life.windstorm.loss / insured if insured > 0 else 0, C0090: gross, C0100: gross - kept + again, C0110: again, C0120: kept}
       - labels: {R0610: northern_europe, R0620: western_europe, R0630: eastern_europe, R0640: southern_europe, R0650: central_western_asia, R0660: eastern_asia, R0670: south_south_eastern_asia, R0680: oceania, R0690: northern_africa, R0700: southern_africa, R0710: northern_america, R0720: caribbean_central_america, R0730: eastern_south_america, R0740: other_south_america, R0750: north_east_us, R0760: south_east_us, R0770: mid_west_us, R0780: western_us}
         cells: {C0040: premium}
     rows:
@@ -116,9 +116,9 @@ forms:
         C0060: sum(non_life.windstorm.loss)
         C0070: sum(non_life.windstorm.loss) / sum(insured) if sum(insured) > 0 else 0
         C0090: sum(gross)
-        C0100: sum(gross) - sum(net) + sum(again)
+        C0100: sum(gross) - sum(kept) + sum(again)
         C0110: sum(again)
-        C0120: sum(net)
+        C0120: sum(kept)
       R0790:
         title: Other regions before diversification
         C0040: sum(premium)
@@ -138,16 +138,16 @@ forms:
       gross: non_life.earthquake.loss
       premium: "sum(non_life.earthquake.other.premiums.premium, by=non_life.earthquake.other.premiums.region)"
       again: "sum(non_life.cover.reinstatement_cost[non_life.covers, 'A'], by=label(non_life.covers.scope, earthquake_region), where=non_life.covers.peril == 'earthquake' and non_life.covers.scope != 'all')"
-      net: non_life.earthquake.regional
+      kept: non_life.earthquake.regional
       again_elsewhere: "sum(non_life.cover.reinstatement_cost[non_life.covers, 'A'], over=non_life.covers, where=non_life.covers.peril == 'earthquake_other' and non_life.covers.scope == 'all')"
       all_gross: sum(gross) + non_life.earthquake.other.loss
-      all_net: sum(net) + non_life.earthquake.other
+      all_net: sum(kept) + non_life.earthquake.other
       all_again: sum(again) + again_elsewhere
       combined: "sqrt((aggregate(non_life.earthquake.region_correlation, non_life.earthquake.loss)) ** 2 + non_life.earthquake.other.loss ** 2)"
     columns: {C0130: Premiums, C0140: Sums insured, C0150: Specified loss, C0160: Factor, C0170: Before mitigation, C0180: Mitigation, C0190: Reinstatement premiums, C0200: After mitigation}
     series:
       - labels: {R0830: AT, R0840: BE, R0850: BG, R0860: CR, R0870: CY, R0880: CZ, R0890: CH, R0900: FR, R0910: DE, R0920: HE, R0930: HU, R0940: IT, R0950: MT, R0960: PT, R0970: RO, R0980: SK, R0990: SI, R1000: GU, R1010: MA, R1020: SM}
-        cells: {C0140: insured, C0150: non_life.earthquake.loss, C0160: non_life.earthquake.loss / insured if insured > 0 else 0, C0170: gross, C0180: gross - net + again, C0190: again, C0200: net}
+        cells: {C0140: insured, C0150: non_life.earthquake.loss, C0160: non_life.earthquake.loss / insured if insured > 0 else 0, C0170: gross, C0180: gross - kept + again, C0190: again, C0200: kept}
       - labels: {R1040: northern_europe, R1050: western_europe, R1060: eastern_europe, R1070: southern_europe, R1080: central_western_asia, R1090: eastern_asia, R1100: south_south_eastern_asia, R1110: oceania, R1120: northern_africa, R1130: southern_africa, R1140: northern_america, R1150: caribbean_central_america, R1160: eastern_south_america, R1170: other_south_america, R1180: north_east_us, R1190: south_east_us, R1200: mid_west_us, R1210: western_us}
         cells: {C0130: premium}
     rows:
@@ -157,9 +157,9 @@ forms:
         C0150: sum(non_life.earthquake.loss)
         C0160: sum(non_life.earthquake.loss) / sum(insured) if sum(insured) > 0 else 0
         C0170: sum(gross)
-        C0180: sum(gross) - sum(net) + sum(again)
+        C0180: sum(gross) - sum(kept) + sum(again)
         C0190: sum(again)
-        C0200: sum(net)
+        C0200: sum(kept)
       R1220:
         title: Other regions before diversification
         C0130: sum(premium)
@@ -180,18 +180,18 @@ forms:
       premium: "sum(non_life.flood.other.premiums.premium, by=non_life.flood.other.premiums.region)"
       is_second: "non_life.mitigation['flood', flood_region, 'B'] < non_life.mitigation['flood', flood_region, 'A']"
       again: "sum(non_life.cover.reinstatement_cost[non_life.covers, 'B'], by=label(non_life.covers.scope, flood_region), where=non_life.covers.peril == 'flood' and non_life.covers.scope != 'all') if is_second else sum(non_life.cover.reinstatement_cost[non_life.covers, 'A'], by=label(non_life.covers.scope, flood_region), where=non_life.covers.peril == 'flood' and non_life.covers.scope != 'all')"
-      net: non_life.flood.regional
+      kept: non_life.flood.regional
       again_elsewhere: "sum(non_life.cover.reinstatement_cost[non_life.covers, 'A'], over=non_life.covers, where=non_life.covers.peril == 'flood_other' and non_life.covers.scope == 'all')"
       all_gross: sum(gross) + non_life.flood.other.loss
-      all_net: sum(net) + non_life.flood.other
+      all_net: sum(kept) + non_life.flood.other
       all_again: sum(again) + again_elsewhere
       combined: "sqrt((max(sum(non_life.flood.events, over=catastrophe_event), over=event_scenario) * aggregate(non_life.flood.region_correlation, non_life.flood.loss)) ** 2 + non_life.flood.other.loss ** 2)"
     columns: {C0210: Premiums, C0220: Sums insured, C0230: Specified loss, C0240: Factor, C0260: Before mitigation, C0270: Mitigation, C0280: Reinstatement premiums, C0290: After mitigation}
     series:
       - labels: {R1260: AT, R1270: BE, R1280: BG, R1290: CZ, R1300: CH, R1310: FR, R1320: DE, R1330: HU, R1340: IT, R1350: PL, R1360: RO, R1370: SK, R1380: SI, R1390: UK}
-        cells: {C0220: insured, C0230: non_life.flood.loss, C0240: non_life.flood.loss / insured if insured > 0 else 0, C0260: gross, C0270: gross - net + again, C0280: again, C0290: net}
+        cells: {C0220: insured, C0230: non_life.flood.loss, C0240: non_life.flood.loss / insured if insured > 0 else 0, C0260: gross, C0270: gross - kept + again, C0280: again, C0290: kept}
       - labels: {R1291: DK, R1292: FI, R1295: LU, R1321: NL, R1325: NO, R1335: IE, R1385: SE}
-        cells: {C0220: insured, C0230: non_life.flood.loss, C0240: non_life.flood.loss / insured if insured > 0 else 0, C0260: gross, C0270: gross - net + again, C0280: again, C0290: net}
+        cells: {C0220: insured, C0230: non_life.flood.loss, C0240: non_life.flood.loss / insured if insured > 0 else 0, C0260: gross, C0270: gross - kept + again, C0280: again, C0290: kept}
         since: 2.10.0
       - labels: {R1410: northern_europe, R1420: western_europe, R1430: eastern_europe, R1440: southern_europe, R1450: central_western_asia, R1460: eastern_asia, R1470: south_south_eastern_asia, R1480: oceania, R1490: northern_africa, R1500: southern_africa, R1510: northern_america, R1520: caribbean_central_america, R1530: eastern_south_america, R1540: other_south_america, R1550: north_east_us, R1560: south_east_us, R1570: mid_west_us, R1580: western_us}
         cells: {C0210: premium}
@@ -202,9 +202,9 @@ forms:
         C0230: sum(non_life.flood.loss)
         C0240: sum(non_life.flood.loss) / sum(insured) if sum(insured) > 0 else 0
         C0260: sum(gross)
-        C0270: sum(gross) - sum(net) + sum(again)
+        C0270: sum(gross) - sum(kept) + sum(again)
         C0280: sum(again)
-        C0290: sum(net)
+        C0290: sum(kept)
       R1590:
         title: Other regions before diversification
         C0210: sum(premium)
@@ -225,18 +225,18 @@ forms:
       premium: "sum(non_life.hail.other.premiums.premium, by=non_life.hail.other.premiums.region)"
       is_second: "non_life.mitigation['hail', hail_region, 'B'] < non_life.mitigation['hail', hail_region, 'A']"
       again: "sum(non_life.cover.reinstatement_cost[non_life.covers, 'B'], by=label(non_life.covers.scope, hail_region), where=non_life.covers.peril == 'hail' and non_life.covers.scope != 'all') if is_second else sum(non_life.cover.reinstatement_cost[non_life.covers, 'A'], by=label(non_life.covers.scope, hail_region), where=non_life.covers.peril == 'hail' and non_life.covers.scope != 'all')"
-      net: non_life.hail.regional
+      kept: non_life.hail.regional
       again_elsewhere: "sum(non_life.cover.reinstatement_cost[non_life.covers, 'A'], over=non_life.covers, where=non_life.covers.peril == 'hail_other' and non_life.covers.scope == 'all')"
       all_gross: sum(gross) + non_life.hail.other.loss
-      all_net: sum(net) + non_life.hail.other
+      all_net: sum(kept) + non_life.hail.other
       all_again: sum(again) + again_elsewhere
       combined: "sqrt((max(sum(non_life.hail.events, over=catastrophe_event), over=event_scenario) * aggregate(non_life.hail.region_correlation, non_life.hail.loss)) ** 2 + non_life.hail.other.loss ** 2)"
     columns: {C0300: Premiums, C0310: Sums insured, C0320: Specified loss, C0330: Factor, C0350: Before mitigation, C0360: Mitigation, C0370: Reinstatement premiums, C0380: After mitigation}
     series:
       - labels: {R1630: AT, R1640: BE, R1641: CZ, R1650: CH, R1660: FR, R1670: DE, R1680: IT, R1690: LU, R1700: NL, R1701: SI, R1710: ES}
-        cells: {C0310: insured, C0320: non_life.hail.loss, C0330: non_life.hail.loss / insured if insured > 0 else 0, C0350: gross, C0360: gross - net + again, C0370: again, C0380: net}
+        cells: {C0310: insured, C0320: non_life.hail.loss, C0330: non_life.hail.loss / insured if insured > 0 else 0, C0350: gross, C0360: gross - kept + again, C0370: again, C0380: kept}
       - labels: {R1702: PL}
-        cells: {C0310: insured, C0320: non_life.hail.loss, C0330: non_life.hail.loss / insured if insured > 0 else 0, C0350: gross, C0360: gross - net + again, C0370: again, C0380: net}
+        cells: {C0310: insured, C0320: non_life.hail.loss, C0330: non_life.hail.loss / insured if insured > 0 else 0, C0350: gross, C0360: gross - kept + again, C0370: again, C0380: kept}
         since: 2.10.0
       - labels: {R1730: northern_europe, R1740: western_europe, R1750: eastern_europe, R1760: southern_europe, R1770: central_western_asia, R1780: eastern_asia, R1790: south_south_eastern_asia, R1800: oceania, R1810: northern_africa, R1820: southern_africa, R1830: northern_america, R1840: caribbean_central_america, R1850: eastern_south_america, R1860: other_south_america, R1870: north_east_us, R1880: south_east_us, R1890: mid_west_us, R1900: western_us}
         cells: {C0300: premium}
@@ -247,9 +247,9 @@ forms:
         C0320: sum(non_life.hail.loss)
         C0330: sum(non_life.hail.loss) / sum(insured) if sum(insured) > 0 else 0
         C0350: sum(gross)
-        C0360: sum(gross) - sum(net) + sum(again)
+        C0360: sum(gross) - sum(kept) + sum(again)
         C0370: sum(again)
-        C0380: sum(net)
+        C0380: sum(kept)
       R1910:
         title: Other regions before diversification
         C0300: sum(premium)
@@ -267,7 +267,7 @@ forms:
     let:
       insured: sum(non_life.subsidence.exposures.property)
       gross: sum(non_life.subsidence.loss)
-      net: sum(non_life.subsidence.regional)
+      kept: sum(non_life.subsidence.regional)
       again: "sum(non_life.cover.reinstatement_cost[non_life.covers, 'A'], over=non_life.covers, where=non_life.covers.peril == 'subsidence' and non_life.covers.scope != 'all')"
     columns: {C0400: Sums insured, C0410: Specified loss, C0420: Factor, C0430: Before mitigation, C0440: Mitigation, C0450: Reinstatement premiums, C0460: After mitigation}
     rows:
@@ -277,13 +277,13 @@ forms:
         C0410: gross
         C0420: gross / insured if insured > 0 else 0
         C0430: gross
-        C0440: gross - net + again
+        C0440: gross - kept + again
         C0450: again
-        C0460: net
+        C0460: kept
       R1960:
         title: Diversification
         C0430: "aggregate(non_life.subsidence.region_correlation, non_life.subsidence.loss) - gross"
-        C0460: non_life.subsidence - net
+        C0460: non_life.subsidence - kept
       R1970:
         title: After diversification
         C0430: "aggregate(non_life.subsidence.region_correlation, non_life.subsidence.loss)"
