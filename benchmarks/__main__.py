@@ -6,7 +6,7 @@ import warnings
 from importlib import import_module
 from tempfile import TemporaryDirectory
 
-PARTS = ("kernels", "scale", "waiting", "pages", "reserving", "valuation", "plan", "policies")
+PARTS = ("kernels", "scale", "waiting", "pages", "reserving", "valuation", "plan", "policies", "verifying")
 
 if unknown := set(sys.argv[1:]) - set(PARTS):
     sys.exit(f"There is no part {', '.join(unknown)}. Choose from {', '.join(PARTS)}.")

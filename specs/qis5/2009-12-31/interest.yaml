@@ -152,7 +152,7 @@ rules:
           (1 - market.interest.tolerance) * market.interest.bonds_value <= market.interest.assets_value
           and market.interest.assets_value
           <= (1 + market.interest.tolerance) * (market.interest.bonds_value + market.interest.recoverables)
-          if given(assets) and given(cash_flows) and not shock.moves_assets else true
+          if given(assets) and (given(cash_flows) or not valuation.is_used) and not shock.moves_assets else true
         message: >-
           In this currency the assets in cash_flows are worth {market.interest.assets_value}, but the debt in `assets`
           is worth {market.interest.bonds_value}. Check their unit, their `currency` and their `spread`, and that none
@@ -163,7 +163,7 @@ rules:
               - clamp(market.interest.liabilities_total, market.interest.provisions - market.interest.recoverables,
                       market.interest.provisions))
           <= market.interest.tolerance * abs(market.interest.provisions)
-          if given(cash_flows) and not shock.moves_assets and market.interest.has_provisions else true
+          if (given(cash_flows) or not valuation.is_used) and not shock.moves_assets and market.interest.has_provisions else true
         message: >-
           The liabilities in cash_flows are worth {market.interest.liabilities_total}, but the provisions without
           unit-linked business are {market.interest.provisions}. Check their unit and sign, and that none is missing.

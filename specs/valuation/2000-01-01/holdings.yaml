@@ -122,7 +122,7 @@ rules:
     examples:
       - given:
           assets:
-            - {id: Terms, kind: bond, nominal: 100}
+            - {id: Terms, kind: bond, nominal: 100, maturity: 2030-12-31}
             - {id: Listed, kind: bond, duration: 3}
             - {id: Dollar, kind: bond, currency: USD, duration: 3}
           cash_flows: [{assets: 100}]

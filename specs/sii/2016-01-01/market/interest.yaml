@@ -291,7 +291,7 @@ rules:
               (1 - i.tolerance) * i.bonds_value <= i.assets_value
               and i.assets_value <= (1 + i.tolerance) * (i.bonds_value + i.other_assets)
               or i.bonds_value == 0 and i.assets_value <= 0 or given(own) and has_own
-              if given(assets) and given(cash_flows) and not shock.moves_assets else true
+              if given(assets) and (given(cash_flows) or not valuation.is_used) and not shock.moves_assets else true
             message: >-
               In this currency the assets in cash_flows are worth {market.interest.assets_value}, but the bonds and
               loans in `assets` that have no terms are worth {market.interest.bonds_value}. Check the cash flows' unit, their
@@ -306,7 +306,7 @@ rules:
             require: >
               i.liabilities_value >= (1 - i.tolerance) * sum(liabilities.value, over=liabilities, by=liabilities.currency)
               or market.currency.listed_liabilities == 0 or currency == case.currency or given(own) and has_own
-              if given(cash_flows) and not shock.moves_assets else true
+              if (given(cash_flows) or not valuation.is_used) and not shock.moves_assets else true
             message: >-
               In this currency `liabilities` gives {market.currency.listed_liabilities}, but the liabilities in
               cash_flows are worth only {market.interest.liabilities_value}. Interest rate risk leaves out the rest:
@@ -374,7 +374,7 @@ rules:
             level: warn
           - require: >
               abs(i.liabilities_gap) <= i.tolerance * abs(i.liabilities_total - i.liabilities_gap)
-              if given(cash_flows) and not shock.moves_assets and i.has_provisions else true
+              if (given(cash_flows) or not valuation.is_used) and not shock.moves_assets and i.has_provisions else true
             message: >-
               The liabilities in cash_flows are worth {market.interest.liabilities_total}, but the best estimate without
               unit-linked business is {market.interest.provisions}, or {market.interest.net_provisions} net of
