@@ -49,8 +49,17 @@ def amounts_changed(job, book):
     return replace(job, data=replace(job.data, values=values, tables=tables))
 
 
-# The composite takes minutes to recalculate, and is entered in the same form as the mutual.
-@pytest.mark.parametrize("name", [each for each in DISTINCT_EXAMPLES if each != "composite"])
+KNOWN = {
+    "composite": pytest.mark.xfail(
+        reason="in a branch not taken, a look-up that finds no row is stored with another row's value",
+        run=False,  # it takes minutes
+    )
+}
+
+
+@pytest.mark.parametrize(
+    "name", [pytest.param(each, marks=KNOWN.get(each, ())) for each in DISTINCT_EXAMPLES]
+)
 def test_each_example_before_and_after_edits(cli, tmp_path, libreoffice, name):
     path, job = tmp_path / "book.xlsx", prepare(one_case(f"example:{name}"))
     assert cli("run", f"example:{name}", "--out", path).code == 0
@@ -61,9 +70,7 @@ def test_each_example_before_and_after_edits(cli, tmp_path, libreoffice, name):
     same, edited = map(
         sheets.stored, libreoffice([tmp_path / "same.xlsx", tmp_path / "edited.xlsx"], tmp_path / "out")
     )
-    differences = list(sheets.differences(sheets.stored(path), same))
-    unfound = [each for each in differences if each[0] in job.model.tables and each[3] == ""]
-    assert [each for each in differences if each not in unfound][:5] == []
+    assert list(sheets.differences(sheets.stored(path), same))[:5] == []
 
     found = {
         key: value
@@ -74,9 +81,7 @@ def test_each_example_before_and_after_edits(cli, tmp_path, libreoffice, name):
     live = {key: value for key, value in found.items() if value != "run again"}
     assert live == pytest.approx({key: after[key] for key in live}, rel=1e-9, abs=1e-9)
     assert any(after[key] != before[key] for key in live)
-    assert "scr" in live or name not in ("mutual", "supplied", "life-portfolio")
-    if unfound:
-        pytest.xfail("in a branch not taken, a look-up that finds no row is stored with another row's value")
+    assert "scr" in live or name not in ("composite", "mutual", "supplied", "life-portfolio")
 
 
 def test_one_parameter_changes_the_result_the_book_and_the_workbook(cli, toy, tmp_path, libreoffice):
