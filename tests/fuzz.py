@@ -1,4 +1,7 @@
-"""Mutates formulas and files, and reports any traceback or hang: `python tests/fuzz.py TARGET SECONDS`."""
+"""Mutates formulas and files, and reports any traceback or hang: `python tests/fuzz.py TARGET SECONDS`.
+
+The seconds are processor time, so that a busy machine makes no fewer trials.
+"""
 
 import contextlib
 import io
@@ -182,7 +185,7 @@ def fuzz(target, folder, seed, seconds=float("inf"), count=float("inf")):
         raise Hang
 
     folder = shutil.copytree(HERE / "toy", Path(folder, "toy"))
-    end, failures, done = time.monotonic() + seconds, {}, 0
+    end, failures, done = time.process_time() + seconds, {}, 0
     signal.signal(signal.SIGPROF, hang)
     for done, (file, command) in enumerate(trials(target, folder, random.Random(seed)), 1):
         signal.setitimer(signal.ITIMER_PROF, SLOWEST)
@@ -198,7 +201,7 @@ def fuzz(target, folder, seed, seconds=float("inf"), count=float("inf")):
             )
         finally:
             signal.setitimer(signal.ITIMER_PROF, 0)
-        if done >= count or time.monotonic() > end:
+        if done >= count or time.process_time() > end:
             break
     return done, failures
 
