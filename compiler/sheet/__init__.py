@@ -52,7 +52,7 @@ def _mirror(layout: Layout, item: Item) -> None:
     Labels that it leaves out stay empty.
     """
     axis = item.down.removesuffix(TWIN)
-    item.formulas = [[""] * item.width for _ in range(item.height)]
+    item.formulas = [""] * (width := item.width) * item.height
     for column, at in enumerate(positions(layout.whole(item.across), item.across)):
         own, first = at[axis], layout.offset(item, {**at, axis: 0})
         step = layout.offset(item, {**at, axis: 1}) - first
@@ -60,8 +60,8 @@ def _mirror(layout: Layout, item: Item) -> None:
         for row in range(item.height):
             across = first + row * step  # the column that holds this row's own diagonal cell
             if row == own and is_listed:
-                item.formulas[row][column] = "1"
+                item.formulas[row * width + column] = "1"
             elif not is_listed or item.values[row][across] != 1:
                 item.values[row][column] = ""
             elif row < own:
-                item.formulas[row][column] = f"{letters(item.column + across)}{item.row + own + 1}"
+                item.formulas[row * width + column] = f"{letters(item.column + across)}{item.row + own + 1}"

@@ -1,13 +1,15 @@
-"""Prints an item's formula once, with a gap for each reference, and then fills it in cell by cell."""
+"""Prints an item's formula once, with a gap for each reference, and then fills it in for each cell."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping
+from itertools import chain
 from typing import Any, assert_never
 
 from solvspec.compiler.arrays.printing import is_call
 from solvspec.compiler.sheet import ranges
+from solvspec.compiler.sheet.filling import Fill, filled_column
 from solvspec.compiler.sheet.items import ROW, Item
 from solvspec.compiler.sheet.labels import Inexpressible, Labels
 from solvspec.compiler.sheet.layout import Layout, Position, positions
@@ -48,10 +50,12 @@ class Printer:
         self.gaps.append(fill)
         return f"{_GAP}{len(self.gaps) - 1}{_GAP}"
 
+    def pieces(self, text: str) -> list[str | Fill]:
+        return [self.gaps[int(each)] if at % 2 else each for at, each in enumerate(text.split(_GAP))]
+
     def filled(self, text: str) -> Callable[[Position], str]:
-        parts = text.split(_GAP)
-        pairs = [(self.gaps[int(gap)], after) for gap, after in zip(parts[1::2], parts[2::2], strict=True)]
-        return lambda at: parts[0] + "".join([fill(at) + after for fill, after in pairs])
+        pieces = self.pieces(text)
+        return lambda at: "".join([each if isinstance(each, str) else each(at) for each in pieces])
 
     def source(self, node: Node) -> Item:
         """Of several names for one value, the one that this rule's own formula reads."""
@@ -304,12 +308,12 @@ class Printer:
 
 def write_formulas(labels: Labels, item: Item) -> None:
     printer, layout = Printer(labels, item.sheet, item), labels.layout
-    fill = printer.filled(printer.whole())
-    columns = list(positions(layout.whole(item.across), item.across))
-    item.formulas = [[fill({**each, item.down: row}) for each in columns] for row in range(item.height)]
+    pieces, across = printer.pieces(printer.whole()), positions(layout.whole(item.across), item.across)
+    columns = [filled_column(pieces, at, item.down, item.height) for at in across]
+    item.formulas = list(chain.from_iterable(zip(*columns, strict=True)))
     item.is_array = printer.is_array
-    longest = max((text for row in item.formulas for text in row), key=len)
-    if len(longest) > _MAX_LENGTH or _depth(longest) > _MAX_DEPTH:
+    longest = max(item.formulas, key=len)
+    if len(longest) > _MAX_LENGTH or (longest.count("(") > _MAX_DEPTH and _depth(longest) > _MAX_DEPTH):
         raise Inexpressible
 
 

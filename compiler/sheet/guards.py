@@ -79,7 +79,7 @@ class Guards:
             self._stop(
                 self._unchanged(item), item, f"was changed, which this workbook cannot follow. {_AGAIN}"
             )
-        elif count := sum(bool(text) for row in item.formulas for text in row):
+        elif count := len(item.formulas) - item.formulas.count(""):
             problem = "had a formula overwritten. Undo that; to supply a figure, give it in the case."
             if item.is_editable:
                 problem = "was overwritten on or above its diagonal. Undo that, and change the cell below it."

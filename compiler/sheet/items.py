@@ -6,6 +6,8 @@ A label stands in a cell as its text, a row or a position as its number from 1, 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import chain
 from typing import Any, Literal
 
 import numpy as np
@@ -30,7 +32,7 @@ Value = float | bool | str
 
 @dataclass(eq=False)
 class Item:
-    """`values` and `formulas` have a row for each position along `down`; the other axes run across."""
+    """`values` has a row for each position along `down`; the other axes run across."""
 
     node: Node
     role: Role
@@ -40,7 +42,7 @@ class Item:
     down: str
     across: tuple[str, ...]
     values: list[list[Value]]
-    formulas: list[list[str]] = field(default_factory=list)  # "" where the cell holds a plain value
+    formulas: list[str] = field(default_factory=list)  # of `cells`; "" where one holds a plain value
     is_array: bool = False
     sheet: str = ""
     row: int = 0
@@ -56,10 +58,15 @@ class Item:
         return len(self.values[0])
 
     @property
+    def cells(self) -> list[Value]:
+        """Row after row."""
+        return list(chain.from_iterable(self.values))
+
+    @property
     def is_editable(self) -> bool:
         return self.role in ("input", "parameter")
 
-    @property
+    @cached_property
     def has_blanks(self) -> bool:
         return any("" in row for row in self.values)
 

@@ -39,7 +39,7 @@ def _prefix(sheet: str, host: str) -> str:
 def address(sheet: str, host: str, top: int, left: int, bottom: int, right: int) -> str:
     """As a formula on the sheet `host` writes it."""
     prefix = _prefix(sheet, host)
-    if (top, left) == (bottom, right):
+    if left == right and (top is bottom or top == bottom):  # an open row is only ever itself
         return f"{prefix}{letters(left)}{top + 1}" if host else f"{prefix}${letters(left)}${top + 1}"
     return f"{prefix}${letters(left)}${top + 1}:${letters(right)}${bottom + 1}"
 
@@ -208,15 +208,16 @@ class Layout:
 
     def spans(self, item: Item, at: Position, over: Mapping[str, range], host: str) -> list[str]:
         """The fewest ranges that hold an item's cells along `over`, with its other axes fixed by `at`."""
-        row = at[item.down] if item.down and item.down not in over else 0
-        rows = over.get(item.down, range(row, row + 1))
+        if (rows := over.get(item.down)) is not None:
+            top, bottom = item.row + rows[0], item.row + rows[-1]
+        else:
+            top = bottom = item.row + (at[item.down] if item.down else 0)
         columns = [0]
         for axis in item.across:
             size, along = self._size(axis), over[axis] if axis in over else (at[axis],)
             columns = [column * size + index for column in columns for index in along]
-        if item.defined and (len(rows), len(columns)) == (item.height, item.width):
+        if item.defined and (len(rows) if rows else 1, len(columns)) == (item.height, item.width):
             return [item.defined]
-        top, bottom = item.row + rows[0], item.row + rows[-1]
         return [
             address(item.sheet, host, top, item.column + first, bottom, item.column + last)
             for first, last in runs_of(columns)

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from itertools import product
 
 from solvspec.compiler.outcome import Outcome
 from solvspec.compiler.sheet import Sheets
 from solvspec.compiler.sheet.items import Item
-from solvspec.compiler.sheet.layout import positions
 from solvspec.interpreter.model import NUMBER
 from solvspec.interpreter.plans.nodes import Require
 from solvspec.interpreter.plans.plan import Step
 from solvspec.reports.applied import formula_of
 from solvspec.reports.writing.excel import Book, Sheet
+from solvspec.reports.writing.worksheet import Block
 
 _ROLES = {"pasted": "pasted as values", "fixed": "fixed", "rule": "formula"}
 
@@ -61,15 +62,17 @@ class Drawer:
         return Caption(f"Working for {item.node.owner}", "", role)
 
     def across(self, item: Item) -> list[str]:
-        label, over = self.sheets.figures.ledger.label, self.sheets.layout.whole(item.across)
-        return [", ".join(label(*each) for each in at.items()) for at in positions(over, item.across)]
+        return list(map(", ".join, product(*map(self._labels, item.across))))
+
+    def _labels(self, axis: str) -> list[str]:
+        ledger = self.sheets.figures.ledger
+        return [ledger.label(axis, index) for index in range(ledger.size(axis))]
 
     def rows(self, sheet: Sheet, axis: str, top: int) -> None:
         """Formulas read a row's number and label from these two columns."""
-        ledger = self.sheets.figures.ledger
-        for index in range(ledger.size(axis)):
-            sheet.put(top + index, 0, index + 1, "muted")
-            sheet.put(top + index, 1, ledger.label(axis, index), "bold")
+        labels = self._labels(axis)
+        sheet.block(Block(top, 0, 1, range(1, len(labels) + 1)), "muted")
+        sheet.block(Block(top, 1, 1, labels), "bold")
 
     def _look(self, item: Item) -> str:
         if item.form != NUMBER:
@@ -81,19 +84,10 @@ class Drawer:
 
     def cells(self, sheet: Sheet, item: Item) -> None:
         look = self._look(item)
-        columns = range(item.column, item.column + item.width)
-        for row, values in enumerate(item.values):
-            formulas = item.formulas[row] if item.formulas else [""] * item.width
-            live, numbers = [], []
-            for column, formula, value in zip(columns, formulas, values, strict=True):
-                if formula:
-                    live.append((column, formula, value))
-                elif isinstance(value, float):
-                    numbers.append((column, value))
-                elif value != "" or item.role == "input":
-                    sheet.put(item.row + row, column, value, look)
-            sheet.formulas(item.row + row, live, look.removeprefix("parameter"), item.is_array)
-            sheet.numbers(item.row + row, numbers, look)
+        block = Block(
+            item.row, item.column, item.width, item.cells, item.formulas, item.is_array, item.role == "input"
+        )
+        sheet.block(block, look, look.removeprefix("parameter"))
         if item.role == "input" and item.form in self.sheets.layout.label_lists:
             choices = {"validate": "list", "source": f"={self.sheets.layout.labels(item.form)}"}
             last = item.row + item.height - 1, item.column + item.width - 1

@@ -7,6 +7,7 @@ from solvspec.compiler.sheet.items import Item
 from solvspec.compiler.sheet.layout import FIRST_COLUMN, FIRST_LINE, FIRST_ROW, TABLE_HEADING, AxisSheet, area
 from solvspec.reports.workbook.cells import Drawer
 from solvspec.reports.writing.excel import Sheet
+from solvspec.reports.writing.worksheet import Block
 
 _TITLES = {
     places.INPUTS: "Inputs of the case",
@@ -79,7 +80,8 @@ def draw_axis(drawer: Drawer, place: AxisSheet) -> None:
         sheet.put(2, item.column, caption.title, "bold wrap" if item.name else "muted wrap")
         for row, text in enumerate((caption.name, caption.role, caption.source, caption.formula), 3):
             sheet.put(row, item.column, text, "muted wrap" + " pasted" * (item.role == "pasted"))
-        sheet.line(FIRST_ROW - 1, drawer.across(item), "head right", item.column)
+        heads = Block(FIRST_ROW - 1, item.column, item.width, drawer.across(item), shows_blanks=True)
+        sheet.block(heads, "head right")
         drawer.cells(sheet, item)
 
 

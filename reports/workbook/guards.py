@@ -6,6 +6,7 @@ from solvspec.compiler.sheet import Sheets
 from solvspec.compiler.sheet.items import Item
 from solvspec.compiler.sheet.layout import AS_RUN, CHECKS, FIRST_LINE, GUARDS, address, runs_of
 from solvspec.reports.workbook.cells import Drawer
+from solvspec.reports.writing.worksheet import Block
 
 
 def _column(sheet: str, column: int, first: int, count: int) -> str:
@@ -46,7 +47,4 @@ def draw_guards(drawer: Drawer) -> None:
     copies = drawer.sheet(AS_RUN, "Copies of the values that the guards compare with", 44)
     for item, top in guards.copies:
         copies.put(top, 0, item.name or item.node.owner, "muted")
-        for row, values in enumerate(item.values, top):
-            for column, value in enumerate(values, 1):
-                if value != "":
-                    copies.put(row, column, value)
+        copies.block(Block(top, 1, item.width, item.cells), "")

@@ -2,19 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import datetime
-from io import BytesIO
 from pathlib import Path
 from typing import Any
 
-import xlsxwriter
+from solvspec.reports.writing.worksheet import Block, QuickWorkbook, cell_text
 
-from solvspec.reports.text import printable
-from solvspec.reports.writing.worksheet import QuickWorksheet
-
-_LONGEST_TEXT = 32_000
 _LOOKS: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 14, "font_color": "#1f4e79"},
     "head": {"bold": True, "font_color": "white", "bg_color": "#1f4e79", "text_wrap": True},
@@ -51,7 +46,7 @@ class Book:
         return self._formats[names, indent]
 
     def sheet(self, name: str, title: str, *widths: float) -> Sheet:
-        sheet = Sheet(self, self.workbook.add_worksheet(name, QuickWorksheet))
+        sheet = Sheet(self, self.workbook.add_worksheet(name))
         sheet.put(0, 0, title, "title")
         sheet.raw.hide_gridlines(2)
         sheet.raw.set_landscape()
@@ -72,10 +67,7 @@ class Sheet:
         elif value == "":
             self.raw.write_blank(row, column, None, style)
         elif isinstance(value, str):
-            text = printable(value)[:_LONGEST_TEXT]
-            # XlsxWriter would copy text of this form into the file as XML.
-            is_markup = text.startswith("<r>") and text.endswith("</r>")
-            self.raw.write_string(row, column, text + " " * is_markup, style)
+            self.raw.write_string(row, column, cell_text(value), style)
         else:
             self.raw.write_number(row, column, value, style)
 
@@ -94,25 +86,15 @@ class Sheet:
         else:
             self.raw.write_formula(row, column, f"={text}", self.book.look(look), value)
 
-    def numbers(self, row: int, cells: Sequence[tuple[int, float]], look: str) -> None:
-        """Many in one row, each with its column."""
-        if cells:
-            self.raw.write_numbers(row, cells, self.book.look(look))
-
-    def formulas(self, row: int, cells: Sequence[tuple[int, str, Any]], look: str, is_array: bool) -> None:
-        """Many in one row, each as its column, formula and value."""
-        if is_array:
-            for column, text, value in cells:
-                self.formula(row, column, text, value, look, is_array)
-        elif cells:
-            self.raw.write_formulas(row, cells, self.book.look(look))
+    def block(self, block: Block, look: str, calculated: str = "") -> None:
+        """`calculated` is the look of its formulas, where that is another."""
+        if block.values:
+            self.raw.write_block(block, self.book.look(look), self.book.look(calculated or look))
 
 
 @contextmanager
 def new_book(path: Path) -> Iterator[Book]:
-    content = BytesIO()
-    workbook = xlsxwriter.Workbook(content, {"in_memory": True})
+    workbook = QuickWorkbook()
     workbook.set_properties({"created": datetime(2000, 1, 1)})  # the same run gives the same bytes
     yield Book(workbook)
-    workbook.close()
-    path.write_bytes(content.getvalue())
+    workbook.save(path)

@@ -1,47 +1,97 @@
-"""XlsxWriter's worksheet, made quick for the several hundred thousand formulas of a live workbook.
+"""XlsxWriter's workbook and worksheet, made quick for the several hundred thousand cells of a live workbook.
 
-As it comes, it searches each formula for functions that are newer than any of ours, and visits every cell of
-the sheet's bounding box twice. This is the one place that knows its insides.
+As it comes, it searches each formula for functions that are newer than any of ours, visits every cell of a
+sheet's bounding box twice, and compresses slowly. This is the one place that knows its insides.
 """
 
 from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import dataclass
+from io import BytesIO
+from itertools import product, repeat
+from pathlib import Path
 from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
+from xlsxwriter import Workbook
+from xlsxwriter.packager import Packager
 from xlsxwriter.utility import xl_col_to_name
 from xlsxwriter.worksheet import Worksheet
 
+from solvspec.reports.text import printable
+
 _COLUMNS: list[str] = []
+_LONGEST_TEXT = 32_000
+_COMPRESSION = 2  # a third larger than zlib's usual level, in a third of the time
+
+
+def cell_text(text: str) -> str:
+    text = printable(text)[:_LONGEST_TEXT]
+    # XlsxWriter would copy text of this form into the file as XML.
+    return text + " " * (text.startswith("<r>") and text.endswith("</r>"))
+
+
+def _escaped(text: str) -> str:
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+
+
+@dataclass(frozen=True)
+class Block:
+    """A rectangle of cells, row after row. A cell's formula has no `=`, and is "" for a plain value."""
+
+    top: int
+    left: int
+    width: int
+    values: Sequence[Any]  # finite numbers, flags and text
+    formulas: Sequence[str] = ()
+    is_array: bool = False
+    shows_blanks: bool = False  # an empty cell has the block's look too
 
 
 class QuickWorksheet(Worksheet):  # type: ignore[misc]
     table: dict[int, dict[int, Any]]
     dim_colmax: int
 
-    def _row(self, row: int, first: int, last: int, style: Any) -> tuple[dict[int, Any], str]:
-        """Its cells, and what follows the column's letters in each. Past Excel's limits, nothing is kept."""
-        is_outside = self._check_dimensions(row, first) or self._check_dimensions(row, last)
-        _COLUMNS.extend(map(xl_col_to_name, range(len(_COLUMNS), last + 1)))
-        return {} if is_outside else self.table[row], f'{row + 1}" s="{style._get_xf_index()}"'
+    def write_block(self, block: Block, plain: Any, calculated: Any) -> None:
+        """In one of two formats. No other cell may be written within it. Past Excel's limits, none is kept."""
+        top, left, width = block.top, block.left, block.width
+        rows = range(top, top + len(block.values) // width)
+        if self._check_dimensions(top, left) or self._check_dimensions(rows[-1], left + width - 1):
+            return
+        cells = self._cells(block, rows, plain._get_xf_index(), calculated._get_xf_index())
+        for row, text in zip(rows, map("".join, zip(*[iter(cells)] * width, strict=True)), strict=True):
+            self.table[row][left] = text
 
-    def write_numbers(self, row: int, cells: Sequence[tuple[int, float]], style: Any) -> None:
-        """Each cell is its column, in rising order, and a finite number."""
-        table, rest = self._row(row, cells[0][0], cells[-1][0], style)
-        for column, value in cells:
-            table[column] = f'<c r="{_COLUMNS[column]}{rest}><v>{value:.16G}</v></c>'
+    def _cells(self, block: Block, rows: range, plain: int, calculated: int) -> list[str]:
+        right = block.left + block.width
+        _COLUMNS.extend(map(xl_col_to_name, range(len(_COLUMNS), right)))
+        places = product(map(str, range(rows.start + 1, rows.stop + 1)), _COLUMNS[block.left : right])
+        formulas = _escaped("\0".join(block.formulas)).split("\0") if block.formulas else repeat("")
 
-    def write_formulas(self, row: int, cells: Sequence[tuple[int, str, Any]], style: Any) -> None:
-        """Each cell is its column, in rising order, a formula without `=`, and its value."""
-        table, rest = self._row(row, cells[0][0], cells[-1][0], style)
-        for column, formula, value in cells:
-            if (isinstance(value, str) and value) or not formula.isprintable():
-                self.write_formula(row, column, f"={formula}", style, value)
-                continue
-            text = formula.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-            kind, value = (' t="b"', int(value)) if isinstance(value, bool) else ("", value)
-            table[column] = f'<c r="{_COLUMNS[column]}{rest}{kind}><f>{text}</f><v>{value}</v></c>'
+        def other(place: str, formula: str, value: Any) -> str:
+            kind = ""
+            if isinstance(value, bool):
+                kind, value = ' t="b"', int(value)
+            elif isinstance(value, str) and value and formula:
+                kind, value = ' t="str"', _escaped(cell_text(value))
+            elif isinstance(value, str) and value:
+                kind, value = ' t="s"', self.str_table._get_shared_string_index(cell_text(value))
+            if formula:
+                array = f' t="array" ref="{place}"' if block.is_array else ""
+                return f'<c r="{place}" s="{calculated}"{kind}><f{array}>{formula}</f><v>{value}</v></c>'
+            if value == "":
+                return f'<c r="{place}" s="{plain}"/>' if block.shows_blanks else ""
+            return f'<c r="{place}" s="{plain}"{kind}><v>{value}</v></c>'
+
+        usual, look = None if block.is_array else float, f'" s="{calculated}"><f>'
+        return [
+            f'<c r="{column}{row}{look}{formula}</f><v>{value!r}</v></c>'
+            if formula and type(value) is usual
+            else other(column + row, formula, value)
+            for (row, column), formula, value in zip(places, formulas, block.values, strict=False)
+        ]
 
     def _calculate_spans(self) -> None:
         """They are only a hint to the reader."""
@@ -55,8 +105,34 @@ class QuickWorksheet(Worksheet):  # type: ignore[misc]
         self.table, self.dim_colmax = table, last
 
     def _write_cell(self, row: int, _: int, cells: dict[int, Any]) -> None:
+        write = self.fh.write
         for column in sorted(cells):
-            if isinstance(cell := cells[column], str):
-                self.fh.write(cell)
+            if type(cell := cells[column]) is str:
+                write(cell)
             else:
                 super()._write_cell(row, column, cell)
+
+
+class _HeldParts(Packager):  # type: ignore[misc]
+    def _create_package(self) -> list[Any]:
+        self.parts = super()._create_package()
+        return []
+
+
+class QuickWorkbook(Workbook):  # type: ignore[misc]
+    worksheet_class = QuickWorksheet
+
+    def __init__(self) -> None:
+        super().__init__(BytesIO(), {"in_memory": True})
+        self._held = _HeldParts()
+
+    def _get_packager(self) -> _HeldParts:
+        return self._held
+
+    def save(self, path: Path) -> None:
+        self.close()
+        with ZipFile(content := BytesIO(), "w") as package:
+            for part, name, is_binary in self._held.parts:
+                written = part.getvalue() if is_binary else part.getvalue().encode()
+                package.writestr(ZipInfo(name), written, ZIP_DEFLATED, _COMPRESSION)
+        path.write_bytes(content.getvalue())
