@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from operator import attrgetter
+from typing import Any
 
 
 @dataclass(frozen=True)
@@ -86,21 +88,18 @@ NEGATION = 7
 ATOM = 9
 
 
+_CHILDREN: dict[type, Callable[[Any], tuple[Expr, ...]]] = {
+    Items: attrgetter("items"),
+    Unary: lambda expr: (expr.operand,),
+    Binary: attrgetter("left", "right"),
+    Branch: attrgetter("condition", "then", "otherwise"),
+    Index: attrgetter("keys"),
+    Call: lambda expr: (*expr.arguments, *[value for _, value in expr.keywords]),
+}
+
+
 def children(expr: Expr) -> tuple[Expr, ...]:
-    match expr:
-        case Items(items):
-            return items
-        case Unary(_, operand):
-            return (operand,)
-        case Binary(_, left, right):
-            return (left, right)
-        case Branch(condition, then, otherwise):
-            return (condition, then, otherwise)
-        case Index(_, keys):
-            return keys
-        case Call(_, arguments, keywords):
-            return (*arguments, *(value for _, value in keywords))
-    return ()
+    return of(expr) if (of := _CHILDREN.get(type(expr))) else ()
 
 
 def mapped(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:
@@ -126,12 +125,13 @@ def walk(expr: Expr) -> Iterator[Expr]:
     pending = [expr]
     while pending:
         yield (current := pending.pop())
-        pending.extend(reversed(children(current)))
+        if of := _CHILDREN.get(type(current)):
+            pending += of(current)[::-1]
 
 
 def names_in(expr: Expr) -> list[str]:
     """Every name that a formula mentions, once, in order."""
-    return list(dict.fromkeys(each.name for each in walk(expr) if isinstance(each, Name | Index)))
+    return list({each.name: None for each in walk(expr) if isinstance(each, (Name, Index))})
 
 
 def precedence(expr: Expr) -> int:
@@ -149,14 +149,13 @@ def precedence(expr: Expr) -> int:
 
 def write(expr: Expr, replace: dict[Expr, str] | None = None) -> str:
     """The formula as text, with the parts in `replace` written as given there."""
-    replace = replace or {}
 
     def inner(part: Expr, at_least: int = 0) -> str:
         text = write(part, replace)
-        negative = part in replace and text.startswith("-")
+        negative = replace and text.startswith("-") and part in replace
         return f"({text})" if (NEGATION - 2 if negative else precedence(part)) < at_least else text
 
-    if expr in replace:
+    if replace and expr in replace:
         return replace[expr]
     match expr:
         case Number(value):

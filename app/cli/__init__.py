@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import gc
 import io
 import os
@@ -21,7 +22,7 @@ COMMANDS = (
     "sensitivities", "scenarios", "project", "allocate", "solve", "verify", "schema", "templates",
 )  # fmt: skip
 # Models and plans are many small objects, hardly any of them garbage.
-_OBJECTS_BETWEEN_COLLECTIONS = 100_000
+_OBJECTS_BETWEEN_COLLECTIONS = 3_000_000
 
 
 def _version(wanted: bool) -> None:
@@ -39,6 +40,7 @@ def _top(
 def main(arguments: Sequence[str] | None = None) -> None:
     if arguments is None:  # the process is ours
         gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+        atexit.register(gc.freeze)  # or Python would look through them all once more on its way out
     arguments = sys.argv[1:] if arguments is None else list(arguments)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

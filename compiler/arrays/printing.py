@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import cache
+from itertools import count, repeat
 from typing import Any
 
 from solvspec.interpreter.plans import operations as ops
@@ -10,6 +12,7 @@ from solvspec.interpreter.plans import operations as ops
 _LOOSE, _SUM, _PRODUCT, _SIGNED, _POWER, _ATOM = range(6)
 
 
+@cache
 def is_call(template: str) -> bool:
     """Whether a template is one function call, whose brackets enclose all of it."""
     head, bracket, rest = template.partition("(")
@@ -19,6 +22,15 @@ def is_call(template: str) -> bool:
         if depth == 0:
             return False
     return bool(bracket) and head.replace(".", "").replace("_", "").isalnum() and rest.endswith(")")
+
+
+@cache
+def _is_alone(template: str, index: int) -> bool:
+    """Whether each place of that argument is a whole argument of a call."""
+    slot = f"{{{index}}}"
+    starts = (at for at in range(len(template)) if template.startswith(slot, at))
+    spots = (template[max(0, at - 2) : at + len(slot) + 1] for at in starts)
+    return all(spot.partition(slot)[0].rstrip()[-1:] in ("(", ",") and spot[-1] in ",)" for spot in spots)
 
 
 _CONSTANTS = {ops.BLANK: "np.nan", ops.TRUE: "np.True_", ops.FALSE: "np.False_"}
@@ -55,17 +67,6 @@ class Printer:
             return f"{self.text(expr.args[0], _ATOM)} ** {self.text(expr.args[1], _ATOM)}", _POWER
         template, compared = expr.numpy, ops.name_of(expr) in ops.SIGNS
 
-        def argument(index: int, each: Any) -> str:
-            slot = f"{{{index}}}"
-            spots = [
-                template[max(0, at - 2) : at + len(slot) + 1]
-                for at in range(len(template))
-                if template.startswith(slot, at)
-            ]
-            alone = all(
-                spot.partition(slot)[0].rstrip()[-1:] in ("(", ",") and spot[-1] in ",)" for spot in spots
-            )
-            return self.text(each, _LOOSE if alone else _SUM if compared else _ATOM, compared)
-
-        text = template.format(*(argument(index, each) for index, each in enumerate(expr.args)))
+        levels = (_LOOSE if _is_alone(template, at) else _SUM if compared else _ATOM for at in count())
+        text = template.format(*map(self.text, expr.args, levels, repeat(compared)))
         return text, _ATOM if is_call(template) else _LOOSE

@@ -48,7 +48,7 @@ def _explained(outcome: Outcome) -> Iterator[Idle]:
         for rule in sorted(run - given)
         if (asked := _asked_for(model, rule) & given)
     }
-    possible = {each for target in outcome.request.targets for each in dependencies.below(model, target)}
+    possible = dependencies.below(model, *outcome.request.targets)
     for name in names:
         columns = [f"{name}.{each}" for each in getattr(model.tables.get(name), "columns", ())]
         own, weight = {name, *columns}, "detail" if name in own_columns else "note"

@@ -158,6 +158,17 @@ def take(source: Array, have: Sequence[str], indices: Mapping[str, Any], axes: S
     return source[tuple(index)]
 
 
+def _searched(keys: Array, sought: Any, below: bool) -> Any:
+    """Among sorted keys, the last at or `below` each value, or else the first at or above it."""
+    low, high = float(keys[0]) - 1, float(keys[-1]) + 1
+    is_dense = high - low < np.size(sought) / 8 and abs(low) < 2**31
+    if is_dense and (keys == np.floor(keys)).all():  # as years and labels are, so a table has every answer
+        answers = _searched(keys, np.arange(low, high + 1), below)
+        within = np.fmax(np.fmin(sought, high, dtype=float), low)
+        return answers.take(((np.floor(within) if below else np.ceil(within)) - low).astype(np.intp))
+    return np.searchsorted(keys, sought, side="right") - 1 if below else np.searchsorted(keys, sought)
+
+
 def match(keys: Sequence[Array], sought: Sequence[Any], how: str) -> Any:
     """Each key is ranked among its distinct values, so that all of them make one integer to search for."""
     if not len(keys[0]):
@@ -168,18 +179,14 @@ def match(keys: Sequence[Array], sought: Sequence[Any], how: str) -> Any:
     for index, (key, value) in enumerate(zip(keys, sought, strict=True)):
         distinct, ranks = np.unique(key, return_inverse=True)
         near = how if index == len(keys) - 1 else "exact"
-        rank = (
-            np.searchsorted(distinct, value, side="right") - 1
-            if near == "below"
-            else np.searchsorted(distinct, value)
-        )
+        rank = _searched(distinct, value, near == "below")
         if near == "exact":
             valid = valid & (distinct.take(rank, mode="clip") == value)
         lead, width = want, len(distinct) + 2
         have, want = have * width + ranks + 1, want * width + rank + 1
     order = np.argsort(have, kind="stable")
     have = have[order]
-    at = np.searchsorted(have, want, side="right") - 1 if how == "below" else np.searchsorted(have, want)
+    at = _searched(have, want, how == "below")
     found = have.take(at, mode="clip")
     valid = (
         valid & (at >= 0) & (at < len(have)) & (found == want if how == "exact" else found // width == lead)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import cache
 from typing import Any, Protocol
 
 from solvspec.compiler.sheet.items import ROW, Item, Items
@@ -137,9 +138,17 @@ def reduce(printer: Printer, node: n.Reduce) -> Printed:
     )
     printer.is_array |= not simple
 
+    read = sorted(
+        {axis for each in (item, *labels) for axis in each.node.axes} - {*(over if is_block else down)}
+    )
+
+    @cache
+    def spans(*within: int) -> list[str]:
+        at = dict(zip(read, within, strict=True))
+        return [_single(printer, each, at, over if is_block else down) for each in (item, *labels)]
+
     def term(at: Position, within: Position) -> str:
-        span = over if is_block else down
-        values, *keys = (_single(printer, each, within, span) for each in (item, *labels))
+        values, *keys = spans(*(within[axis] for axis in read))
         pairs = [(key, want(at), each.form) for key, want, each in zip(keys, wanted, labels, strict=True)]
         if simple:
             return f"SUMIFS({values},{','.join(f'{key},{want}' for key, want, _ in pairs)})"

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from solvspec.interpreter import syntax as s
@@ -45,20 +46,22 @@ def cells_of(form: Form) -> Iterator[tuple[str, str, str]]:
         yield from ((code, column, text) for column, text in row.cells.items())
 
 
+@lru_cache(maxsize=4096)
+def _expanded(text: str, known: tuple[tuple[str, str], ...], place: Place) -> s.Expr:
+    order = {name: at for at, (name, _) in enumerate(known)}
+
+    def filled(expr: s.Expr) -> s.Expr:
+        if isinstance(expr, s.Name) and expr.name in order:
+            return _expanded(known[order[expr.name]][1], known[: order[expr.name]], place)
+        return s.mapped(expr, filled)
+
+    return filled(parse_formula(text, place).tree)
+
+
 def parsed(model: Model, code: str, text: str) -> s.Expr:
     """With the form's local names written out. Each may read those above it."""
     place = Place(f"{model.version}, form {code}")
-
-    def expanded(text: str, known: Mapping[str, str]) -> s.Expr:
-        def filled(expr: s.Expr) -> s.Expr:
-            if isinstance(expr, s.Name) and expr.name in known:
-                above = list(known)[: list(known).index(expr.name)]
-                return expanded(known[expr.name], {name: known[name] for name in above})
-            return s.mapped(expr, filled)
-
-        return filled(parse_formula(text, place).tree)
-
-    tree = expanded(text, model.annexes["forms"][code].get("let", {}))
+    tree = _expanded(text, tuple(model.annexes["forms"][code].get("let", {}).items()), place)
     for name in s.names_in(tree):
         if model.entry(name) is None and name != CASE_CURRENCY:
             raise SpecError(f"{place}: unknown name {name!r} in {text!r}.{suggest(name, model.quantities)}")

@@ -56,7 +56,7 @@ def unread_inputs(model: m.Model) -> list[m.Quantity]:
     roots += [*model.headline, *(name for name, table in model.tables.items() if table.methods)]
     for code, form in model.annexes.get("forms", {}).items():
         texts = [*(text for _, _, text in cells_of(form)), *form["needs"], form.get("when")]
-        roots += [name for text in filter(None, texts) for name in s.names_in(parsed(model, code, text))]
+        roots += [name for text in filter(None, {*texts}) for name in s.names_in(parsed(model, code, text))]
     for chart in model.annexes.get("charts", {}).values():
         roots += filter(None, (*chart["y"], chart.get("x"), chart.get("series")))
     for cause in model.annexes["movements"].values():

@@ -59,9 +59,9 @@ def reachable(start: Iterable[str], following: Callable[[str], Iterable[str]]) -
     return found
 
 
-def below(model: m.Model, name: str) -> set[str]:
-    """All that an entry rests on, at any depth and in any method."""
-    return reachable(uses(model, name), lambda each: uses(model, each))
+def below(model: m.Model, *names: str) -> set[str]:
+    """All that these entries rest on, at any depth and in any method."""
+    return reachable((each for name in names for each in uses(model, name)), lambda each: uses(model, each))
 
 
 def applied(model: m.Model, name: str, methods: Mapping[str, str]) -> list[str]:

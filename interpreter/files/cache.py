@@ -5,15 +5,18 @@ A damaged or read-only one costs only time.
 
 from __future__ import annotations
 
+import copyreg
 import gc
 import hashlib
+import io
 import os
 import pickle
 import sys
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
-from functools import cache
+from fractions import Fraction
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -26,6 +29,15 @@ _MAX_FILES = 400
 _MAX_IN_MEMORY = 200
 _FORGETS = ContextVar("forgets", default=False)
 _IN_MEMORY: dict[Hashable, Any] = {}
+
+
+@lru_cache(maxsize=4096)
+def _fraction(numerator: int, denominator: int) -> Fraction:
+    return Fraction(numerator, denominator)
+
+
+# Python 3.11 would store each fraction as text, which is slow to read, and the same few recur.
+_PICKLED_AS = {**copyreg.dispatch_table, Fraction: lambda each: (_fraction, each.as_integer_ratio())}
 
 
 def folder() -> Path:
@@ -60,7 +72,10 @@ def _read(path: Path) -> Any:
 
 def _write(path: Path, value: Any) -> None:
     with suppress(OSError, RecursionError):
-        content = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
+        pickler = pickle.Pickler(pickled := io.BytesIO(), pickle.HIGHEST_PROTOCOL)
+        pickler.dispatch_table = _PICKLED_AS
+        pickler.dump(value)
+        content = pickled.getvalue()
         path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
         partial = path.with_name(f"{path.stem}.{os.getpid()}.partial.cache")
         partial.write_bytes(hashlib.sha256(content).digest() + content)

@@ -23,11 +23,16 @@ def _at_root(site: Site, name: str) -> Site:
 
 
 def table(site: Site, name: str) -> TableView:
-    planner, graph, spec = site.planner, site.graph, site.model.tables[name]
+    planner = site.planner
     site.record.has_data |= name in planner.given_tables
     if name in planner.tables:
         return planner.tables[name]
-    root = _at_root(site, name)
+    with planner.for_all_scopes():
+        return _lay_out_table(_at_root(site, name), name)
+
+
+def _lay_out_table(root: Site, name: str) -> TableView:
+    planner, graph, spec = root.planner, root.graph, root.model.tables[name]
     if name in planner.given_tables:
         planner.used[name] = None
         empty, columns = planner.given_tables[name]
@@ -117,10 +122,11 @@ def size(site: Site, axis: str) -> Term:
             planner.present(_at_root(site, axis), axis)
         return planner.extents[axis][0]
     if axis not in planner.extents:
-        _lay_out_range(_at_root(site, axis), spec)
-    if site.scope.parent and not planner.missing:
-        here = planner.site(Record(axis, site.scope))
-        if _ends(here, spec) != _ends(_at_root(site, axis), spec):
+        with planner.for_all_scopes():
+            _lay_out_range(_at_root(site, axis), spec)
+    if not planner.missing:
+        ends = _ends(_at_root(site, axis), spec)
+        if site.scope.parent and _ends(planner.site(Record(axis, site.scope)), spec) != ends:
             raise SpecError(
                 f"{spec.place}: the context {site.scope.path[-1]} changes what defines the axis {axis}. "
                 "A range must be the same in every context: define it from values that stay."
@@ -240,6 +246,7 @@ def reduced(site: Site, how: str, term: Term, over: Sequence[str], by: Sequence[
 
 def inside(site: Site, over: Sequence[str]) -> Site:
     """The site within an operation that reads the whole of these axes, whichever position asked for it."""
+    site.planner.ask(*over)
     for scope in site.scope.chain():
         assert scope.context is not None
         for axis in set(over) & set(site.planner.kinds.context_axes(scope.context)):

@@ -7,7 +7,6 @@ from dataclasses import replace
 
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
-from solvspec.interpreter.entries import dependencies
 from solvspec.interpreter.errors import InputError, SpecError, listing
 from solvspec.interpreter.lowering import axes, groups, names
 from solvspec.interpreter.lowering.choice import announce
@@ -44,6 +43,7 @@ def evaluate(site: Site, call: s.Call, want: str) -> Term:
 
 def _enter(site: Site, context: m.Context) -> Scope:
     planner, outer = site.planner, site.scope
+    planner.ask(context.name, *context.set, *(each.text.strip() for each in context.set.values()))
     if outer.context is context:
         return outer
     if len(outer.path) > MAX_NESTING:
@@ -52,7 +52,7 @@ def _enter(site: Site, context: m.Context) -> Scope:
         )
     columns = _change_columns(site, context)
     if (outer, context.name) not in planner.scopes:
-        planner.scopes[outer, context.name] = Scope(outer, context, changes_of(site, context))
+        planner.scopes[outer, context.name] = _scope(site, context)
     scope = planner.scopes[outer, context.name]
     if scope not in planner.entered:
         planner.entered[scope] = None
@@ -61,6 +61,17 @@ def _enter(site: Site, context: m.Context) -> Scope:
             if not column.startswith(m.DRIVER) and site.model.quantities[column].charge:
                 with planner.if_possible():
                     _compare_start(planner.site(Record(context.rows, outer)), context, column)
+        scope.asked |= planner.asked
+    planner.asked |= scope.asked
+    return scope
+
+
+def _scope(site: Site, context: m.Context) -> Scope:
+    scope = Scope(site.scope, context, changes_of(site, context), site.planner.asked)
+    # Within a table of changes, every value is looked at for charges that would stand still.
+    if not any(each.context and each.context.rows for each in scope.chain()):
+        added = site.planner.kinds.context_axes(context)
+        scope.moves = site.graph.names((context.name, *scope.changes, *added))
     return scope
 
 
@@ -74,7 +85,7 @@ def changes_of(site: Site, context: m.Context) -> frozenset[str]:
         if not _is_idle(site.planner, context, name) or formula.text.strip() in moved
     }
     real.update(column.removeprefix(m.DRIVER) for column in _change_columns(site, context))
-    kept = (name for name in applied if not real or real.isdisjoint(_beneath(site.planner, name)))
+    kept = (name for name in applied if not real or real.isdisjoint(site.planner.beneath(name)))
     return frozenset((*real, *kept))
 
 
@@ -86,20 +97,6 @@ def _is_ruled_out(site: Site, context: m.Context, name: str) -> bool:
     condition, _, otherwise = s.children(tree)
     aside = site.planner.site(Record(context.name, site.scope))
     return otherwise == s.Name(name) and aside.lower(condition).equals(False)
-
-
-def _beneath(planner: Planner, name: str) -> set[str]:
-    model, known = planner.model, planner.direct_reads
-
-    def read_by(name: str) -> list[str]:
-        if name not in known:
-            entry = model.quantities.get(name)
-            trees = [formula.tree for formula in dependencies.formulas(entry)] if entry else []
-            listed = (*entry.members, *entry.depends_on) if entry else ()
-            known[name] = [*listed, *(each for tree in trees for each in dependencies.read_here(model, tree))]
-        return known[name]
-
-    return dependencies.reachable(read_by(name), read_by)
 
 
 def _change_columns(site: Site, context: m.Context) -> list[str]:
@@ -176,7 +173,7 @@ def _refuse_hiding_columns(site: Site, scope: Scope, start: Iterable[Record]) ->
             pending.extend(record.uses)
         elif record.status == "changed" and record.scope in outer and record.name not in given.values():
             assert record.scope.context is not None
-            for name in sorted(_beneath(site.planner, record.name) & set(given)):
+            for name in sorted(site.planner.beneath(record.name) & set(given)):
                 raise InputError(
                     f"{record.scope.context.rows} moves {record.name} as a whole, which hides {given[name]}. "
                     f"Move the parts of {record.name} instead, or {site.record.name} too."
@@ -203,14 +200,17 @@ def _has_no_rows(planner: Planner, name: str) -> bool:
 def refuse_hidden_changes(planner: Planner) -> None:
     hidden: dict[tuple[str, str], dict[str, None]] = {}
     supplied = [each for each in planner.records.values() if each.status == "supplied" and each.scope.parent]
-    beneath = {each.name: _beneath(planner, each.name) for each in supplied}
+    beneath = {each.name: planner.beneath(each.name) for each in supplied}
+    read_in: dict[str, set[str]] = {}
+    for name, each in planner.records:
+        read_in.setdefault(each.context.name if each.context else "", set()).add(name)
     for scope in planner.entered:
         context = scope.context
         assert context is not None
         columns = _change_columns(planner.site(Record(context.name, scope)), context)
         from_rows = {column.removeprefix(m.DRIVER) for column in columns}
         # One context may be entered from several scopes; a change has worked if any of them read it.
-        reached = {name for name, each in planner.records if each.context is context}
+        reached = read_in.get(context.name, set())
         held = {name for name, formula in context.set.items() if formula.tree == s.Name(name)}
         rowless = {name for name in scope.changes if _has_no_rows(planner, name)}
         for name in sorted(scope.changes - reached - held - rowless):

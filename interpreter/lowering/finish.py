@@ -84,7 +84,15 @@ def _steps(planner: Planner, slots: dict[int, Node]) -> tuple[dict[str, str], di
     visiting: set[Record] = set()
     for record in records:
         add(same[record])
-    return {record.key: same[record].key for record in records}, steps
+    keys = {record.key: same[record].key for record in records}
+    for (_, scope), taken in planner.shared.items():
+        pending, inside = [taken], "".join(f"@{each}" for each in scope.path)
+        while pending:
+            record = pending.pop()
+            if record in same and record.name + inside not in keys:
+                keys[record.name + inside] = same[record].key
+                pending += (each for each in record.uses if each.scope is taken.scope)
+    return keys, steps
 
 
 def _read_by_checks_only(planner: Planner, targets: Sequence[Record]) -> set[str]:

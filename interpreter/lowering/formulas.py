@@ -149,6 +149,7 @@ def _is_given(site: Site, name: str) -> Term:
     if name in site.model.tables:
         return constant(name in planner.given_tables and not planner.given_tables[name][0], m.FLAG)
     quantity = site.model.quantities[name]
+    planner.ask(name)
     if quantity.kind == "parameter":
         return graph.negated(names.record(site, name).blank)
     if quantity.kind == "column" and any(name in each.changes for each in site.scope.chain()):

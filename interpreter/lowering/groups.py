@@ -23,14 +23,14 @@ def membership(site: Site, axis: str) -> Membership:
     """Of the rows in the groups, in the site's scope. The first call lays the axis out."""
     planner, spec = site.planner, site.model.axes[axis]
     if axis not in planner.extents:
-        _lay_out(planner.site(Record(axis, planner.root)), spec)
-    at_root = planner.memberships[axis, planner.root]
-    if planner.missing or axes.is_empty(site, axis):
-        return at_root
-    if (axis, site.scope) not in planner.memberships:
-        here = planner.site(Record(axis, site.scope))
-        planner.memberships[axis, site.scope] = _membership(here, spec, _grouping(here, spec))
-    return planner.memberships[axis, site.scope]
+        with planner.for_all_scopes():
+            _lay_out(planner.site(Record(axis, planner.root)), spec)
+    scope = planner.root if planner.missing or axes.is_empty(site, axis) else site.scope
+    if (axis, scope) not in planner.memberships:
+        here = planner.site(Record(axis, scope))
+        planner.memberships[axis, scope] = _membership(here, spec, _grouping(here, spec))
+    planner.asked |= (found := planner.memberships[axis, scope]).asked
+    return found
 
 
 def _rows(site: Site, spec: m.Axis) -> str:
@@ -38,11 +38,14 @@ def _rows(site: Site, spec: m.Axis) -> str:
 
 
 def _grouping(site: Site, spec: m.Axis) -> Grouping:
-    settled = site.graph.settled
-    counts = settled(site.lower(spec.where.tree)) if spec.where else _ALWAYS
-    keys = tuple(settled(site.under(counts).lower(key.tree)) for key in spec.formulas)
+    planner, settled = site.planner, site.graph.settled
+    with planner.for_all_scopes():  # the membership passes on what this asks about
+        planner.asked = 0
+        counts = settled(site.lower(spec.where.tree)) if spec.where else _ALWAYS
+        keys = tuple(settled(site.under(counts).lower(key.tree)) for key in spec.formulas)
+        found = Grouping(spec.name, counts, keys, planner.asked)
     axes.refuse_varying(spec.name, keys, [_rows(site, spec)])
-    site.planner.groupings[found := Grouping(spec.name, counts, keys)] = None
+    planner.groupings[found] = None
     return found
 
 
@@ -52,8 +55,10 @@ def _membership(site: Site, spec: m.Axis, grouping: Grouping) -> Membership:
     # A grouping that this plan did not foresee makes the planner start again, so any label will do.
     label = labels.get(grouping.keys) or next(iter(labels.values()))
     if len({grouping, *planner.foreseen.get(spec.name, ())}) == 1 and set(grouping.counts.axes) <= {rows}:
-        return Membership(label, graph.compare(">=", label, 0) if spec.where else _ALWAYS, _ALWAYS)
-    return Membership(label, grouping.counts, axes.reduced(site, "any", grouping.counts, [rows], [label]))
+        counts = graph.compare(">=", label, 0) if spec.where else _ALWAYS
+        return Membership(label, counts, _ALWAYS, grouping.asked)
+    present = axes.reduced(site, "any", grouping.counts, [rows], [label])
+    return Membership(label, grouping.counts, present, grouping.asked)
 
 
 def _lay_out(site: Site, spec: m.Axis) -> None:

@@ -13,7 +13,7 @@ from solvspec.interpreter.errors import InputError, SpecError, suggest
 from solvspec.interpreter.language.parser import parse_formula
 from solvspec.interpreter.lowering import axes, recurring
 from solvspec.interpreter.lowering.choice import announce, chosen_method
-from solvspec.interpreter.lowering.state import Planner, Record, Scope, Site
+from solvspec.interpreter.lowering.state import EVERYTHING, Planner, Record, Scope, Site
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans.graph import Term, constant
 from solvspec.interpreter.plans.plan import FORMULA, Fault
@@ -47,7 +47,9 @@ def target(planner: Planner, name: str) -> list[Record]:
 
 def record(site: Site, name: str) -> Record:
     planner = site.planner
-    scope = next((each for each in site.scope.chain() if name in each.changes), site.scope)
+    scope = site.scope
+    if scope.parent:
+        scope = next((each for each in scope.chain() if name in each.changes), scope)
     key = (name, scope)
     quantity = site.model.quantities[name]
     if quantity.kind == "column":
@@ -56,27 +58,39 @@ def record(site: Site, name: str) -> Record:
         recurring.refuse_outsider(site, quantity)
         if key not in planner.records and (quantity.recurs_with, scope) not in planner.solving:
             return site.use(recurring.solved(site, quantity, record))
-    if key in planner.records:
-        return site.use(planner.records[key])
+    if found := planner.records.get(key) or planner.unchanged(name, scope):
+        if key in planner.open and key != next(reversed(planner.open)):
+            planner.asked = EVERYTHING  # its checks are still being laid out
+        return site.use(found)
     if key in planner.open:
         path = [each.key for each in list(planner.open.values())[list(planner.open).index(key) :]]
         raise SpecError(cycle_message(site.model, quantity.place, [*path, path[0]]))
-    made = planner.open[key] = Record(name, scope)
-    outer, site.graph.owner = site.graph.owner, made.key
+    return site.use(_laid_out(planner, quantity, scope))
+
+
+def _laid_out(planner: Planner, quantity: m.Quantity, scope: Scope) -> Record:
+    graph, name = planner.graph, quantity.name
+    made = planner.open[name, scope] = Record(name, scope)
+    outer, graph.owner = graph.owner, made.key
+    asked, planner.asked = planner.asked, EVERYTHING if quantity.recurs_with else graph.names([name])
     try:
         probed = name in planner.request.probed or "*" in planner.request.probed
-        own = replace(planner.site(made), probed=probed)
+        own = Site(planner, scope, made, probed=probed)
         speakers = _changed(own, quantity) if name in scope.changes else _define(own, quantity)
         if not (present := own.present(made.term.axes)).is_constant:
-            made.term = site.graph.choose(present, made.term, constant(0, made.term.type))
-        made.term = site.graph.settled(made.term)
-        planner.records[key] = made
+            made.term = graph.choose(present, made.term, constant(0, made.term.type))
+        made.term = graph.settled(made.term)
+        planner.records[name, scope], made.asked = made, planner.asked
         for entry in speakers:
             announce(own, entry, after=True)
+        if made.status == "supplied":  # a change beneath it must be seen to be hidden
+            planner.ask(*planner.beneath(name))
+        made.asked = planner.asked
     finally:
-        del planner.open[key]
-        site.graph.owner = outer
-    return site.use(made)
+        del planner.open[name, scope]
+        graph.owner = outer
+        planner.asked |= asked
+    return made
 
 
 def read(site: Site, name: str) -> Term:

@@ -39,6 +39,7 @@ def _is_case_column(site: Site, name: str) -> bool:
     quantity = site.model.quantities.get(name)
     if quantity is None or quantity.kind != "column" or site.model.tables[quantity.over[0]].methods:
         return False
+    site.planner.ask(name)
     return not any(name in each.changes for each in site.scope.chain())
 
 
@@ -133,10 +134,10 @@ def _of_rules(site: Site, matrix: m.Quantity) -> Term:
     graph, planner = site.graph, site.planner
     plus, times = partial(graph.arithmetic, "+"), partial(graph.arithmetic, "*")
     if (matrix.name, planner.root) not in planner.records:
-        record = planner.records[matrix.name, planner.root] = Record(
-            matrix.name, planner.root, status="parameter"
-        )
-        announce(planner.site(record), matrix, after=None)
+        record = Record(matrix.name, planner.root, status="parameter", asked=graph.names([matrix.name]))
+        planner.records[matrix.name, planner.root] = record
+        with planner.for_all_scopes():
+            announce(planner.site(record), matrix, after=None)
     site.use(planner.records[matrix.name, planner.root])
     parts = [graph.settled(site.lower(s.Name(name))) for name in matrix.members]
 

@@ -10,6 +10,7 @@ from typing import Any
 
 from solvspec.interpreter import model as m
 from solvspec.interpreter.checking.kinds import Kinds
+from solvspec.interpreter.entries import dependencies
 from solvspec.interpreter.entries.recurrences import Way
 from solvspec.interpreter.errors import CalculationError
 from solvspec.interpreter.plans import nodes as n
@@ -17,6 +18,9 @@ from solvspec.interpreter.plans.graph import Graph, Term, constant
 from solvspec.interpreter.plans.nodes import Node
 from solvspec.interpreter.plans.plan import Fault, Request, Status
 from solvspec.interpreter.syntax import Expr
+
+EVERYTHING = -1  # as a set of names
+_ZERO, _NEVER = constant(0), constant(False, m.FLAG)
 
 
 class Unavailable(CalculationError):
@@ -30,6 +34,8 @@ class Scope:
     parent: Scope | None = None
     context: m.Context | None = None
     changes: frozenset[str] = frozenset()
+    asked: int = 0  # what entering it asked about
+    moves: int = EVERYTHING  # a value that asked about any of these names is laid out anew within it
 
     def chain(self) -> Iterator[Scope]:
         """This scope and those around it, innermost first, without the root."""
@@ -48,13 +54,14 @@ class Record:
 
     name: str
     scope: Scope
-    term: Term = field(default_factory=lambda: constant(0))
-    blank: Term = field(default_factory=lambda: constant(False, m.FLAG))
+    term: Term = _ZERO
+    blank: Term = _NEVER
     status: Status = "computed"
     method: str = ""
     uses: dict[Record, None] = field(default_factory=dict)
     probes: dict[Expr, Term] = field(default_factory=dict)
     has_data: bool = False  # whether anything that the case gives lies below it
+    asked: int = EVERYTHING  # the names that it and its checks asked about, at any depth
 
     @property
     def key(self) -> str:
@@ -79,6 +86,7 @@ class Grouping:
     axis: str
     counts: Term
     keys: tuple[Term, ...]
+    asked: int = field(compare=False)
 
 
 @dataclass(frozen=True)
@@ -86,6 +94,7 @@ class Membership:
     label: Term  # each row's group
     counts: Term  # the rows that have one
     present: Term  # the groups that have a row
+    asked: int = 0
 
 
 @dataclass
@@ -118,10 +127,13 @@ class Planner:
         self.scopes: dict[tuple[Scope, str], Scope] = {}
         self.warns = True  # whether to lay out the checks that only warn
         self.direct_reads: dict[str, list[str]] = {}  # of each entry, once asked for
+        self.all_reads: dict[str, set[str]] = {}
+        self.asked = 0  # the names asked about since the value in hand was begun
         self.solving: dict[tuple[tuple[str, ...], Scope], Solving] = {}
         self.definitions: dict[Node, Node] = {}
         # All below only grow, in order, so that an attempt can be taken back.
         self.records: dict[tuple[str, Scope], Record] = {}
+        self.shared: dict[tuple[str, Scope], Record] = {}  # taken over from a scope further out
         self.tables: dict[str, TableView] = {}
         self.extents: dict[str, tuple[Term, list[Term]]] = {}
         self.groupings: dict[Grouping, None] = {}
@@ -137,6 +149,47 @@ class Planner:
     def site(self, record: Record, scope: Scope | None = None) -> Site:
         return Site(self, scope or record.scope, record)
 
+    def ask(self, *names: str) -> None:
+        """Whatever looks at a scope's changes must say here which names its answer rests on."""
+        self.asked |= self.graph.names(names)
+
+    @contextmanager
+    def for_all_scopes(self) -> Iterator[None]:
+        """What the block lays out is the same for every scope, whichever first needs it."""
+        asked = self.asked
+        try:
+            yield
+        finally:
+            self.asked = asked
+
+    def unchanged(self, name: str, scope: Scope) -> Record | None:
+        """The value in a scope further out, if it asked about nothing that has changed since."""
+        moved = 0
+        for each in scope.chain():
+            assert each.parent is not None
+            moved |= each.moves
+            if found := self.records.get(key := (name, each.parent)):
+                if found.asked & moved or key in self.open:
+                    return None
+                return self.shared.setdefault((name, scope), found)
+        return None
+
+    def beneath(self, name: str) -> set[str]:
+        """What an entry would be computed from in its own scope, under any method."""
+        model, known = self.model, self.direct_reads
+
+        def read_by(name: str) -> list[str]:
+            if name not in known:
+                entry = model.quantities.get(name)
+                trees = [formula.tree for formula in dependencies.formulas(entry)] if entry else []
+                listed = (*entry.members, *entry.depends_on) if entry else ()
+                known[name] = [*listed, *(x for tree in trees for x in dependencies.read_here(model, tree))]
+            return known[name]
+
+        if name not in self.all_reads:
+            self.all_reads[name] = dependencies.reachable(read_by(name), read_by)
+        return self.all_reads[name]
+
     def lacks(self, name: str, type_: str = m.NUMBER) -> Term:
         """Note a missing input, and go on with a stand-in, so that all are found in one pass."""
         self.missing.setdefault(name, list(self.open.values()))
@@ -146,7 +199,7 @@ class Planner:
     def if_possible(self) -> Iterator[None]:
         """Undo whatever the block lays out, if it needs an input that the case does not give."""
         logs: list[dict[Any, Any]] = [
-            *(self.records, self.tables, self.extents, self.faults),
+            *(self.records, self.shared, self.tables, self.extents, self.faults),
             *(self.groupings, self.group_labels, self.memberships),
             *(self.missing, self.warnings, self.defaults, self.used, self.entered),
         ]
@@ -161,7 +214,7 @@ class Planner:
                 log.popitem()
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Site:
     """`masks` are the conditions of the branches that lead here. A fault counts only where all hold."""
 
@@ -183,7 +236,7 @@ class Site:
     @property
     def is_tentative(self) -> bool:
         """Whether this formula will be laid out again, so that its faults and checks can wait."""
-        return any(
+        return bool(self.planner.solving) and any(
             each.is_tentative and scope is self.scope and self.record.name in members
             for (members, scope), each in self.planner.solving.items()
         )
@@ -193,7 +246,9 @@ class Site:
         return self.planner.lower(self, expr, want)
 
     def under(self, condition: Term) -> Site:
-        return self if condition.equals(True) else replace(self, masks=(*self.masks, condition))
+        if condition.equals(True):
+            return self
+        return Site(self.planner, self.scope, self.record, (*self.masks, condition), self.bound, self.probed)
 
     def present(self, over: Iterable[str]) -> Term:
         """False at the groups that have no rows in this scope."""
@@ -203,6 +258,7 @@ class Site:
     def use(self, record: Record) -> Record:
         self.record.uses[record] = None
         self.record.has_data |= record.has_data
+        self.planner.asked |= record.asked
         return record
 
     def require(self, bad: Term, fault: Fault, shown: Sequence[Term] = (), units: Sequence[str] = ()) -> None:
@@ -218,4 +274,5 @@ class Site:
         self.planner.faults[graph.add(node, graph.ordered(*(each.axes for each in node.args)), "bool")] = None
 
     def refuse(self, bad: Term, kind: Any, problem: str, *shown: Term) -> None:
-        self.require(bad, Fault(kind, f"{self.record.key.lstrip('=')}: {problem}"), shown)
+        if not bad.equals(False):
+            self.require(bad, Fault(kind, f"{self.record.key.lstrip('=')}: {problem}"), shown)

@@ -9,7 +9,7 @@ from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import sympy
 
@@ -27,8 +27,7 @@ def dtype_of(type_: str) -> Dtype:
     return "float" if type_ == NUMBER else "bool" if type_ == FLAG else "int"
 
 
-@dataclass(frozen=True)
-class Term:
+class Term(NamedTuple):
     """Arithmetic on nodes that is not yet a node itself. With no `args` it is the constant `value`."""
 
     expr: Any
@@ -44,7 +43,7 @@ class Term:
     @property
     def is_paired(self) -> bool:
         """Whether it is part of the kernel of `sum_pairs`, which cannot become a node."""
-        return any(isinstance(each, n.Paired) for each in self.args)
+        return n.Paired in map(type, self.args)
 
     def equals(self, value: Any) -> bool:
         return not self.args and self.value is not None and bool(self.value == value)
@@ -80,24 +79,30 @@ class Graph:
     nodes: dict[Hashable, Any] = field(default_factory=dict)
     owner: str = ""
     first_id: int = 0
+    bits: dict[str, int] = field(default_factory=dict)
 
     def ordered(self, *axes: Iterable[str]) -> tuple[str, ...]:
         """The union of axes, long ones last, so that arithmetic runs along contiguous memory."""
-
-        def rank(axis: str) -> tuple[int, str]:
-            base = axis.removesuffix(TWIN)
-            known = self.model.axes.get(base)
-            return (3 if axis == SCENARIO else 2 if known is None else 0 if known.labels else 1), axis
-
         found = {axis for each in axes for axis in each}
-        return tuple(sorted(found, key=rank) if len(found) > 1 else found)
+        return tuple(sorted(found, key=self._rank) if len(found) > 1 else found)
+
+    def _rank(self, axis: str) -> tuple[int, str]:
+        known = self.model.axes.get(axis.removesuffix(TWIN))
+        return (3 if axis == SCENARIO else 2 if known is None else 0 if known.labels else 1), axis
+
+    def names(self, names: Iterable[str]) -> int:
+        """A set of names as the bits of one integer, which is quick to join with another."""
+        found = 0
+        for name in names:
+            found |= self.bits.get(name) or self.bits.setdefault(name, 1 << len(self.bits))
+        return found
 
     def add(self, node: _N, axes: Iterable[str] = (), dtype: Dtype = "float") -> _N:
         """The node, or an equal one that was made before."""
-        if any(isinstance(each, n.Paired) for each in node.args):
+        if n.Paired in map(type, node.args):
             raise SpecError(f"in {self.owner}: sum_pairs can only do arithmetic on the value that it pairs.")
         node.id, node.owner = self.first_id + len(self.nodes), self.owner
-        node.axes, node.dtype = self.ordered(axes), dtype
+        node.axes, node.dtype = self.ordered(axes) if axes else (), dtype
         found: _N = self.nodes.setdefault(node.key(), node)
         return found
 
@@ -128,7 +133,7 @@ class Graph:
 
     def settled(self, term: Term) -> Term:
         """The same value as one node, for use in several places."""
-        if term.is_constant or term.is_paired:
+        if not term.args or term.expr.is_Symbol or term.is_paired:
             return term
         return self.term(self.node(term), term.type)
 
@@ -138,11 +143,14 @@ class Graph:
         return Slot(node.id, node.axes, term.type)
 
     def apply(self, build: Callable[..., Any], type_: str, *terms: Term) -> Term:
-        expr = build(*(term.expr for term in terms))
-        args = tuple(dict.fromkeys(node for term in terms for node in term.args))
-        if not args:
+        expr, moving = build(*[term.expr for term in terms]), [term for term in terms if term.args]
+        if not moving:
             return constant(ops.exactly(expr, {}), type_)
-        return Term(expr, type_, args, self.ordered(*(term.axes for term in terms)))
+        args, axes = moving[0].args, moving[0].axes
+        for term in moving[1:]:
+            args = tuple(dict.fromkeys(args + term.args))
+            axes = axes if term.axes in (axes, ()) else self.ordered(axes, term.axes)
+        return Term(expr, type_, args, axes)
 
     def arithmetic(self, operator: str, first: Term, second: Term) -> Term:
         if second.equals(0 if operator in ("+", "-") else 1):

@@ -8,8 +8,8 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field, fields, replace
 from fractions import Fraction
-from functools import cached_property
-from typing import Any, Literal, Self, TypeAlias, assert_never
+from functools import cache
+from typing import TYPE_CHECKING, Any, Literal, Self, TypeAlias, assert_never
 
 import sympy
 
@@ -29,18 +29,19 @@ class _Node:
     dtype: Dtype = "float"
     owner: str = ""  # the key of the step that first needed it
 
-    @cached_property
-    def args(self) -> tuple[Node, ...]:
-        """The nodes that it reads, in the order of its fields."""
+    if TYPE_CHECKING:
+        args: tuple[Node, ...] = field(init=False)  # the nodes that it reads, in the order of its fields
+
+    def __post_init__(self) -> None:
         found: list[Node] = []
         for name in _fields(type(self))[1]:
             value = getattr(self, name)
             found += value if isinstance(value, tuple) else (value,)
-        return tuple(found)
+        self.args = tuple(found)
 
-    @cached_property
+    @property
     def symbol(self) -> Any:
-        return sympy.Symbol(f"n{self.id}")
+        return _symbol(self.id)
 
     def key(self) -> Hashable:
         """Equal for nodes that compute the same."""
@@ -57,6 +58,11 @@ class _Node:
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}({self.id}, {self.axes})"
+
+
+@cache
+def _symbol(number: int) -> Any:
+    return sympy.Symbol(f"n{number}")
 
 
 _FIELDS: dict[type, tuple[list[str], list[str]]] = {}
@@ -126,6 +132,7 @@ class Map(_Node):
     symbols: tuple[Any, ...] = field(default=(), kw_only=True)  # what `expr` calls them, in a copy too
 
     def __post_init__(self) -> None:
+        self.args = self.operands
         self.symbols = self.symbols or tuple([each.symbol for each in self.operands])
 
 
@@ -213,6 +220,7 @@ class Pairs(_Node):
     symbols: tuple[Any, ...] = field(default=(), kw_only=True)  # what it calls those, in a copy too
 
     def __post_init__(self) -> None:
+        super().__post_init__()
         self.symbols = self.symbols or tuple(each.symbol for each in self.further)
 
 

@@ -55,7 +55,7 @@ class QuickWorksheet(Worksheet):  # type: ignore[misc]
     dim_colmax: int
 
     def write_block(self, block: Block, plain: Any, calculated: Any) -> None:
-        """In one of two formats. No other cell may be written within it. Past Excel's limits, none is kept."""
+        """No other cell may be written within it. Past Excel's limits, none is kept."""
         top, left, width = block.top, block.left, block.width
         rows = range(top, top + len(block.values) // width)
         if self._check_dimensions(top, left) or self._check_dimensions(rows[-1], left + width - 1):
@@ -105,8 +105,11 @@ class QuickWorksheet(Worksheet):  # type: ignore[misc]
         self.table, self.dim_colmax = table, last
 
     def _write_cell(self, row: int, _: int, cells: dict[int, Any]) -> None:
-        write = self.fh.write
-        for column in sorted(cells):
+        write, ordered = self.fh.write, sorted(cells)
+        if {*map(type, cells.values())} == {str}:
+            write("".join(map(cells.__getitem__, ordered)))
+            return
+        for column in ordered:
             if type(cell := cells[column]) is str:
                 write(cell)
             else:
