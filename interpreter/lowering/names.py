@@ -242,7 +242,9 @@ def _derived(
     if not holds.equals(True):
         others = graph.negated(holds)
         rest, blank, later = _derived(site.under(others), quantity, type_, methods[1:])
-        term = term if blank.equals(True) else graph.choose(holds, term, rest)
+        if blank.equals(True):  # or the other rows would show what the formula gives where it does not apply
+            rest = constant(None, term.type)
+        term = graph.choose(holds, term, rest)
         blank = graph.both(others, blank)
     site.record.status, site.record.method = "computed", method.name
     return term, blank, [method, *later]

@@ -7,9 +7,10 @@ import re
 import shutil
 import zipfile
 
+import numpy as np
 import pytest
 from screens import workings
-from support import ROOT, TOY
+from support import ROOT, SOURCE, TOY, overlay
 
 import solvspec
 
@@ -219,3 +220,23 @@ def test_an_import_keeps_charts_forms_and_formats(spec):
     assert model.annexes["forms"]["solo.S.26.06.01.01"]["needs"] == ["solo.operational"]
     assert model.annexes["formats"]["solo.s0602"]["table"] == "solo.assets"
     check_forms(model)
+
+
+def test_a_column_stays_blank_where_its_method_does_not_hold(toy):
+    spec = overlay(
+        toy,
+        f"""
+tables:
+  ships:
+    columns:
+      scrap:
+        title: Scrap value
+        unit: money
+        methods:
+          old: {{title: Old ships, when: ships.age > 10, formula: 0.5 * ships.value, {SOURCE}}}
+""",
+    )
+    result = solvspec.run(toy, regime=spec, targets=["ships.scrap", "ships.age", "ships.value"])
+    is_old = result["ships.age"] > 10
+    assert is_old.any() and not is_old.all()
+    np.testing.assert_array_equal(result["ships.scrap"], np.where(is_old, result["ships.value"] / 2, np.nan))
