@@ -94,7 +94,7 @@ class Outcome:
         values, type_ = self.shown(key), self.step(key).slot.type
         if type_ not in (m.NUMBER, m.FLAG):
             values = np.vectorize(lambda code: self.ledger.text(code, type_), otypes=[object])(values)
-        elif getattr(self.model.quantities.get(self.step(key).name), "unit", "") == days.DATE:
+        elif self.model.is_date(self.step(key).name):
             values = np.vectorize(lambda day: days.iso(day) if day == day else None, otypes=[object])(values)
         elif type_ == m.NUMBER:
             values = values + 0.0  # no negative zero

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, Literal
 
+from solvspec.interpreter.days import DATE
 from solvspec.interpreter.numerals import LARGEST
 from solvspec.interpreter.syntax import Expr
 
@@ -276,6 +277,9 @@ class Model:
             or self.axes.get(name)
             or self.contexts.get(name)
         )
+
+    def is_date(self, name: str) -> bool:
+        return name in self.quantities and self.quantities[name].unit == DATE
 
     def cite(self, source: Source | None) -> str:
         """The act and article, with the mark of how it was confirmed."""

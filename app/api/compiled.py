@@ -102,7 +102,7 @@ class Compiled:
             step = outcome.step(key)
             value = outcome.ledger.values[step.slot.id]
             is_whole = step.axes == step.slot.axes == (SCENARIO,) and step.slot.type == NUMBER
-            is_whole &= getattr(outcome.model.quantities.get(step.name), "unit", "") != DATE
+            is_whole &= not outcome.model.is_date(step.name)
             taken = (*(each.values for each in outcome.data.values.values()), *results.values())
             is_fresh = is_whole and value.flags.owndata and not any(value is each for each in taken)
             results[key] = value if is_fresh else outcome.value(key)

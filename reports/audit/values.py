@@ -60,13 +60,9 @@ def _worded(codes: Array, word: Callable[[int], str]) -> list[str]:
     return np.array([cell(word(int(each))) for each in distinct], dtype=object)[positions].tolist()  # type: ignore[no-any-return]
 
 
-def _is_date(ledger: Ledger, step: Step) -> bool:
-    return getattr(ledger.model.quantities.get(step.name), "unit", "") == days.DATE
-
-
 def _column(ledger: Ledger, step: Step, axes: Sequence[str], positions: tuple[Array, ...]) -> Any:
     values = np.atleast_1d(ledger.array(step.slot, axes)[positions])
-    if _is_date(ledger, step):
+    if ledger.model.is_date(step.name):
         return np.array([days.iso(each) if each == each else "" for each in values.tolist()], dtype=object)
     if step.slot.type == m.NUMBER:
         return np.where(np.isfinite(values), values + 0.0, np.nan)
@@ -170,7 +166,7 @@ def _noise(ledger: Ledger, step: Step) -> float:
 def first_difference(ledger: Ledger, step: Step, listed: pl.Series, found: Any) -> int | None:
     """`listed` holds the values as text."""
     listed = listed.fill_null("")
-    if step.slot.type != m.NUMBER or _is_date(ledger, step):
+    if step.slot.type != m.NUMBER or ledger.model.is_date(step.name):
         differs = listed.to_numpy() != np.array(found, dtype=object)
     else:
         numbers = listed.cast(pl.Float64, strict=False).to_numpy()
