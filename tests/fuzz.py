@@ -86,7 +86,7 @@ def mutated_file(content, chance):
             )
             for name in old.namelist():
                 new.writestr(
-                    (mutated(name, chance) or name) if chance.random() < 0.01 else name,
+                    (mutated(name, chance).lstrip("\0") or name) if chance.random() < 0.01 else name,
                     mutated(old.read(name).decode(errors="replace"), chance)
                     if name == victim
                     else old.read(name),
