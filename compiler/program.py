@@ -22,6 +22,7 @@ from solvspec.interpreter.model import SCENARIO, Model
 from solvspec.interpreter.plans.plan import Manifest, Request
 
 if TYPE_CHECKING:
+    from solvspec.compiler.arrays.codegen import Generator
     from solvspec.compiler.running.blocks import Batches, Tuned
     from solvspec.interpreter.plans.graph import Plan
 
@@ -169,10 +170,10 @@ def _wide(plan: Plan) -> frozenset[str]:
     return frozenset(axis for axes in shapes if ranges & {*axes} for axis in axes if axis in model.tables)
 
 
-def generate(plan: Plan) -> Program:
+def generate(plan: Plan, writer: Generator | None = None) -> Program:
     from solvspec.compiler.arrays.codegen import Generator
 
-    writer = Generator(plan)
+    writer = writer or Generator(plan)
     return Program(writer.source(), tuple(writer.constants), tuple(writer.faults), plan.manifest, _wide(plan))
 
 

@@ -1,6 +1,9 @@
 """What several test files need."""
 
+import csv
 import os
+import shutil
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -22,6 +25,18 @@ EXAMPLES = sorted(each.parent.name for each in (ROOT / "examples").glob("*/case.
 DISTINCT_EXAMPLES = [each for each in EXAMPLES if each != "non-life"]
 VERSIONS = sorted(f"{each.parent.name}@{each.name}" for each in (ROOT / "specs").glob("*/????-??-??"))
 SOURCE = "source: {act: code, at: Art. 99, confirmed: recalled}"
+
+
+def short_example(name, folder):
+    """A copy with only two assets of each kind, for what is slow by row, unless `SOLVSPEC_EVERY_CASE` is set."""
+    copy = shutil.copytree(ROOT / "examples" / name, folder / name)
+    if name in ("composite", "non-life") and not os.environ.get("SOLVSPEC_EVERY_CASE"):
+        header, *rows = csv.reader((copy / "assets.csv").read_text(encoding="utf-8").splitlines())
+        kind, seen = header.index("kind"), Counter()
+        with (copy / "assets.csv").open("w", encoding="utf-8", newline="") as file:
+            kept = (row for row in rows if seen.update([row[kind]]) or seen[row[kind]] <= 2)
+            csv.writer(file).writerows([header, *kept])
+    return copy / "case.yaml"
 
 
 def spec_files(versions):

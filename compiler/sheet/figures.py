@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from solvspec.compiler.arrays.codegen import Generator
 from solvspec.compiler.outcome import Outcome
 from solvspec.compiler.program import KEEP_ALL, generate
 from solvspec.interpreter import model as m
@@ -45,6 +46,17 @@ class Figures:
         return np.broadcast_to(self.ledger.values[node.id], [self.size(axis) for axis in node.axes])
 
 
+class _AsInASheet(Generator):
+    """In a branch not taken, a look-up may find no row. A run then takes any number, but a sheet has none."""
+
+    def expression(self, node: Node) -> str:
+        text = super().expression(node)
+        if not isinstance(node, n.Take) or node.dtype != "float":
+            return text
+        found = " & ".join(f"({self.on(each, node.axes)} >= 0)" for each in node.indices)
+        return f"np.where({found}, {text}, np.nan)[()]"
+
+
 def figures_of(outcome: Outcome) -> Figures:
     """A plan folds a default into the formulas above it. Given as an input instead, it stays a live cell."""
     defaults = _plain_defaults(outcome)
@@ -75,7 +87,8 @@ def _evaluated(outcome: Outcome, defaults: dict[str, Given]) -> Figures:
     )
     shown = plan.manifest.shown_slots()
     kept = {node.id: node for node in short} | {slot.id: plan.slots[slot.id] for slot in shown}
-    ledger = generate(replace(plan, slots=kept)).run_plain(plan.model, data, KEEP_ALL)
+    whole = replace(plan, slots=kept)
+    ledger = generate(whole, _AsInASheet(whole)).run_plain(plan.model, data, KEEP_ALL)
     return Figures(plan, ledger, frozenset(defaults))
 
 

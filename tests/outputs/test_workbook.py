@@ -6,7 +6,7 @@ import numpy as np
 import openpyxl
 import pytest
 import sheets
-from support import DISTINCT_EXAMPLES, SOURCE, overlay
+from support import DISTINCT_EXAMPLES, SOURCE, overlay, short_example
 
 import solvspec
 from solvspec import Result
@@ -49,20 +49,11 @@ def amounts_changed(job, book):
     return replace(job, data=replace(job.data, values=values, tables=tables))
 
 
-KNOWN = {
-    "composite": pytest.mark.xfail(
-        reason="in a branch not taken, a look-up that finds no row is stored with another row's value",
-        run=False,  # it takes minutes
-    )
-}
-
-
-@pytest.mark.parametrize(
-    "name", [pytest.param(each, marks=KNOWN.get(each, ())) for each in DISTINCT_EXAMPLES]
-)
+@pytest.mark.parametrize("name", DISTINCT_EXAMPLES)
 def test_each_example_before_and_after_edits(cli, tmp_path, libreoffice, name):
-    path, job = tmp_path / "book.xlsx", prepare(one_case(f"example:{name}"))
-    assert cli("run", f"example:{name}", "--out", path).code == 0
+    path, case = tmp_path / "book.xlsx", short_example(name, tmp_path)
+    job = prepare(one_case(case))
+    assert cli("run", case, "--out", path).code == 0
     book = openpyxl.load_workbook(path)
     sheets.without_results(path, tmp_path / "same.xlsx")
     before, after = Result(job.run()), Result(amounts_changed(job, book).run())

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
-from support import DISTINCT_EXAMPLES
+from support import EXAMPLES, short_example
 
 from solvspec.api.running import one_case, prepare
 from solvspec.compiler.allocation import allocate
@@ -51,10 +51,9 @@ def shaken(job, random):
     return replace(job, data=replace(job.data, tables=tables))
 
 
-# The composite's bonds take minutes in high precision. The mutual has the same form, with fewer of them.
-@pytest.mark.parametrize("name", [each for each in DISTINCT_EXAMPLES if each != "composite"])
-def test_the_gradient_agrees_with_a_difference_in_high_precision(name):
-    random, case = np.random.default_rng(0), one_case(f"example:{name}")
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_the_gradient_agrees_with_a_difference_in_high_precision(name, tmp_path):
+    random, case = np.random.default_rng(0), one_case(short_example(name, tmp_path))
     whole = prepare(case).run()
     target = next(key for key in whole.manifest.targets if not whole.step(key).axes and whole.value(key))
     job = shaken(prepare(case, targets=[target]), random)
