@@ -64,7 +64,7 @@ class Ledger:
             : None if kind in ("blank", "flat", "check") else 1
         ]
         problems, seen = [], set()
-        for finding in stops:
+        for finding in self._first_causes(stops) if kind == "check" else stops:
             column = finding.fault.column
             cases = [(self.place(position, column), shown) for position, shown in finding.cases]
             texts = {
@@ -75,6 +75,18 @@ class Ledger:
                 seen.update(fresh)
                 problems.append(self._problem(finding, [key[1] for key in fresh], texts[fresh[0]]))
         raise (CalculationError if kind == "arithmetic" else InputError)(listing(problems))
+
+    def _first_causes(self, stops: list[Finding]) -> list[Finding]:
+        """A rule that rests on a refused one was checked on figures that mean nothing."""
+        names = [each.fault.message.partition(":")[0] for each in stops]
+        steps, keys = self.manifest.steps, self.manifest.keys
+        refused = {key for key, step in steps.items() if step.name in names and step.status == "computed"}
+        after: set[str] = set()
+        for key, step in steps.items():
+            if any(keys.get(each) in refused or keys.get(each) in after for each in step.uses):
+                after.add(key)
+        spoilt = {steps[key].name for key in after} - {steps[key].name for key in refused - after}
+        return [each for each, name in zip(stops, names, strict=True) if name not in spoilt] or stops
 
     def _problem(self, finding: Finding, places: list[str], shown: Sequence[Any]) -> str:
         """Said once, with the other places in short."""
