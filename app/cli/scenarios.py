@@ -58,12 +58,14 @@ def command(
     sweep, parts = Sweep(job, scenarios.columns, scenarios.points), Parts(out)
     warnings = dict.fromkeys(sweep.warnings())
     sizes: dict[str, int] = {}
-    resumed = []
+    resumed, taken = [], 0
 
     def still_to_do() -> Iterator[tuple[str, Block]]:
+        nonlocal taken
         for block in scenarios.blocks(sweep.block_size):
             key = sweep.fingerprint(block)
             sizes[key] = len(block)
+            taken += len(block)
             if (earlier := parts.warnings(key)) is None:
                 yield key, block
             else:
@@ -76,22 +78,14 @@ def command(
         with working("Computing scenarios", long=True):
             for key, part in done:
                 parts.add(key, part.columns, part.warnings)
-                parts.check_room(key, (scenarios.so_far - sum(sizes.values())) / sizes[key])
+                parts.check_room(key, (scenarios.so_far - taken) / sizes[key])
                 warnings |= dict.fromkeys(part.warnings)
             parts.join(sizes)
     except Error as error:
         error.args = (f"{error}{parts.kept()}",)
         raise
     earlier = f" {sum(resumed):,} of them come from a run that was stopped." if resumed else ""
-    emit(
-        [
-            (
-                f"Wrote {counted(sum(sizes.values()), 'scenario')} under {job.heading.regime} to "
-                f"{out}.{earlier}",
-                "",
-            )
-        ]
-    )
+    emit([(f"Wrote {counted(taken, 'scenario')} under {job.heading.regime} to {out}.{earlier}", "")])
     listed = [*scenarios.warnings, *warnings]
     more = [f"{len(listed) - _MOST_WARNINGS:,} more warnings."] if len(listed) > _MOST_WARNINGS else []
     options.warn([*listed[:_MOST_WARNINGS], *more])
