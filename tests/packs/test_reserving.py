@@ -120,6 +120,34 @@ def test_an_origin_at_zero_has_no_chain_ladder_reserve_but_a_prior_one():
     assert prior["reserve"] == pytest.approx(25 + 75 + 175)
 
 
+def test_a_prior_is_reserved_in_full_before_the_first_claims_appear():
+    late = [[0, 0, 50, 60], [0, 0, 40], [0, 0], [0]]
+    prior = {
+        "methods": {"projection": "bornhuetter_ferguson"},
+        "origins": [{"origin": origin, "premium": 120, "loss_ratio": 0.5} for origin in range(1, 5)],
+    }
+    result = run(late, "reserve.by_origin", "cash_flow", **prior)
+    assert result["reserve.by_origin"] == pytest.approx([0, 10, 60, 60])
+    assert result["cash_flow"] == pytest.approx([10 + 50, 10 + 50, 10, 0])
+    empty = [[0] * len(each) for each in late]
+    assert run(empty, "reserve", factor=[2, 1.5, 1, 1], **prior)["reserve"] == pytest.approx(20 + 40)
+    with pytest.raises(solvspec.Error, match="no pattern to apply"):
+        run(empty, "reserve", **prior)
+
+
+def test_a_tail_stands_in_where_no_later_age_is_seen():
+    assert run([[0, 0, 0], [10, 80], [0]], "reserve", tail=1.5)["reserve"] == pytest.approx(40)
+    assert run([[500], [700]], "reserve", tail=1.5)["reserve"] == pytest.approx(600)
+
+
+def test_ratios_from_zero_can_be_left_out_but_not_from_the_bootstrap():
+    triangle, methods = [*SMALL[:2], [0, 400], [150]], {"ratios": "nonzero"}
+    result = run(triangle, "factor", methods=methods)
+    assert result["factor"][0] == pytest.approx(400 / 200) and warned(result, "Late claims")
+    with pytest.raises(solvspec.Error, match="Use the method all"):
+        run(triangle, "bootstrap.mean", methods=methods)
+
+
 def test_negative_increments_keep_their_sign():
     triangle = [[1000, 1800, 1700, 1690], [1000, 1900, 1815], [2000, 3700], [1500]]
     simulated = ("bootstrap.origin_mean", "bootstrap.origin_mean.error")
@@ -169,7 +197,10 @@ def padded(triangle, filler=None):
         (padded(SMALL, 0), {"basis": "incremental"}, "reserve", "Leave future cells blank"),
         (padded(SMALL), {}, "reserve", "Leave future cells blank"),
         ([SMALL[0], [100, 220, 260, 0], *SMALL[2:]], {}, "reserve", "fall to zero and stay"),
-        ([[0, 0, 0], [0, 0], [0]], {}, "reserve", "only zeros"),
+        ([[0, 0, 0], [0, 0], [700]], {}, "reserve", "no age shows how they develop"),
+        ([[0, 0, 0], [0, 0], [700]], {"tail": 1.5}, "reserve", "no age shows how they develop"),
+        ([[500], [700]], {}, "reserve", "no age shows how they develop"),
+        ([[0, 0, 0], [10, 80], [0]], {}, "reserve", "still moving when last seen"),
         ([[100, 180, 240], [0, 100, 220], [0, 0, 200]], {}, "reserve", "calendar periods"),
         ([[100, 150, None, 240], [100, 150], [50]], {}, "reserve", "No origin is known both"),
         (
@@ -181,19 +212,21 @@ def padded(triangle, filler=None):
         ([SMALL[0], [100], *SMALL[2:]], {"basis": "incremental"}, "reserve", "ends before a younger one"),
         ([[100, 180, 240], [None, 100, 220], [None, None, 200]], {}, "reserve", "not the calendar period"),
         ([[5, 6, 7], [], [5, 6], [], [5]], {}, "reserve", "steps of 1"),
-        ([[0, 180, 240], [0, 220], [5]], {}, "reserve", "No development factor"),
+        ([[0, 180, 240], [0, 220], [5]], {}, "mack.standard_error", "No development factor"),
         ([[None, 180, 240, 264], *SMALL[1:]], {}, "bootstrap.mean", "a gap hides two"),
         ([[100, 180], [100]], {}, "bootstrap.mean", "needs a larger one"),
         ([[100, 180], [200]], {}, "mack.standard_error", "No age has the two ratios"),
-        (SMALL, {"tail": 1.05}, "mack.standard_error", "mack.tail_"),
+        (SMALL, {"tail": 1.05, "mack.tail_standard_error": 0}, "mack.standard_error", "mack.tail_sigma"),
+        (SMALL, {"tail": 1.05, "mack.tail_sigma_squared": 0}, "mack.standard_error", "mack.tail_standard"),
         (SMALL, {"tail": 1.05, "factor": [2, 1.2, 1.1, 1]}, "reserve", "differs from the given tail"),
         (SMALL, {"factor": [2, 1.2, 1.1, 1]}, "bootstrap.mean", "cannot use given ones"),
         (SMALL, {"period_length": 0.25}, "one_year.standard_error", "Give a yearly triangle"),
     ],
 )
 def test_what_cannot_be_computed_is_refused_with_its_cause(triangle, inputs, target, message):
-    with pytest.raises(solvspec.Error, match=message):
+    with pytest.raises(solvspec.Error, match=message) as refusal:
         run(triangle, target, **inputs)
+    assert "\n" not in str(refusal.value)
 
 
 @pytest.mark.parametrize(
@@ -202,6 +235,9 @@ def test_what_cannot_be_computed_is_refused_with_its_cause(triangle, inputs, tar
         ([[100, 0, 240], [100, 220, 260], [200, 400], [0]], "reserve", 400 * (500 / 220 - 1), "fall to zero"),
         ([SMALL[0], [], [200, 400], [150]], "reserve", 400 * 264 / 180 + 290 * 264 / 180 - 550, "no claims"),
         ([[0, 0, 0], [10, 20], [30]], "reserve", 30, "taken as 1"),
+        ([[0, 0, 0], [0, 0], [0]], "reserve", 0, "No origin has any claims"),
+        ([[0, 0, 0], [0, 0], [0]], "mack.standard_error", 0, "No origin has any claims"),
+        ([[0, 0, 0], [10, 10], [0]], "reserve", 0, "taken as 1"),
         ([[-10, -20], [-30]], "reserve", -30, "less than zero"),
         # Variance 8, carried on: 220 x 8 + 220^2 x 8 / 180.
         (

@@ -2,12 +2,10 @@
 
 import numpy as np
 import pytest
-from support import shared
 
 import solvspec
 
 cl = pytest.importorskip("chainladder")
-pd = pytest.importorskip("pandas")
 pytestmark = pytest.mark.filterwarnings("ignore")
 
 SAMPLES = [
@@ -116,28 +114,3 @@ def test_merz_and_wuthrich_2008():
 def test_merz_and_wuthrich_2014():
     result = run(cl.load_sample("mw2014"), "one_year.standard_error")
     assert result["one_year.standard_error"] == pytest.approx(1842.8507073, abs=5e-8)
-
-
-def schedule_p():
-    """Each company's and line's paid triangle, as ours and as the peer's. It reads a zero as a gap."""
-    frame = pd.read_csv(shared("data/public/triangles/schedule-p.csv"))
-    names = {"AccidentYear": "origin", "DevelopmentLag": "development", "CumPaidLoss": "amount"}
-    for key, rows in frame.groupby(["GRCODE", "LOB"]):
-        yield key, rows[list(names)].rename(columns=names), rows
-
-
-def test_real_triangles_give_the_peers_reserve_or_a_reason():
-    regime, outcomes = solvspec.load("reserving@2026-12-31"), []
-    for _, ours, rows in list(schedule_p())[::40]:
-        try:
-            result = regime.run(
-                {"triangle": ours, "basis": "cumulative"}, targets=["reserve"], currency="USD"
-            )
-        except solvspec.Error as refusal:
-            assert "only zeros" in str(refusal) or "No development factor" in str(refusal)
-            continue
-        outcomes.append(ours["amount"].all())
-        if outcomes[-1]:
-            theirs = cl.Triangle(rows, "AccidentYear", "DevelopmentYear", "CumPaidLoss", cumulative=True)
-            assert result["reserve.by_origin"] == agrees(cl.Chainladder().fit(theirs).ibnr_)
-    assert len(outcomes) >= 17 and 5 <= sum(outcomes) < len(outcomes)

@@ -112,6 +112,7 @@ def test_a_period_without_payments_is_a_zero(run):
     text += "2025-01-03,2025-02-04,10\n2025-02-03,2025-08-04,5\n2025-07-07,2025-07-09,20\n"
     result = run(text, "latest", basis="incremental", periods="quarter")
     assert (result["reserve"], list(result["latest"])) == (pytest.approx(10), [15, 0, 20])
+    text += "2024-01-03,2024-02-04,10\n2024-01-03,2025-02-04,5\n"
     assert any("not complete" in each for each in run(text, basis="incremental").warnings)
 
 

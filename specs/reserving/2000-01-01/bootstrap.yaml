@@ -29,7 +29,7 @@ rules:
     blank_unless: known
     formula: >
       0 if not known
-      else chain_ladder.ultimate * developed if age == 1
+      else chain_ladder.ultimate * developed if age == 1 or developed[age - 1] == 0
       else chain_ladder.ultimate * developed[age - 1] * (factor[age - 1] - 1)
     checks:
       - require: known or age > latest_age
@@ -37,6 +37,9 @@ rules:
         level: stop
       - require: age == last_age or abs(factor - factor.estimated) <= 1e-9
         message: The bootstrap estimates its own factors in each run, so it cannot use given ones. Leave factor out.
+        level: stop
+      - require: ratios or not linked or increment[origin, age + 1] == 0
+        message: The bootstrap resamples every increment, also those from or to zero. Use the method all for ratios.
         level: stop
     source: *thesis
     examples:

@@ -48,7 +48,10 @@ rules:
     unit: money
     over: [origin, age]
     description: The tail is paid as one amount, in the period after the last age.
-    formula: projection * developed * (factor - 1) if age >= latest_age else 0
+    formula: >
+      0 if age < latest_age
+      else projection * developed[age + 1] if developed == 0 and age < last_age
+      else projection * developed * (factor - 1)
     source: {act: lipovsek, at: (10), confirmed: text}
     examples:
       - given: &small

@@ -23,9 +23,9 @@ rules:
     unit: count
     over: age
     description: A cell of zero or less has no ratio, so it has no weight in the variance.
-    formula: count(over=origin, where=linked and cumulative > 0)
+    formula: count(over=origin, where=ratios and cumulative > 0)
     checks:
-      - require: not linked or cumulative != 0 or cumulative[origin, age + 1] == 0
+      - require: not ratios or cumulative != 0 or cumulative[origin, age + 1] == 0
         message: >
           Claims grow from zero, which Mack's model does not allow for. That growth counts in the factor, but not
           in its variance.
@@ -56,7 +56,7 @@ rules:
     description: Shown as zero for an age with fewer than two ratios, which is extrapolated instead.
     formula: >
       sum(cumulative * (cumulative[origin, age + 1] / cumulative - factor) ** 2,
-          over=origin, where=linked and cumulative > 0) / (mack.ratios - 1)
+          over=origin, where=ratios and cumulative > 0) / (mack.ratios - 1)
       if mack.ratios > 1 else 0
     source: *mack
     examples:
@@ -145,10 +145,12 @@ rules:
             then: mack.estimate[m] * mack.decay ** (age - m)
           rising: {title: Rising estimates, then: "mack.estimate[m - 1] * mack.decay ** (age - m - 1)"}
         checks:
-          - require: last_age == 1 or m > 0
-            message: No age has the two ratios that a variance needs. Give a larger triangle, or give mack.extrapolated.
+          - require: last_age == 1 or m > 0 or not any(latest != 0, over=origin)
+            message: >
+              No age has the two ratios that a variance needs. Give a larger triangle, give mack.extrapolated, or ask
+              for the target reserve alone.
             level: stop
-          - require: age == last_age or mack.ratios > 1 or age < m or (m > 1 and mack.ratios[m - 1] > 1)
+          - require: age == last_age or mack.ratios > 1 or age < m or m == 0 or (m > 1 and mack.ratios[m - 1] > 1)
             message: >
               An age has too few ratios for a variance, and Mack's rule needs two earlier ones. The last variance is
               carried on unchanged.

@@ -21,12 +21,49 @@ inputs:
              unread: No copy of the paper was available.}
 
 rules:
+  ratios:
+    title: Whether the development from a cell to the next counts in the factor
+    type: flag
+    over: [origin, age]
+    source: &ours {act: lipovsek, at: Beyond Section 1.3, confirmed: convention}
+    methods:
+      all:
+        title: Wherever both cells are known
+        formula: linked
+        source: *ours
+        examples:
+          - given: &late
+              basis: cumulative
+              triangle:
+                - {origin: 1, development: 1, amount: 0}
+                - {origin: 1, development: 2, amount: 50}
+                - {origin: 2, development: 1, amount: 100}
+                - {origin: 2, development: 2, amount: 150}
+                - {origin: 3, development: 1, amount: 120}
+            expect: [[true, false], [true, false], [false, false]]
+            working: The first two origins have two cells each
+      nonzero:
+        title: Only where neither cell is zero
+        description: A latest amount of zero is still the origin's latest, and so develops to zero.
+        formula: linked and cumulative != 0 and cumulative[origin, age + 1] != 0
+        checks:
+          - require: not linked or (cumulative == 0) == (cumulative[origin, age + 1] == 0)
+            message: >
+              Claims grow from zero or fall to it, and the method nonzero leaves that out of the factor. Late claims
+              of that kind are not reserved for.
+            level: warn
+        source: *ours
+        examples:
+          - given: *late
+            expect: [[false, false], [true, false], [false, false]]
+            working: The first origin grows from zero
+
   volume:
     title: Claims on which a factor rests
     symbol: S_j
     unit: money
     over: age
-    formula: sum(cumulative, over=origin, where=linked)
+    formula: sum(cumulative, over=origin, where=ratios)
     source: &chain {act: lipovsek, at: "Section 1.3, (7) to (9)", confirmed: text}
     examples:
       - given: &small
@@ -45,6 +82,17 @@ rules:
         expect: [400, 400, 240, 0]
         working: 100 + 100 + 200; 180 + 220; 240; nothing follows the last age
 
+  factor.reached:
+    title: The same origins' claims at the next age
+    unit: money
+    over: age
+    formula: sum(cumulative[origin, age + 1], over=origin, where=ratios)
+    source: *chain
+    examples:
+      - given: *small
+        expect: [800, 500, 264, 0]
+        working: 180 + 220 + 400; 240 + 260; 264; nothing follows the last age
+
   factor.estimated:
     title: Development factor that the triangle shows
     unit: factor
@@ -53,34 +101,52 @@ rules:
       Where the claims of an age, or of the next, add up to zero, or change their sign, there is no estimate, and the
       factor is taken as 1.
     let:
-      reached: sum(cumulative[origin, age + 1], over=origin, where=linked)
-    formula: reached / volume if reached * volume > 0 else 1
+      shown: factor.reached * volume > 0
+      empty: factor.reached == 0 and volume == 0
+      needed: age < last_age and any(latest != 0 and latest_age <= age, over=origin)
+      has_claims: any(latest != 0, over=origin)
+      is_joined: all(age == last_age or any(linked, over=origin), over=age)
+      last_shown: max(age, over=age, where=shown, empty=0)
+    formula: factor.reached / volume if shown else 1
     checks:
-      - require: any(cumulative != 0, over=[origin, age])
-        message: The triangle holds only zeros, so it shows no development.
-        level: stop
+      - require: has_claims
+        message: >
+          No origin has any claims to date, so the chain ladder reserves nothing and has no error. If there is
+          exposure, reserve from the premiums and a pattern of your own, with the projection bornhuetter_ferguson.
+        level: warn
       - require: age == last_age or any(linked, over=origin)
         message: >
           No origin is known both at an age and at the next, so no factor leads from it. Give valuations at equal
           intervals, or give every factor under the name factor.
         level: stop
+      - require: last_shown > 0 or not has_claims or not is_joined or (last_age == 1 and tail != 1)
+        message: >
+          The triangle has claims, but no age shows how they develop, so no reserve can be estimated from it. Give
+          every factor under the name factor, from a market pattern or a similar line.
+        level: stop
       - require: >
-          reached * volume > 0 or (reached == 0 and volume == 0)
-          or not any(latest != 0 and latest_age <= age, over=origin)
+          last_shown == 0 or not is_joined or given(tail) or tail != 1 or not any(needed, over=age)
+          or any(needed and (shown or not empty), over=age)
+          or any(age == last_shown and factor.reached == volume, over=age)
+        message: >
+          Claims were still moving when last seen, and no older origin shows what follows, so a reserve of 0 would be
+          no estimate. Give a tail, or every factor under the name factor.
+        level: stop
+      - require: shown or empty or not needed or last_shown == 0 or not is_joined
         message: >
           No development factor can be estimated for an age whose claims start from zero, end at zero or change their
           sign, and an origin with claims needs it. Merge that period with the next, or give every factor under the
           name factor.
         level: stop
-      - require: age == last_age or reached * volume > 0
+      - require: age == last_age or shown or not has_claims
         message: >
-          An age has no claims to estimate a factor from, so the factor is taken as 1. Nothing is reserved for that
-          age. Give the factors, or a tail, if claims will still move.
+          An age has no claims to estimate a factor from, so the factor is taken as 1. The chain ladder reserves
+          nothing for that age. Give the factors, or a tail, if claims will still move.
         level: warn
       - require: volume >= 0
         message: The claims of an age add up to less than zero. Its factor is still their ratio to the next age's.
         level: warn
-    source: {act: lipovsek, at: Beyond Section 1.3, confirmed: convention}
+    source: *ours
     examples:
       - given: *small
         expect: [2, 1.25, 1.1, 1]
@@ -126,7 +192,11 @@ rules:
     symbol: c_j
     unit: rate
     over: age
-    formula: 1 / to_ultimate
+    description: >
+      Nothing is reached before the first age at which any origin has claims, though no factor can lead from there.
+    let:
+      seen: running_sum(sum(abs(cumulative), over=origin), over=age) > 0
+    formula: 1 / to_ultimate if given(factor) or given(to_ultimate) or seen or not any(seen, over=age) else 0
     source: *prior
     examples:
       - given: *small
@@ -140,7 +210,7 @@ rules:
     over: origin
     formula: latest * to_ultimate[latest_age]
     checks:
-      - require: latest > 0 or to_ultimate[latest_age] == 1
+      - require: latest > 0 or developed[latest_age] == 1
         message: >
           The chain ladder gives no positive ultimate for an open origin whose latest amount is not positive.
           Consider the projection bornhuetter_ferguson or cape_cod.
@@ -199,6 +269,14 @@ rules:
       bornhuetter_ferguson:
         title: Bornhuetter-Ferguson
         formula: origins.premium[origin] * origins.loss_ratio[origin]
+        checks:
+          - require: >
+              given(factor) or given(to_ultimate) or given(developed) or (last_age == 1 and tail != 1)
+              or any(factor.reached * volume > 0, over=age)
+            message: >
+              No age of the triangle shows how claims develop, so there is no pattern to apply to the premiums. Give
+              every factor under the name factor, from a market pattern or a similar line.
+            level: stop
         source: *prior
         examples:
           - given: *priced

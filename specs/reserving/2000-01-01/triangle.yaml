@@ -201,7 +201,7 @@ rules:
           totals to date, each origin and date must occur once: pick one triangle with the setting where.
         level: stop
       - require: >
-          first_origin == last_origin or latest_age[last_origin] < last_origin - first_origin + 1
+          first_origin == last_origin or latest_age[last_origin] < last_origin - first_origin + 1 or not known[last_origin, 1]
           or any(cumulative != 0 and age <= origin - first_origin, over=[origin, age])
         message: >
           Each origin has only zeros before its own column, as if the columns were calendar periods. Head them with
@@ -263,11 +263,12 @@ rules:
     title: Whether a cell and the next one are both known
     type: flag
     over: [origin, age]
+    let:
+      moves: any(increment != 0 and origin + age >= last_origin + latest_age[last_origin], over=[origin, age])
     formula: age < last_age and known and known[origin, age + 1]
     checks:
       - require: >
-          (given(zeros_are_data) and zeros_are_data) or latest_age[last_origin] == 1
-          or any(increment != 0 and origin + age >= last_origin + latest_age[last_origin], over=[origin, age])
+          (given(zeros_are_data) and zeros_are_data) or latest_age[last_origin] == 1 or moves
         message: >
           Nothing moves on the last diagonal, as if the future had been filled with zeros or repeated amounts.
           Leave future cells blank. If these amounts were observed, set zeros_are_data to true.
@@ -275,6 +276,7 @@ rules:
       - require: >
           (given(zeros_are_data) and zeros_are_data)
           or not (known and cumulative == 0 and increment != 0 and latest == 0 and origin + age > last_origin + 1)
+          or not (latest_age[last_origin] == 1 or moves)
         message: >
           Cumulative claims fall to zero and stay there, as if the future had been filled with zeros. Leave future
           cells blank. If these amounts were observed, set zeros_are_data to true.
