@@ -306,6 +306,7 @@ class BlankStep(Strict):
     for_: dict[str, list[str]] | None = Field(None, alias="for")
     unless: dict[str, list[str]] | None = None
     asks: dict[str, list[str] | None] | None = Field(None, description="Names; for a table, with its columns")
+    if_blank: dict[str, str] | None = Field(None, description="What it means to leave a name blank")
     one_row: list[str] | None = Field(None, description="Tables that stand among the single figures")
     differs_from: dict[str, str] | None = Field(None, description="The version from which a value differs")
     offers: dict[str, list[str]] | None = Field(None, description="The labels in an axis's drop-down list")

@@ -11,12 +11,22 @@ import xlsxwriter
 from xlsxwriter.utility import xl_range_abs
 
 from solvspec.interpreter.files import layouts
-from solvspec.interpreter.model import NUMBER, TEXT, Quantity, Table
-from solvspec.reports.blank.contents import CASE, INPUTS, LISTS, METHODS, SHEET_NAME_LENGTH, UNDER, Template
+from solvspec.interpreter.model import FLAG, NUMBER, Quantity, Table
+from solvspec.reports.blank.contents import (
+    CASE,
+    INPUTS,
+    LISTS,
+    METHODS,
+    SHEET_NAME_LENGTH,
+    UNDER,
+    WHERE_NEEDED,
+    Template,
+)
 
 _LAST_ROW = 1_048_575
 _ROW_FOR_EACH_LABEL_UP_TO = 20
 _SPARE_ROWS = 3
+_LABELS_SHOWN_UP_TO = 50  # characters
 _VALUE = 3  # the column of the sheet of inputs
 _INK, _FAINT, _RULE, _FIELD = "#1F3550", "#5A6675", "#D5DAE1", "#FFFBE6"
 _NUMBER_FORMATS = {"money": "#,##0.00", "rate": "0.00##%", "date": "yyyy-mm-dd"}
@@ -67,7 +77,8 @@ class _Writer:
         sheet.write_string(0, 0, title, self.heading)
         span = max(min(len(widths), 7), 2)
         sheet.merge_range(1, 0, 1, span - 1, guide, self.style(text_wrap=True, font_color=_FAINT))
-        sheet.set_row(1, 15 * (1 + len(guide) // int(0.95 * max(sum(widths[:span]), 30))) + 4)
+        lines = 1 + len(guide) // int(0.95 * max(sum(widths[:span]), 30))
+        sheet.set_row(1, 15 * lines + 4, self.style())
         return sheet
 
     def offer(self, sheet: Any, cells: tuple[int, int, int, int], labels: Sequence[str], name: str) -> None:
@@ -130,11 +141,13 @@ class _Writer:
     def inputs(self) -> None:
         template, later = self.template, [f"Value{UNDER}{key}" for key in self.versions]
         guide = (
-            "Go from top to bottom. A blue title leads to the sheet of a table."
+            "Go from top to bottom, and fill in the yellow cells. A blue title leads to the sheet of a table."
             if template.made_for
             else "Give a figure that you already have, and nothing beneath it is asked for: 0 for a risk "
             "that you do not bear. Leave it blank to have it computed."
         )
+        if later:
+            guide += " A blank cell under a later version takes the figure under Value."
         sheet = self.sheet(
             INPUTS,
             "Inputs",
@@ -167,6 +180,7 @@ class _Writer:
             title = (template.model.tables.get(name) or template.model.quantities[name]).title
             shown = {"0": 0, "true": "yes", "false": "no"}.get(str(value), value or "none")
             sheet.write_row(row, 0, (title, name, "", shown, *[""] * (len(headers) - 4)), self.faint)
+            sheet.write(row, _VALUE, shown, self.style(align="right", bottom=1, bottom_color=_RULE))
             sheet.set_row(row, _height([title], [44]))
 
     def describe(self, sheet: Any, row: int, entry: Quantity | Table, unit: str, meaning: str) -> None:
@@ -191,7 +205,7 @@ class _Writer:
                 )
 
     def table_row(self, sheet: Any, row: int, table: Table) -> int:
-        guide = "Fill in its sheet. Or write here the path of a file, or none if it has no rows."
+        guide = "Fill in its sheet. Or, under Value, write a file's path, or none for no rows."
         only = self.template.only_under.get(table.name)
         self.describe(sheet, row, table, "table", f"Only for {only}. Fill in its sheet." if only else guide)
         link = self.style(font_color="#1A5FB4", underline=1, text_wrap=True, bottom=1, bottom_color=_RULE)
@@ -257,51 +271,55 @@ class _Writer:
             sheet.write_string(row, 3, "\n".join(lines), self.faint)
             self.offer(sheet, (row, 2, row, 2), list(entry.methods), "method")
 
+    def how_to_fill(self, column: Quantity, is_key: bool) -> str:
+        """Its unit or its few labels, and what a blank does."""
+        template = self.template
+        labels, blank = template.labels(column.type), template.if_blank(column)
+        unit = template.unit(column).capitalize()
+        if column.type != FLAG and 0 < len(", ".join(labels)) <= _LABELS_SHOWN_UP_TO:
+            unit = f"One of {', '.join(labels)}"
+        if is_key and not column.default:
+            return f"{unit}. Needed"
+        return unit if blank == WHERE_NEEDED else f"{unit}. If blank: {blank[0].lower()}{blank[1:]}"
+
     def table(self, table: Table) -> None:
         template = self.template
         columns = template.columns(table)
-        for short, column in list(columns.items()):
+        titles = [each.title.replace("`", "") for each in columns.values()]
+        notes = [self.how_to_fill(each, short in table.key) for short, each in columns.items()]
+        for n, (short, column) in enumerate(list(columns.items())):
             if key := template.again_under.get(column.name):
                 columns[f"{short}{UNDER}{key}"] = column
-        guide = template.meaning(table)
+                titles.append(f"{titles[n]}, under {key}")
+                notes.append(f"{template.unit(column).capitalize()}. If blank: as in {short}")
+        guide = template.meaning(table) or "One row for each item."
         if table.name in template.only_under:
             guide = f"Only for {template.only_under[table.name]}. {guide}"
         if table.changes:
             guide += " Add a column for each figure that changes from row to row, headed by its name."
-        widths = [max(20, len(each) + 3) for each in columns]
+        if template.made_for and not set(table.columns) <= set(columns):
+            guide += " You can add the table's other columns by name."
+        guide += " A run asks for any blank cell that it needs."
+        widths = [max(22, len(each) + 3) for each in columns]
         sheet = self.sheet(
-            table.name[:SHEET_NAME_LENGTH],
-            table.title,
-            guide.strip() or "One row for each item.",
-            widths + [20] * (5 - len(widths)),
+            table.name[:SHEET_NAME_LENGTH], table.title, guide, widths + [22] * (5 - len(widths))
         )
         sheet.freeze_panes(6, 0)
-        sheet.set_row(2, _height([each.title for each in columns.values()], widths, 13))
-        sheet.set_row(3, 39)
-        small = self.style(text_wrap=True, font_color=_FAINT, font_size=9)
+        sheet.hide_gridlines(2)
+        # The rows above the header have a format of their own, so that the columns' yellow starts below it.
+        plain = self.style()
+        sheet.set_row(0, 20, plain)
+        for row, texts in ((2, titles), (3, notes), (4, [""] * len(widths))):
+            sheet.set_row(row, _height(texts, widths, 12) + 3, plain)
+        apart = {"text_wrap": True, "font_size": 9, "left": 1, "right": 1, "border_color": _RULE}
+        small = self.style(font_color=_FAINT, **apart)
         for n, (short, column) in enumerate(columns.items()):
-            shown = "@" if column.type == TEXT else _NUMBER_FORMATS.get(column.unit, "General")
-            sheet.set_column(
-                n, n, widths[n], self.style(num_format=shown if column.type in (NUMBER, TEXT) else "General")
-            )
-            sheet.write_string(
-                2,
-                n,
-                column.title.replace("`", ""),
-                self.style(text_wrap=True, bold=True, font_size=9, font_color=_INK),
-            )
-            blank = (
-                "Needed"
-                if short in table.key and not column.default
-                else f"If blank: {template.if_blank(column)}"
-            )
-            sheet.write_string(
-                3,
-                n,
-                f"{template.unit(column).capitalize()}. {blank.replace(': A', ': a').replace(': T', ': t')}",
-                small,
-            )
-            sheet.write_string(4, n, template.article(column), small)
+            # As text, a label such as 01 keeps its zero.
+            shown = _NUMBER_FORMATS.get(column.unit, "General") if column.type in (NUMBER, FLAG) else "@"
+            sheet.set_column(n, n, widths[n], self.field(shown))
+            sheet.write_string(2, n, titles[n], self.style(bold=True, font_color=_INK, **apart))
+            sheet.write_string(3, n, notes[n], small)
+            sheet.write(4, n, template.article(column), small)
             sheet.write_string(5, n, short, self.header)
             if meaning := template.meaning(column):
                 sheet.write_comment(5, n, meaning, {"x_scale": 2.5, "y_scale": 1.5})

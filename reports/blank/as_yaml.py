@@ -35,7 +35,12 @@ def _described(template: Template, entry: Quantity | Table) -> str:
             if entry.kind != "column"
         ]
     blank = template.if_blank(entry)
-    if isinstance(entry, Quantity) and entry.kind == "column" and entry.default is None:
+    if (
+        isinstance(entry, Quantity)
+        and entry.kind == "column"
+        and entry.default is None
+        and entry.name not in template.blanks
+    ):
         return f"{'. '.join(facts)}. {template.meaning(entry)}"
     return f"{'. '.join(facts)}. If left out: {blank[0].lower()}{blank[1:]}. {template.meaning(entry)}"
 

@@ -29,6 +29,8 @@ CASE, INPUTS, METHODS, LISTS = "Case", "Inputs", "Methods", "Lists"
 SHEET_NAME_LENGTH = 31
 UNDER = " under "  # in a header, before the version that the column is for
 
+WHERE_NEEDED = "Asked for where needed"
+
 _FEW_PARTS = 5
 _UNITS = {
     "money": "amount",
@@ -65,6 +67,7 @@ class Template:
     again_under: Mapping[str, str] = field(default_factory=dict)  # what has another value in a later version
     stated: Mapping[str, str | Sequence[None]] = field(default_factory=dict)  # what the choices settle
     offered: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    blanks: Mapping[str, str] = field(default_factory=dict)  # what it means to leave a name blank
 
     @property
     def tables(self) -> list[Table]:
@@ -76,7 +79,8 @@ class Template:
         return {short: model.quantities[f"{table.name}.{short}"] for short in shown}
 
     def article(self, entry: Described) -> str:
-        return entry.source.at if entry.source else ""
+        """A convention has a heading in place of an article, which would read as a note on the figure."""
+        return entry.source.at if entry.source and entry.source.confirmed != "convention" else ""
 
     def meaning(self, entry: Described) -> str:
         """The description, or the hint, with the figures that it names."""
@@ -110,6 +114,8 @@ class Template:
         )
 
     def if_blank(self, entry: Quantity | Table) -> str:
+        if entry.name in self.blanks:
+            return self.blanks[entry.name]
         if (
             self.made_for
             and getattr(entry, "kind", "") != "column"
@@ -132,7 +138,7 @@ class Template:
             text = {CASE_CURRENCY: "the case's currency", "true": "yes", "false": "no"}.get(text, text)
             return f"Taken as {text}" if len(text) < 60 else "Taken from other figures"
         certain = entry.name in self.needed and not entry.optional and entry.kind != "column"
-        return "Asked for" if certain else "Asked for where needed"
+        return "Asked for" if certain else WHERE_NEEDED
 
 
 def _computes(method: Method) -> bool:

@@ -124,4 +124,5 @@ def tailored(wholes: Mapping[str, Template], answers: Mapping[str, Sequence[str]
         again_under=again_under,
         stated=stated,
         offered=offered,
+        blanks={name: text for step in taken for name, text in (step.get("if_blank") or {}).items()},
     )

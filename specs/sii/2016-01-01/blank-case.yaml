@@ -36,6 +36,7 @@ blank_case:
       mcr.undertaking:
       tax_rate:
       exchange_rate.eur:
+    if_blank: {exchange_rate.eur: Not needed for a case in EUR}
 
   published_curve:
     title: Interest rates
@@ -43,6 +44,7 @@ blank_case:
     asks:
       curve: [currency, maturity, rate]
       liquid_forwards: [currency, start, maturity, weight, rate]
+    if_blank: {liquid_forwards: 'The curve''s last forward rate stands in, with a warning'}
     differs_from: {curve.rate: 2027-01-30}
   quotes:
     title: Interest rates
@@ -66,6 +68,9 @@ blank_case:
     title: Assets
     for: {assets: [bonds, funds]}
     asks: {assets: [rating, nominal, coupon, frequency, maturity, margin]}
+    if_blank:
+      assets.rating: Refused for a bond that needs one. Write NR if it has none
+      assets.margin: A fixed coupon
     offers: {asset_kind: [sovereign, other_sovereign, regional_government, bond, covered_bond]}
   equities:
     title: Assets
@@ -88,6 +93,9 @@ blank_case:
       counterparties: [id, name, kind, rating, currency, value, heavily_pledged]
       receivables.overdue:
       receivables.other:
+    if_blank:
+      counterparties.rating: Refused. Write NR if it has none
+      counterparties.value: Computed for a reinsurer in treaties, and otherwise asked for
     offers: {counterparty_kind: [cash, reinsurance]}
   derivatives:
     title: Banks, reinsurers and debtors
@@ -101,6 +109,11 @@ blank_case:
     asks:
       premium_income: [line, region, earned_next, earned, earned_prior, written, future_existing, future_new]
       obligations: [line, provision, currency, region, maturity, amount, ceded, reinsurer]
+    if_blank:
+      obligations: Asked for, unless triangles give the claims
+      obligations.region: The line's only region
+      obligations.ceded: Follows from the quota shares in treaties
+      obligations.reinsurer: Needed only beside ceded
     otherwise: {premiums.non_life: 0, premiums.prior.non_life: 0, provisions.non_life: 0, mcr.volumes: []}
   triangles:
     title: Insurance business, before reinsurance
@@ -114,6 +127,9 @@ blank_case:
     for: {business: [motor, property, liability, marine, credit, other_non_life, reinsurance, health]}
     asks:
       treaties: [id, reinsurer, kind, line, share, peril, retention, limit, premium, reinstatements, reinstatement_rate]
+    if_blank:
+      treaties: No reinsurance
+      treaties.line: A quota share covers all lines. A layer needs one
 
   non_life:
     title: Non-life risk
@@ -148,6 +164,7 @@ blank_case:
       non_life.flood.exposures: [region, postcode, motor]
       non_life.hail.exposures: [region, postcode, motor]
     one_row: [non_life.motor.vehicles]
+    if_blank: {non_life.flood.exposures: No flood risk, non_life.hail.exposures: No hail risk}
     offers: {obligation_line: [motor_liability, other_motor]}
   liability:
     title: Non-life risk
@@ -230,3 +247,4 @@ blank_case:
       balance_sheet.tax_base:
       adjustment.deferred_taxes.future_profits:
       own_funds.items: [id, kind, tier, amount]
+    if_blank: {own_funds.items: Asked for}
