@@ -68,3 +68,4 @@ class Data:
     scenarios: int | None = None  # the length of the scenario axis, if any value runs over it
     files: tuple[str, ...] = ()  # paths that were read, beyond those of the tables
     warnings: tuple[str, ...] = ()
+    empty_sheets: tuple[str, ...] = ()  # the tables that a workbook has a place for, but no rows

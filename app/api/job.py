@@ -15,12 +15,14 @@ from solvspec.compiler.review import standing
 from solvspec.compiler.review.standing import Basis, Still
 from solvspec.interpreter.data import Data, Given
 from solvspec.interpreter.days import day_number
-from solvspec.interpreter.errors import Error, InputError, choices, suggest
+from solvspec.interpreter.errors import Error, InputError, MissingInputs, choices, suggest
 from solvspec.interpreter.files.library import Reference
 from solvspec.interpreter.files.provenance import Heading, Origin, stamp
 from solvspec.interpreter.model import CASE_TIME, Model
 from solvspec.interpreter.plans.plan import Manifest, Request, Shape
 from solvspec.reading.progress import counting_rows
+
+_FEW_SHEETS = 25
 
 
 def dated(data: Data, date: datetime.date | None) -> Data:
@@ -86,8 +88,15 @@ class Job:
         return Request(self.targets, Shape.of(self.data), as_methods(self.model, self.methods))
 
     def run(self) -> Outcome:
-        with counting_rows():
-            outcome = calculate(self.model, self.request, self.data, self.heading)
+        try:
+            with counting_rows():
+                outcome = calculate(self.model, self.request, self.data, self.heading)
+        except MissingInputs as error:
+            # The list names what stands in for a table, which a short template has no place for.
+            if 0 < len(empty := self.data.empty_sheets) <= _FEW_SHEETS:
+                advice = f"Fill in first those of these empty sheets that apply: {', '.join(empty)}."
+                error.args = (f"{error}\n{advice} Their rows may give some of the above.",)
+            raise
         warnings = (*self.heading.warnings, *self.stale(outcome.manifest, outcome))
         return replace(outcome, heading=replace(self.heading, warnings=warnings))
 

@@ -86,7 +86,17 @@ class Ledger:
             if any(keys.get(each) in refused or keys.get(each) in after for each in step.uses):
                 after.add(key)
         spoilt = {steps[key].name for key in after} - {steps[key].name for key in refused - after}
-        return [each for each, name in zip(stops, names, strict=True) if name not in spoilt] or stops
+        causes = [each for each, name in zip(stops, names, strict=True) if name not in spoilt] or stops
+
+        def depth(finding: Finding) -> int:
+            return len(finding.cases[0][0])
+
+        # A context that adds an axis repeats the check for each of its positions.
+        return [
+            each
+            for each in causes
+            if not any(other.fault == each.fault and depth(other) < depth(each) for other in causes)
+        ]
 
     def _problem(self, finding: Finding, places: list[str], shown: Sequence[Any]) -> str:
         """Said once, with the other places in short."""

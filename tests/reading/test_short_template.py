@@ -172,6 +172,29 @@ def test_a_motor_insurer_fills_twelve_sheets_for_two_versions(cli, tmp_path, exp
         assert result[target] == pytest.approx(direct[target], rel=1e-12)
 
 
+@pytest.mark.parametrize(
+    ("left_out", "message"),
+    [
+        ({"obligations": []}, "empty sheets that apply: obligations. "),
+        (
+            {
+                "premium_income": [
+                    *MOTOR_INPUTS["premium_income"],
+                    MOTOR_INPUTS["premium_income"][0] | {"region": "oceania"},
+                ]
+            },
+            r"^segment motor_liability: [^\n]*a region.$",
+        ),
+    ],
+)
+def test_a_gap_in_the_workbook_is_named_once(cli, tmp_path, left_out, message):
+    path = tmp_path / "motor.xlsx"
+    assert cli("template", "sii@2026-12-31", *MOTOR, "--out", path).code == 0
+    fill(path, MOTOR_INPUTS | left_out)
+    with pytest.raises(solvspec.Error, match=message):
+        solvspec.run(path, targets=["non_life"])
+
+
 def test_the_same_as_yaml(cli, tmp_path, expected):
     path = tmp_path / "motor.yaml"
     assert cli("template", "sii@2026-12-31", *MOTOR, "--out", path).code == 0
@@ -209,7 +232,9 @@ def test_the_steps_name_only_what_some_version_has():
         asked = step.get("asks") or {}
         columns = [f"{name}.{each}" for name, listed in asked.items() for each in listed or ()]
         others = (
-            name for key in ("sets", "otherwise", "differs_from", "one_row") for name in step.get(key) or ()
+            name
+            for key in ("sets", "otherwise", "if_blank", "differs_from", "one_row")
+            for name in step.get(key) or ()
         )
         assert [
             name for name in (*asked, *columns, *others) if not any(each.entry(name) for each in models)

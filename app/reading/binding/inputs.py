@@ -147,4 +147,5 @@ def read_inputs(
         _scenario_count(values),
         warnings=tuple(expanded.warnings),
         files=tuple(expanded.files),
+        empty_sheets=tuple(dict.fromkeys(name for name in expanded.empty_sheets if name not in tables)),
     )

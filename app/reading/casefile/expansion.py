@@ -26,6 +26,7 @@ class Expanded:
     inputs: Mapped = field(default_factory=Mapped)
     warnings: list[str] = field(default_factory=list)
     files: list[str] = field(default_factory=list)
+    empty_sheets: list[str] = field(default_factory=list)
 
 
 def _for_version(sheet: Sheet, version: str) -> Sheet:
@@ -57,6 +58,7 @@ def _add_tab(model: Model, tab: Tab, place: Place, reading: Reading, into: Expan
     sheet = tab.workbook.table(Columns(owner, owner.tables[name]).wanted(reading), tab.name)
     sheet = _for_version(sheet, tab.under)
     if all(each.blank.all() for each in sheet.columns):
+        into.empty_sheets += [name] * (owner is model)
         return
     if owner is not model:
         into.warnings.append(f"{place}: is for another version than {model.version}, and so not used.")
