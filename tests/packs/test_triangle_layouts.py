@@ -63,6 +63,22 @@ LAYOUTS = {
     "financial years": (long([f"{y}-04-01" for y in YEARS], lambda n, age: f"{2023 + n + age}-03-31"), 1),
     "year ends": (long([f"31/12/{y}" for y in YEARS], lambda n, age: f"31/12/{2022 + n + age}"), 1),
     "coded months": (long([202411, 202412, 202501, 202502], lambda n, age: age), 1 / 12),
+    "ordinals": (wide("Anfalljahr", YEARS, ["1. Jahr", "2. Jahr", "3. Jahr", "4. Jahr"]), 1),
+    "from a base year": (wide("Survenance", ["N-3", "N-2", "N-1", "N"], ["N", "N+1", "N+2", "N+3"]), 1),
+    "as in the accounts": (
+        "Accident year,2022,2023,2024,2025*\nAt end of accident year,1000,1100,1200,1300\n"
+        "One year later,1800,2000,2100\nTwo years later,2000,2250\nThree years later,2100\n",
+        1,
+    ),
+    "ranges": (wide("AY", ["FY22", "FY23", "FY24", "FY25"], ["0-12", "12-24", "24-36", "36-48"]), 1),
+    "split years": (wide("Year", ["2010/11", "2011/12", "2012/13", "2013/14"], ["D0", "D1", "D2", "D3"]), 1),
+    "short months": (wide("Year", YEARS, ["Dec-22", "Dec-23", "Dec-24", "Dec-25"], ""), 1),
+    "as at": (wide("Year", YEARS, [f"As at 31/12/{y}" for y in YEARS], ""), 1),
+    "latest first": (
+        "Year,2025,2024,2023,2022\n"
+        + "".join(f"{y},{','.join(map(str, row[::-1]))}\n" for y, row in zip(YEARS, AMOUNTS, strict=True)),
+        1,
+    ),
     "own column": (wide("Year", YEARS, [1, 2, 3, 4, "Premium"]).replace("2100\n", "2100,5000\n", 1), 1),
 }
 
@@ -73,6 +89,30 @@ def test_each_layout_gives_the_same_reserve_and_its_own_timing(run, name):
     result = run(text, "payment_time")
     assert result["reserve"] == pytest.approx(RESERVE)
     assert result["payment_time"][0] == pytest.approx(length / 2)
+
+
+def test_a_column_between_origins_and_periods_is_neither(run):
+    text = wide("Year,N", [f"{year},{54 - n}" for n, year in enumerate(YEARS)], [1, 2, 3, 4])
+    result = run(text, "first_origin", "latest")
+    assert (result["first_origin"], list(result["latest"])) == (2022, [2100, 2250, 2100, 1300])
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (wide("origin", YEARS, ["Current", 1, 2, 3]), "row 5: is filled only under 'Current'"),
+        (wide("origin", YEARS, [1, 2, 3, "Later"]), "'Later' is not a period"),
+        (wide("AY", ["Prior", *YEARS[1:]], [12, 24, 36, 48]), "'Prior' is not a period.*skip_rows"),
+        (wide("AY", YEARS, [1, 2, 3, 4]).replace("1300", "1300,-,-,-"), "'-' is not a number.* 2 more"),
+        (wide("AY", YEARS, [1, 2, 3, 4]) + ",4600,5900,4250,2100\n", "row 6: looks like a total"),
+        ("origin,development,amount,unit\n1,1,5,thousands\n1,2,6,thousands\n", "'amounts_in': thousands"),
+        ("origin,development,amount,unit\n1,1,5,EUR\n1,2,6,kEUR\n", "in different scales"),
+    ],
+)
+def test_what_would_be_misread_is_refused_in_one_line(run, text, message):
+    with pytest.raises(solvspec.Error, match=message) as refusal:
+        run(text)
+    assert "\n" not in str(refusal.value)
 
 
 def test_quarterly_origins_are_added_up_to_yearly_valuations(run):

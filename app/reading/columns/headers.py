@@ -109,6 +109,8 @@ class Columns:
         ]
         advice = f" Or give the setting 'format': {' or '.join(formats)}." if formats else ""
         wide = self.table.wide
+        if self.table.periods:
+            advice += " Or head the columns with their periods, like 1, 2, 3 or 2024, 2025."
 
         def by_layout(rows: Sequence[Row]) -> int | None:
             found = across.header_among(rows, lambda cell: score(cell) > 0)

@@ -107,22 +107,26 @@ class _Reader:
         written = sheet.headers
         wide, periods = self.table.wide, self.table.periods
         if wide and periods and wide[1] not in self.known:
-            self.spread = across.spread_and_corner(sheet.headers, self.known, others, periods)
+            self.spread = across.spread_and_corner(sheet, self.known, others, periods)
             sheet = replace(sheet, headers=across.with_corner(sheet.headers, self.known, periods))
             taken = {*self.spread, *self.known.values()}
             others = [n for n in others if n not in taken and not re.search(naming.TOTAL, sheet.headers[n])]
+            across.check_first_period(sheet, self.spread, others)
         elif wide and others and not any(name in self.known for name in wide):
             self.spread = [n for n in others if not re.search(naming.TOTAL, sheet.headers[n])]
             others = [n for n in others if n not in self.spread]
         if others:
             sheet = self.columns.check_others(sheet, others, self.reading, self.problems)
+            sheet = remarks.with_column_of_units(sheet, others)
         ignored = set(map(folded, self.reading.ignore))
         unnamed = [
             n for n, header in enumerate(sheet.headers) if not header and not sheet.columns[n].blank.all()
         ]
-        if unnamed and self.spread:  # it may hold a period, without which the rest would still add up
+        # Left of the origins, a column cannot hold a period, without which the rest would still add up.
+        lost = [n for n in unnamed if n > min(self.known.values(), default=-1)]
+        if lost and self.spread:
             raise InputError(
-                f"{sheet.origin}: column number {unnamed[0] + 1} has no header. Add it, or delete the column."
+                f"{sheet.origin}: column number {lost[0] + 1} has no header. Add it, or delete the column."
             )
         if (sheet.file or sheet.prepared) and not len(sheet.lines):
             sheet = sheet.warn(f"{sheet.origin}: has a header, but no rows. It counts as none.")
@@ -224,9 +228,11 @@ class _Reader:
             self.sheet.columns[self.known[each]].at(row) for each in self.table.key if each in self.known
         )
         key = ", ".join(filter(None, (quoted(each).strip("'") for each in cells if each is not None)))
-        return (
-            f"{self.sheet.where(row)}{f' ({key})' if key else ''}, column {self.header_finder()(row, name)}"
-        )
+        place = f"{self.sheet.where(row)}{f' ({key})' if key else ''}"
+        # The key of a wide table's cell names its column, and all those columns share one cause.
+        if self.spread and self.table.periods and self.table.wide and name == self.table.wide[1]:
+            return place
+        return f"{place}, column {self.header_finder()(row, name)}"
 
     def encode(self, name: str) -> Column:
         quantity, cells = self.allowed[name], self.sheet.columns[self.known[name]]

@@ -13,6 +13,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from solvspec.interpreter.days import DATE
+from solvspec.interpreter.errors import InputError, first_few
 from solvspec.interpreter.model import NUMBER, Quantity
 from solvspec.reading.columns.headers import Columns, split_remark
 from solvspec.reading.files.sheets import Sheet
@@ -22,12 +23,14 @@ from solvspec.reading.spelling.units import Units, units_in
 from solvspec.reading.words import folded, tidy
 
 _PLAIN_UNIT = re.compile(r"[(\[]\D*[)\]]|units?:?|einheit|unité|text|code|-", re.IGNORECASE)
+_OF_UNITS = re.compile(r"units?|scale|amounts[ _]in|einheit|unité|unità|unidad|eenheid", re.IGNORECASE)
 _AMOUNTS = {factor: word for word, factor in AMOUNTS.items()}
 _SHARES = {1e-2: "1%", 1e-3: "0.1%", 1e-4: "0.01%"}
 _PERIODS = {1: "years", 4: "quarters", 12: "months", 52: "weeks", 365: "days"}
 _LETTERS = {"d": 365, "w": 52, "m": 12, "q": 4}
 _MOST_CELLS_OF_A_TITLE = 4
 _MOST_ROWS_OF_UNITS = 3
+_MOST_UNITS = 100
 
 
 @dataclass(frozen=True)
@@ -68,6 +71,22 @@ def _fold_first_row(sheet: Sheet, known: Mapping[str, int], allowed: Mapping[str
             base, remark = split_remark(headers[known[name]])
             headers[known[name]] = f"{base} ({tidy(remark + ' ' + text.strip('()[]'))})"
     return replace(sheet.take(np.arange(1, len(sheet.lines))), headers=headers)
+
+
+def with_column_of_units(sheet: Sheet, others: Iterable[int]) -> Sheet:
+    """A column of the user's own that names the scale of each row counts as a note."""
+    for n in (n for n in others if _OF_UNITS.fullmatch(sheet.headers[n])):
+        texts = list(filter(None, map(tidy, sheet.columns[n].distinct()[1][:_MOST_UNITS])))
+        # A bare number there is a count, as of a fund's units.
+        scales = {text: units_in(text).scales for text in texts if re.search(r"[^\d .,-]", text)}
+        if len(set(scales.values())) > 1:
+            raise InputError(
+                f"{sheet.origin}, column {quoted(sheet.headers[n])}: its rows are in different scales "
+                f"({first_few(list(scales), 4)}). Bring the amounts to one, or list the column under "
+                "the setting 'ignore' if they are in one already."
+            )
+        sheet = replace(sheet, notes=(*sheet.notes, *(text for text, found in scales.items() if found)))
+    return sheet
 
 
 def _without(text: str, ours: Iterable[str]) -> str:

@@ -228,7 +228,8 @@ def find_totals(
     sounds_last = (
         len(naming) == 1 and not finder.is_total[last] and re.search(MENTION, " ".join(finder.names(last)))
     )
-    return totals, [
+    # A doubtful row goes too: it is refused already, and its blanks would be refused again.
+    return sorted({*totals, *doubtful}), [
         *[f"{sheet.origin}: left out as a total: row {shown}."] * bool(totals),
         *(f"{named(row)}: this total is not the sum of the rows. Are some missing?" for row in wrong[:1]),
         *(

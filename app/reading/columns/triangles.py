@@ -15,7 +15,14 @@ from solvspec.reading.columns.encoding import column
 from solvspec.reading.columns.headers import Columns
 from solvspec.reading.files.sheets import Sheet
 from solvspec.reading.periods.counting import LENGTHS, Counted, Side, count
-from solvspec.reading.periods.spelling import YEAR, Count, Span, read_period
+from solvspec.reading.periods.spelling import (
+    YEAR,
+    Count,
+    Span,
+    as_financial_years,
+    read_period,
+    with_base_year,
+)
 from solvspec.reading.problems import Problems, Refused
 from solvspec.reading.settings import Reading
 from solvspec.reading.spelling import dates, numbers
@@ -55,14 +62,18 @@ class Arranger:
         )
         order = self.reading.dates or dates.proven_order(cell for each in both for cell in each.distinct()[1])
         periods: list[Count | Span] = []
-        for code, each in enumerate(written):
+        for code, each in enumerate(with_base_year(written)):
             try:
                 periods.append(read_period(each, order))
             except Refused as refusal:
-                problems.add(f"{self.where(int(np.argmax(codes == code)), name)}: {refusal}")
+                advice = " Or leave the row out with the setting 'skip_rows'."
+                is_a_row = name == self.periods.origin and bool(self.sheet.file)
+                problems.add(
+                    f"{self.where(int(np.argmax(codes == code)), name)}: {refusal}{advice * is_a_row}"
+                )
                 if problems.total > 20:
                     break
-        return Side(periods, codes)
+        return Side(as_financial_years(periods), codes)
 
     def counted(self, others: list[Array]) -> Counted:
         problems = Problems()
