@@ -78,6 +78,8 @@ def test_marks_leave_a_rating_as_it_is():
         "BBB-/*+": 3,
         "(P)Aa2": 1,
         "AA (sf)": 1,
+        "BBB− (Watch Neg)": 3,
+        "AA, negative outlook": 1,
         "AAAsf": 0,
         "BB-u": 4,
         "(P)Baa1 (sf) *": 3,

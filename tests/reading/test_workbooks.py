@@ -93,6 +93,12 @@ def from_sheets(request, read, tmp_path):
     return from_sheets
 
 
+def test_a_scale_in_the_sheets_name_counts(from_sheets):
+    with pytest.raises(InputError, match="the sheet's name says 'Bonds in TEUR'"):
+        from_sheets({"Bonds in TEUR": ROWS[2:]})
+    assert from_sheets({"USD bonds": ROWS[2:]}).rows == 2
+
+
 def test_the_sheet_that_fits_is_read(from_sheets, decoded):
     table = from_sheets({"Notes": [["Made in January"]], "Bonds": ROWS})
     assert decoded(table) == FIGURES

@@ -190,7 +190,19 @@ class _Reader:
             n: encoding.to_numbers(self.sheet.columns[n], each, self.mark, self.currency, self.reading.dates)
             for n, each in numeric
         }
+        self.refuse_repeated_header()
         self.leave_out_totals(unread, numeric)
+
+    def refuse_repeated_header(self) -> None:
+        """It may head a second page, or a second table."""
+        sheet = self.sheet
+        for n, (_, faults) in self.parsed.items():
+            if rows := [row for row in faults if tidy(sheet.columns[n].at(row)) == sheet.headers[n]]:
+                lines = ", ".join(str(sheet.lines[row]) for row in rows[:50])
+                raise InputError(
+                    f"{sheet.where(rows[0])}: repeats the header. If the same table goes on below it, give "
+                    f"the setting 'skip_rows: [{lines}]'. If another starts, move that to its own file."
+                )
 
     def leave_out_totals(self, unread: list[int], numeric: list[tuple[int, Quantity]]) -> None:
         sheet = self.sheet

@@ -27,7 +27,7 @@ _OF_UNITS = re.compile(r"units?|scale|amounts[ _]in|einheit|unité|unità|unidad
 _AMOUNTS = {factor: word for word, factor in AMOUNTS.items()}
 _SHARES = {1e-2: "1%", 1e-3: "0.1%", 1e-4: "0.01%"}
 _PERIODS = {1: "years", 4: "quarters", 12: "months", 52: "weeks", 365: "days"}
-_LETTERS = {"d": 365, "w": 52, "m": 12, "q": 4}
+_LETTERS = {"d": 365, "w": 52, "m": 12, "mon": 12, "q": 4}
 _MOST_CELLS_OF_A_TITLE = 4
 _MOST_ROWS_OF_UNITS = 3
 _MOST_UNITS = 100
@@ -106,15 +106,24 @@ def _about_the_table(sheet: Sheet, codes: Collection[str], ours: Collection[str]
         if not bare and len(cells) > _MOST_CELLS_OF_A_TITLE and len(cells) >= len(sheet.headers) - 1:
             units = Units(scales=units.scales)  # descriptions of the columns
         yield _Said(f"the text above the header says {quoted(text)}", units)
+    # Only a scale: a tab called USD may well hold dollar bonds at their value in another currency.
+    if re.search(r"[^\W\d]{2}", sheet.tab) and (scales := units_in(sheet.tab, is_prose=True).scales):
+        yield _Said(f"the sheet's name says {quoted(sheet.tab)}", Units(scales=scales))
     for text in sheet.notes:
         yield _Said(f"a note says {quoted(text)}", units_in(text, codes, is_prose=True))
+
+
+def _split(header: str, name: str, title: str) -> tuple[str, str]:
+    """Like `split_remark`, and `value_m` has the remark `m`."""
+    found = re.fullmatch(r"(.{1,200}?)[ _,/]+(?:in[ _])?([^\W\d_]{1,3}\.?)", header)
+    return (found[1], found[2]) if found and folded(found[1]) in (name, folded(title)) else split_remark(header)
 
 
 def _about_the_column(
     sheet: Sheet, position: int, name: str, title: str, codes: Collection[str]
 ) -> list[_Said]:
     header = sheet.headers[position]
-    base, remark = split_remark(header)
+    base, remark = _split(header, name, title)
     theirs = (
         ""
         if folded(header) in (name, folded(title))
@@ -220,7 +229,7 @@ class _Check:
 
     def pure_numbers(self, name: str) -> Iterator[str]:
         own, quantity, cells = self.own[name], self.numeric[name], self.sheet.columns[self.known[name]]
-        letter = split_remark(self.sheet.headers[self.known[name]])[1].lower()
+        letter = _split(self.sheet.headers[self.known[name]], name, quantity.title)[1].lower().rstrip(".")
         if quantity.unit == "years" and letter in _LETTERS:
             own = [replace(own[0], units=Units(periods=frozenset({_LETTERS[letter]})))]
         for each in _stating("scales", own):
@@ -260,7 +269,7 @@ def check_units(
     problems: Problems,
 ) -> Sheet:
     plain = all(sheet.headers[position] == name for name, position in known.items())
-    if plain and not (sheet.over or sheet.notes):
+    if plain and not (sheet.over or sheet.notes or sheet.tab):
         return sheet
     check = _Check(sheet, known, columns, reading, currency)
     found: dict[str, None] = {}

@@ -127,7 +127,8 @@ class _Finder:
         agrees = self._other_columns_agree(row, parts)
         is_sure = agrees and sums.is_beyond_chance(float(values[row]), values[parts])
         if is_its_own:
-            return "doubtful" if is_sure and is_whole and names else ""
+            # A subtotal may carry a label of its own, such as an average rating.
+            return "" if not (is_sure and names) else "doubtful" if is_whole else "faint"
         if is_emptier or len(labels) < len(closed):
             return "total" if is_sure or (names and lacks_labels and is_emptier) else "doubtful" * is_emptier
         if not names or not agrees:

@@ -36,6 +36,7 @@ class Sheet:
     also_read: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()  # below the table, and between its rows
+    tab: str = ""  # the name of a workbook's sheet
 
     def take(self, rows: Array) -> Sheet:
         return replace(self, columns=[each.take(rows) for each in self.columns], lines=self.lines[rows])

@@ -21,6 +21,7 @@ _YES = "true yes y 1 wahr ja vrai oui vero si sì sí verdadero sim waar sant sa
 _NO = "false no n 0 falsch nein faux non falso não onwaar nee falskt falsk usann nej nei epätosi fałsz nie ne"
 _FLAGS = dict.fromkeys(_YES.split(), 1) | dict.fromkeys(_NO.split(), 0)
 _MOST_MARKS = 4
+_DASHES = str.maketrans("−–‑", "---")  # as a word processor sets a minus
 
 
 def flag(value: object) -> int:
@@ -65,7 +66,7 @@ class Labels:
     def _without_marks(self, text: str) -> Iterator[str]:
         """The text, and then with one mark after another taken off."""
         marks = "|".join(re.escape(each) for each in sorted((*self.marks, "*"), key=len, reverse=True))
-        pattern = re.compile(rf"(?i)^(?=\W)(?:{marks}) ?|[ /,]*(?:{marks})$")
+        pattern = re.compile(rf"(?i)^(?=\W)(?:{marks}) ?|[ /,]*(?:{marks}|[(\[](?:{marks})[)\]])$")
         for _ in range(_MOST_MARKS + 1):
             yield text
             text = pattern.sub("", text[:200], count=1)
@@ -73,7 +74,7 @@ class Labels:
     def position(self, value: object) -> int:
         found = None
         if not isinstance(value, dict | list) and (found := self._spelt(tidy(value))) is None:
-            bare = map(self._spelt, self._without_marks(tidy(value)))
+            bare = map(self._spelt, self._without_marks(tidy(value).translate(_DASHES)))
             found = next((each for each in bare if each is not None), None)
         if found is None:
             if not self.names:

@@ -19,7 +19,8 @@ _CURRENCY_WORDS: Mapping[str, tuple[str, ...]] = {
     r"\bkč\b": ("CZK",),
     r"\bzł\b|\bz[łl]ot(?:y|ys|ych)\b": ("PLN",),
     r"\bforints?\b|\b[em]?ft\b": ("HUF",),
-    r"\b(?:local|original|foreign|issue|quotation) (?:currency|ccy)\b|\b(?:fremd|landes)währung\b": ("",),
+    r"\b(?:local|original|foreign|issue|quotation) (?:currency|ccy)\b|\b(?:fremd|landes)währung\b"
+    r"|^(?:local|lcy|fcy)$": ("",),
 }
 _COMMON = [
     "EUR",
@@ -72,7 +73,8 @@ def _scale(words: str, letters: str, power: int, zeros: str) -> str:
             rf"(?<!\w){_MONEY} ?(?:{letters}|['’]?{zeros}s?)(?![\w&-])",
             rf"^(?:{letters})$|(?<![\d)]){_IN}(?![bt]\b)(?:{letters})(?:$|[)\]])",
             rf"(?:^|(?<=[^\d.,'’ ])) ?['’]?(?<!\d){zeros}s?(?![.,'’ ]?\d)",
-            rf"(?:^|\bx|×|{_IN}|{_MONEY} ?/|\b(?:scale|units?|fa[ck]tor|einheit):?) ?(?:{_MONEY} ?)?{one}s?",
+            rf"(?:^|\bx|×|{_IN}|(?:{_MONEY}|[^\W\d]) ?/|\b(?:scale|units?|fa[ck]tor|einheit):?)"
+            rf" ?(?:{_MONEY} ?)?{one}s?",
             rf"(?<![\d.,]){one} ?{_MONEY}",
         ]
     )
@@ -86,13 +88,13 @@ _SCALES = {
         "0{9}",
     ),
     1e6: _scale(
-        r"mill?i[oój]\w*|milj[ou]\w*|mill[oó]n\w*|milh[õã]\w*|mio|mln|mn|mill?(?=\.)|εκατ\w*|млн",
+        r"mill?i[oój]\w*|milj[ou]\w*|milj|mill[oó]n\w*|milh[õã]\w*|mio|mln|mn|mill?(?=\.)|εκατ\w*|млн",
         "m|mm|mn|mio|mill?",
         6,
         "000[ .,']?000",
     ),
     1e3: _scale(
-        r"thousands?|thsd?|ths|tausend\w*|tsd|milliers?|migliaia|mila|(?<=en )miles|miles de|milhares"
+        r"thous(?:ands?)?|thsd?|ths|tausend\w*|tsd|milliers?|migliaia|mila|(?<=en )miles|miles de|milhares"
         r"|duizend\w*|tusen\w*|tusind\w*|tuhat\w*|tuhan\w*|tys|tysi\w+|tis|tis[ií]c\w*|tisoč\w*"
         r"|tisuć\w*|ezer|eft|mii|t[uū]kst\w*|χιλ\w*|хил\w*",
         "k|t",

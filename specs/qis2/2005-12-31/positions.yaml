@@ -24,7 +24,8 @@ axes:
     labels: [AAA, AA, A, BBB, BB, B, CCC, CC, C, D, NR]
     marks: [
       "*-", "*+", (P), (sf), sf, (EXP), (prelim), (hyb), u, (u), (CwNegative), (CwPositive), (CwDeveloping), RWN, RWP,
-      RWE, Watch Neg, Watch Pos, Watch Dev, Stable, Negative, Positive, (Stable), (Negative), (Positive)]
+      RWE, Watch Neg, Watch Pos, Watch Dev, CW Neg, CW Pos, CW Dev, Stable, Negative, Positive, Neg, Pos,
+      Stable outlook, Negative outlook, Positive outlook]
     aliases:
       AA+: AA
       AA-: AA

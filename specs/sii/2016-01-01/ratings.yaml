@@ -47,7 +47,8 @@ axes:
       R-2 (low): R-2}
     marks: [
       "*-", "*+", (P), (sf), sf, (EXP), (prelim), (hyb), u, (u), (CwNegative), (CwPositive), (CwDeveloping), RWN, RWP,
-      RWE, Watch Neg, Watch Pos, Watch Dev, Stable, Negative, Positive, (Stable), (Negative), (Positive)]
+      RWE, Watch Neg, Watch Pos, Watch Dev, CW Neg, CW Pos, CW Dev, Stable, Negative, Positive, Neg, Pos,
+      Stable outlook, Negative outlook, Positive outlook]
     source: *annex
   shared_rating:
     title: Rating whose step depends on the scale

@@ -6,6 +6,7 @@ import io
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
 
 from solvspec.interpreter.errors import InputError, choices
@@ -93,9 +94,10 @@ class Workbook:
         return likely[0]
 
     def table(self, wanted: Wanted, name: str | None = None) -> Sheet:
-        grid = self.grid(self.named(name) if name else self._sheet_for(wanted))
+        tab = self.named(name) if name else self._sheet_for(wanted)
+        grid = self.grid(tab)
         header = wanted.header(grid.rows, grid.origin)
-        sheet = from_rows(grid.rows, header, grid.origin, str(self.path))
+        sheet = replace(from_rows(grid.rows, header, grid.origin, str(self.path)), tab=tab)
         hidden = [row for row in grid.hidden if header < row < len(grid.rows) and grid.rows[row]]
         if hidden:
             return sheet.warn(
