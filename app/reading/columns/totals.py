@@ -127,7 +127,8 @@ class _Finder:
         agrees = self._other_columns_agree(row, parts)
         is_sure = agrees and sums.is_beyond_chance(float(values[row]), values[parts])
         if is_its_own:
-            return "doubtful" if is_sure and is_whole and names else ""
+            # A subtotal may carry a label of its own, such as an average rating.
+            return "" if not (is_sure and names) else "doubtful" if is_whole else "faint"
         if is_emptier or len(labels) < len(closed):
             return "total" if is_sure or (names and lacks_labels and is_emptier) else "doubtful" * is_emptier
         if not names or not agrees:
@@ -228,7 +229,8 @@ def find_totals(
     sounds_last = (
         len(naming) == 1 and not finder.is_total[last] and re.search(MENTION, " ".join(finder.names(last)))
     )
-    return totals, [
+    # A doubtful row goes too: it is refused already, and its blanks would be refused again.
+    return sorted({*totals, *doubtful}), [
         *[f"{sheet.origin}: left out as a total: row {shown}."] * bool(totals),
         *(f"{named(row)}: this total is not the sum of the rows. Are some missing?" for row in wrong[:1]),
         *(
