@@ -23,6 +23,7 @@ from solvspec.interpreter.evaluating.ledger import Ledger
 from solvspec.interpreter.language.units import unit_named
 from solvspec.interpreter.model import NUMBER, TEXT
 from solvspec.interpreter.plans.plan import Slot
+from solvspec.interpreter.sentences import say
 
 REMAINDER = "Remainder"
 BLANK = "(blank)"
@@ -167,18 +168,12 @@ def _moved(source: Source, other: Source, least: float) -> bool:
 def _warnings(target: str, found: Sequence[Sensitivity], kinked: Sequence[str]) -> Iterator[str]:
     for rule in dict.fromkeys(rule for each in found for rule in each.held):
         names = ", ".join(each.name for each in found if rule in each.held)
-        yield (
-            f"{rule} is computed by a procedure, which has no derivative and is held as it is. The "
-            f"sensitivities of {target} to {names} leave that path out."
-        )
+        yield say("allocation.held", rule=rule, target=target, names=names)
     if kinked:
-        yield (
-            f"{target} sits on a kink, where the two sides of a max or min are equal. The allocation to "
-            f"{', '.join(kinked)} is that of the first side; the other would split it differently."
-        )
+        yield say("allocation.kink", target=target, names=", ".join(kinked))
     for each in found:
         if not np.isfinite(each.slopes[~np.isnan(each.values)]).all():
-            yield f"{target} has no finite slope in {each.name} here."
+            yield say("allocation.no_slope", target=target, name=each.name)
 
 
 def refuse_infinite(target: str, sources: Iterable[Source]) -> None:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from solvspec.interpreter.model import Source
+from solvspec.interpreter.sentences import say
 
 
 @dataclass(frozen=True)
@@ -25,10 +26,9 @@ class Idle:
     def subject(self) -> str:
         if not self.count:
             return self.name
-        more = f" and {self.count - len(self.where):,} more" * (self.count > len(self.where))
-        return (
-            f"{self.name}, {self.count:,} {self.unit}{'s' * (self.count > 1)} ({'; '.join(self.where)}{more})"
-        )
+        places, more = "; ".join(self.where), self.count - len(self.where)
+        places = say("many", items=places, count=more) if more > 0 else places
+        return say(f"idle.{self.unit}", name=self.name, count=self.count, places=places)
 
 
 @dataclass(frozen=True)
@@ -54,5 +54,7 @@ class Review:
     @property
     def warnings(self) -> list[str]:
         return [
-            f"{each.subject}: has no effect, as {each.why}." for each in self.idle if each.weight == "warning"
+            say("idle.warning", subject=each.subject, why=each.why)
+            for each in self.idle
+            if each.weight == "warning"
         ]

@@ -18,6 +18,7 @@ from solvspec.interpreter.errors import InputError, suggest
 from solvspec.interpreter.evaluating.ledger import Ledger
 from solvspec.interpreter.files.provenance import Heading
 from solvspec.interpreter.plans.plan import Manifest, Request, Step
+from solvspec.interpreter.sentences import joined
 
 
 @dataclass(frozen=True)
@@ -163,7 +164,7 @@ def titled(model: m.Model, warning: str) -> str:
     title = getattr(model.entry(name), "title", "")
     if not title or title.lower() == name or title in warning:
         return warning
-    return f"{title} - {warning}"
+    return joined((title, warning), " - ")
 
 
 def supplied(model: m.Model, data: Data, manifest: Manifest) -> list[str]:

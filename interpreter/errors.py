@@ -4,7 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import reduce
 from typing import NamedTuple
+
+from solvspec.interpreter.sentences import joined, say
 
 MAX_LISTED = 50
 _MOST_PLACES = 8
@@ -19,6 +22,11 @@ _CELL = re.compile(r"""'.*?'(?= )|".*?"(?= )|-?\d[\d.e+-]*%?(?= )""")
 
 class Error(Exception):
     """Bad input of any kind."""
+
+    @property
+    def text(self) -> str:
+        """For a document that quotes it: `str` would make plain English of a sentence of the catalogue."""
+        return joined(self.args[:1])
 
 
 class SpecError(Error):
@@ -50,7 +58,10 @@ def suggest(name: str, known: Iterable[str]) -> str:
     from difflib import get_close_matches
 
     close = get_close_matches(name[:200], list(known), n=3, cutoff=0.7)
-    return f" Did you mean {' or '.join(repr(each) for each in close)}?" if close else ""
+    if not close:
+        return ""
+    names = reduce(lambda first, last: say("or", first=first, last=last), map(repr, close))
+    return joined((" ", say("suggestion", names=names)))
 
 
 def choices(name: str, known: Iterable[str], most: int = 25) -> str:
@@ -61,7 +72,8 @@ def choices(name: str, known: Iterable[str], most: int = 25) -> str:
 
 
 def first_few(names: Sequence[str], most: int) -> str:
-    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
+    shown = joined(names[:most], ", ")
+    return say("few", items=shown, count=len(names) - most) if len(names) > most else shown
 
 
 def with_others(first: str, places: Sequence[str], count: int, most: int = _MOST_PLACES) -> str:
@@ -69,8 +81,10 @@ def with_others(first: str, places: Sequence[str], count: int, most: int = _MOST
     if not count:
         return first
     shown = places[:most]
-    where = f"{', such as' if count > len(shown) else ':'} {'; '.join(shown)}" if shown else ""
-    return f"{first} The same in {count:,} more place{'s' * (count > 1)}{where}."
+    if not shown:
+        return say("same.in", text=first, count=count)
+    key = "same.such_as" if count > len(shown) else "same.at"
+    return say(key, text=first, count=count, places=joined(shown, "; "))
 
 
 class _Problem(NamedTuple):
@@ -123,7 +137,7 @@ def listing(problems: Sequence[str], total: int | None = None) -> str:
     total = len(causes) + (0 if total is None else total - len(problems))
     if total == 1:
         return causes[0]
-    lines = [f"{total} problems:", *(f"  - {cause}" for cause in causes[:MAX_LISTED])]
+    lines = [say("problems", count=total), *(joined(("  - ", cause)) for cause in causes[:MAX_LISTED])]
     if total >= len(lines):
         lines.append(f"  ... and {total - len(lines) + 1} more")
-    return "\n".join(lines)
+    return joined(lines, "\n")

@@ -9,6 +9,7 @@ from fractions import Fraction
 from typing import Any, Literal
 
 from solvspec.interpreter.numerals import LARGEST
+from solvspec.interpreter.sentences import joined, say
 from solvspec.interpreter.syntax import Expr
 
 NUMBER, FLAG, TEXT = "number", "flag", "text"
@@ -28,7 +29,7 @@ class Place:
 
     def __str__(self) -> str:
         own = f"{self.file}:{self.line}" if self.line else self.file
-        return ", as used at ".join([*map(str, self.template), own])
+        return ", as used at ".join([*map(str, self.template), own]) if self.template else own
 
 
 @dataclass(frozen=True)
@@ -49,9 +50,9 @@ class Source:
     @property
     def remark(self) -> str:
         """What a reader needs beside the mark."""
-        ours = "our own, stated in no legal text" if self.confirmed == "convention" else ""
-        unread = self.unread and f"not read in the act: {' '.join(self.unread.split())}"
-        return "; ".join(part for part in (ours, self.via, unread) if part)
+        ours = say("source.convention") if self.confirmed == "convention" else ""
+        unread = self.unread and say("source.unread", why=" ".join(self.unread.split()))
+        return joined(filter(None, (ours, self.via, unread)), "; ")
 
 
 @dataclass(frozen=True)
@@ -283,5 +284,6 @@ class Model:
             return ""
         act = self.acts.get(source.act)
         text = ", ".join(part for part in (act.title if act else "", source.at) if part)
-        mark = ": ".join(part for part in (source.confirmed, source.remark) if part)
-        return f"{text} [{mark}]" if mark else text
+        confirmed = source.confirmed and say(f"mark.{source.confirmed}")
+        mark = joined(filter(None, (confirmed, source.remark)), ": ")
+        return joined((text, " [", mark, "]")) if mark else text

@@ -78,7 +78,8 @@ def write_run(
     further: dict[str, list[object]] = {
         "report": [templates],
         "report.listing": [path.name],
-        "forms": [taxonomy],
+        "forms": [taxonomy, templates] if function == "write_workbook" else [taxonomy],
+        "workbook": [templates],
     }
     with replacing(path, outcome.heading.reads) as partial:
         getattr(import_module(f"solvspec.reports.{module}"), function)(

@@ -1,16 +1,11 @@
-"""A run's review in words and as JSON: the inputs without effect, and the readings that move it."""
+"""A run's review in short and as JSON: the inputs without effect, and the readings that move it."""
 
 from __future__ import annotations
 
 from typing import Any
 
-from solvspec.compiler.findings import OtherReading
 from solvspec.compiler.outcome import Outcome
-from solvspec.reports.text import figure
-
-IDLE = "Given, but without effect on these figures"
-READINGS = "Readings of the text that move these figures"
-PARTIAL = "A table is long, so rows without effect and readings were not looked for; 'run --basis' does."
+from solvspec.interpreter.sentences import say
 
 
 def idle_names(outcome: Outcome) -> list[str]:
@@ -20,33 +15,14 @@ def idle_names(outcome: Outcome) -> list[str]:
         if each.weight == "note":
             counts[each.name, each.unit] = counts.get((each.name, each.unit), 0) + each.count
     return [
-        f"{count:,} {unit}{'s' * (count > 1)} of {name}" if count else name
+        say(f"idle.in_short.{unit}", count=count, name=name) if count else name
         for (name, unit), count in counts.items()
     ]
 
 
-def effect(outcome: Outcome, reading: OtherReading, by_title: bool = False) -> str:
-    if reading.problem:
-        return f"cannot be computed from this case: {reading.problem.rstrip('.')}"
-    quantities = outcome.model.quantities
-    amounts = [abs(outcome.value(key)) for key in reading.effects if quantities[key].unit == "money"]
-    parts = []
-    for key, value in reading.effects.items():
-        unit = quantities[key].unit
-        size = f"{100 * abs(value):.2g} pts" if unit == "rate" and abs(value) < 0.01 else ""
-        size = size or (
-            f"{100 * abs(value):.1f} pts"
-            if unit == "rate"
-            else figure(abs(value), unit, max(amounts, default=0))
-        )
-        if value:
-            parts.append(f"{quantities[key].title if by_title else key} {'+' if value > 0 else '-'}{size}")
-    return ", ".join(parts) or "other figures"
-
-
 def idle_json(outcome: Outcome) -> list[dict[str, Any]]:
     return [
-        {"name": each.name, "why": each.why, "weight": each.weight}
+        {"name": each.name, "why": str(each.why), "weight": each.weight}
         | ({"count": each.count, "of": each.unit, "first": list(each.where)} if each.count else {})
         for each in outcome.review.idle
     ]
@@ -60,9 +36,9 @@ def readings_json(outcome: Outcome) -> list[dict[str, Any]]:
             "taken": each.taken,
             "method": each.method,
             "title": each.title,
-            "source": outcome.model.cite(each.source),
+            "source": str(outcome.model.cite(each.source)),
             "effects": dict(each.effects),
-            "problem": each.problem or None,
+            "problem": str(each.problem) or None,
         }
         for each in outcome.review.readings
     ]

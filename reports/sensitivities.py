@@ -107,12 +107,12 @@ class Stressed:
                         "name": each.name,
                         "title": each.title,
                         "under": list(each.causes),
-                        "advice": each.advice,
+                        "advice": str(each.advice),
                     }
                     for each in row.standing
                 ],
-                "warnings": list(row.warnings),
-                "problem": row.problem or None,
+                "warnings": list(map(str, row.warnings)),
+                "problem": str(row.problem) or None,
             }
             for row in self.rows
         ]
@@ -121,5 +121,5 @@ class Stressed:
             "regime": self.heading.regime,
             "results": self.base,
             "sensitivities": rows,
-            "warnings": list(self.warnings),
+            "warnings": list(map(str, self.warnings)),
         }

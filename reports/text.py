@@ -8,6 +8,7 @@ import numpy as np
 
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.numerals import show
+from solvspec.interpreter.sentences import joined, say
 
 MAX_ROWS = 30
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
@@ -50,7 +51,7 @@ def about(outcome: Outcome) -> str:
     heading, currency = outcome.heading, outcome.data.currency
     facts = [
         f"{outcome.model.title} ({heading.regime})",
-        heading.date and f"at {heading.date}",
-        currency and f"in {currency}",
+        heading.date and say("about.date", date=heading.date),
+        currency and say("about.currency", currency=currency),
     ]
-    return ", ".join(map(str, filter(None, facts)))
+    return joined(filter(None, facts), ", ")

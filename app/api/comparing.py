@@ -12,6 +12,7 @@ from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.errors import Error, InputError, MissingInputs
 from solvspec.interpreter.loading import loaded
 from solvspec.interpreter.model import NUMBER
+from solvspec.interpreter.sentences import say
 from solvspec.reports.terminal.comparison import BY_PARTS, IN_ORDER, Bridge, Cause, Comparison, Move, Side
 from solvspec.reports.tree import Branch, branch
 
@@ -68,7 +69,9 @@ def _summands(top: Branch, levels: int) -> dict[str, tuple[str, float]]:
         return {top.key: (top.title, top.value or 0)}
     found: dict[str, tuple[str, float]] = {}
     for part in top.parts:
-        remainder = {f"{top.key}/": (f"{part.title} in {top.key}", part.value or 0)}
+        remainder = {
+            f"{top.key}/": (say("comparison.remainder", title=part.title, name=top.key), part.value or 0)
+        }
         found |= _summands(part, levels - 1) if part.key else remainder
     return found
 

@@ -20,6 +20,7 @@ from solvspec.interpreter.files.library import Reference
 from solvspec.interpreter.files.provenance import Heading, Origin, stamp
 from solvspec.interpreter.model import CASE_TIME, Model
 from solvspec.interpreter.plans.plan import Manifest, Request, Shape
+from solvspec.interpreter.sentences import say
 from solvspec.reading.progress import counting_rows
 
 
@@ -121,8 +122,6 @@ class Job:
         warnings, basis = standing.warnings_of(found), Basis(model, self.data, self.request, manifest)
         if old and (recalibrated := basis.recalibrated(old, {*self.overridden, *self.fresh, *named})):
             warnings.append(
-                f"supplied for {old.version}, but calculated differently under {model.version}: "
-                f"{', '.join(recalibrated)}. They stand as given. Give new results under 'under', "
-                "or their inputs."
+                say("case.recalibrated", old=old.version, new=model.version, names=", ".join(recalibrated))
             )
         return warnings

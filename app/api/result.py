@@ -71,7 +71,7 @@ class Result(Mapping[str, Any]):
 
     @property
     def warnings(self) -> list[str]:
-        return self._reviewed.warnings
+        return list(map(str, self._reviewed.warnings))  # plain, as YAML and the like take no subclass
 
     @property
     def without_effect(self) -> list[dict[str, Any]]:
@@ -90,20 +90,22 @@ class Result(Mapping[str, Any]):
     @property
     def defaults(self) -> dict[str, str]:
         """What was assumed for each name that the case leaves out."""
-        return dict(self._outcome.manifest.defaults)
+        return {name: str(text) for name, text in self._outcome.manifest.defaults.items()}
 
     @property
     def unconfirmed(self) -> dict[str, str]:
         """The figures and formulas used that were not read in a legal text, with their sources."""
         return {
-            name: self._outcome.model.cite(source) for name, source in self._outcome.unconfirmed().items()
+            name: str(self._outcome.model.cite(source))
+            for name, source in self._outcome.unconfirmed().items()
         }
 
     @property
     def conventions(self) -> dict[str, str]:
         """The figures and formulas used that no legal text states, with their sources."""
         return {
-            name: self._outcome.model.cite(source) for name, source in self._outcome.conventions().items()
+            name: str(self._outcome.model.cite(source))
+            for name, source in self._outcome.conventions().items()
         }
 
     def explain(self, name: str) -> str:

@@ -21,6 +21,7 @@ from solvspec.interpreter.files.provenance import Heading
 from solvspec.interpreter.loading import loaded
 from solvspec.interpreter.loading.neighbours import OtherVersions
 from solvspec.interpreter.model import Model, Place
+from solvspec.interpreter.sentences import say
 from solvspec.reading.binding.inputs import read_inputs
 from solvspec.reading.casefile.cases import Case, read_cases
 from solvspec.reading.casefile.expansion import filing_names
@@ -81,7 +82,7 @@ def _label(case: Case, text: str) -> str:
 
 
 def not_part_of(model: Model, names: Sequence[str]) -> list[str]:
-    return [f"not part of {model.version}, and so not used: {', '.join(names)}."] if names else []
+    return [say("case.foreign", version=model.version, names=", ".join(names))] if names else []
 
 
 def prepare(

@@ -22,19 +22,11 @@ from solvspec.interpreter.files import cache, library
 from solvspec.interpreter.files.library import Reference
 from solvspec.interpreter.loading import loaded
 from solvspec.interpreter.model import CASE_TIME, CASE_YEAR, Model
+from solvspec.interpreter.sentences import joined, say
 from solvspec.reports.terminal.comparison import Cause, Move, Side
 
 _ROUNDING = 1e-13  # a long table is summed in blocks by a whole run, and in one go by a step
 _Law = tuple[Cause, frozenset[str], Reference, int]
-_TITLES = {
-    "titled": "{title}",
-    "undone": "Without: {title}",
-    "method": "Method of {name}: {title}",
-    "input": "{title} ({name})",
-    "year": "The valuation year",
-    "inputs": "Inputs and methods",
-    "rest": "All else",
-}
 
 
 def moves(first: Setting, second: Setting, start: Side, end: Side) -> tuple[Move, ...]:
@@ -91,7 +83,7 @@ class _Walk:
         return not any(self.effects(values).values())
 
     def reach(self, values: Mapping[str, float]) -> None:
-        title = "; ".join(_TITLES[each.kind].format_map(vars(each)) for each in self.pending)
+        title = joined((say(f"step.{each.kind}", **vars(each)) for each in self.pending), "; ")
         self.moves.append(Move(title, self.effects(values), self.names, tuple(self.pending)))
         self.values, self.pending, self.names = values, [], frozenset()
 
@@ -137,7 +129,10 @@ def _walk(first: Setting, second: Setting, start: Side, end: Side, afresh: bool)
                 key: each for key, each in {**job.methods, rule: last.methods.get(rule)}.items() if each
             }
             job = replace(job, methods=methods)
-            walk.step(Cause("method", last.methods.get(rule, "the default"), rule), partial(replace, job))
+            walk.step(
+                Cause("method", last.methods.get(rule, say("comparison.default_method")), rule),
+                partial(replace, job),
+            )
     if first.case.date != second.case.date:
         job = _by_cause(walk, job, last.data)
     for together in _changed_inputs(after, job.data, last.data):

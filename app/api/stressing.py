@@ -22,6 +22,7 @@ from solvspec.interpreter.errors import Error, InputError
 from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.loading import loaded
 from solvspec.interpreter.model import NUMBER, Place
+from solvspec.interpreter.sentences import say
 from solvspec.reading.casefile.cases import Case
 from solvspec.reading.casefile.sensitivities import read_file, read_sensitivities
 from solvspec.reports.sensitivities import Figure, Sensitivity, Stressed
@@ -93,7 +94,7 @@ def _one(
     still = [each for each in job.still(outcome.manifest) if not set(each.causes).isdisjoint(change)]
     standing.refuse_misleading(still)
     idle = [name for name in change if name not in outcome.manifest.used]
-    unused = [f"changed, but not used by {', '.join(job.targets)}: {', '.join(idle)}."] if idle else []
+    unused = [say("shock.unused", targets=", ".join(job.targets), names=", ".join(idle))] if idle else []
     return Sensitivity(
         title,
         {name: value if isinstance(value, str | int | float) else "..." for name, value in change.items()},
@@ -136,13 +137,13 @@ def stressed(
         except Error as cause:
             if own:
                 raise type(cause)(f"[{title}] {cause}") from None
-            rows.append(Sensitivity(title, dict(change), {}, problem=str(cause)))
+            rows.append(Sensitivity(title, dict(change), {}, problem=cause.text))
     if all(each.problem for each in rows):
         raise InputError(f"no sensitivity can be shown. [{rows[0].title}] {rows[0].problem}")
     rows = [
         replace(row, warnings=tuple(each for each in row.warnings if each not in general)) for row in rows
     ]
-    warnings = (*base.warnings, *(f"under a shock that reaches it: {each}" for each in general))
+    warnings = (*base.warnings, *(say("shock.warning", warning=each) for each in general))
     return Sensitivities(
         job.heading, job.model, about(base), shown, tuple(rows), warnings, base.data.currency or ""
     )

@@ -14,6 +14,7 @@ from solvspec.cli import options
 from solvspec.compiler.review.reviewing import reviewed
 from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.loading import loaded
+from solvspec.interpreter.sentences import say
 from solvspec.reading.progress import working
 from solvspec.reports.terminal.comparison import comparison_json, comparison_view
 from solvspec.reports.terminal.lines import emit
@@ -61,7 +62,9 @@ def _readings(
     if len(cases) > 1 or len(regimes) > 1:
         raise InputError("--readings takes one case, under one regime.")
     picked, inputs = dict(options.pairs("--method", methods)), options.pairs("--set", sets)
-    own = Setting("the case's readings", one_case(cases[0]), next(iter(regimes), None), picked, inputs)
+    own = Setting(
+        say("comparison.own_readings"), one_case(cases[0]), next(iter(regimes), None), picked, inputs
+    )
     others = [
         replace(own, label=f"{each.rule}={each.method}", methods=picked | {each.rule: each.method})
         for each in reviewed(own.job(targets).run(), thorough=True).review.readings

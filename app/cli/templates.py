@@ -12,9 +12,9 @@ from solvspec.reports.writing.files import write_file
 
 def command(folder: Annotated[Path, typer.Argument(metavar="FOLDER", help="Where to write them.")]) -> None:
     """Write out the templates of the documents, to edit for a house style or another language."""
-    from solvspec.reports.document.templating import TEMPLATES, replaceable
+    from solvspec.reports.document.templating import replaceable
 
-    copies = {folder / each.relative_to(TEMPLATES): each for each in replaceable()}
+    copies = {folder / name: each for name, each in replaceable().items()}
     for path in copies:
         if path.exists():
             raise InputError(f"{path}: exists, and may hold your edits. Delete it, or choose another folder.")

@@ -12,6 +12,7 @@ from solvspec.interpreter import numerals
 from solvspec.interpreter.errors import choices
 from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.model import Model
+from solvspec.interpreter.sentences import joined
 from solvspec.reading.problems import Problems, Refused, quoted
 from solvspec.reading.spelling.numbers import MARKS, is_real
 from solvspec.reading.words import folded, tidy
@@ -63,7 +64,7 @@ def place_of(mapping: Mapping[str, Any], key: str, otherwise: str = "") -> str:
 
 
 def at(place: object, message: str) -> str:
-    return f"{place}: {message}" if str(place) else message
+    return joined((place, message), ": ") if str(place) else message
 
 
 def as_text(value: object) -> str:

@@ -12,21 +12,14 @@ import numpy as np
 from solvspec.compiler.findings import Idle
 from solvspec.compiler.outcome import Outcome
 from solvspec.compiler.review.reach import REASONS, Level, Wiring
-from solvspec.compiler.review.unread import ONLY_CHECKED
 from solvspec.interpreter import model as m
 from solvspec.interpreter.data import Array, TableData
 from solvspec.interpreter.errors import first_few
 from solvspec.interpreter.evaluating.ledger import aligned
+from solvspec.interpreter.sentences import say
 
 _MAX_NAMED = 3
 _IDLE_BELOW = Level.LIMITED * REASONS
-_WHY = {
-    Level.UNREAD: "no rule reaches it",
-    Level.BRANCH: "it does not count in {rule}",
-    Level.NIL: "{rule} multiplies it by nil",
-    Level.HIDDEN: "{rule} sets it aside, given {others}",
-    Level.LIMITED: "a floor, cap or threshold in {rule} holds it",
-}
 
 
 def says_something(values: Array, type_: str) -> Array:
@@ -61,7 +54,8 @@ class Marks:
 
     def why(self, mark: int) -> str:
         reason = self.wiring.reasons[mark % REASONS]
-        return _WHY[Level(mark // REASONS)].format(rule=reason.rule, others=first_few(reason.others, 3))
+        level = Level(mark // REASONS).name.lower()
+        return say(f"why.level.{level}", rule=reason.rule, others=first_few(reason.others, 3))
 
     def whole(self, name: str, marks: Array, is_telling: bool = False) -> Iterator[Idle]:
         """`marks` are those of the cells that say something."""
@@ -69,9 +63,9 @@ class Marks:
             level = best // REASONS
             is_step = name in self.outcome.manifest.keys and name not in self.found
             weight: Any = "warning" if is_telling or level == Level.HIDDEN else "note"
-            why = ONLY_CHECKED if is_step else self.why(best)
+            why = say("why.only_checked") if is_step else self.why(best)
             if level == Level.NIL and (driven := name.partition(f".{m.DRIVER}")[2]):
-                why = f"{driven} is nil where the table applies, and leaves nothing to run off"
+                why = say("why.no_run_off", name=driven)
             yield Idle(name, why, "detail" if level == Level.LIMITED or is_step else weight)
 
     def some(

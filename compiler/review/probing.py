@@ -19,6 +19,7 @@ from solvspec.interpreter.lowering import make_plan
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans.graph import Plan
 from solvspec.interpreter.plans.plan import Request, Slot
+from solvspec.interpreter.sentences import say
 
 _LARGE = 1000  # elements
 
@@ -61,7 +62,11 @@ def _refusals(model: m.Model, request: Request, choices: Sequence[Choice]) -> di
         if len(choices) > 1:
             half = len(choices) // 2
             return _refusals(model, request, choices[:half]) | _refusals(model, request, choices[half:])
-        why = f"it needs {first_few(cause.names, 4)}" if isinstance(cause, MissingInputs) else str(cause)
+        why = (
+            say("reading.needs", names=first_few(cause.names, 4))
+            if isinstance(cause, MissingInputs)
+            else cause.text
+        )
         return dict.fromkeys(choices, why)
     return {}
 
@@ -126,7 +131,7 @@ def build_probe(model: m.Model, request: Request, choices: Sequence[Choice]) -> 
         try:
             plan = _plan(model, request, choices)
         except Error:  # they can be laid out apart, but not together
-            refused, choices = dict.fromkeys(choices, str(cause)) | refused, []
+            refused, choices = dict.fromkeys(choices, cause.text) | refused, []
             plan = _plan(model, request, choices)
     switches = tuple(dict.fromkeys(SWITCH + name for name, _ in choices))
     pairs: dict[Choice, list[tuple[Slot | None, Slot]]] = {

@@ -75,7 +75,10 @@ def other_readings(outcome: Outcome, probe: Probe, gates: Ledger) -> Iterator[Ot
             try:
                 effects = _effects(outcome, probe.switched.run_plain(outcome.model, data, KEEP_TARGETS))
             except Error as cause:
-                problem = next(line.strip(" -") for line in str(cause).splitlines() if line[-1:] != ":")
+                lines = cause.text.splitlines()
+                problem = (
+                    next(each.strip(" -") for each in lines if each[-1:] != ":") if lines[1:] else cause.text
+                )
         if effects is not None:
             other = rule.methods[method]
             yield OtherReading(

@@ -18,8 +18,7 @@ from solvspec.interpreter.entries.moving import STANDING, matching
 from solvspec.interpreter.errors import InputError, listing
 from solvspec.interpreter.files.cache import remembered
 from solvspec.interpreter.plans.plan import Manifest, Request
-
-_ADVICE = "Give what it is computed from instead, or its value after the change."
+from solvspec.interpreter.sentences import say
 
 
 @dataclass(frozen=True)
@@ -123,7 +122,7 @@ class Basis:
             name,
             getattr(model.entry(name), "title", name),
             tuple(causes),
-            " ".join((note.get("advice") or _ADVICE).split()),
+            " ".join((note.get("advice") or "").split()) or say("still.advice"),
             tuple(matching(note.get("refused_under") or (), causes)) if harms else (),
             ()
             if listed or near.intersection(causes) or set(causes).intersection(replaced)
@@ -170,29 +169,20 @@ def without_shocks(model: m.Model, data: Data) -> Data:
     return replace(data, values={**data.values, **nil})
 
 
-def _grouped(keyed: Iterable[tuple[str, tuple[str, ...], str]]) -> Iterator[tuple[str, bool, str, str]]:
+def _grouped(keyed: Iterable[tuple[str, tuple[str, ...], str]]) -> Iterator[dict[str, object]]:
     groups: dict[tuple[tuple[str, ...], str], list[str]] = {}
     for name, causes, advice in keyed:
         groups.setdefault((causes, advice), []).append(name)
     for (causes, advice), names in groups.items():
-        yield ", ".join(names), len(names) > 1, ", ".join(causes), advice
+        yield {"names": ", ".join(names), "count": len(names), "causes": ", ".join(causes), "advice": advice}
 
 
 def refuse_misleading(found: Iterable[Still]) -> None:
     keyed = ((each.name, each.refused_under, each.advice) for each in found if each.refused_under)
-    if problems := [
-        f"{names} {'are' if several else 'is'} supplied, and would stand still under {causes} while the rest "
-        f"moves, so the result would mislead. {advice}"
-        for names, several, causes, advice in _grouped(keyed)
-    ]:
+    if problems := [say("still.misleading", **each) for each in _grouped(keyed)]:
         raise InputError(listing(problems))
 
 
 def warnings_of(found: Iterable[Still]) -> list[str]:
-    return [
-        f"{names} {'are supplied, so they do' if several else 'is supplied, so it does'} not follow the "
-        f"change to {causes}. {advice}"
-        for names, several, causes, advice in _grouped(
-            (each.name, each.causes, each.advice) for each in found
-        )
-    ]
+    keyed = ((each.name, each.causes, each.advice) for each in found)
+    return [say("still.warning", **each) for each in _grouped(keyed)]

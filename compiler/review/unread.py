@@ -11,8 +11,7 @@ from solvspec.interpreter import syntax as s
 from solvspec.interpreter.entries import dependencies
 from solvspec.interpreter.errors import first_few
 from solvspec.interpreter.files import cache
-
-ONLY_CHECKED = "the run only checks it"
+from solvspec.interpreter.sentences import say
 
 
 def _asked_for(model: m.Model, name: str) -> set[str]:
@@ -53,21 +52,17 @@ def _explained(outcome: Outcome) -> Iterator[Idle]:
         columns = [f"{name}.{each}" for each in getattr(model.tables.get(name), "columns", ())]
         own, weight = {name, *columns}, "detail" if name in own_columns else "note"
         if hiders := [each for each, below in beneath.items() if own & below]:
-            why = f"{first_few(hiders, 3)} {'are' if len(hiders) > 1 else 'is'} supplied"
+            why = say("why.supplied", names=first_few(hiders, 3), count=len(hiders))
         elif hiders := [each for asked, below in passed_over.values() if own & below for each in asked]:
             others = [each for each in dict.fromkeys(hiders) if each not in own]
-            why = (
-                f"the case gives {first_few(others, 3)}"
-                if others
-                else "the run only asks whether it is given"
-            )
+            why = say("why.others_given", names=first_few(others, 3)) if others else say("why.only_asked")
             weight = "warning" if others and weight == "note" else weight
         elif name in never or (columns and not own & possible and never & own):
-            why = f"no rule of {model.version} reads it"
+            why = say("why.never_read", version=model.version)
         elif own & possible:
-            why = "no method or branch that this run takes reads it"
+            why = say("why.not_taken")
         else:
-            why = "the figures asked for do not rest on it"
+            why = say("why.not_asked")
         yield Idle(name, why, weight)  # type: ignore[arg-type]
 
 

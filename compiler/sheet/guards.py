@@ -13,8 +13,8 @@ from solvspec.interpreter import model as m
 from solvspec.interpreter.lowering.names import RAW_FLAG
 from solvspec.interpreter.numerals import decimal
 from solvspec.interpreter.plans import nodes as n
+from solvspec.interpreter.sentences import Numeral, all_of, joined, say
 
-_AGAIN = "Undo that, or change the case and run it again."
 _MAX_COMPARED = 1_000  # rows whose keys are each compared with all others
 _WATCHED_BELOW = 1_000
 
@@ -59,11 +59,11 @@ class Guards:
         self.rests = {item: bits for item in self.items.all if (bits := rests.get(item.node, 0))}
 
     def _name(self, item: Item) -> str:
-        return item.step.key if item.step else item.name or "A working"
+        return item.step.key if item.step else item.name or say("guard.working")
 
     def _stop(self, holds: str, item: Item, problem: str, is_array: bool = False) -> None:
         place = area(item).replace("$", "").replace("'", "")
-        self.stops.append(Guard(holds, f"{self._name(item)} ({place}) {problem}", item, is_array))
+        self.stops.append(Guard(holds, joined((self._name(item), f" ({place}) ", problem)), item, is_array))
 
     def _unchanged(self, item: Item) -> str:
         top = self.copies[-1][1] + self.copies[-1][0].height if self.copies else FIRST_LINE
@@ -72,17 +72,15 @@ class Guards:
         return f"SUMPRODUCT(--{_alike(area(item), copy)})={item.height * item.width}"
 
     def _watch(self, item: Item) -> Guard:
-        return Guard(self._unchanged(item), f"{self._name(item)} has changed.", item)
+        return Guard(self._unchanged(item), say("guard.watched", name=self._name(item)), item)
 
     def _intact(self, item: Item) -> None:
         if item.role in ("fixed", "pasted"):
-            self._stop(
-                self._unchanged(item), item, f"was changed, which this workbook cannot follow. {_AGAIN}"
-            )
+            self._stop(self._unchanged(item), item, say("guard.changed"))
         elif count := sum(bool(text) for row in item.formulas for text in row):
-            problem = "had a formula overwritten. Undo that; to supply a figure, give it in the case."
+            problem = say("guard.overwritten")
             if item.is_editable:
-                problem = "was overwritten on or above its diagonal. Undo that, and change the cell below it."
+                problem = say("guard.diagonal")
             self._stop(f"SUMPRODUCT(--_xlfn.ISFORMULA({area(item)}))>={count}", item, problem)
         if isinstance(item.node, n.Group) and item.role != "pasted":
             self._groups(item, item.node.axis)
@@ -90,17 +88,19 @@ class Guards:
     def _valid(self, item: Item) -> None:
         cells = area(item)
         expected = f"COUNTA({cells})" if item.has_blanks else item.height * item.width
-        gaps = "" if item.has_blanks else ", and no blank"
+        takes = "guard.takes" if item.has_blanks else "guard.takes_no_blank"
         if item.form in (m.NUMBER, ROW):
             tests, wanted = self._bounds(item, cells)
             self._stop(
-                f"AND({','.join([f'COUNT({cells})={expected}', *tests])})", item, f"takes {wanted}{gaps}."
+                f"AND({','.join([f'COUNT({cells})={expected}', *tests])})", item, say(takes, values=wanted)
             )
         elif item.form in (m.FLAG, RAW_FLAG):
             count = f'SUMPRODUCT(({cells}<>"")*(({cells}=TRUE)+({cells}=FALSE)))'
-            self._stop(f"{count}={expected}", item, f"takes TRUE or FALSE{gaps}.")
+            self._stop(f"{count}={expected}", item, say(takes, values=say("guard.flags")))
         elif is_text(item.form):
-            self._stop(f'SUMPRODUCT(--(TRIM({cells})<>""))={expected}', item, f"takes text{gaps}.")
+            self._stop(
+                f'SUMPRODUCT(--(TRIM({cells})<>""))={expected}', item, say(takes, values=say("guard.text"))
+            )
         else:
             labels = f"TRANSPOSE({self.layout.labels(item.form)})"
             columns = (
@@ -108,7 +108,7 @@ class Guards:
                 for column in range(item.column, item.column + item.width)
             )
             count = "+".join(f"SUM(--({self.labels.same(each, labels, item.form)}))" for each in columns)
-            self._stop(f"{count}={expected}", item, f"takes a label from its list, as text{gaps}.", True)
+            self._stop(f"{count}={expected}", item, say(takes, values=say("guard.labels")), True)
 
     def _bounds(self, item: Item, cells: str) -> tuple[list[str], str]:
         quantity = self.model.quantities[item.name.removeprefix(m.DRIVER)]
@@ -120,13 +120,14 @@ class Guards:
         if item.form == ROW:
             low, high, whole = Fraction(1), Fraction(self.figures.size(quantity.type)), True
         tests, limits = [], []
-        for bound, sign, words in ((low, "<", "at least"), (high, ">", "at most")):
+        for bound, sign, key in ((low, "<", "guard.at_least"), (high, ">", "guard.at_most")):
             if bound is not None:
                 tests.append(f"SUMPRODUCT(ISNUMBER({cells})*({cells}{sign}{number(bound)[0]}))=0")
-                limits.append(f"{words} {decimal(bound)}")
+                limits.append(say(key, value=Numeral(decimal(bound))))
         if whole:
             tests.append(f"SUMPRODUCT(--({cells}<>INT({cells})))=0")
-        return tests, f"{'whole ' * whole}numbers{' of ' * bool(limits)}{' and '.join(limits)}"
+        numbers = say("guard.whole_numbers" if whole else "guard.numbers")
+        return tests, say("guard.bounded", numbers=numbers, bounds=all_of(limits)) if limits else numbers
 
     def _rows(self, sheet: AxisSheet) -> None:
         size, first = self.figures.size(sheet.axis), sheet.items[0]
@@ -137,7 +138,7 @@ class Guards:
         in_order = f"SUMPRODUCT(--({numbers}=ROW({numbers})-MIN(ROW({numbers}))+1))={size}"
         # From the heading to what lies below, so that a row put in at either end counts too.
         between = address(sheet.name, GUARDS, FIRST_ROW - 1, 0, FIRST_ROW + size, 0)
-        message = f"The sheet {sheet.name} had rows added, removed or sorted. {_AGAIN}"
+        message = say("guard.rows", sheet=sheet.name)
         self.stops.append(
             Guard(f"AND({in_order},ROWS({between})={size + 2},COUNTA({below})=0)", message, first)
         )
@@ -150,7 +151,7 @@ class Guards:
         shown = [item for item in inputs if isinstance(item.node, n.Column) and item.node.column in key]
         if len(shown) == len(key) and 0 < given.rows <= _MAX_COMPARED and key:
             tests = "*".join(_alike(area(each), f"TRANSPOSE({area(each)})") for each in shown)
-            problem = f"no longer tells the rows apart. Give each its own {' and '.join(key)}."
+            problem = say("guard.key", columns=all_of(key))
             self._stop(f"SUM({tests}*1)={given.rows}", shown[-1], problem, True)
             return
         for item in shown:
@@ -163,8 +164,8 @@ class Guards:
             sheet = self.items.keys[item.node][0].sheet
             numbers = address(sheet, GUARDS, FIRST_ROW, 0, FIRST_ROW + size - 1, 0)
             tests.append(f"SUMPRODUCT(--ISNUMBER(MATCH({numbers},{area(item)},0)))={size}")
-        message = f"An edit on the sheet {item.sheet} adds or empties a group of {axis}, whose list is fixed."
-        self.stops.append(Guard(f"AND({','.join(tests)})", f"{message} {_AGAIN}", item))
+        message = say("guard.groups", sheet=item.sheet, axis=axis)
+        self.stops.append(Guard(f"AND({','.join(tests)})", message, item))
 
     def _ends(self, node: n.Size) -> None:
         printer = Printer(self.labels, GUARDS)
@@ -172,8 +173,6 @@ class Guards:
         tests = [
             f"({printer.node(each)[0]})={end:.0f}" for each, end in ends if not isinstance(each, n.Constant)
         ]
-        message = (
-            f"An edit moves an end of {node.axis}, which stays {ends[0][1]:.0f} to {ends[1][1]:.0f} here."
-        )
+        message = say("guard.ends", axis=node.axis, first=f"{ends[0][1]:.0f}", last=f"{ends[1][1]:.0f}")
         if tests:
-            self.stops.append(Guard(printer.filled(f"AND({','.join(tests)})")({}), f"{message} {_AGAIN}"))
+            self.stops.append(Guard(printer.filled(f"AND({','.join(tests)})")({}), message))

@@ -14,6 +14,7 @@ from solvspec.interpreter.entries import parameters
 from solvspec.interpreter.entries.texts import cell_text
 from solvspec.interpreter.loading.branches import joint_source
 from solvspec.interpreter.numerals import decimal, exact
+from solvspec.interpreter.sentences import joined, say
 
 Entry = m.Quantity | m.Axis | m.Table | m.Context
 Aspects = dict[str, tuple[Any, str]]  # what is compared, and how it reads
@@ -66,14 +67,21 @@ def _formulas(formulas: Mapping[str, m.Formula | None]) -> Aspects:
 
 
 def _plain(values: Mapping[str, object]) -> Aspects:
-    return {aspect: (value, str(value)) for aspect, value in values.items() if value}
+    return {aspect: (value, joined([value])) for aspect, value in values.items() if value}
+
+
+def _of(aspect: str, method: str) -> str:
+    return say("aspect.of_method", aspect=aspect, method=method) if method else aspect
+
+
+def _check(check: m.Check, of: str) -> str:
+    message, level = " ".join(check.message.split()), say(f"aspect.level.{check.level}")
+    return joined((_of(say("aspect.check"), of), f": {message} (", level, ")"))
 
 
 def _spoken(entry: m.Described, of: str = "") -> Aspects:
-    checks = {
-        f"check{of}: {' '.join(each.message.split())} ({each.level})": each.require for each in entry.checks
-    }
-    return _plain({f"warning{of}": entry.warn, f"refusal{of}": entry.unavailable}) | _formulas(checks)
+    texts = {_of(say("aspect.warning"), of): entry.warn, _of(say("aspect.refusal"), of): entry.unavailable}
+    return _plain(texts) | _formulas({_check(each, of): each.require for each in entry.checks})
 
 
 def _figures(model: m.Model, quantity: m.Quantity) -> Aspects:
@@ -84,11 +92,14 @@ def _figures(model: m.Model, quantity: m.Quantity) -> Aspects:
                 continue
         elif cell == quantity.otherwise:
             continue
-        found[f"[{', '.join(key)}]" if key else "value"] = (cell, cell_text(quantity, cell))
+        found[f"[{', '.join(key)}]" if key else say("aspect.value")] = (cell, cell_text(quantity, cell))
     if quantity.otherwise is not None:
-        found["otherwise"] = (quantity.otherwise, cell_text(quantity, quantity.otherwise))
+        found[say("aspect.otherwise")] = (quantity.otherwise, cell_text(quantity, quantity.otherwise))
     return found | _plain(
-        {"currency": quantity.currency, "outside its points": quantity.outside == "flat" and "flat"}
+        {
+            say("aspect.currency"): quantity.currency,
+            say("aspect.outside"): quantity.outside == "flat" and say("aspect.flat"),
+        }
     )
 
 
@@ -111,45 +122,61 @@ def _implied(model: m.Model, entry: Entry | None, aspect: str) -> str:
 
 
 def _branches(method: m.Method, of: str) -> Aspects:
-    found = _plain({f"branches{of}": ", ".join(each.name for each in method.branches)})
+    found = _plain({_of(say("aspect.branches"), of): ", ".join(each.name for each in method.branches)})
     for each in method.branches:
-        own = f" of branch {each.name}{of}"
-        found |= _formulas({f"condition{own}": each.condition, f"formula{own}": each.result})
+        for aspect, formula in (
+            (say("aspect.condition"), each.condition),
+            (say("aspect.formula"), each.result),
+        ):
+            found |= _formulas({_of(say("aspect.of_branch", aspect=aspect, branch=each.name), of): formula})
     return found
 
 
 def _methods(entry: m.Quantity | m.Table, by_branch: Container[str]) -> Aspects:
     found: Aspects = {}
     for index, method in enumerate(entry.methods.values()):
-        of = f" of {method.name}" if len(entry.methods) > 1 and (index or method.name != "standard") else ""
-        columns = {f"column {name}{of}": formula for name, formula in method.columns.items()}
-        columns |= {f"repeat{of}": method.repeat} if method.repeat else {}
+        of = method.name if len(entry.methods) > 1 and (index or method.name != "standard") else ""
+        columns = {
+            _of(say("aspect.column", name=name), of): formula for name, formula in method.columns.items()
+        }
+        columns |= {_of(say("aspect.repeat"), of): method.repeat} if method.repeat else {}
         whole = None if method.name in by_branch else method.formula
         found |= _branches(method, of) if method.name in by_branch else {}
-        found |= _formulas({f"formula{of}": whole, f"condition{of}": method.when, **columns})
-        found |= _spoken(method, of) | _plain({f"rows{of}": ", ".join(method.rows)})
-    return found | _plain({"methods": len(entry.methods) > 1 and ", ".join(entry.methods)})
+        found |= _formulas(
+            {_of(say("aspect.formula"), of): whole, _of(say("aspect.condition"), of): method.when, **columns}
+        )
+        found |= _spoken(method, of) | _plain({_of(say("aspect.rows"), of): ", ".join(method.rows)})
+    return found | _plain({say("aspect.methods"): len(entry.methods) > 1 and ", ".join(entry.methods)})
 
 
 def _aspects(model: m.Model, entry: Entry, with_figures: bool, by_branch: Container[str]) -> Aspects:
     found = _spoken(entry)
     match entry:
         case m.Quantity():
-            bounds = {"least": entry.minimum, "most": entry.maximum}
+            bounds = {say("aspect.least"): entry.minimum, say("aspect.most"): entry.maximum}
             found |= {
                 aspect: (value, decimal(value)) for aspect, value in bounds.items() if value is not None
             }
-            found |= _formulas({"default": entry.default}) | _methods(entry, by_branch)
-            found |= _plain({"optional": entry.optional, "warning on its default": entry.default_warning})
-            found |= _plain({"rests on": ", ".join(sorted(entry.depends_on)), "open question": entry.reading})
+            found |= _formulas({say("aspect.default"): entry.default}) | _methods(entry, by_branch)
+            found |= _plain(
+                {say("aspect.optional"): entry.optional, say("aspect.default_warning"): entry.default_warning}
+            )
+            found |= _plain(
+                {
+                    say("aspect.rests_on"): ", ".join(sorted(entry.depends_on)),
+                    say("aspect.question"): entry.reading,
+                }
+            )
             if entry.kind == "parameter" and with_figures:
                 found |= _figures(model, entry)
         case m.Table():
-            found |= _methods(entry, ()) | _plain({"key": ", ".join(entry.key), "optional": entry.optional})
+            found |= _methods(entry, ()) | _plain(
+                {say("aspect.key"): ", ".join(entry.key), say("aspect.optional"): entry.optional}
+            )
         case m.Axis(kind="labels" | "bands"):
             found |= _plain(
                 {
-                    f"label {each}": entry.titles.get(each, each) if entry.bands else each
+                    say("aspect.label", name=each): entry.titles.get(each, each) if entry.bands else each
                     for each in entry.labels
                 }
             )
@@ -157,12 +184,13 @@ def _aspects(model: m.Model, entry: Entry, with_figures: bool, by_branch: Contai
             found |= _formulas(
                 {f"{entry.kind} {index}": each for index, each in enumerate(entry.formulas, 1)}
             )
-            found |= _formulas({"where": entry.where})
+            found |= _formulas({say("aspect.where"): entry.where})
         case m.Context():
             found |= _formulas(
-                {f"sets {name}": formula for name, formula in entry.set.items()} | {"start": entry.start}
+                {say("aspect.sets", name=name): formula for name, formula in entry.set.items()}
+                | {say("aspect.start"): entry.start}
             )
-            found |= _plain({"rows": entry.rows})
+            found |= _plain({say("aspect.rows"): entry.rows})
     return found
 
 

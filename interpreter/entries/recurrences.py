@@ -10,6 +10,7 @@ from typing import NamedTuple
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
 from solvspec.interpreter.entries import dependencies
+from solvspec.interpreter.sentences import say
 
 
 class Way(NamedTuple):
@@ -88,8 +89,4 @@ def two_ways(place: m.Place, members: Collection[str], first: Way, second: Way) 
 
 
 def no_start(expr: s.Index, way: Way) -> str:
-    end = "last" if way.reverse else "first"
-    return (
-        f"the recurrence has no start: {s.write(expr)} leaves the axis at the {end} {way.axis}. "
-        f"Give the value there in a branch, as in 'start if {way.axis} == ... else ...'."
-    )
+    return say("fault.no_last" if way.reverse else "fault.no_first", formula=s.write(expr), axis=way.axis)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import reduce
@@ -15,6 +14,7 @@ from solvspec.interpreter.data import Array, Data
 from solvspec.interpreter.errors import MAX_LISTED, CalculationError, InputError, listing, with_others
 from solvspec.interpreter.numerals import decimal, show
 from solvspec.interpreter.plans.plan import Fault, Manifest, Slot
+from solvspec.interpreter.sentences import Numeral, joined, say
 
 _WARNED_ROWS = 5
 
@@ -78,7 +78,7 @@ class Ledger:
 
     def _problem(self, finding: Finding, places: list[str], shown: Sequence[Any]) -> str:
         """Said once, with the other places in short."""
-        first = f"{places[0]}: " * bool(places[0]) + self.message(finding.fault, shown)
+        first = joined(filter(None, (places[0], self.message(finding.fault, shown))), ": ")
         common = set(places[0].split(", "))
         others = [", ".join(part for part in each.split(", ") if part not in common) for each in places[1:]]
         return with_others(
@@ -98,15 +98,21 @@ class Ledger:
             if is_whole and not has_rows and 1 < len(places) <= _WARNED_ROWS:
                 # A few labels, such as regions, each have amounts of their own that no row of a file shows.
                 stake = self._at_stake(finding)
-                found |= {f"{text} (at {'; '.join(names)})": stake for text, names in places.items()}
+                found |= {
+                    say("place.at", text=text, places="; ".join(names)): stake
+                    for text, names in places.items()
+                }
                 continue
             text, names = next(iter(places.items()))
             others = [name for each in list(places.values())[1:] for name in each]
             rest = finding.count - len(names[:_WARNED_ROWS])
+            named = "; ".join(names[:_WARNED_ROWS])
             if others:
-                text = with_others(f"{text} (at {'; '.join(names[:_WARNED_ROWS])})", others, rest)
+                text = with_others(say("place.at", text=text, places=named), others, rest)
             elif names[0]:
-                text += f" (at {'; '.join(names[:_WARNED_ROWS])}{f' and {rest:,} more' * bool(rest)})"
+                text = say(
+                    "place.at", text=text, places=say("many", items=named, count=rest) if rest else named
+                )
             found[text] = self._at_stake(finding)
         return [*self.manifest.warnings, *sorted(found, key=lambda text: -found[text])]
 
@@ -132,11 +138,15 @@ class Ledger:
         return 0.0
 
     def message(self, fault: Fault, shown: Sequence[Any]) -> str:
-        def value(found: re.Match[str]) -> str:
-            index = int(found[1])
-            return self.text(shown[index], *fault.shown[index]) if index < len(shown) else found[0]
+        def value(index: int) -> str:
+            if index >= len(shown):
+                return f"{{{index}}}"
+            text = " ".join(self.text(shown[index], *fault.shown[index]).split())
+            if fault.shown[index][0] != m.NUMBER:
+                return text
+            return say("blank") if text == "blank" else Numeral(text)
 
-        return " ".join(re.sub(r"\{(\d+)\}", value, fault.message).split())
+        return fault.worded(value)
 
     def place(self, position: dict[str, int], column: str = "") -> str:
         parts: list[str] = []
@@ -146,7 +156,7 @@ class Ledger:
                 parts.insert(0, self.data.tables[axis].locate(index, own))
             else:
                 parts.append(self.position_name({axis: index}))
-        return ", ".join(parts)
+        return joined(parts, ", ")
 
     def position_name(self, position: dict[str, int]) -> str:
         return ", ".join(

@@ -20,6 +20,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from solvspec.interpreter.files.library import PACKAGE
+from solvspec.interpreter.sentences import CATALOGUE
 
 _T = TypeVar("_T")
 _MAX_FILES = 400
@@ -38,7 +39,7 @@ def folder() -> Path:
 
 @cache
 def code_digest(*packages: Path) -> str:
-    digest = hashlib.sha256(f"{sys.version} {np.__version__}".encode())
+    digest = hashlib.sha256(f"{sys.version} {np.__version__}".encode() + CATALOGUE.read_bytes())
     for package in packages:
         for path in sorted(package.rglob("*.py")):
             digest.update(path.read_bytes())

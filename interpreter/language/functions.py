@@ -33,7 +33,6 @@ class Scalar:
     orders: bool = False  # it only picks among its values, which may therefore be dates
     chains: bool = False  # it takes two values or more, from left to right
     typeset: str = ""  # in TeX; or else two fences to stand around its argument
-    meaning: str = ""  # for the formula book, where the name does not say it
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -55,7 +54,7 @@ class Primitive(Scalar):
     fused: str = ""  # on single values in a kernel; only where IEEE 754 fixes the result to the last bit
     ufunc: str = ""  # the NumPy function that can write over an argument
     partial: bool = False  # it can be undefined or too large, which a run then reports
-    if_negative: str = ""  # what a run reports of a negative argument, where that is the only such case
+    if_negative: str = ""  # the key of the sentence on a negative argument, where that is the only such case
 
 
 def _steps(sp: Any, *_: Any) -> Any:
@@ -145,7 +144,6 @@ FUNCTIONS: dict[str, Derived | Primitive] = {
         gives=SAME,
         orders=True,
         formula="min(max(x, low), high)",
-        meaning="The first value, kept between the second and the third.",
     ),
     "abs": Primitive(
         takes={"x": SAME},
@@ -201,7 +199,7 @@ FUNCTIONS: dict[str, Derived | Primitive] = {
         ufunc="sqrt",
         fused="np.sqrt({0})",
         sheet="SQRT({0})",
-        if_negative="has no root",
+        if_negative="fault.no_root",
     ),
     "exp": Primitive(
         takes={"x": FACTOR},
@@ -231,7 +229,6 @@ FUNCTIONS: dict[str, Derived | Primitive] = {
         numpy="np.where({0} == 0, {1}, np.expm1({1} * np.log1p({0})) / {0})",
         sheet="IF(ABS({0})<1E-6,{1}*(1+({1}-1)*{0}/2*(1+({1}-2)*{0}/3)),((1+{0})^{1}-1)/{0})",
         partial=True,
-        meaning="For a rate i and n years, ((1 + i)^n − 1) / i, which is n at a rate of zero.",
     ),
     "normal_pdf": Primitive(
         takes={"x": FACTOR},
@@ -250,7 +247,6 @@ FUNCTIONS: dict[str, Derived | Primitive] = {
         numpy="fn.special().ndtr({0})",
         sheet="NORMSDIST({0})",
         typeset=r"\Phi",
-        meaning="Written Φ: the standard normal distribution function.",
     ),
     "normal_quantile": Primitive(
         takes={"x": FACTOR},
@@ -273,20 +269,17 @@ FUNCTIONS: dict[str, Derived | Primitive] = {
         exact=lambda year, month, day: days.from_parts(year, month, day, _whole),
         numpy="fn.days.from_parts({0}, {1}, {2}, np.floor)",
         sheet="DATE(INT({0}),INT({1}),INT({2}))",
-        meaning="The date with that year, month and day.",
     ),
     "add_months": Derived(
         takes={"start": DATE, "months": FACTOR},
         gives=DATE,
         formula="min(date(year_of(start), month_of(start) + months, day_of(start)),"
         " date(year_of(start), month_of(start) + months + 1, 0))",
-        meaning="The same day so many months later, or that month's last day if it is shorter.",
     ),
     "years_30e_360": Derived(
         takes={"start": DATE, "end": DATE},
         gives="years",
         formula="(360 * (year_of(end) - year_of(start)) + 30 * (month_of(end) - month_of(start))"
         " + min(day_of(end), 30) - min(day_of(start), 30)) / 360",
-        meaning="The years between two dates, counting each month as 30 days and the 31st as the 30th.",
     ),
 }

@@ -13,6 +13,7 @@ from solvspec.interpreter.lowering.choice import announce, chosen_method
 from solvspec.interpreter.lowering.state import Record, Site, TableView
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans.graph import Term, constant
+from solvspec.interpreter.sentences import say
 
 SIZE = "#size"
 IDENTITIES = {"sum": 0, "product": 1, "any": False, "all": True}
@@ -39,7 +40,7 @@ def table(site: Site, name: str) -> TableView:
         if method.repeat and not empty:
             view = _repeated(root, name, method, root.lower(method.repeat.tree))
     elif spec.optional:
-        planner.defaults[name] = "no rows"
+        planner.defaults[name] = say("default.no_rows")
         view = TableView(constant(0, SIZE), empty=True)
     else:
         view = TableView(planner.lacks(name, SIZE), missing=True)

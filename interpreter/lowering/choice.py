@@ -67,5 +67,5 @@ def _lay_out(site: Site, check: m.Check) -> None:
     message = PLACEHOLDER.sub(lambda found: f"{{{names.index(found[1])}}}", check.message)
     shown = [site.under(bad).lower(Name(name)) for name in names]
     units = [getattr(site.model.quantities.get(name), "unit", "") for name in names]
-    fault = Fault("check" if check.level == "stop" else "warning", f"{site.record.name}: {message}")
+    fault = Fault("check" if check.level == "stop" else "warning", f"{site.record.name}: {message.strip()}")
     site.require(bad, fault, shown, units)

@@ -14,6 +14,7 @@ from solvspec.interpreter.lowering.choice import announce
 from solvspec.interpreter.lowering.state import Planner, Record, Scope, Site
 from solvspec.interpreter.plans.graph import Term, constant
 from solvspec.interpreter.plans.plan import Fault
+from solvspec.interpreter.sentences import say
 
 MAX_NESTING = 12
 START_TOLERANCE = "1e-4"  # relative; a projection is often rounded more coarsely than today's figures
@@ -124,9 +125,7 @@ def _compare_start(site: Site, context: m.Context, name: str) -> None:
         graph.compare("<", opening, graph.arithmetic("-", today, margin)),
         graph.both(single, graph.compare(">", opening, graph.arithmetic("+", today, margin))),
     )
-    message = (
-        f"{context.rows} starts {name} at {{0}}, but today's figure is {{1}}. The table stands as given."
-    )
+    message = say("case.other_start", table=context.rows, name=name, start="{0}", today="{1}")
     site.require(differs, Fault("warning", message), [opening, today], ["money", "money"])
 
 
@@ -142,10 +141,11 @@ def _refuse_flat_charges(site: Site, scope: Scope, start: Iterable[Record]) -> N
         quantity = site.model.quantities[record.name]
         amount = quantity.unit == "money" and not quantity.over and record.status in ("given", "supplied")
         if (quantity.charge or amount) and rows not in record.term.axes:
-            drivers = f", or a column {m.DRIVER}{record.name} with its run-off" if scope.context.start else ""
+            about = {"name": record.name, "value": "{0}", "table": rows}
             message = (
-                f"{record.name} is {{0}}, and would stay so in every row of {rows}. "
-                f"Add a column {record.name}{drivers}."
+                say("case.flat_or_driven", **about, driver=m.DRIVER + record.name)
+                if scope.context.start
+                else say("case.flat", **about)
             )
             given = site.graph.both(
                 site.graph.negated(record.blank), site.graph.compare("!=", record.term, 0)
@@ -217,11 +217,9 @@ def refuse_hidden_changes(planner: Planner) -> None:
             hiders = [each for each in supplied if scope in each.scope.chain() and name in beneath[each.name]]
             if not hiders:
                 if name in from_rows:
-                    planner.warnings[
-                        f"{context.rows}: the column for {name} has no effect on the result."
-                    ] = None
+                    planner.warnings[say("case.column_unused", table=context.rows, name=name)] = None
             elif name not in from_rows and _is_idle(planner, context, name):
-                planner.defaults[f"{hiders[0].name}@{context.name}"] = "as supplied"
+                planner.defaults[f"{hiders[0].name}@{context.name}"] = say("default.as_supplied")
             else:
                 where = f"{context.rows or context.name} ({context.title})"
                 hidden.setdefault((hiders[0].name, where), {})[name] = None

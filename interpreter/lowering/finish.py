@@ -16,6 +16,7 @@ from solvspec.interpreter.plans.graph import Plan
 from solvspec.interpreter.plans.nodes import Node, needed
 from solvspec.interpreter.plans.plan import FORMULA, Extent, Manifest, Step
 from solvspec.interpreter.procedures import procedures
+from solvspec.interpreter.sentences import say
 
 
 def finished(planner: Planner, targets: Sequence[Record]) -> Plan:
@@ -26,7 +27,7 @@ def finished(planner: Planner, targets: Sequence[Record]) -> Plan:
         for record in targets:
             if record.term.type == m.NUMBER and record.status == "computed":
                 lost = graph.both(graph.blank(record.term), graph.negated(record.blank))
-                planner.site(record).refuse(lost, "arithmetic", "is too large. Check its inputs.")
+                planner.site(record).refuse(lost, "arithmetic", say("fault.too_large"))
     slots: dict[int, Node] = {}
     keys, steps = _steps(planner, slots)
     if planner.missing:
@@ -118,13 +119,9 @@ def _warn_of_hidden_data(planner: Planner, targets: Sequence[Record]) -> None:
             continue
         beneath = dependencies.rests_on(model, name, settled, planner.methods) if unused else set()
         if hidden := [each for each in unused if each in beneath]:
-            planner.warnings[
-                f"{name} is supplied, so what the case gives below it is not used: {', '.join(hidden)}."
-            ] = None
+            planner.warnings[say("case.hidden", name=name, names=", ".join(hidden))] = None
         if name in planner.methods and not planner.given[name][1]:
-            planner.warnings[f"{name} is supplied, so its method {planner.methods[name]!r} is not used."] = (
-                None
-            )
+            planner.warnings[say("case.method_unused", name=name, method=repr(planner.methods[name]))] = None
 
 
 def _meaning(model: m.Model, name: str) -> str:

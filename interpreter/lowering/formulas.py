@@ -16,6 +16,7 @@ from solvspec.interpreter.lowering.state import Record, Site
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans import operations as ops
 from solvspec.interpreter.plans.graph import Term, constant
+from solvspec.interpreter.sentences import say
 
 
 def lower(site: Site, expr: s.Expr, want: str) -> Term:
@@ -106,7 +107,7 @@ def _binary(site: Site, expr: s.Binary) -> Term:
         return graph.compare(operator, first, second)
     if operator == "/":
         second = graph.settled(second)
-        problem = f"division by zero: {s.write(right)} is 0. Check the inputs below it."
+        problem = say("fault.division", formula=s.write(right))
         site.refuse(graph.compare("==", second, 0), "arithmetic", problem)
         if second.equals(0):
             return constant(None)
@@ -120,9 +121,7 @@ def _binary(site: Site, expr: s.Binary) -> Term:
 
 def _defined(site: Site, expr: s.Expr, term: Term) -> Term:
     term = site.graph.settled(term)
-    site.refuse(
-        site.graph.blank(term), "arithmetic", f"{s.write(expr)} is undefined or too large. Check its inputs."
-    )
+    site.refuse(site.graph.blank(term), "arithmetic", say("fault.undefined", formula=s.write(expr)))
     return term
 
 
@@ -134,9 +133,7 @@ def _elementwise(site: Site, call: s.Call) -> Term:
     apply = partial(graph.apply, ops.function(call.function), m.NUMBER)
     if function.if_negative:
         terms[0] = graph.settled(terms[0])
-        problem = (
-            f"{s.write(call.arguments[0])} is negative ({{0}}), and {function.if_negative}. Check its inputs."
-        )
+        problem = say(function.if_negative, formula=s.write(call.arguments[0]), value="{0}")
         site.refuse(graph.compare("<", terms[0], 0), "arithmetic", problem, terms[0])
     term = reduce(apply, terms) if function.chains else apply(*terms)
     return _defined(site, call, term) if function.partial else term
@@ -197,7 +194,7 @@ def _call(site: Site, call: s.Call, want: str) -> Term:
         case "group", (s.Name(axis),):
             found, problem = (
                 groups.membership(site, axis),
-                f"this row is in no group of {axis}. Branch on it first.",
+                say("fault.no_group", axis=axis),
             )
             site.refuse(site.graph.negated(found.counts), "lookup", problem)
             return found.label

@@ -14,6 +14,7 @@ from solvspec.interpreter.lowering import axes
 from solvspec.interpreter.lowering.choice import announce
 from solvspec.interpreter.lowering.state import Grouping, Membership, Record, Site
 from solvspec.interpreter.plans.graph import Term, constant
+from solvspec.interpreter.sentences import say
 
 _ALWAYS = constant(True, m.FLAG)
 Keys = tuple[Term, ...]
@@ -122,7 +123,7 @@ def refuse_lost_groups(outer: Site, inner: Site, term: Term) -> None:
     """A sum outside a context would miss a group that exists only within it."""
     for axis in term.axes:
         lost = outer.graph.both(inner.present([axis]), outer.graph.negated(outer.present([axis])))
-        problem = f"the context {inner.scope.path[-1]} makes new groups of {axis}. Sum over them within it."
+        problem = say("fault.new_groups", context=inner.scope.path[-1], axis=axis)
         outer.refuse(
             lost if lost.is_constant else axes.reduced(outer, "any", lost, [axis]), "lookup", problem
         )

@@ -17,6 +17,7 @@ from solvspec.interpreter.numerals import exact
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans import operations as ops
 from solvspec.interpreter.plans.graph import Term, constant
+from solvspec.interpreter.sentences import joined, say
 
 EDGE_TOLERANCE = Fraction(1, 10**12)
 _FEW_LABELS = 4  # up to here, comparing with each is quicker than a look-up
@@ -56,7 +57,7 @@ def number(site: Site, label: Term) -> Term:
         return constant(exact(label.value))
     found = axes.take(site, _numbers(site, label.type), {label.type: label})
     if None in map(exact, site.model.axes[label.type].labels):
-        site.refuse(site.graph.blank(found), "lookup", "the label {0} has no number. Check the row.", label)
+        site.refuse(site.graph.blank(found), "lookup", say("fault.no_number", label="{0}"), label)
     return found
 
 
@@ -91,7 +92,7 @@ def _converted(site: Site, term: Term, axis: str) -> tuple[Term, Term]:
 def label(site: Site, term: Term, axis: str) -> Term:
     term = site.graph.settled(term)
     found, absent = _converted(site, term, axis)
-    site.refuse(absent, "lookup", f"{{0}} is not on the axis {axis}. Check the value that leads here.", term)
+    site.refuse(absent, "lookup", say("fault.not_on_axis", value="{0}", axis=axis), term)
     return site.graph.settled(found)
 
 
@@ -111,7 +112,7 @@ def band(site: Site, term: Term, axis: m.Axis) -> Term:
         outside = graph.negated(past(first.lower, first.lower_closed))
     if last.upper is not None:
         outside = graph.either(outside, past(last.upper, not last.upper_closed))
-    site.refuse(outside, "lookup", f"{{0}} lies in no band of {axis.name}. Check that value.", term)
+    site.refuse(outside, "lookup", say("fault.no_band", value="{0}", axis=axis.name), term)
     code = constant(0, axis.name)
     for each in axis.bands[1:]:
         assert each.lower is not None
@@ -123,9 +124,7 @@ def band_end(site: Site, term: Term, lower: bool) -> Term:
     ends = [each.lower if lower else each.upper for each in site.model.axes[term.type].bands]
     found = by_label(site, term, ends, m.NUMBER)
     if None in ends:
-        site.refuse(
-            site.graph.blank(found), "lookup", "the band {0} has no such end. Branch on it first.", term
-        )
+        site.refuse(site.graph.blank(found), "lookup", say("fault.no_end", band="{0}"), term)
     return found
 
 
@@ -146,9 +145,9 @@ def _keys(site: Site, axis: str, written: Sequence[s.Expr]) -> tuple[list[Term],
 
 
 def _no_row(site: Site, axis: str, count: int) -> str:
-    columns = site.model.tables[axis].key if axis in site.model.tables else ("the value",)
-    wanted = ", ".join(f"{column} {{{index}}}" for index, column in enumerate(columns[:count]))
-    return f"{axis.removesuffix('.point')} does not cover {wanted}. Extend it, or check that value."
+    columns = site.model.tables[axis].key if axis in site.model.tables else (say("fault.point"),)
+    keys = (joined((column, f" {{{index}}}")) for index, column in enumerate(columns[:count]))
+    return say("fault.no_row", table=axis.removesuffix(".point"), keys=joined(keys, ", "))
 
 
 def _indices(
@@ -165,9 +164,7 @@ def _indices(
         else:
             sought = [site.graph.settled(site.lower(pending[0], base))]
             indices[axis], absent = _converted(site, sought[0], base)
-            faults.append(
-                (absent, f"{{0}} is not on the axis {base}. Check the value that leads here.", sought)
-            )
+            faults.append((absent, say("fault.not_on_axis", value="{0}", axis=base), sought))
         shown += sought
         del pending[: len(sought)]
     return indices, shown, faults

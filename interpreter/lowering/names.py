@@ -17,6 +17,7 @@ from solvspec.interpreter.lowering.state import Planner, Record, Scope, Site
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans.graph import Term, constant
 from solvspec.interpreter.plans.plan import FORMULA, Fault
+from solvspec.interpreter.sentences import say
 
 _NEVER = constant(False, m.FLAG)
 _ALWAYS = constant(True, m.FLAG)
@@ -105,18 +106,13 @@ def readable(site: Site, found: Record, term: Term, blank: Term, *where: Term) -
 
 
 def _blank_fault(site: Site, found: Record, quantity: m.Quantity, where: Sequence[Term]) -> Fault:
-    at = f" for {', '.join(f'{{{index}}}' for index in range(len(where)))}" if where else ""
-    needs = f"{site.record.name.lstrip(FORMULA)} needs {found.name}{at} ({quantity.title})"
+    labels = ", ".join(f"{{{index}}}" for index in range(len(where)))
+    name = say("fault.name_for", name=found.name, labels=labels) if where else found.name
+    needs = {"rule": site.record.name.lstrip(FORMULA), "name": name, "title": quantity.title}
     if quantity.kind == "parameter":
-        fault = Fault(
-            "blank", f"{needs}, but {site.model.version} has no figure for it. Check the row, or give one."
-        )
-    else:
-        column = found.name if quantity.kind == "column" and not where else ""
-        fault = Fault(
-            "blank", f"{needs}, which is blank. {quantity.hint or 'Give it a value.'}", column=column
-        )
-    return fault
+        return Fault("blank", say("fault.no_figure", **needs, version=site.model.version))
+    message = say("fault.blank", **needs, advice=quantity.hint.strip() or say("fault.give_it"))
+    return Fault("blank", message, column=found.name if quantity.kind == "column" and not where else "")
 
 
 def value_type(site: Site, quantity: m.Quantity) -> str:
@@ -240,11 +236,10 @@ def _default(site: Site, quantity: m.Quantity, type_: str) -> tuple[Term, Term]:
     is_text = type_.startswith(m.TEXT) and isinstance(getattr(quantity.default, "tree", None), s.Text)
     if quantity.default is not None and not (is_text and site.masks):
         made.status = "default"
-        planner.defaults[name] = quantity.default.text + (" where blank" if site.masks else "")
+        text = quantity.default.text
+        planner.defaults[name] = text = say("default.where_blank", default=text) if site.masks else text
         if quantity.default_warning:
-            warning = (
-                f"{name} is not given, and is taken as {planner.defaults[name]}. {quantity.default_warning}"
-            )
+            warning = say("case.default", name=name, default=text, remark=quantity.default_warning)
             planner.warnings[warning] = None
         tree = quantity.default.tree
         other = site.model.quantities.get(tree.name) if isinstance(tree, s.Name) else None
@@ -326,6 +321,6 @@ def _driven(before: Site, scope: Scope, name: str) -> Term:
     driver = row_column(before, context, column)
     at_start = graph.choose(before.lower(context.start.tree), driver, constant(0))
     opening = axes.reduced(before, "sum", at_start, [context.rows])
-    problem = f"the column {column} of {context.rows} is 0 where {context.start.text}. Start it above zero."
+    problem = say("fault.nil_driver", column=column, table=context.rows, start=context.start.text)
     before.refuse(graph.compare("==", opening, 0), "arithmetic", problem)
     return graph.arithmetic("*", read(before, name), graph.arithmetic("/", driver, opening))

@@ -19,6 +19,7 @@ from solvspec.interpreter.plans import operations as ops
 from solvspec.interpreter.plans.graph import Term, constant
 from solvspec.interpreter.plans.nodes import FIRST, SECOND
 from solvspec.interpreter.procedures import procedures
+from solvspec.interpreter.sentences import say
 
 
 def _over(site: Site, call: s.Call) -> list[str]:
@@ -101,7 +102,7 @@ def _or_empty(site: Site, call: s.Call, found: Term, exists: Term) -> Term:
     none, empty = site.graph.negated(exists), call.keyword("empty")
     if empty is not None:
         return site.graph.choose(exists, found, site.under(none).lower(empty, found.type))
-    site.refuse(none, "lookup", f"there is no row to choose from in {s.write(call)}. Check the table.")
+    site.refuse(none, "lookup", say("fault.no_choice", formula=s.write(call)))
     return found
 
 
@@ -124,7 +125,7 @@ def aggregate(site: Site, call: s.Call) -> Term:
     square = graph.settled(
         _of_rules(site, matrix) if matrix.members else _over_axis(site, matrix, call.arguments[1])
     )
-    problem = f"the correlated sum under {matrix.name} is negative ({{0}}), and has no root. Check its parts."
+    problem = say("fault.negative_sum", matrix=matrix.name, value="{0}")
     site.refuse(graph.compare("<", square, 0), "arithmetic", problem, square)
     return graph.apply(ops.function("sqrt"), m.NUMBER, square)
 
@@ -171,7 +172,7 @@ def _over_axis(site: Site, matrix: m.Quantity, expr: s.Expr) -> Term:
     term, figures = graph.settled(axes.expanded(site, term, [axis])), names.read(site, matrix.name)
     if parameters.lacks_rows(site.model, matrix):
         left_out = graph.compare("==", axes.take(site, figures, {twin: axes.positions(site, axis)}), 0)
-        problem = f"{matrix.name} has no row for this label, so its amount of {{0}} would drop out. Check it."
+        problem = say("fault.dropped", matrix=matrix.name, value="{0}")
         inner.refuse(graph.both(left_out, graph.compare("!=", term, 0)), "lookup", problem, term)
     over = graph.ordered(set(figures.axes) - {twin}, term.axes)
     weighted = graph.made(n.Dot(graph.node(figures), graph.node(term), twin, axis), over)
@@ -209,11 +210,7 @@ def sum_pairs(site: Site, call: s.Call) -> Term:
     further = tuple(node for node in term.args if not isinstance(node, n.Paired))
     pairs = n.Pairs(axis, term.expr, graph.node(first), graph.node(weight), further)
     total = graph.made(pairs, {each for node in pairs.args for each in node.axes} - {axis})
-    site.refuse(
-        graph.blank(total),
-        "arithmetic",
-        "a pair gives no number, as after a division by zero. Check the rows.",
-    )
+    site.refuse(graph.blank(total), "arithmetic", say("fault.pair"))
     return total
 
 
@@ -228,5 +225,5 @@ def procedure(site: Site, call: s.Call) -> Term:
     sizes = axes.sizes_of(site, [bound[each] for each in found.result_only])
     result = [*further, *(bound[each] for each in found.result)]
     term = graph.made(n.Call(call.function, tuple(over), site.record.name, tuple(nodes), sizes), result)
-    site.refuse(graph.blank(term), "arithmetic", f"{call.function} finds no result. Check its inputs.")
+    site.refuse(graph.blank(term), "arithmetic", say("fault.no_result", procedure=call.function))
     return term

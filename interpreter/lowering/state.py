@@ -16,6 +16,7 @@ from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans.graph import Graph, Term, constant
 from solvspec.interpreter.plans.nodes import Node
 from solvspec.interpreter.plans.plan import Fault, Request, Status
+from solvspec.interpreter.sentences import joined
 from solvspec.interpreter.syntax import Expr
 
 
@@ -218,4 +219,4 @@ class Site:
         self.planner.faults[graph.add(node, graph.ordered(*(each.axes for each in node.args)), "bool")] = None
 
     def refuse(self, bad: Term, kind: Any, problem: str, *shown: Term) -> None:
-        self.require(bad, Fault(kind, f"{self.record.key.lstrip('=')}: {problem}"), shown)
+        self.require(bad, Fault(kind, joined((self.record.key.lstrip("="), problem), ": ")), shown)

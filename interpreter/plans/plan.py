@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import re
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
 from solvspec.interpreter.data import Data, is_blank
+from solvspec.interpreter.sentences import joined, rewritten
 from solvspec.interpreter.syntax import Expr
 
 FORMULA = "="  # starts a target that is a formula, not a name
@@ -90,6 +92,16 @@ class Fault:
     shown: tuple[tuple[str, str], ...] = ()  # (type, unit) of each
     column: str = ""  # the column at fault, as `table.column`
     masks: int = 0  # how many conditions must hold as well for it to count
+
+    def worded(self, value: Callable[[int], str]) -> str:
+        """The message on one line, with the `value` for each number in braces."""
+
+        def filled(text: str) -> str:
+            parts = re.split(r"\{(\d+)\}", re.sub(r"\s+", " ", text))
+            return joined(value(int(each)) if index % 2 else each for index, each in enumerate(parts))
+
+        message = rewritten(self.message, filled)
+        return message if message == (tidy := " ".join(message.split())) else tidy
 
 
 @dataclass(frozen=True)

@@ -41,7 +41,8 @@ def procedure(signature: str, *, draws: bool = False) -> Callable[[Function], Fu
     """Register a function under its own name, with a signature such as `(n,m),(n),()->(m)`.
 
     It gets float64 arrays of those shapes (flags as 0 or 1, labels as positions, `()` as a float), then the
-    length of each dimension that only the result has. Its docstring is printed in the formula book.
+    length of each dimension that only the result has. What it computes is said in
+    `sentences.txt`, under `procedure.NAME`, and printed in the formula book.
     `draws` marks a simulation, whose output an audit pack stores.
     """
     parts = [tuple(re.findall(r"\w+", part)) for part in re.findall(r"\(([^)]*)\)", signature)]

@@ -23,16 +23,6 @@ def resampled_reserves(
     seed: float,
     runs: int,
 ) -> Array:
-    """The future payments of each origin in each run of the over-dispersed Poisson bootstrap.
-
-    A run draws a residual from the pool for each known cell, and adds it, times the root of the cell's
-    absolute fitted increment, to that increment. It projects this triangle by its own volume-weighted
-    factors and the fixed tail. Where the volume under a factor comes out below a tenth of the fitted one, the
-    ratio would be unbounded, and the fitted factor stands in. Each payment is then drawn from a gamma
-    distribution with the projected absolute mean and a variance of the dispersion times that, and takes the
-    sign of the mean. The payment that follows each age is multiplied by that cell's weight, such as a
-    discount factor.
-    """
     pool = residuals[in_pool > 0]
     if not len(pool):
         raise ProcedureError("the triangle leaves no residual to resample.")

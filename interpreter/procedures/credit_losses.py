@@ -26,12 +26,6 @@ def migration_losses(
     seed: float,
     runs: int,
 ) -> Array:
-    """The portfolio's loss in each run of correlated rating migrations.
-
-    An obligor's asset return is standard normal, and its correlation is the share of the variance that comes
-    from its sector's factor. Any two sectors' factors have the sector correlation. The return picks the state
-    at the horizon, from the best to the worst, so that each state has its probability.
-    """
     return _totals(
         _migrations(probabilities, losses, correlations, sectors, sector_correlation, seed, runs), runs
     )
@@ -48,7 +42,6 @@ def migration_moments(
     weights: Array,
     power: float,
 ) -> Array:
-    """For each obligor, the weighted sum of a power of its loss, over the same runs of rating migrations."""
     simulated = _migrations(
         probabilities, losses, correlations, sectors, sector_correlation, seed, len(weights)
     )
@@ -57,11 +50,6 @@ def migration_moments(
 
 @procedure("(n),(n),(),()->(r)", draws=True)
 def common_shock_losses(baselines: Array, losses: Array, shape: float, seed: float, runs: int) -> Array:
-    """The portfolio's loss in each run of defaults under a common shock.
-
-    A run draws one uniform number U. Obligors then default independently: one with the baseline probability b
-    does so with the probability b + (1 - b) U ^ (shape / b).
-    """
     return _totals(_shocks(baselines, losses, shape, seed, runs), runs)
 
 
@@ -69,7 +57,6 @@ def common_shock_losses(baselines: Array, losses: Array, shape: float, seed: flo
 def common_shock_moments(
     baselines: Array, losses: Array, shape: float, seed: float, weights: Array, power: float
 ) -> Array:
-    """For each obligor, the weighted sum of a power of its loss, over the same runs of the common shock."""
     return _moments(_shocks(baselines, losses, shape, seed, len(weights)), len(losses), weights, power)
 
 

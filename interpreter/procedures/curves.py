@@ -77,10 +77,6 @@ def _calibrate(dates: Array, payments: Array, ultimate_rate: float, alpha: float
 def smith_wilson(
     maturity: Array, rate: Array, coupons: Array, used: Array, ultimate_rate: float, alpha: float, at: Array
 ) -> Array:
-    """The annual spot rates, at the maturities `at`, of the Smith-Wilson curve through the quotes in use.
-
-    A quote is a par rate with that many coupons a year, or an annual zero-coupon rate if there are none.
-    """
     dates, payments = _instruments(maturity, rate, coupons, used)
     relative_price = 1 + _wilson(at, dates, alpha) @ _calibrate(dates, payments, ultimate_rate, alpha)
     if (relative_price <= 0).any() or (at <= 0).any():
@@ -101,10 +97,6 @@ def smith_wilson_alpha(
     lowest: float,
     digits: float,
 ) -> float:
-    """The least alpha, from `lowest` up and to `digits` decimals, at which the Smith-Wilson curve converges.
-
-    It converges if its forward intensity at maturity `point` is within `tolerance` of the ultimate one.
-    """
     dates, payments = _instruments(maturity, rate, coupons, used)
     if point <= dates[-1]:
         raise ProcedureError(f"the convergence point {point:g} must lie past the last quote, {dates[-1]:g}.")
@@ -130,11 +122,6 @@ def smith_wilson_alpha(
 
 @procedure("(n),(n),(n),(n),(m)->(m)")
 def flat_forward_rates(maturity: Array, rate: Array, coupons: Array, used: Array, at: Array) -> Array:
-    """The continuous spot rates, at the maturities `at`, that price the quotes in use.
-
-    The forward rate is constant between quoted maturities, and the last one runs on. A quote is a par rate
-    with that many coupons a year, or an annual zero-coupon rate if there are none.
-    """
     dates, payments = _instruments(maturity, rate, coupons, used)
     if (at <= 0).any():
         raise ProcedureError("a spot rate needs a maturity above 0.")
@@ -161,7 +148,6 @@ def _flat_intensity(amount: Array, time: Array, value: float, problem: str) -> f
 
 @procedure("(n),(n),()->()")
 def equivalent_rate(amount: Array, time: Array, value: float) -> float:
-    """The one annual rate at which the amounts, due at those times, are worth `value` today."""
     dates, position = np.unique(np.append(time, 0.0), return_inverse=True)
     net = np.bincount(position, np.append(amount, -value))
     problem = "no single rate gives these cash flows that value. Check their signs and dates."
@@ -177,5 +163,4 @@ def equivalent_rate(amount: Array, time: Array, value: float) -> float:
 
 @procedure("(n),(n)->()")
 def internal_rate(amount: Array, time: Array) -> float:
-    """The one annual rate at which the amounts, due at those times, are worth nothing today."""
     return equivalent_rate(amount, time, 0.0)

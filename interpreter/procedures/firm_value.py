@@ -10,7 +10,6 @@ from solvspec.interpreter.procedures import ProcedureError, procedure
 
 @procedure("(),(),(),()->()")
 def implied_asset_value(equity: float, volatility: float, discounted_debt: float, horizon: float) -> float:
-    """The asset value at which a Black-Scholes call, struck at the debt, is worth the equity."""
     _require_positive(equity, volatility, discounted_debt, horizon)
     deviation = volatility * math.sqrt(horizon)
 
@@ -25,7 +24,6 @@ def implied_asset_value(equity: float, volatility: float, discounted_debt: float
 def implied_asset_volatility(
     equity: float, equity_volatility: float, discounted_debt: float, horizon: float
 ) -> float:
-    """The asset volatility at which that call has both the equity's value and its volatility."""
     _require_positive(equity, equity_volatility, discounted_debt, horizon)
 
     def excess(volatility: float) -> float:

@@ -64,11 +64,6 @@ def _log1p(values: Array) -> Array:
 def poisson_gamma_distribution(
     sizes: Array, rates: Array, sectors: Array, weights: Array, variances: Array, levels: int
 ) -> Array:
-    """The probabilities of a loss of 0, 1, 2, ... units, by Fourier inversion of the generating function.
-
-    Each obligor loses its size at each of a Poisson number of defaults. The weighted part of its rate is
-    multiplied by its sector's factor, a gamma variable with mean 1 and the sector's variance.
-    """
     portfolio = _Portfolio(sizes, rates, sectors, weights, variances, levels)
     probabilities: Array = np.maximum(portfolio.probabilities(portfolio.transform), 0)
     return probabilities
@@ -78,12 +73,6 @@ def poisson_gamma_distribution(
 def poisson_gamma_tail_defaults(
     sizes: Array, rates: Array, sectors: Array, weights: Array, variances: Array, level: float, share: float
 ) -> Array:
-    """Each obligor's expected number of defaults, counting only the outcomes in the tail.
-
-    The tail holds the losses above the level, and the given share of those equal to it. The number is the
-    obligor's rate times the chance that a loss reaches the tail once the obligor's size is added. For the
-    weighted part of the rate, that chance is taken with the shape of the sector's gamma factor raised by one.
-    """
     portfolio = _Portfolio(sizes, rates, sectors, weights, variances, int(level) + 1)
     room = int(level) - portfolio.sizes
 

@@ -12,7 +12,6 @@ from solvspec.interpreter.procedures import ProcedureError, procedure
 
 @procedure("(n)->(m)")
 def order_statistics(outcomes: Array, ranks: int) -> Array:
-    """The outcomes in rising order."""
     if ranks != len(outcomes):
         raise ProcedureError(f"there are {len(outcomes)} outcomes for {ranks} ranks. They must be as many.")
     return np.sort(outcomes)
@@ -20,7 +19,6 @@ def order_statistics(outcomes: Array, ranks: int) -> Array:
 
 @procedure("(n),()->()")
 def sample_quantile(outcomes: Array, level: float) -> float:
-    """The least outcome that at least the given share of all outcomes does not exceed."""
     if not len(outcomes):
         raise ProcedureError("there are no outcomes to take a quantile of.")
     if not 0 <= level <= 1:

@@ -9,6 +9,7 @@ from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
 from solvspec.interpreter.comparing.diff import Detail, Difference, source_of_change
 from solvspec.interpreter.entries import dependencies
+from solvspec.interpreter.sentences import say
 from solvspec.reports.applied import branch_title
 from solvspec.reports.book.entries import Data, Pages
 from solvspec.reports.book.figures import in_axis_order, label_title
@@ -67,7 +68,7 @@ def _subject(sides: Sequence[Side], aspect: str) -> Data:
     pages, entry, method = methods[0]
     branches = (each for _, _, own in methods for each in own.branches if each.name == found[2])
     return {
-        "what": found[1],
+        "what": say(f"aspect.{found[1]}"),
         "method": method,
         "branch": next(map(branch_title, branches), ""),
         "choice": pages.choice(entry, method) if len(getattr(entry, "methods", ())) > 1 else "",
@@ -99,7 +100,8 @@ def _formula(sides: Sequence[Side], detail: Detail) -> Data | None:
 def _rows(sides: Sequence[Side], details: Sequence[Detail]) -> list[Data]:
     """The cells of a parameter come last, by their titles and in the order of their axes."""
     pages, entry = sides[-1]
-    rows = [{"place": each.aspect, "detail": each} for each in details if not each.aspect.startswith("[")]
+    others = (each for each in details if not each.aspect.startswith("["))
+    rows = [{"place": each.aspect, "is_whole": each.aspect == "value", "detail": each} for each in others]
     cells = {tuple(each.aspect[1:-1].split(", ")): each for each in details if each.aspect.startswith("[")}
     if not isinstance(entry, m.Quantity):
         return rows
@@ -107,7 +109,8 @@ def _rows(sides: Sequence[Side], details: Sequence[Detail]) -> list[Data]:
         titles = [label_title(pages.model, axis, label) for axis, label in zip(entry.over, key, strict=False)]
         if entry.members:
             titles = [getattr(pages.model.entry(each), "title", each) for each in key]
-        rows.append({"place": "; ".join(titles if len(titles) == len(key) else key), "detail": cells[key]})
+        place = "; ".join(titles if len(titles) == len(key) else key)
+        rows.append({"place": place, "is_whole": False, "detail": cells[key]})
     return rows
 
 

@@ -7,8 +7,8 @@ from collections import Counter
 
 from solvspec.interpreter import model as m
 from solvspec.interpreter.comparing.diff import kind_of
-from solvspec.interpreter.language.functions import FUNCTIONS
 from solvspec.interpreter.procedures import procedures
+from solvspec.interpreter.sentences import ours, say
 from solvspec.reports.book.chapters import Chapter, chapters
 from solvspec.reports.book.coverage import coverage
 from solvspec.reports.book.entries import Data, Pages, functions_in
@@ -54,7 +54,7 @@ def _procedure(name: str) -> Data:
     return {
         "name": name,
         "draws": bool(found.draws),
-        "paragraphs": (inspect.getdoc(found.function) or "").split("\n\n"),
+        "paragraphs": [say(key) for key in ours() if key.startswith(f"procedure.{name}.")],
         "arguments": list(inspect.signature(found.function).parameters)[: len(found.arguments)],
     }
 
@@ -70,7 +70,9 @@ def book_data(model: m.Model, rerun: Rerunner) -> Data:
         "models": [model],
         "counts": dict(Counter(map(kind_of, model.entries()))),
         "modules": [_module(pages, name) for name in model.headline if name in model.quantities],
-        "functions": {name: FUNCTIONS[name].meaning if name in FUNCTIONS else "" for name in sorted(used)},
+        "functions": {
+            name: say(f"function.{name}") if f"function.{name}" in ours() else "" for name in sorted(used)
+        },
         "marks": _marks(model),
         "versions": _versions(model),
         "chapters": [_chapter(pages, each) for each in chapters(model)],

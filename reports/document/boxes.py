@@ -8,6 +8,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
+from solvspec.interpreter.sentences import say
+
 Kind = Literal[
     "letters", "name", "number", "word", "function", "operator", "sign", "big", "space",  # these hold text
     "row", "fraction", "root", "scripts", "under", "accent", "fenced", "cases", "lines", "entry", "marked",
@@ -72,7 +74,9 @@ def word(text: str) -> Box:
 
 
 def operator(text: str) -> Box:
-    return row(SPACE, word(text), SPACE) if text[0].isalpha() else Box("operator", text)
+    return (
+        row(SPACE, word(say(f"formula.sign.{text}")), SPACE) if text[0].isalpha() else Box("operator", text)
+    )
 
 
 def fenced(inner: Box, fences: str = "()") -> Box:

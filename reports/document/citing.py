@@ -10,6 +10,7 @@ from pathlib import Path
 
 from solvspec.interpreter.entries.texts import filled
 from solvspec.interpreter.model import Act, Model, Source
+from solvspec.interpreter.sentences import all_of, say
 from solvspec.reports.document.blocks import Inline, Link, Span
 
 _ARTICLE = re.compile(r"\bArt(?:\.|icle)s? ?(\d+[a-z]*)(?: to (\d{1,4})\b)?")
@@ -86,6 +87,6 @@ def engine_version() -> str:
 
 
 def made_from(*models: Model) -> str:
-    """The last line of every document."""
-    specs = " and ".join(dict.fromkeys(f"{each.version} (digest {each.digest[:12]})" for each in models))
-    return f"Made by solvspec {engine_version()} from {specs}."
+    """The last line of a workbook."""
+    specs = (say("about.digest", version=each.version, digest=each.digest[:12]) for each in models)
+    return say("about.made_from", release=engine_version(), specs=all_of(dict.fromkeys(specs)))

@@ -13,6 +13,7 @@ from solvspec.interpreter.entries.texts import cell_text
 from solvspec.interpreter.language.functions import FUNCTIONS
 from solvspec.interpreter.language.signatures import RUNNING, is_reduction
 from solvspec.interpreter.numerals import decimal
+from solvspec.interpreter.sentences import say
 from solvspec.reports.document import boxes as b
 from solvspec.reports.document.boxes import Box
 
@@ -98,16 +99,22 @@ class Notation:
             if members := getattr(self.model.entry(name), "members", ()):
                 terms = self._list([s.Name(each) for each in members], ROOM - 16)
                 whole.append(
-                    b.row(b.word("with"), b.SPACE, self._terms(name), b.operator("="), b.fenced(terms))
+                    b.row(
+                        b.word(say("formula.with")),
+                        b.SPACE,
+                        self._terms(name),
+                        b.operator("="),
+                        b.fenced(terms),
+                    )
                 )
         return b.lines(whole)
 
     def branch(self, branch: m.Branch, is_first: bool = True) -> Box:
         """Its condition first, then its result."""
-        lead = b.word("otherwise")
+        lead = b.word(say("formula.otherwise"))
         if branch.condition:
             lead = b.row(
-                b.word("if" if is_first else "else if"),
+                b.word(say("formula.if" if is_first else "formula.else_if")),
                 b.SPACE,
                 self.box(outline(branch.condition), ROOM - 8),
             )
@@ -116,7 +123,7 @@ class Notation:
     def where(self, let: Mapping[str, m.Formula]) -> list[Box]:
         """A line for each local name that stands for more than a name."""
         return [
-            b.row(b.word("where"), b.SPACE, self.equation(outline(each), self.name(name)))
+            b.row(b.word(say("formula.where")), b.SPACE, self.equation(outline(each), self.name(name)))
             for name, each in let.items()
             if not isinstance(each.tree, s.Name)
         ]
@@ -136,7 +143,7 @@ class Notation:
             case s.Number(value):
                 return _number(value)
             case s.Flag(value):
-                return b.word(str(value).lower())
+                return b.word(say("formula.true" if value else "formula.false"))
             case s.Text(value):
                 return b.word(f"‘{value}’")
             case s.Name(name):
@@ -146,7 +153,7 @@ class Notation:
             case s.Unary("not", s.Binary("in", left, right)):
                 return b.row(self._operand(left, _SUM, room), b.operator("∉"), self.box(right, room - 12))
             case s.Unary("not", operand):
-                return b.row(b.word("not"), b.SPACE, self._operand(operand, _SUM, room - 4))
+                return b.row(b.word(say("formula.not")), b.SPACE, self._operand(operand, _SUM, room - 4))
             case s.Unary(_, operand):
                 return b.row(Box("sign", "−"), self._operand(operand, _PRODUCT, room))
             case s.Binary("/", left, right):
@@ -216,7 +223,11 @@ class Notation:
         for_tests = max(0.45 * room, room - 4 - max(self._rough_width(value) for value, _ in pairs))
         tests = []
         for index, (_, condition) in enumerate(pairs):
-            lead = b.word("otherwise" if condition is None else "else if" if index else "if")
+            lead = b.word(
+                say(
+                    "formula.otherwise" if condition is None else "formula.else_if" if index else "formula.if"
+                )
+            )
             tests.append(
                 b.row(lead, b.SPACE, self._operand(condition, 1, for_tests - 8)) if condition else lead
             )
@@ -257,7 +268,7 @@ class Notation:
         if function == "aggregate":
             return self._aggregate(arguments, room)
         if function == "evaluate":
-            contexts = b.row(b.word("under"), b.SPACE, self._list(arguments[1:], room))
+            contexts = b.row(b.word(say("formula.under")), b.SPACE, self._list(arguments[1:], room))
             return b.scripts(b.fenced(self.box(arguments[0], room - 12), "[]"), contexts)
         if function in _BIG or is_reduction(call):
             return self._reduction(call, room)
@@ -290,10 +301,10 @@ class Notation:
             over.append(b.scripts(over[0], above=b.PRIME))
         if function in RUNNING:
             reverse = call.keyword("reverse") == s.Flag(True)
-            over = [b.row(over[0], b.SPACE, b.word("from here on" if reverse else "up to here"))]
+            over = [b.row(over[0], b.SPACE, b.word(say("formula.onwards" if reverse else "formula.so_far")))]
         limits += [b.listed(over)] if over else []
         if by := call.listed("by"):
-            limits.append(b.row(b.word("for each"), b.SPACE, self._list(by, room)))
+            limits.append(b.row(b.word(say("formula.for_each")), b.SPACE, self._list(by, room)))
         if where := call.keyword("where"):
             condition = self.box(where, min(56, 0.7 * room))
             limits += condition.parts if condition.kind == "lines" else [condition]
@@ -308,7 +319,7 @@ class Notation:
             weights = b.row(*(each for factor in factors for each in (b.operator("⋅"), factor)))
             return _filled([b.row(*parts), weights], room, b.INDENT)
         if empty := call.keyword("empty"):
-            parts += [b.SPACE, b.fenced(b.row(self.box(empty), b.SPACE, b.word("if there is none")))]
+            parts += [b.SPACE, b.fenced(b.row(self.box(empty), b.SPACE, b.word(say("formula.if_none"))))]
         return b.row(*parts)
 
 

@@ -6,16 +6,13 @@ import csv
 from pathlib import Path
 
 from solvspec.compiler.outcome import Outcome
+from solvspec.interpreter.sentences import say
 from solvspec.reports.document.citing import made_from
 from solvspec.reports.forms.filling import Filled, fill, taxonomy_of
 from solvspec.reports.text import about, printable
 from solvspec.reports.writing.excel import Book, new_book
 from solvspec.reports.writing.files import inert
 
-_GAPS = (
-    "Only cells that the run computes are filled. A shaded one was not part of it; a cell not "
-    "shown is yours to fill."
-)
 _FIRST_ROW = 4
 
 
@@ -35,13 +32,15 @@ def _draw(book: Book, filled: Filled) -> None:
         sheet.put(rows[row], 2 + columns.index(column), value, look)
 
 
-def write_workbook(outcome: Outcome, path: Path, taxonomy: str | None = None) -> None:
+def write_workbook(
+    outcome: Outcome, path: Path, taxonomy: str | None = None, templates: Path | None = None
+) -> None:
     forms = fill(outcome, taxonomy := taxonomy_of(outcome, taxonomy))
-    with new_book(path) as book:
+    with new_book(path, templates) as book:
         cover = book.sheet("Contents", outcome.heading.title or outcome.model.title, 16, 60, 50)
         cover.put(1, 0, about(outcome))
         cover.put(2, 0, outcome.model.annexes.get("taxonomies", {}).get(taxonomy, {}).get("title", ""))
-        cover.line(3, ("Form", "Title", "Left out, because"), "head")
+        cover.line(3, map(say, ("forms.form", "forms.title", "forms.left_out")), "head")
         for row, each in enumerate(forms, 4):
             cover.line(
                 row, (each.code, each.form["title"], each.left_out), "working" if each.left_out else ""
@@ -52,8 +51,10 @@ def write_workbook(outcome: Outcome, path: Path, taxonomy: str | None = None) ->
             ": ".join(filter(None, map(each.form["source"].get, ("at", "via")))) + "." for each in forms
         )
         notices = (each.form.get("notice", "").strip() for each in forms)
-        warnings = (f"Warning: {each}" for each in outcome.warnings)
-        notes = filter(None, dict.fromkeys((_GAPS, *sources, *notices, *warnings, made_from(outcome.model))))
+        warnings = (say("forms.warning", warning=each) for each in outcome.warnings)
+        notes = filter(
+            None, dict.fromkeys((say("forms.gaps"), *sources, *notices, *warnings, made_from(outcome.model)))
+        )
         for row, text in enumerate(notes, 5 + len(forms)):
             cover.put(row, 0, text, "muted")
 

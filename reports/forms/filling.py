@@ -14,6 +14,7 @@ from solvspec.interpreter import syntax as s
 from solvspec.interpreter.checking.forms import Form, Row, check_forms, parsed, rows_of
 from solvspec.interpreter.errors import InputError, SpecError, choices
 from solvspec.interpreter.plans.plan import FORMULA
+from solvspec.interpreter.sentences import say
 
 Value = float | bool | str
 
@@ -155,11 +156,7 @@ def fill(outcome: Outcome, taxonomy: str) -> list[Filled]:
             if key in final.manifest.keys and (value := _value(final, filled, row, key)) is not None:
                 filled.values[row, column] = value
         lacking = [each for each in filled.form["needs"] if each not in outcome.manifest.keys]
-        reason = (
-            f"the case lacks inputs for {', '.join(lacking)}"
-            if lacking
-            else "none of its figures is part of the run"
-        )
+        reason = say("forms.lacking", names=", ".join(lacking)) if lacking else say("forms.not_run")
         found.append(replace(_in_taxonomy(final, filled, taxonomy), left_out="" if filled.values else reason))
     if not any(each.values for each in found):
         raise InputError(

@@ -164,5 +164,5 @@ class Figures:
             "scaled": {each.name: each.driver for each in self.unrolled if each.driver},
             "flat": [each.name for each in self.unrolled if not each.driver],
             "defaults": {name: text for name, (_, text) in self.defaults.items()},
-            "warnings": list(self.warnings),
+            "warnings": list(map(str, self.warnings)),
         }

@@ -29,7 +29,7 @@ def write(figures: Figures, path: Path, templates: Path | None = None) -> None:
         elif ending == ".xlsx":
             from solvspec.reports.plan.workbook import write_workbook
 
-            write_workbook(figures, partial)
+            write_workbook(figures, partial, templates)
         else:
             from solvspec.reports.plan.paper import write_paper
 

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
 
+from solvspec.interpreter.sentences import joined, say
 from solvspec.reports.plan.chart import COLOURS
 from solvspec.reports.plan.figures import RESULTS, Course, Figures, Statement
 from solvspec.reports.writing.excel import Book, Sheet, new_book
@@ -17,10 +18,10 @@ _RATIOS, _BASIS, _HEAD = "Ratios", "Basis", 3
 def _about(figures: Figures) -> str:
     facts = (
         figures.title,
-        f"from {figures.base.years[0].date}",
-        figures.currency and f"in {figures.currency}",
+        say("projection.from", date=figures.base.years[0].date),
+        figures.currency and say("about.currency", currency=figures.currency),
     )
-    return ", ".join(filter(None, facts))
+    return joined(filter(None, facts), ", ")
 
 
 def _head(sheet: Sheet, row: int, title: str, figures: Figures) -> None:
@@ -63,7 +64,7 @@ def _ratios(book: Book, figures: Figures) -> None:
 
 def _statement(sheet: Sheet, row: int, figures: Figures, course: Course, statement: Statement) -> int:
     """Each total is a sum of the cells above it, so that a reader sees that nothing balances."""
-    _head(sheet, row, statement.title or "Headline figures", figures)
+    _head(sheet, row, statement.title or say("projection.headline"), figures)
     rows, start = list(figures.rows(course, statement)), row + 1
     for row, (line, values) in enumerate(rows, start):
         look = "bold" * line.is_total
@@ -86,14 +87,14 @@ def _course(book: Book, name: str, figures: Figures, course: Course) -> None:
     sheet = book.sheet(name, course.title, 50, *[16] * len(figures.years))
     sheet.put(1, 0, _about(figures))
     sheet.raw.set_portrait()
-    sheet.put(2, 0, "Version", "working")
+    sheet.put(2, 0, say("projection.version"), "working")
     sheet.line(2, [each.version for each in course.years], "working right", first=1)
     row = _HEAD
     for statement in figures.statements:
         row = _statement(sheet, row, figures, course, statement)
     for review in (each.review for each in course.years if each.review):
-        sheet.put(row, 0, f"Change in the law, at {review.date}", "head")
-        sheet.line(row, (review.old, review.new, "Step"), "head right", first=1)
+        sheet.put(row, 0, say("projection.review", date=review.date), "head")
+        sheet.line(row, (review.old, review.new, say("projection.step")), "head right", first=1)
         for line in figures.statements[0].lines:
             before, after = review.before[line.key], review.after[line.key]
             sheet.put(row := row + 1, 0, line.title)
@@ -105,26 +106,30 @@ def _course(book: Book, name: str, figures: Figures, course: Course) -> None:
 
 
 def _basis(book: Book, figures: Figures) -> None:
-    sheet = book.sheet(_BASIS, "What the projection rests on", 60, 60, 42)
-    sheet.line(2, ("Input", "In the projection", "Name"), "head")
+    sheet = book.sheet(_BASIS, say("projection.basis"), 60, 60, 42)
+    sheet.line(2, map(say, ("projection.input", "projection.treatment", "head.name")), "head")
     rows = [
         *(
-            (each.title, f"Scaled by: {each.driver}" if each.driver else "As today", each.name)
+            (
+                each.title,
+                say("projection.scaled", driver=each.driver) if each.driver else say("projection.as_today"),
+                each.name,
+            )
             for each in figures.unrolled
         ),
         *(
-            (title, f"Not in the plan. Taken as: {text}", name)
+            (title, say("projection.default", default=text), name)
             for name, (title, text) in figures.defaults.items()
         ),
-        *((each, "Warning", "") for each in figures.warnings),
+        *((each, say("projection.warning"), "") for each in figures.warnings),
     ]
     for row, cells in enumerate(rows, 3):
         sheet.line(row, cells, "wrap")
 
 
-def write_workbook(figures: Figures, path: Path) -> None:
+def write_workbook(figures: Figures, path: Path, templates: Path | None = None) -> None:
     taken = {_RATIOS.lower(), _BASIS.lower(), "history"}  # Excel keeps the last for itself
-    with new_book(path) as book:
+    with new_book(path, templates) as book:
         _ratios(book, figures)
         for number, course in enumerate(figures.courses):
             name = re.sub(r"[^\w ,%+-]", " ", course.title)[:31].strip()

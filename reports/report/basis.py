@@ -41,7 +41,7 @@ def _readings(outcome: Outcome) -> list[dict[str, Any]]:
             "taken": quantities[each.rule].methods[each.taken].title,
             "other": each.title,
             "source": each.source,
-            "problem": each.problem.rstrip("."),
+            "problem": each.problem,
             "effects": [
                 {"title": quantities[key].title, "unit": quantities[key].unit, "value": float(value)}
                 for key, value in each.effects.items()

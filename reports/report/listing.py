@@ -14,6 +14,7 @@ from solvspec.interpreter import model as m
 from solvspec.interpreter.data import TableData
 from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.numerals import show
+from solvspec.interpreter.sentences import rewritten
 from solvspec.reports.document.blocks import Rows
 from solvspec.reports.document.citing import cited
 from solvspec.reports.report.listed import MAX_LISTED, Listed, listed_tables
@@ -39,8 +40,11 @@ def _cells(column: Cells, rows: np.ndarray) -> dict[str, Any]:
 
 def _place(table: TableData, row: int) -> str:
     """With the file's name, but not its folder."""
-    place = table.locate(row, "")
-    return next((place.replace(file, Path(file).name) for file in table.files if file in place), place)
+
+    def short(text: str) -> str:
+        return next((text.replace(file, Path(file).name) for file in table.files if file in text), text)
+
+    return rewritten(table.locate(row, ""), short)
 
 
 def _for_script(positions: Positions) -> dict[str, Any]:

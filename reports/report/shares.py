@@ -45,7 +45,7 @@ def allocation_data(outcome: Outcome, key: str) -> dict[str, Any]:
     try:
         found = allocate(outcome, key, amounts_only=True)
     except CalculationError as cause:
-        return {"problem": str(cause)}
+        return {"problem": cause.text}
     sources = [each for each in found.sources if each.allocated]
     return {
         "problem": "",

@@ -10,6 +10,7 @@ from typing import Any
 
 from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.model import Model, Source
+from solvspec.interpreter.sentences import joined, say
 from solvspec.reports.document.publishing import ENDINGS, publish
 from solvspec.reports.sensitivities import Stressed
 from solvspec.reports.text import printable
@@ -48,7 +49,13 @@ def _records(result: Stressed) -> list[list[str | float]]:
     """Each figure, then each change, then the remarks."""
     figures = result.figures
     records: list[list[str | float]] = [
-        ["As it is", *(each.base for each in figures), *[""] * len(figures), "", " ".join(result.warnings)]
+        [
+            say("sensitivities.base"),
+            *(each.base for each in figures),
+            *[""] * len(figures),
+            "",
+            joined(result.warnings, " "),
+        ]
     ]
     for row in result.rows:
         numbers: Sequence[str | float] = [""] * 2 * len(figures)
@@ -58,7 +65,7 @@ def _records(result: Stressed) -> list[list[str | float]]:
                 *(result.change(row, each) for each in figures),
             ]
         still = ", ".join(each.name for each in row.standing)
-        records.append([row.title, *numbers, still, row.problem or " ".join(row.warnings)])
+        records.append([row.title, *numbers, still, row.problem or joined(row.warnings, " ")])
     return records
 
 
@@ -78,20 +85,18 @@ def _write_csv(result: Stressed, path: Path) -> None:
         )
 
 
-def _write_workbook(result: Stressed, path: Path) -> None:
+def _write_workbook(result: Stressed, path: Path, templates: Path | None = None) -> None:
     from solvspec.reports.writing.excel import new_book
 
     titles, units = ([getattr(each, key) for each in result.figures] for key in ("title", "unit"))
-    with new_book(path) as book:
+    with new_book(path, templates) as book:
         sheet = book.sheet(
             "Sensitivities", result.heading.title or result.model.title, 58, *[18] * 2 * len(titles), 45, 60
         )
         sheet.put(1, 0, result.about)
-        sheet.line(
-            3,
-            ("Sensitivity", *titles, *(f"Change: {each}" for each in titles), "Stands still", "Remarks"),
-            "head",
-        )
+        changes = (say("sensitivities.change", title=each) for each in titles)
+        last = say("sensitivities.still"), say("sensitivities.remarks")
+        sheet.line(3, (say("sensitivities.sensitivity"), *titles, *changes, *last), "head")
         for row, record in enumerate(_records(result), 4):
             for column, (value, look) in enumerate(
                 zip(record, ("", *units, *units, "wrap", "wrap"), strict=True)
@@ -123,5 +128,7 @@ def write(result: Stressed, path: Path, templates: Path | None = None) -> None:
     with replacing(path, result.heading.reads) as partial:
         if writer is _write_paper:
             _write_paper(result, partial, templates)
+        elif writer is _write_workbook:
+            _write_workbook(result, partial, templates)
         else:
             writer(result, partial)

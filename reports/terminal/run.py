@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
+from solvspec.compiler.findings import OtherReading
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.errors import first_few
 from solvspec.reports import remarks
@@ -12,6 +13,9 @@ from solvspec.reports.terminal.lines import Line, columns
 from solvspec.reports.text import about, figure, value_rows
 from solvspec.reports.tree import Branch, capital_tree
 
+_IDLE = "Given, but without effect on these figures"
+_READINGS = "Readings of the text that move these figures"
+_PARTIAL = "A table is long, so rows without effect and readings were not looked for; 'run --basis' does."
 _MAX_NAMED = 6
 
 
@@ -70,13 +74,32 @@ def basis_lines(outcome: Outcome, in_full: bool) -> list[Line]:
     return lines + (counts or [("--basis lists them all.", "dim")] * (len(defaults) > _MAX_NAMED))
 
 
+def _effect(outcome: Outcome, reading: OtherReading) -> str:
+    if reading.problem:
+        return f"cannot be computed from this case: {reading.problem.rstrip('.')}"
+    quantities = outcome.model.quantities
+    amounts = [abs(outcome.value(key)) for key in reading.effects if quantities[key].unit == "money"]
+    parts = []
+    for key, value in reading.effects.items():
+        unit = quantities[key].unit
+        size = f"{100 * abs(value):.2g} pts" if unit == "rate" and abs(value) < 0.01 else ""
+        size = size or (
+            f"{100 * abs(value):.1f} pts"
+            if unit == "rate"
+            else figure(abs(value), unit, max(amounts, default=0))
+        )
+        if value:
+            parts.append(f"{key} {'+' if value > 0 else '-'}{size}")
+    return ", ".join(parts) or "other figures"
+
+
 def _reading_lines(outcome: Outcome, in_full: bool) -> Iterator[Line]:
     if outcome.review.readings:
-        yield f"{remarks.READINGS}:", "bold"
+        yield f"{_READINGS}:", "bold"
         for question, others in groupby(outcome.review.readings, lambda each: each.question):
             yield f"  {question}", ""
             for each in others:
-                effect = remarks.effect(outcome, each)
+                effect = _effect(outcome, each)
                 yield f"    {each.title}: {effect} (--method {each.rule}={each.method})", "dim"
                 if in_full and each.source:
                     yield f"      {outcome.model.cite(each.source)}", "dim"
@@ -86,11 +109,11 @@ def _reading_lines(outcome: Outcome, in_full: bool) -> Iterator[Line]:
 def _idle_lines(outcome: Outcome, in_full: bool) -> Iterator[Line]:
     idle = outcome.review.idle
     if in_full:
-        yield from _listed(remarks.IDLE, [(f"{each.subject}: {each.why}.",) for each in idle])
+        yield from _listed(_IDLE, [(f"{each.subject}: {each.why}.",) for each in idle])
     elif names := remarks.idle_names(outcome):
-        yield f"{remarks.IDLE}: {first_few(names, 2 * _MAX_NAMED)}; --basis says why.", ""
+        yield f"{_IDLE}: {first_few(names, 2 * _MAX_NAMED)}; --basis says why.", ""
     if outcome.review.is_partial:
-        yield remarks.PARTIAL, ""
+        yield _PARTIAL, ""
 
 
 def run_view(outcome: Outcome, basis: bool = False) -> list[Line]:

@@ -14,9 +14,9 @@ from solvspec.reports.workbook.summary import STATUS_CELL, draw_summary
 from solvspec.reports.writing.excel import new_book
 
 
-def write_workbook(outcome: Outcome, path: Path) -> None:
+def write_workbook(outcome: Outcome, path: Path, templates: Path | None = None) -> None:
     sheets = compile_sheets(outcome)
-    with new_book(path) as book:
+    with new_book(path, templates) as book:
         drawer = Drawer(book, outcome, sheets, sheets.layout.define("workbook_status", STATUS_CELL))
         draw_summary(drawer)
         draw_list(drawer, INPUTS)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass
 
 from solvspec.compiler.outcome import Outcome
@@ -12,10 +11,9 @@ from solvspec.compiler.sheet.layout import positions
 from solvspec.interpreter.model import NUMBER
 from solvspec.interpreter.plans.nodes import Require
 from solvspec.interpreter.plans.plan import Step
+from solvspec.interpreter.sentences import say
 from solvspec.reports.applied import formula_of
 from solvspec.reports.writing.excel import Book, Sheet
-
-_ROLES = {"pasted": "pasted as values", "fixed": "fixed", "rule": "formula"}
 
 
 @dataclass(frozen=True)
@@ -48,17 +46,15 @@ class Drawer:
         )
 
     def caption(self, item: Item) -> Caption:
-        role, model = _ROLES.get(item.role, item.role), self.outcome.model
+        role, model = say(f"role.{item.role}"), self.outcome.model
         if isinstance(item.node, Require):
-            message = " ".join(re.sub(r"\{\d+\}", "…", item.node.fault.message).split())
-            return Caption(
-                message, item.node.owner, "warns" if item.node.fault.kind == "warning" else "stops"
-            )
+            role = say("role.warns" if item.node.fault.kind == "warning" else "role.stops")
+            return Caption(item.node.fault.worded(lambda _: "…"), item.node.owner, role)
         if item.step:
             return self.step_caption(item.step, role)
         if quantity := model.quantities.get(item.name):
             return Caption(quantity.title, item.name, role, model.cite(quantity.source))
-        return Caption(f"Working for {item.node.owner}", "", role)
+        return Caption(say("workbook.working", name=item.node.owner), "", role)
 
     def across(self, item: Item) -> list[str]:
         label, over = self.sheets.figures.ledger.label, self.sheets.layout.whole(item.across)

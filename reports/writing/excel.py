@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import datetime
 from io import BytesIO
@@ -37,8 +37,8 @@ _LOOKS: dict[str, dict[str, Any]] = {
 
 
 class Book:
-    def __init__(self, workbook: Any) -> None:
-        self.workbook = workbook
+    def __init__(self, workbook: Any, worded: Callable[[str], str] = str) -> None:
+        self.workbook, self.worded = workbook, worded
         self._formats: dict[tuple[str, int], Any] = {}
 
     def look(self, names: str, indent: int = 0) -> Any:
@@ -72,7 +72,7 @@ class Sheet:
         elif value == "":
             self.raw.write_blank(row, column, None, style)
         elif isinstance(value, str):
-            text = printable(value)[:_LONGEST_TEXT]
+            text = printable(self.book.worded(value))[:_LONGEST_TEXT]
             # XlsxWriter would copy text of this form into the file as XML.
             is_markup = text.startswith("<r>") and text.endswith("</r>")
             self.raw.write_string(row, column, text + " " * is_markup, style)
@@ -108,11 +108,19 @@ class Sheet:
             self.raw.write_formulas(row, cells, self.book.look(look))
 
 
+def _wording(templates: Path | None) -> Callable[[str], str]:
+    if templates is None:
+        return str
+    from solvspec.reports.document.templating import Templates
+
+    return Templates(templates).worded
+
+
 @contextmanager
-def new_book(path: Path) -> Iterator[Book]:
+def new_book(path: Path, templates: Path | None = None) -> Iterator[Book]:
     content = BytesIO()
     workbook = xlsxwriter.Workbook(content, {"in_memory": True})
     workbook.set_properties({"created": datetime(2000, 1, 1)})  # the same run gives the same bytes
-    yield Book(workbook)
+    yield Book(workbook, _wording(templates))
     workbook.close()
     path.write_bytes(content.getvalue())

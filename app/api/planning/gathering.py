@@ -19,6 +19,7 @@ from solvspec.interpreter.entries.moving import matching
 from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.model import CASE_TIME
 from solvspec.interpreter.numerals import exact, flag, show
+from solvspec.interpreter.sentences import Numeral, joined, say
 from solvspec.reading.casefile.plans import Scenario
 from solvspec.reports.plan.figures import RESULTS, Change, Course, Figures, Line, Statement, Unrolled
 
@@ -66,7 +67,7 @@ def _warnings(courses: Sequence[tuple[Scenario, Sequence[State]]]) -> Iterator[s
                 if (kind := re.sub(r" \(at .*\)$|-?\d[\d,.]*", "", text)) not in seen:
                     seen.add(kind)
                     where = [scenario.title] * bool(number) + [str(state.year.date.year)] * bool(index)
-                    yield f"{', '.join(where)}: {text}" if where else text
+                    yield joined((", ".join(where), text), ": ") if where else text
 
 
 def _unexplained(
@@ -78,10 +79,13 @@ def _unexplained(
         for statement in (each for each in statements if each.is_flow):
             *parts, closing = year.figures[statement.key].values()
             if abs(gap := closing - math.fsum(parts)) > 1e-7 * max(map(abs, (1.0, *parts))):
-                yield (
-                    f"{title}, {year.date.year}: {statement.title}: {show(gap, 'money')} has no cause. The "
-                    "plan changes a part of the balance sheet that is rolled forward. Use a shock or an "
-                    "input of the plan."
+                amount = Numeral(show(gap, "money"))
+                yield say(
+                    "plan.unexplained",
+                    scenario=title,
+                    year=year.date.year,
+                    statement=statement.title,
+                    amount=amount,
                 )
 
 
@@ -127,12 +131,9 @@ def gathered(courses: Sequence[tuple[Scenario, Sequence[State]]]) -> Figures:
     warnings += _unexplained(courses, statements := list(_statements(today)))
     rolled = (name for name, each in last.bound.drivers.items() if each != FLAT and name in last.moved)
     if idle := matching(plan.drivers, rolled):
-        warnings.append(f"these are rolled forward, so their drivers are not used: {', '.join(idle)}.")
+        warnings.append(say("plan.drivers_unused", names=", ".join(idle)))
     if unsaid := [each.name for each in unrolled if each.is_amount and each.name not in last.bound.drivers]:
-        warnings.append(
-            f"these amounts stay as they are today, in every year: {', '.join(unsaid)}. "
-            f"Under 'drivers' in the plan, give each a driver, or '{FLAT}'."
-        )
+        warnings.append(say("plan.no_driver", names=", ".join(unsaid), flat=FLAT))
     files = (plan.path, *(Path(file) for table in last.bound.tables for file in table.files))
     return Figures(
         replace(today.job.heading, reads=(*today.job.heading.reads, *files)),

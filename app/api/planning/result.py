@@ -61,7 +61,7 @@ class Projection(Mapping[str, list[float | None]]):
 
     @property
     def warnings(self) -> list[str]:
-        return list(self.figures.warnings)
+        return list(map(str, self.figures.warnings))
 
     def as_json(self) -> dict[str, Any]:
         return self.figures.as_json()

@@ -10,6 +10,7 @@ from typing import Any
 from solvspec.interpreter.data import Data, Given, TableData
 from solvspec.interpreter.errors import InputError, suggest
 from solvspec.interpreter.model import SCENARIO, Model, Quantity
+from solvspec.interpreter.sentences import say
 from solvspec.reading.binding.tables import read_table
 from solvspec.reading.binding.values import read_value
 from solvspec.reading.casefile.expansion import expand, filing_names
@@ -67,8 +68,13 @@ def _for_this_version(
             if label := label_elsewhere(axis, key, reading.other_models):
                 del kept[key]
                 notes.append(
-                    f"{quantity.name}: {model.version} does not list {label} ({axis.title}), so its value "
-                    "is not used under this version."
+                    say(
+                        "case.foreign_label",
+                        name=quantity.name,
+                        version=model.version,
+                        label=label,
+                        title=axis.title,
+                    )
                 )
     return kept
 

@@ -15,6 +15,7 @@ import numpy as np
 from solvspec.interpreter.data import Array, Column, TableData, is_blank
 from solvspec.interpreter.errors import InputError, choices
 from solvspec.interpreter.model import CASE_CURRENCY, FLAG, TEXT, Model, Table
+from solvspec.interpreter.sentences import joined, say
 from solvspec.reading.columns import encoding
 from solvspec.reading.columns.headers import Columns
 from solvspec.reading.columns.parts import Part, read_part
@@ -52,8 +53,8 @@ class _Rows:
             return self.origin
         part, local = self.parts[index], int(row) - self.starts[index]
         key = self.name(row)[:80] if self.key else ""
-        text = part.sheet.where(local) + (f" ({key})" if key else "")
-        return f"{text}, column {part.header(local, name)}" if name else text
+        text = joined((part.sheet.where(local), f" ({key})")) if key else part.sheet.where(local)
+        return say("place.column", place=text, column=part.header(local, name)) if name else text
 
 
 def _in_format(
@@ -210,10 +211,10 @@ def read_table(
         elif kind == TEXT and short not in table.key:
             encoded[short], pairs = encoding.merge_spellings(found)
             if pairs:
-                more = f", and {len(pairs) - 1} more such pairs" if len(pairs) > 1 else ""
+                first, second = map(quoted, pairs[0])
+                key = "table.more_spellings" if pairs[1:] else "table.spellings"
                 warnings.append(
-                    f"{origin}, column {short}: {quoted(pairs[0][0])} and {quoted(pairs[0][1])} differ "
-                    f"only in letter case or full stops, and were read as one{more}."
+                    say(key, place=origin, column=short, first=first, second=second, count=len(pairs) - 1)
                 )
         elif kind in model.tables:
             target = data if kind == table.name else (tables or {}).get(kind)

@@ -12,6 +12,7 @@ from typing import Any
 from solvspec.interpreter.errors import InputError, suggest
 from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.model import Model, Place
+from solvspec.interpreter.sentences import joined, say
 from solvspec.reading.casefile.filled import Scaled, Tab, split_version
 from solvspec.reading.columns.headers import Columns
 from solvspec.reading.files.sheets import Sheet
@@ -47,10 +48,8 @@ def _add_tab(model: Model, tab: Tab, place: Place, reading: Reading, into: Expan
     )
     owner, name = next(owners, (model, ""))
     if not name:
-        into.warnings.append(
-            f"{place}: is not a table of {model.version}, and was not "
-            f"read.{suggest(folded(tab.name), model.tables)}"
-        )
+        warning = say("case.unknown_sheet", place=place, version=model.version)
+        into.warnings.append(joined((warning, suggest(folded(tab.name), model.tables))))
         return
     if not tab.workbook.grid(tab.name, top=100).rows:
         return
@@ -59,7 +58,7 @@ def _add_tab(model: Model, tab: Tab, place: Place, reading: Reading, into: Expan
     if all(each.blank.all() for each in sheet.columns):
         return
     if owner is not model:
-        into.warnings.append(f"{place}: is for another version than {model.version}, and so not used.")
+        into.warnings.append(say("case.other_version", place=place, version=model.version))
     elif name not in into.inputs:
         into.inputs.put(name, replace(sheet, amounts_in=tab.amounts_in), place)
     elif into.inputs.at(name).file.startswith(str(tab.workbook.path)):

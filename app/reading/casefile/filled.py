@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.model import Place
+from solvspec.interpreter.sentences import say
 from solvspec.reading.problems import Problems, quoted
 from solvspec.reading.settings import AMOUNTS, FOR_A_CASE
 from solvspec.reading.spelling import numbers
@@ -48,7 +49,7 @@ def _entries(workbook: Workbook, sheet: str, headers: Sequence[str]) -> Iterator
             for line, cells in enumerate(grid.rows[number + 1 :], number + 2):
                 picked = [cells[n] if n < len(cells) else None for n in map(names.index, headers)]
                 if tidy(picked[-1]):
-                    yield Place(f"{grid.origin}, row {line}"), picked
+                    yield Place(say("place.row", place=grid.origin, row=line)), picked
             return
     raise InputError(f"{grid.origin}: the header row ({', '.join(headers)}) is missing. Put it back.")
 
@@ -93,7 +94,7 @@ def _versions(workbook: Workbook, sheet: str) -> set[str]:
 
 
 def _inputs(workbook: Workbook, amounts_in: float | None, problems: Problems, under: str = "") -> Mapped:
-    inputs = Mapped(Place(f"{workbook.path}, sheet {INPUTS}"))
+    inputs = Mapped(Place(say("place.sheet", place=workbook.path, sheet=INPUTS)))
     headers = ("name", "label", folded(f"value{UNDER}{under}") if under else "value")
     is_there = not under or under in _versions(workbook, workbook.named(INPUTS))
     for place, (name, label, value) in _entries(workbook, INPUTS, headers) if is_there else ():
@@ -118,7 +119,7 @@ def _inputs(workbook: Workbook, amounts_in: float | None, problems: Problems, un
     for name in workbook.sheets:
         if name not in own and (not under or under in _versions(workbook, name)):
             tab = Tab(workbook, name, amounts_in, under)
-            inputs.put(f"sheet {name}", tab, Place(f"{workbook.path}, sheet {name}"))
+            inputs.put(f"sheet {name}", tab, Place(say("place.sheet", place=workbook.path, sheet=name)))
     return inputs
 
 
@@ -132,7 +133,7 @@ def read_filled(path: Path) -> Mapped:
             f"{path}: has no sheet {CASE!r}, so it is not a case. Start from 'solvspec template REGIME --out "
             "FILE.xlsx', or name this file under 'inputs' in a YAML case."
         )
-    case = Mapped(Place(f"{path}, sheet {CASE}"))
+    case = Mapped(Place(say("place.sheet", place=path, sheet=CASE)))
     for place, (setting, value) in _entries(workbook, CASE, ("setting", "value")):
         key, text = folded(setting), tidy(value)
         written = re.split(r"[,;\s]+", text.strip(",; ")) if key == "targets" else text

@@ -10,6 +10,7 @@ from typing import Any
 
 from solvspec.interpreter.errors import choices, first_few, suggest
 from solvspec.interpreter.model import DRIVER, NUMBER, Model, Quantity, Table
+from solvspec.interpreter.sentences import say
 from solvspec.reading.files.sheets import Row, Sheet, Wanted
 from solvspec.reading.periods import across
 from solvspec.reading.problems import Problems, quoted
@@ -201,6 +202,7 @@ class Columns:
                 own.append(quoted(header))
         if not own:
             return sheet
-        warning = f"{sheet.origin}: no rule reads the column{'s' * (len(own) > 1)} {first_few(own, 12)}"
-        warning += f" under {self.model.version}."
-        return replace(sheet, warnings=(*sheet.warnings, warning))
+        names, version = first_few(own, 12), self.model.version
+        return sheet.warn(
+            say("table.own_columns", place=sheet.origin, names=names, count=len(own), version=version)
+        )

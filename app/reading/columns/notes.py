@@ -8,6 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from solvspec.interpreter.sentences import say
 from solvspec.reading.files.sheets import Sheet
 from solvspec.reading.problems import quoted
 from solvspec.reading.spelling import numbers
@@ -53,8 +54,8 @@ def without_notes(sheet: Sheet, numeric: Collection[int], keep: Collection[int] 
         texts[row] = text
     notes = [texts[row] for row in range(first, rows)]
     if notes:
-        more = f" and {len(notes) - 1} more" * (len(notes) > 1)
-        warning = f"{sheet.origin}: left out as a note: row {sheet.lines[first]} ({quoted(notes[0])}){more}."
+        key, row = "table.notes" if notes[1:] else "table.note", sheet.lines[first]
+        warning = say(key, place=sheet.origin, row=row, text=quoted(notes[0]), count=len(notes) - 1)
         sheet = sheet.take(np.arange(first)).warn(warning)
     return replace(sheet, notes=(*notes, *_headings(sheet)))
 

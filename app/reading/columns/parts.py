@@ -11,6 +11,7 @@ import numpy as np
 from solvspec.interpreter.data import Array, Column
 from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.model import FLAG, NUMBER, TEXT, Periods, Quantity
+from solvspec.interpreter.sentences import say
 from solvspec.reading.columns import encoding, naming, notes, remarks, selecting, totals, versions
 from solvspec.reading.columns.headers import Columns
 from solvspec.reading.columns.triangles import Arranger
@@ -125,11 +126,9 @@ class _Reader:
                 f"{sheet.origin}: column number {unnamed[0] + 1} has no header. Add it, or delete the column."
             )
         if (sheet.file or sheet.prepared) and not len(sheet.lines):
-            sheet = sheet.warn(f"{sheet.origin}: has a header, but no rows. It counts as none.")
+            sheet = sheet.warn(say("table.no_rows", place=sheet.origin))
         if unnamed:
-            sheet = sheet.warn(
-                f"{sheet.origin}: column number {unnamed[0] + 1} has no name, and was not read."
-            )
+            sheet = sheet.warn(say("table.unnamed_column", place=sheet.origin, column=unnamed[0] + 1))
         self.sheet = _with_settings(sheet, self.known, self.reading)
         self.read_numbers(unnamed + others)
         own = {

@@ -14,6 +14,7 @@ import numpy as np
 
 from solvspec.interpreter.days import DATE
 from solvspec.interpreter.model import NUMBER, Quantity
+from solvspec.interpreter.sentences import Numeral, say
 from solvspec.reading.columns.headers import Columns, split_remark
 from solvspec.reading.files.sheets import Sheet
 from solvspec.reading.problems import Problems, quoted
@@ -109,9 +110,9 @@ def _about_the_column(
     position = sheet.headers.index(header)  # a setting may have copied the column
     over = [row[position] for row in sheet.over if any(row[1:]) and row[position:] and row[position] != title]
     return [
-        _Said(f"the header says {quoted(header)}", units),
+        _Said(say("table.header_says", header=quoted(header)), units),
         *(
-            _Said(f"the cell above the header {quoted(header)} says {quoted(text)}", units_in(text, codes))
+            _Said(say("table.cell_says", header=quoted(header), text=quoted(text)), units_in(text, codes))
             for text in over
             if text and (units_in(text, codes).is_all or folded(split_remark(text)[0]) == folded(title))
         ),
@@ -229,7 +230,13 @@ class _Check:
             meant = [*each.units.scales, *each.units.shares, *(1 / count for count in each.units.periods)]
             is_round = math.isclose(math.log10(factor), round(math.log10(factor)), abs_tol=1e-9)
             if meant and is_round and factor not in meant and not (factor == 1 and each.units.shares):
-                yield f"{each.place}, but 'scale' gives {name} the factor {factor:g}, which is used."
+                yield say(
+                    "table.overruled",
+                    place=self.sheet.origin,
+                    statement=each.place,
+                    name=name,
+                    factor=Numeral(f"{factor:g}"),
+                )
 
 
 def check_units(
@@ -247,7 +254,7 @@ def check_units(
     found: dict[str, None] = {}
     for name, quantity in check.numeric.items():
         if name in reading.scale:
-            sheet = sheet.warn(*(f"{sheet.origin}: {text}" for text in check.overruled(name)))
+            sheet = sheet.warn(*check.overruled(name))
         elif not sheet.columns[known[name]].blank.all():
             found |= dict.fromkeys(
                 check.amounts(name) if quantity.unit == "money" else check.pure_numbers(name)

@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from solvspec.interpreter.errors import InputError, choices, first_few
+from solvspec.interpreter.sentences import say
 from solvspec.reading.files.sheets import Sheet
 from solvspec.reading.problems import quoted
 from solvspec.reading.settings import Reading
@@ -20,7 +21,7 @@ def selected(
 
     A column goes by its header, or by one of our names, which `named` gives for a header.
     """
-    place = f"{sheet.origin}: setting 'where'"
+    place = say("place.setting", place=sheet.origin, setting="where")
     positions: list[int] = []
     for name, values in reading.where.items():
         found = [n for n, header in enumerate(sheet.headers) if folded(header) == folded(name)]
@@ -40,10 +41,8 @@ def selected(
                     f"{place}: no row{left} has {quoted(each)} under {quoted(name)}. It has {has}."
                 )
         if "" not in wanted and (codes < 0).any():
-            sheet = sheet.warn(
-                f"{place}: rows with a blank under {quoted(name)} were left out, from "
-                f"{sheet.where(int(np.argmax(codes < 0)))}."
-            )
+            first = sheet.where(int(np.argmax(codes < 0)))
+            sheet = sheet.warn(say("table.blank_left_out", place=place, column=quoted(name), first=first))
         sheet = sheet.take(np.flatnonzero(np.array([each in wanted for each in keys])[codes]))
         positions.append(found[0])
     return sheet, positions

@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from solvspec.interpreter.data import Array
+from solvspec.interpreter.sentences import joined, say
 from solvspec.reading.columns import sums
 from solvspec.reading.columns.naming import MENTION, OF_WHICH, ONLY_TOTAL, TOTAL, Naming
 from solvspec.reading.files.sheets import Sheet
@@ -206,7 +207,7 @@ def find_totals(
         wrong = [row for row in unsummed if not finder.adds_up(row, found)]
 
     def named(row: int) -> str:
-        return sheet.where(row) + "".join(f" ({quoted(each)[1:-1]})" for each in finder.names(row)[:1])
+        return joined((sheet.where(row), *(f" ({quoted(each)[1:-1]})" for each in finder.names(row)[:1])))
 
     def kind(row: int) -> str:
         return (
@@ -229,11 +230,10 @@ def find_totals(
         len(naming) == 1 and not finder.is_total[last] and re.search(MENTION, " ".join(finder.names(last)))
     )
     return totals, [
-        *[f"{sheet.origin}: left out as a total: row {shown}."] * bool(totals),
-        *(f"{named(row)}: this total is not the sum of the rows. Are some missing?" for row in wrong[:1]),
+        *[say("table.total", place=sheet.origin, rows=shown)] * bool(totals),
+        *(say("table.wrong_total", place=named(row)) for row in wrong[:1]),
         *(
-            f"{named(row)}: was counted, though it may be a total. If it is one, delete it; if not, say "
-            f"so with the setting 'keep_rows: [{sheet.lines[row]}]'."
+            say("table.possible_total", place=named(row), row=sheet.lines[row])
             for row in sorted(faint | ({last} if sounds_last and not finder.is_kept(last) else set()))[-1:]
         ),
     ]

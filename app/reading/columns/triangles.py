@@ -11,6 +11,7 @@ import numpy as np
 from solvspec.interpreter.data import Array, Column
 from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.model import Periods
+from solvspec.interpreter.sentences import joined
 from solvspec.reading.columns.encoding import column
 from solvspec.reading.columns.headers import Columns
 from solvspec.reading.files.sheets import Sheet
@@ -112,7 +113,7 @@ class Arranger:
             encoded[periods.months] = column(
                 np.nan_to_num(encoded[periods.months].values, nan=counted.months)
             )
-        return rows, encoded, [f"{self.sheet.origin}: {each}" for each in counted.notes]
+        return rows, encoded, [joined((self.sheet.origin, each), ": ") for each in counted.notes]
 
     def added_up(
         self, encoded: Encoded, rows: Array, keys: list[str], amount: str, last_period: int | None

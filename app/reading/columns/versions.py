@@ -11,6 +11,7 @@ import numpy as np
 from solvspec.interpreter.entries import parameters
 from solvspec.interpreter.errors import InputError, first_few
 from solvspec.interpreter.model import Axis, Model
+from solvspec.interpreter.sentences import say
 from solvspec.reading.columns import encoding
 from solvspec.reading.columns.headers import Columns
 from solvspec.reading.files.sheets import Sheet
@@ -65,7 +66,6 @@ def for_this_version(sheet: Sheet, known: Mapping[str, int], columns: Columns, r
         is_foreign = np.isin(codes, list(foreign))
         rows = np.flatnonzero(is_foreign)
         whole = bool(axis.listed_by) or name in columns.table.key or quantity.default is None
-        subject = f"{len(rows):,} {'row' if whole else 'cell'}{'s are' if len(rows) > 1 else ' is'}"
         named = first_few(list(dict.fromkeys(foreign.values())), _MAX_NAMED)
         if whole and has_amounts and not axis.listed_by:
             raise InputError(
@@ -75,8 +75,16 @@ def for_this_version(sheet: Sheet, known: Mapping[str, int], columns: Columns, r
                 "has for it, and give the other version its own table under the case's key 'under'."
             )
         sheet = sheet.warn(
-            f"{sheet.origin}, column {name}: {model.version} does not list {named} ({axis.title}), so "
-            f"{subject} not used under this version, from {sheet.where(int(rows[0]))}."
+            say(
+                "table.foreign_rows" if whole else "table.foreign_cells",
+                place=sheet.origin,
+                column=name,
+                version=model.version,
+                labels=named,
+                title=axis.title,
+                count=len(rows),
+                first=sheet.where(int(rows[0])),
+            )
         )
         if whole:
             sheet = sheet.take(np.flatnonzero(~is_foreign))

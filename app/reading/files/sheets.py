@@ -12,6 +12,7 @@ import numpy as np
 
 from solvspec.interpreter.data import Array
 from solvspec.interpreter.errors import InputError
+from solvspec.interpreter.sentences import say
 from solvspec.reading.files.cells import Cells
 from solvspec.reading.limits import HEADER_WITHIN
 from solvspec.reading.problems import quoted
@@ -47,7 +48,7 @@ class Sheet:
         if self.names:
             return self.names[row]
         line = int(self.lines[row])
-        return f"{self.places[line - 1] if self.places else self.origin}, row {line}"
+        return say("place.row", place=self.places[line - 1] if self.places else self.origin, row=line)
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,7 @@ from typing import BinaryIO
 import numpy as np
 
 from solvspec.interpreter.errors import InputError
+from solvspec.interpreter.sentences import say
 from solvspec.reading import limits
 from solvspec.reading.files.cells import Cells, TextCells
 from solvspec.reading.files.sheets import Sheet, Wanted, from_rows, text_above
@@ -76,10 +77,7 @@ def _as_utf8(content: bytes, encoding: str | None, origin: str) -> tuple[bytes, 
             # Each byte keeps a character of its own, so that names which differ still differ.
             table = "".join(bytes([n]).decode("cp1252", "ignore") or chr(n) for n in range(256))
             content = codecs.charmap_decode(content, "strict", table)[0].encode()
-            warnings = (
-                f"{origin}: is not UTF-8, and was read as Western European (cp1252). If names look wrong, "
-                "give the setting 'encoding'.",
-            )
+            warnings = (say("file.not_utf8", place=origin),)
     if b"\r" in content:
         content = content.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     if content.startswith(b"```"):
@@ -209,15 +207,15 @@ def read_text(content: bytes, origin: str, wanted: Wanted, reading: Reading, ski
         numbers = np.arange(header + 2, header + 2 + len(columns[0]), dtype=np.int32)
         headers = [tidy(each) for each in head[header]]
         sheet = Sheet(origin, headers, columns, numbers, origin, delimiter, text_above(head, header))
-        which = "some rows have" if short else ""
+        which = say("file.short_rows", place=origin) if short else ""
     else:
         rows = _all_rows(content.decode(), delimiter, widest, origin)
         sheet = from_rows(rows, header, origin, origin, delimiter)
         named = max((n for n, name in enumerate(sheet.headers, 1) if name), default=0)
         cut = (n for n, row in enumerate(rows, 1) if n > header and len(row) < named and any(row[1:]))
-        which = next((f"row {n + skipped} has" for n in cut), "")
+        which = next((say("file.short_row", place=origin, row=n + skipped) for n in cut), "")
     sheet = replace(sheet, lines=sheet.lines + skipped) if skipped else sheet
     _check_widths(sheet)
     if which and not wanted.ragged:
-        warnings += (f"{origin}: {which} fewer cells than the header. The last ones were read as blank.",)
+        warnings += (which,)
     return sheet.warn(*warnings)

@@ -11,6 +11,7 @@ import numpy as np
 
 from solvspec.interpreter.errors import InputError, choices
 from solvspec.interpreter.formats.holdings import listed
+from solvspec.interpreter.sentences import joined
 from solvspec.reading.columns.headers import Columns
 from solvspec.reading.files import sources
 from solvspec.reading.files.cells import Cells
@@ -95,7 +96,7 @@ def read(request: Request, columns: Columns) -> list[Sheet]:
             "rate": [rows[n][column] for n in lines],
         }
         headers = [spec["columns"][each] for each in cells]
-        origin = f"{grid.origin}, {titles[column]}"
+        origin = joined((grid.origin, titles[column]), ", ")
         sheet = Sheet(origin, headers, list(map(Cells, cells.values())), np.array(lines) + 1, str(path))
         if not sheets:
             sheet = sheet.warn(*request.date_warning(day, path))

@@ -14,6 +14,7 @@ from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.formats import earlier
 from solvspec.interpreter.formats.holdings import listed
 from solvspec.interpreter.model import Place, Quantity
+from solvspec.interpreter.sentences import Numeral, joined, say
 from solvspec.reading.columns import encoding
 from solvspec.reading.files import sources
 from solvspec.reading.files.cells import Cells
@@ -111,9 +112,10 @@ class _Reader:
         for text, cell in zip(rows[header], [*rows[found[0]], *[None] * len(names)], strict=False):
             if (parts := self.flat_code.fullmatch(tidy(text))) and parts[1].lower() in by_prefix:
                 code = parts[2].upper() + (parts[3] or "").lower()
-                yield _Figure(
-                    by_prefix[parts[1].lower()], code, cell, f"{origin}, row {found[0] + 1}, column {text}"
+                place = say(
+                    "place.column", place=say("place.row", place=origin, row=found[0] + 1), column=text
                 )
+                yield _Figure(by_prefix[parts[1].lower()], code, cell, place)
 
     def printed(self, rows: Sequence[Row], origin: str, template: str | None) -> Iterator[_Figure]:
         """As in a published report: figures to the right of a row's code, under or after their column's."""
@@ -138,7 +140,8 @@ class _Reader:
                 )
             if template not in self.templates:
                 continue
-            code, place = texts[start].upper(), f"{origin}, row {number} ({texts[start]})"
+            code = texts[start].upper()
+            place = joined((say("place.row", place=origin, row=number), f" ({texts[start]})"))
             cells = {text: n + 1 for n, text in codes.items()} or {text: n for n, text in above.items()}
             filled = [n for n in range(start + 1, len(row)) if texts[n]]
             if not cells and len(filled) <= 1:
@@ -155,7 +158,10 @@ class _Reader:
             for column, n in cells.items():
                 if (suffix := self.suffix(template, column)) is not None:
                     yield _Figure(
-                        template, code + suffix, row[n] if n < len(row) else None, f"{place}, column {column}"
+                        template,
+                        code + suffix,
+                        row[n] if n < len(row) else None,
+                        say("place.column", place=place, column=column),
                     )
 
     def from_files(self) -> Iterator[list[_Figure]]:
@@ -250,7 +256,12 @@ class _Reader:
                 filed[template] = {code: (amount or 0.0, place) for code, (amount, place) in cells.items()}
                 if nil:
                     self.warnings.append(
-                        f"{self.request.origin}: {template} has no figure in {first_few(nil, 12)}. Read as 0."
+                        say(
+                            "filing.no_figure",
+                            place=self.request.origin,
+                            form=template,
+                            cells=first_few(nil, 12),
+                        )
                     )
         return filed
 
@@ -305,8 +316,15 @@ class _Reader:
                     and abs(parts - amount) > len(listed(terms)) * self.reading.amounts_in
                 ):
                     self.warnings.append(
-                        f"{place}: {template} has {amount:,.0f} in {code}, but {', '.join(listed(terms))} "
-                        f"add up to {parts:,.0f}. The difference is not recomputed."
+                        say(
+                            "filing.other_total",
+                            place=place,
+                            form=template,
+                            amount=Numeral(f"{amount:,.0f}"),
+                            cell=code,
+                            cells=", ".join(listed(terms)),
+                            total=Numeral(f"{parts:,.0f}"),
+                        )
                     )
         for name, amount in fallbacks.items():
             if not any(name in listed(self.templates[each].get("gives")) for each in filed):

@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 from solvspec.interpreter.errors import InputError, choices
 from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.model import Model
+from solvspec.interpreter.sentences import say
 from solvspec.reading.columns.headers import formats_of
 from solvspec.reading.files import sources
 from solvspec.reading.problems import Refused, quoted
@@ -50,7 +51,7 @@ class Request:
     def date_warning(self, day: datetime.date, origin: object) -> tuple[str, ...]:
         if self.base.date in (None, day):
             return ()
-        return (f"{origin}: is dated {day}, but the case is dated {self.base.date}.",)
+        return (say("file.other_date", place=origin, date=day, case_date=self.base.date),)
 
 
 def format_for(model: Model, table: str, name: object, origin: str) -> str:

@@ -11,11 +11,12 @@ import numpy as np
 
 from solvspec.interpreter.data import Array
 from solvspec.interpreter.days import DAY_0
+from solvspec.interpreter.sentences import say
 from solvspec.reading.periods.spelling import DAY, MONTH, QUARTER, YEAR, Count, Span, month_name, on_day
 from solvspec.reading.problems import Refused
 
 LENGTHS = {"year": YEAR, "quarter": QUARTER, "month": MONTH}
-_NAMES = {months: name for name, months in LENGTHS.items()} | {6: "half-year"}
+_NAMES = {months: name for name, months in LENGTHS.items()} | {6: "half_year"}
 
 
 @dataclass(frozen=True)
@@ -95,12 +96,15 @@ def _origin_months(origins: Side) -> tuple[Array, int]:
     return (months - length + 1 if are_ends else months), length
 
 
+def _period(length: int) -> str:
+    return say(f"period.{_NAMES[length]}") if length in _NAMES else say("period.months", count=length)
+
+
 def _numbered(start: Array, length: int, notes: list[str]) -> Array:
     if length == YEAR:
         return start // YEAR
     first = int(start.min())
-    name = _NAMES.get(length, f"{length}-month period")
-    notes.append(f"each origin is a {name}. They are numbered from 1, which starts in {month_name(first)}.")
+    notes.append(say("triangle.origins", period=_period(length), month=month_name(first)))
     numbers: Array = (start - first) // length + 1
     return numbers
 
@@ -124,7 +128,7 @@ def _ages(origins: Side, ages: Side, months: int | None) -> Counted:
     step = np.diff(np.unique(development)).min(initial=np.inf)
     if months is None and length < YEAR and step in (1, length):
         months = length // int(step)
-        notes.append("a development period is taken to be as long as an origin period.")
+        notes.append(say("triangle.same_length"))
     return Counted(_numbered(start, length, notes), development, months, notes=notes)
 
 
@@ -133,11 +137,11 @@ def _valuations(origins: Side, valued: Side) -> Counted:
     start, length = _origin_months(origins)
     end = valued.by_row([each.month + max(each.months, 1) - 1 for each in valued.spans])
     step = _spacing(end)
-    notes = [f"development is read as calendar periods up to {month_name(int(end.max()))}."]
+    notes = [say("triangle.calendar", month=month_name(int(end.max())))]
     early, merges = end < start, length < step and len(valued.periods) > 1
     if merges:
         start, length = start - (start - end[0] - 1) % step, step
-        notes.append("the origins are shorter than the time between two valuations, and were added up to it.")
+        notes.append(say("triangle.merged"))
     age = end - start + 1
     unit = YEAR if step == YEAR and not (age % YEAR).any() else MONTH
     return Counted(_numbered(start, length, notes), age // unit, unit, early, None, merges, notes)
@@ -146,16 +150,13 @@ def _valuations(origins: Side, valued: Side) -> Counted:
 def _payments(origins: Side, paid: Side, length: int) -> Counted:
     """Each row is one payment."""
     if any(each.months > length for each in (*origins.spans, *paid.spans)):
-        raise Refused(f"its periods are longer than a {_NAMES[length]}. Correct the setting 'periods'.")
+        raise Refused(f"its periods are longer than a {_period(length)}. Correct the setting 'periods'.")
     start, end = (each.by_row([span.month for span in each.spans]) for each in (origins, paid))
     early = end + paid.spans[0].months < start + bool(paid.spans[0].months)
     last = max(each.month + max(each.months, 1) - 1 for each in paid.spans)
-    notes = [f"the payments were added up by calendar {_NAMES[length]}, up to {month_name(last)}."]
+    notes = [say("triangle.payments", period=_period(length), month=month_name(last))]
     if (last + 1) % length:
-        notes.append(
-            f"the last payment is in {month_name(last)}. If the list ends there, the last {_NAMES[length]} "
-            "is not complete and the reserve is wrong: give the setting 'periods' (quarter or month)."
-        )
+        notes.append(say("triangle.incomplete", period=_period(length), month=month_name(last)))
     origin = _numbered(start - start % length, length, notes)
     shift = int(origin[0] - start[0] // length)
     return Counted(
@@ -174,7 +175,7 @@ def count(
     notes = []
     if development.in_calendar and not origins.in_calendar and all(0 <= each < 1900 for each in numbers):
         origins, development = development, origins
-        notes.append("its years are read as the origins, and its other periods as their development.")
+        notes.append(say("triangle.turned"))
     if not (development.in_calendar and origins.in_calendar):
         if length:
             raise Refused("the setting 'periods' adds up dated payments, and these have no dates. Remove it.")

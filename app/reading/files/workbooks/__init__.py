@@ -9,6 +9,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from solvspec.interpreter.errors import InputError, choices
+from solvspec.interpreter.sentences import say
 from solvspec.reading import limits
 from solvspec.reading.files.sheets import Sheet, Wanted, from_rows
 from solvspec.reading.files.workbooks.grid import Book, Enough, Grid
@@ -73,7 +74,7 @@ class Workbook:
         return found
 
     def grid(self, name: str, top: int | None = None) -> Grid:
-        grid = Grid(f"{self.path}, sheet {name}", top)
+        grid = Grid(say("place.sheet", place=self.path, sheet=name), top)
         with self._reading(), suppress(Enough), working(f"Reading {grid.origin}", self.size > 10_000_000):
             self.book.fill(name, grid)
         return grid
@@ -99,7 +100,6 @@ class Workbook:
         hidden = [row for row in grid.hidden if header < row < len(grid.rows) and grid.rows[row]]
         if hidden:
             return sheet.warn(
-                f"{grid.origin}: hidden or filtered rows were read too ({len(hidden):,}, from row "
-                f"{hidden[0] + 1})."
+                say("file.hidden_rows", place=grid.origin, count=len(hidden), row=hidden[0] + 1)
             )
         return sheet

@@ -12,6 +12,7 @@ import numpy as np
 from solvspec.interpreter.errors import first_few
 from solvspec.interpreter.formats.checking import classification
 from solvspec.interpreter.formats.holdings import listed
+from solvspec.interpreter.sentences import joined, say
 from solvspec.reading.columns.headers import Columns
 from solvspec.reading.files import frames
 from solvspec.reading.files.sheets import Sheet
@@ -58,14 +59,16 @@ def read(request: Request, columns: Columns) -> list[Sheet]:
     warnings = [*listing.warnings, *answers.unused(origin)]
     if left_out := [str(each.cells.get(key, each.number)) for each in listing.records if each.left_out]:
         warnings.append(
-            f"{origin}: left out as asked: {len(left_out):,} of its rows ({', '.join(left_out[:5])})."
+            say("holdings.left_out", place=origin, count=len(left_out), names=", ".join(left_out[:5]))
         )
     records = [each for each in listing.records if not each.left_out]
     remarks: dict[str, list[str]] = {}
     for record in records:
         for remark in record.remarks:
             remarks.setdefault(remark, []).append(str(record.cells[key]))
-    warnings += [f"{origin}, {first_few(names, 3)}: {remark}" for remark, names in remarks.items()]
+    warnings += [
+        joined((origin, ", ", first_few(names, 3), ": ", remark)) for remark, names in remarks.items()
+    ]
     if held:
         records = funds.under_their_rows(records, held, spec["fund"], key)
     records = _merged(records, key, listed(spec["amount"]))

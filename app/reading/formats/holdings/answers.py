@@ -9,6 +9,7 @@ from typing import Any
 from solvspec.interpreter.errors import InputError, choices
 from solvspec.interpreter.files.confinement import pack_root
 from solvspec.interpreter.model import NUMBER
+from solvspec.interpreter.sentences import say
 from solvspec.reading.columns import encoding
 from solvspec.reading.columns.headers import Columns
 from solvspec.reading.files import sources
@@ -63,7 +64,7 @@ class Answers:
 
     def unused(self, origin: str) -> list[str]:
         names = ", ".join(list(self.idle.values())[:10]).upper()
-        return [f"{origin}: no row matches the answers for {names}."] if names else []
+        return [say("holdings.unmatched", place=origin, names=names)] if names else []
 
     def _from_file(self, written: str) -> dict[str, Mapping[Any, Any]]:
         reading, problems = self.request.base, Problems()
