@@ -36,10 +36,10 @@ def compare(settings: Sequence[Setting], targets: Sequence[str]) -> Comparison:
     for setting in settings:
         try:
             outcome = setting.job(targets).run()
-            sides.append(Side(setting.label, outcome, _values(outcome, targets)))
+            sides.append(Side(setting.label, setting.name, outcome, _values(outcome, targets)))
             ran.append(setting)
         except Error as error:
-            problems.setdefault(str(error), setting.label)
+            problems.setdefault(str(error), setting.name)
             lacking += [setting.label] * (setting.optional and isinstance(error, MissingInputs))
     if len(sides) < 2 or len(sides) + len(lacking) < len(settings):
         raise InputError("\n".join(f"[{label}] {text}" for text, label in problems.items()))

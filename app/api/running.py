@@ -170,6 +170,12 @@ class Setting:
     def reference(self) -> Reference:
         return library.find(self.regime, self.case.date) if self.regime else own_regime(self.case)
 
+    @property
+    def name(self) -> str:
+        """The label for people. It names a version by its first day, not by the day that was asked for."""
+        asked, version = self.reference.label, self.reference.version_label
+        return self.label.replace(asked, version) if asked in self.label else self.label
+
     def job(
         self,
         targets: Sequence[str],

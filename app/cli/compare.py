@@ -124,4 +124,4 @@ def command(
         print(json.dumps(comparison_json(comparison), indent=2))
     else:
         emit(comparison_view(comparison))
-    options.warn(comparison.warnings)
+    options.warn(comparison.warnings())

@@ -41,4 +41,4 @@ def command(
     if as_object:
         print(json.dumps(diff_json(before.label, after.label, found), indent=2))
     else:
-        emit(diff_view(before.label, after.label, model, found))
+        emit(diff_view(before.version_label, after.version_label, model, found))

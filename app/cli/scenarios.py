@@ -86,7 +86,7 @@ def command(
     emit(
         [
             (
-                f"Wrote {counted(sum(sizes.values()), 'scenario')} under {job.heading.regime} to "
+                f"Wrote {counted(sum(sizes.values()), 'scenario')} under {job.model.version} to "
                 f"{out}.{earlier}",
                 "",
             )

@@ -158,5 +158,5 @@ def command(
                 for each in (old, new)
             ]
             rows.append([quantity.title, *shown, text])
-        emit([(f"Under {job.heading.regime}", "bold"), *((line, "") for line in columns(rows, right=(1, 2)))])
+        emit([(f"Under {job.model.version}", "bold"), *((line, "") for line in columns(rows, right=(1, 2)))])
     options.warn(found.warnings)

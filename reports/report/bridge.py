@@ -35,7 +35,7 @@ def _side(side: Side, sides: Sequence[Side]) -> dict[str, Any]:
         outcome.heading.title if by_title else by_file and outcome.heading.case and outcome.heading.case.name
     )
     return {
-        "label": side.label,
+        "label": side.name,
         "model": outcome.model,
         "by_version": len({each.model.digest for each in all_}) > 1,
         "date": outcome.heading.date if by_date else None,

@@ -36,7 +36,8 @@ _MAX_ITEMS = 3
 
 @dataclass(frozen=True)
 class Side:
-    label: str
+    label: str  # in JSON
+    name: str  # for people
     outcome: Outcome
     values: Mapping[str, float]
 
@@ -120,13 +121,12 @@ class Comparison:
     bridges: tuple[Bridge, ...]
     left_out: tuple[str, ...] = ()
 
-    @property
-    def warnings(self) -> list[str]:
+    def warnings(self, by_label: bool = False) -> list[str]:
         """Once each, with the sides that it is about unless it is about all."""
         about: dict[str, list[str]] = {}
         for side in self.sides:
             for text in side.outcome.warnings:
-                about.setdefault(text, []).append(side.label)
+                about.setdefault(text, []).append(side.label if by_label else side.name)
         found = [
             text if len(labels) == len(self.sides) else f"[{'; '.join(labels)}] {text}"
             for text, labels in about.items()
@@ -136,7 +136,7 @@ class Comparison:
 
     @property
     def unconfirmed(self) -> str:
-        counts = [(len(side.outcome.unconfirmed()), side.label) for side in self.sides]
+        counts = [(len(side.outcome.unconfirmed()), side.name) for side in self.sides]
         listed = ", ".join(f"{count} under {label}" for count, label in counts if count)
         return listed and f"Not confirmed against a legal text: {listed}; 'run --basis' lists them."
 
@@ -150,7 +150,7 @@ class Comparison:
         """Between regimes. Methods differ in their inputs as a matter of course."""
         if len({side.outcome.model.digest for side in self.sides}) < 2:
             return []
-        found = ((side.label, self.not_used(side)) for side in self.sides)
+        found = ((side.name, self.not_used(side)) for side in self.sides)
         return [f"Not used under {label}: {', '.join(names)}." for label, names in found if names]
 
     def _unit(self, name: str) -> str:
@@ -205,7 +205,7 @@ def comparison_json(comparison: Comparison) -> dict[str, Any]:
         "targets": list(comparison.targets),
         "runs": sides,
         "attribution": bridges,
-        "warnings": comparison.warnings,
+        "warnings": comparison.warnings(by_label=True),
     }
 
 
@@ -214,7 +214,7 @@ def comparison_view(comparison: Comparison) -> list[Line]:
     right, effect = range(1, len(targets) + 1), comparison.effect
 
     def levels(side: Side) -> list[str]:
-        return [side.label, *(comparison.level(name, side.values[name]) for name in targets)]
+        return [side.name, *(comparison.level(name, side.values[name]) for name in targets)]
 
     heading = first.outcome.heading
     lines: list[Line] = [
