@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -277,6 +278,11 @@ class Model:
             or self.axes.get(name)
             or self.contexts.get(name)
         )
+
+    @property
+    def plain_title(self) -> str:
+        """The title of a version goes on after a comma to say what that version brought."""
+        return self.title.partition(", ")[0] if re.search(r"@\d{4}-\d\d-\d\d$", self.version) else self.title
 
     def cite(self, source: Source | None) -> str:
         """The act and article, with the mark of how it was confirmed."""

@@ -50,7 +50,7 @@ def value_rows(outcome: Outcome, key: str) -> tuple[list[list[str]], str]:
 def about(outcome: Outcome) -> str:
     heading, currency = outcome.heading, outcome.data.currency
     facts = [
-        f"{outcome.model.title} ({outcome.model.version})",
+        f"{outcome.model.plain_title} ({outcome.model.version})",
         heading.date and say("about.date", date=heading.date),
         currency and say("about.currency", currency=currency),
     ]

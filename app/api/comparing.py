@@ -69,9 +69,7 @@ def _summands(top: Branch, levels: int) -> dict[str, tuple[str, float]]:
         return {top.key: (top.title, top.value or 0)}
     found: dict[str, tuple[str, float]] = {}
     for part in top.parts:
-        remainder = {
-            f"{top.key}/": (say("comparison.remainder", title=part.title, name=top.key), part.value or 0)
-        }
+        remainder = {f"{top.key}/": (part.title, part.value or 0)}
         found |= _summands(part, levels - 1) if part.key else remainder
     return found
 
@@ -83,6 +81,7 @@ def _by_parts(start: Side, end: Side) -> tuple[Move, ...]:
         for key, (title, _) in (old | new).items():
             effect = new.get(key, ("", 0.0))[1] - old.get(key, ("", 0.0))[1]
             rule = key.removesuffix("/")
-            cause = Cause("part" if key == rule else "remainder", title.removesuffix(f" in {rule}"), rule)
+            cause = Cause("part" if key == rule else "remainder", title, rule)
+            title = title if key == rule else say("comparison.remainder", title=title, name=rule)
             moves.append(Move(title, dict.fromkeys(start.values, 0.0) | {name: effect}, causes=(cause,)))
     return tuple(moves)

@@ -156,7 +156,7 @@ class Result(Mapping[str, Any]):
     ) -> None:
         """A report, workbook, audit pack or JSON file, by the path's ending.
 
-        `templates` is a folder with your own templates for the report. `taxonomy` is that of the forms.
+        `templates` is a folder with your own templates and sentences. `taxonomy` is that of the forms.
         """
         from solvspec.reports.outputs import write_run
 

@@ -36,7 +36,9 @@ Plan = Annotated[
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
 Templates = Annotated[
     Path | None,
-    typer.Option("--templates", metavar="FOLDER", help="Write documents with your own templates."),
+    typer.Option(
+        "--templates", metavar="FOLDER", help="Write documents and workbooks with your own templates."
+    ),
 ]
 
 

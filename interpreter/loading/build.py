@@ -20,6 +20,7 @@ from solvspec.interpreter.loading.branches import chained, joint_source, parse_b
 from solvspec.interpreter.loading.merging import DECLARED, LAYERS, LET_OF, STAMP, VERSION
 from solvspec.interpreter.loading.overlay import ORIGINAL, Draft
 from solvspec.interpreter.numerals import exact, flag
+from solvspec.interpreter.sentences import rewritten, say
 
 MAX_FIXED_RANGE = 10_000  # a longer range is laid out only when a run needs it
 
@@ -242,7 +243,11 @@ class _Builder:
                 raise SpecError(f"{first.place}: in {name}: the keys of 'points' must be rising numbers.")
             axis = f"{name}.point"
             self.axes[axis] = m.Axis(
-                name=axis, title="Point", place=first.place, kind="points", labels=tuple(first.content)
+                name=axis,
+                title=say("title.point"),
+                place=first.place,
+                kind="points",
+                labels=tuple(first.content),
             )
             return {"layout": "points", "over": (axis,)}
         if key == "matrix" and not over:
@@ -328,7 +333,7 @@ class _Builder:
                 raise SpecError(f"{entry.place}: the rule {name} has no 'formula' or 'methods'. Add one.")
             methods = {"supplied": m.Method(name="supplied", title="", place=entry.place)}
         lists = {key: _names(entry.get(key)) for key in ("depends_on", "parts", "allocate_to")}
-        remainder = entry.get("remainder", "Diversification")
+        remainder = entry.get("remainder", say("title.remainder"))
         remainder = "" if remainder == "none" else remainder
         reading = " ".join(entry.get("reading", "").split())
         if reading and (
@@ -403,7 +408,7 @@ class _Builder:
         for quantity in list(self.quantities.values()):
             if quantity.currency:
                 name = m.EXCHANGE_RATE + quantity.currency.lower()
-                title = f"Units of the case's currency for one {quantity.currency}"
+                title = say("title.exchange_rate", currency=quantity.currency)
                 rate = m.Quantity(
                     name=name, title=title, place=quantity.place, kind="input", unit="factor",
                     optional=True, minimum=Fraction(1, 10**9),
@@ -449,7 +454,9 @@ def build(draft: Draft, digest: str, earlier: tuple[Draft, m.Model] | None = Non
             for key, act in draft.acts.items()
         },
         headline=draft.headline,
-        warnings=tuple(dict.fromkeys(text.strip() for texts in draft.warnings.values() for text in texts)),
+        warnings=tuple(
+            dict.fromkeys(rewritten(text, str.strip) for texts in draft.warnings.values() for text in texts)
+        ),
         limits=tuple(dict.fromkeys(text.strip() for texts in draft.limits.values() for text in texts)),
         quantities=builder.quantities,
         axes=builder.axes,

@@ -12,6 +12,7 @@ from solvspec.interpreter.files.documents import Mapped, plain
 from solvspec.interpreter.loading.merging import FIGURES, declared_locals, merged_entry, merged_formats
 from solvspec.interpreter.loading.naming import check_local, check_name
 from solvspec.interpreter.model import Place
+from solvspec.interpreter.sentences import say
 
 SECTIONS = ("axes", "tables", "inputs", "parameters", "rules", "contexts")
 ANNEXES = (
@@ -186,13 +187,11 @@ class Draft:
     def _define(self, section: str, name: str, entry: Mapped, place: Place, change: Change) -> None:
         check_name(name, place)
         if name in self.entries:
-            exists = f"{name!r} is already defined at {self.entries[name][1].place}"
+            first = self.entries[name][1].place
             if change.original:
-                raise SpecError(f"{place}: {exists}. Rename one of them.")
-            self.warnings[str(place) + name] = [
-                f"{place}: {exists}, and is replaced whole. To amend it, leave out 'title'; "
-                "to redefine it, list it under 'remove'."
-            ]
+                raise SpecError(f"{place}: {name!r} is already defined at {first}. Rename one of them.")
+            warning = say("spec.replaced", place=place, name=repr(name), first=first)
+            self.warnings[str(place) + name] = [warning]
         self.entries[name] = (section, merged_entry(section, Mapped(place), entry, change.stamp))
 
     def _amend(self, section: str, name: str, entry: Mapped, place: Place, change: Change) -> None:

@@ -69,7 +69,7 @@ def cited(source: Source | None, model: Model) -> Cited | None:
 
 @dataclass(frozen=True)
 class Version:
-    """What a document names a version by. A title goes on after a comma to say what its version brought."""
+    """What a document names a version by."""
 
     title: str
     since: datetime.date | None  # none for a spec that has no versions
@@ -78,7 +78,7 @@ class Version:
 
 def version_of(model: Model) -> Version:
     if day := re.search(r"@(\d{4}-\d\d-\d\d)$", model.version):
-        return Version(model.title.partition(", ")[0], datetime.date.fromisoformat(day[1]), model.name)
+        return Version(model.plain_title, datetime.date.fromisoformat(day[1]), model.name)
     return Version(model.title, None, Path(model.name).stem)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Container, Mapping
 from dataclasses import dataclass, fields, is_dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -57,7 +57,9 @@ def fields_of(key: str) -> list[str]:
     return list(dict.fromkeys(names))
 
 
-def _problem(written: str, text: str) -> str:
+def _problem(written: str, text: str, earlier: Container[str]) -> str:
+    if written in earlier:
+        return f"{written} is given twice. Keep one."
     if not (found := _KEY.fullmatch(written)) or not text:
         return "expected 'key = text' on one line. Mend it, or start it with # as a comment."
     if (key := found[1]) not in ours():
@@ -82,7 +84,7 @@ def read_sentences(path: Path) -> dict[str, str]:
     found: dict[str, str] = {}
     problems = []
     for line, key, text in entries(content):
-        if problem := f"{key} is given twice. Keep one." if key in found else _problem(key, text):
+        if problem := _problem(key, text, found):
             problems.append(f"{path}:{line}: {problem}")
         found[key] = text
     if problems:

@@ -91,8 +91,8 @@ def test_a_new_function_is_live_in_a_workbook(cli, libreoffice, tmp_path, sine):
     assert not list(differences(stored(tmp_path / "book.xlsx"), again))
 
 
-def test_a_warm_run_imports_no_algebra():
+def test_a_warm_run_imports_no_algebra_and_no_templates():
     run = f"import sys, solvspec; solvspec.run({str(TOY / 'case.yaml')!r})"
-    script = f"{run}; print(sorted({{'sympy', 'mpmath', 'scipy'}} & set(sys.modules)))"
+    script = f"{run}; print(sorted({{'sympy', 'mpmath', 'scipy', 'jinja2'}} & set(sys.modules)))"
     runs = [subprocess.run([sys.executable, "-c", script], capture_output=True, check=True) for _ in range(2)]
     assert runs[1].stdout.strip() == b"[]"

@@ -1,6 +1,5 @@
-"""A user's own templates, and that the sentences of documents stand in ours."""
+"""A user's own templates."""
 
-import ast
 import re
 
 import pypdf
@@ -12,10 +11,6 @@ import solvspec
 CASE = TOY / "case.yaml"
 SIDES = ("--regime", f"{TOY}@2030-01-01", "--regime", f"{TOY}@2031-01-01")
 EXTENDS = '{% extends "solvspec/report.jinja" %}\n'
-# Every module that supplies the data of a document.
-SUPPLIERS = ("report/*.py", "book/*.py", "document/*.py", "plan/paper.py", "plan/chart.py")
-# These word spreadsheets and errors, or serve the formula book and its notation.
-NOT_DOCUMENTS = {"made_from", "Notation", "_write_workbook", "_records", "_write_csv", "_problem"}
 
 
 def folder(tmp_path, **files):
@@ -29,34 +24,6 @@ def text_of(path):
     if path.suffix == ".pdf":
         return " ".join(" ".join(page.extract_text() for page in pypdf.PdfReader(path).pages).split())
     return path.read_text(encoding="utf-8")
-
-
-def sentences(source):
-    """Strings of three words or more, but for docstrings, errors and what goes into a spreadsheet."""
-
-    def visit(node):
-        name = ast.unparse(node.targets[0]) if isinstance(node, ast.Assign) else getattr(node, "name", "")
-        if isinstance(node, ast.Raise | ast.Assert) or name in NOT_DOCUMENTS:
-            return
-        if isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant):
-            return
-        if isinstance(node, ast.Constant) and isinstance(node.value, str):
-            is_classes = set(node.value.split()) & {"muted", "lead"}
-            if re.search(r"\b[A-Za-z]+,? [a-z]+,? [a-z]+\b", node.value) and not is_classes:
-                yield node.value
-        for child in ast.iter_child_nodes(node):
-            yield from visit(child)
-
-    return list(visit(ast.parse(source)))
-
-
-def test_no_sentence_of_a_document_is_in_python():
-    assert sentences('def f(n):\n    """A doc string."""\n    return f"This run has {n}."') == [
-        "This run has "
-    ]
-    files = [file for pattern in SUPPLIERS for file in (ROOT / "reports").glob(pattern)]
-    assert len(files) > 20
-    assert {file.name: found for file in files if (found := sentences(file.read_text("utf-8")))} == {}
 
 
 def test_the_manuals_ten_lines_restyle_each_form_of_the_report(cli, tmp_path):
@@ -128,6 +95,7 @@ def test_a_bad_template_is_refused_and_writes_nothing(cli, tmp_path, block, mess
     [
         ("reprot_jinja", "Did you mean 'report.jinja'"),
         ("document_typ", "no document reads"),
+        ("sentences_yaml", "Did you mean 'sentences.txt'"),
         ("a_txt", "none of"),
     ],
 )

@@ -4,8 +4,10 @@ import json
 import random
 
 import plans
+import pseudo
 import pytest
 from pytest import approx
+from support import spec_files
 
 import solvspec
 from solvspec.api.regime import model_named
@@ -217,6 +219,16 @@ def test_nothing_stays_flat_unnamed(tmp_path):
     assert driven.as_json()["balance_sheet"]["other_assets"] == approx([5e6, 5.5e6, 5.75e6, 5.75e6])
     assert driven[OWN_FUNDS][1] == approx(found[OWN_FUNDS][1])  # it was bought with cash
     assert not any("stay as they are" in each for each in driven.warnings)
+
+
+def test_no_english_is_left_in_the_paper_and_the_workbook_in_another_language(tmp_path):
+    case = plans.written(tmp_path, plans.insurer() | {"balance_sheet.other_assets": 5e6})
+    found, house = solvspec.project(case), pseudo.templates(tmp_path / "house")
+    for out in (outs := [tmp_path / "plan.html", tmp_path / "plan.xlsx"]):
+        found.write(out, house)
+        assert pseudo.foreign("these amounts stay as they are today") in pseudo.shown(out)
+    sources = [*tmp_path.glob("*.yaml"), *spec_files("sii/*"), *spec_files("valuation/*")]
+    assert pseudo.english(outs, house, sources) == set()
 
 
 def test_a_change_to_the_case_is_a_gain_or_a_loss(tmp_path):

@@ -65,3 +65,17 @@ def test_a_region_that_is_listed_only_later_does_not_stop_the_earlier_run():
     )
     assert result["non_life.hail"] == pytest.approx(1e6 * 2.7 * 0.0003 * 1.2)
     assert any("does not list PL" in each for each in result.warnings)
+
+
+def test_people_read_one_name_for_a_version_and_json_keeps_the_day_asked_for(cli, toy):
+    old, new = (f"{toy.parent.as_posix()}@{each}-06-30" for each in (2030, 2031))
+    edit(toy.with_name("ships.csv"), "age\n", "age,colour\n")
+    commands = (
+        ("run", toy, "--regime", old),
+        ("compare", toy, "--regime", old, "--regime", new),
+        ("diff", old, new),
+    )
+    for command in commands:
+        ran = cli(*command)
+        assert ran.code == 0 and "@2030-01-01" in ran.out and "-06-30" not in ran.out + ran.err
+        assert "@2030-06-30" in cli(*command, "--json").out

@@ -20,7 +20,7 @@ from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.model import CASE_TIME
 from solvspec.interpreter.numerals import exact, flag, show
 from solvspec.interpreter.sentences import Numeral, joined, say
-from solvspec.reading.casefile.plans import Scenario
+from solvspec.reading.casefile.plans import BASE, Scenario
 from solvspec.reports.plan.figures import RESULTS, Change, Course, Figures, Line, Statement, Unrolled
 
 
@@ -146,7 +146,7 @@ def gathered(courses: Sequence[tuple[Scenario, Sequence[State]]]) -> Figures:
         statements,
         [
             Course(
-                scenario.title,
+                say("title.base") if scenario.title == BASE else scenario.title,
                 [each.year for each in states],
                 scenario.description,
                 list(_changes(last.bound, scenario)),

@@ -20,6 +20,7 @@ from solvspec.interpreter.errors import InputError, choices
 from solvspec.interpreter.files.provenance import Heading
 from solvspec.interpreter.loading import loaded
 from solvspec.interpreter.model import CASE_TIME
+from solvspec.interpreter.sentences import joined, say
 from solvspec.reading.casefile.plans import BASE, Scenario, read_plan
 from solvspec.reports.plan.figures import RESULTS
 from solvspec.reports.writing.files import write_file
@@ -68,9 +69,8 @@ class Projection(Mapping[str, list[float | None]]):
 
     def _titled(self, state: State, scenario: str) -> str:
         title = self.figures.heading.title
-        return ", ".join(
-            filter(None, (title, f"projected to {state.year.date}", (scenario != BASE and scenario) or ""))
-        )
+        when = say("title.projected", date=state.year.date)
+        return joined(filter(None, (title, when, scenario != BASE and scenario)), ", ")
 
     def result(self, year: int, scenario: str = BASE) -> Result:
         """That year's end as an ordinary run, to explain or to write."""
@@ -117,7 +117,9 @@ class Projection(Mapping[str, list[float | None]]):
                         reference.name
                     )
                 place.mkdir(parents=True, exist_ok=True)
-                for file, content in case_files(state, self._titled(state, scenario.title), regime).items():
+                for file, content in case_files(
+                    state, str(self._titled(state, scenario.title)), regime
+                ).items():
                     write_file(place / file, content, self.figures.heading.reads)
                 found.append(place / CASE)
         return found
