@@ -150,7 +150,7 @@ def test_no_english_is_left_in_another_language(cli, toy, tmp_path):
         for names in commands.values()
         for name in names
     }
-    assert found == dict.fromkeys(found, set())
+    assert {name: each for name, each in found.items() if each} == {}
     (house / "sentences.txt").unlink()
     assert cli("run", toy, "--templates", house, "--out", tmp_path / "half.html").code == 0
     assert "left out as a total: row" in pseudo.english([tmp_path / "half.html"], house, sources)
@@ -214,7 +214,7 @@ def test_sentences_are_replaced_one_by_one_and_only_in_documents(cli, toy, tmp_p
 
 def test_numbers_in_a_warning_take_the_documents_signs(cli, toy, tmp_path):
     own = overlay(toy, OWN)
-    edit(toy.with_name("ships.csv"), "wood,100,4", "wood,1234.5,4")
+    toy.with_name("ships.csv").write_text("id,owner,hull,value,age\nA,North,wood,1234.5,9\n")
     (house := tmp_path / "house").mkdir()
     (house / "words.jinja").write_text('{% set decimal_sign = "," %}{% set thousands_sign = "." %}')
     out = tmp_path / "a.html"
@@ -228,7 +228,10 @@ def test_a_workbook_in_other_words_still_guards_its_figures(cli, toy, tmp_path, 
             sheets.cells(book, name)[0].value = 0
 
     (house := tmp_path / "house").mkdir()
-    words = 'workbook.void = "ungültig"\nrole.stops = hält an\nworkbook.check_fails = Fehler:\nfault.division = Durch Null'
+    words = """workbook.void = "ungültig"
+    role.stops = hält an
+    workbook.check_fails = Fehler:
+    fault.division = Durch Null"""
     (house / "sentences.txt").write_text(words, encoding="utf-8")
     out = tmp_path / "a.xlsx"
     assert cli("run", toy, "--templates", house, "--out", out).code == 0
