@@ -21,7 +21,7 @@ class Said(str):
 
     __slots__ = ("fields", "key")
     key: str
-    fields: Mapping[str, str | int]
+    fields: Mapping[Any, str | int]
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _said, (str(self), self.key, self.fields)
@@ -33,7 +33,7 @@ class Numeral(str):
     __slots__ = ()
 
 
-def _said(text: str, key: str, fields: Mapping[str, str | int]) -> Said:
+def _said(text: str, key: str, fields: Mapping[Any, str | int]) -> Said:
     said = Said(text)
     said.key, said.fields = key, fields
     return said
@@ -52,23 +52,26 @@ def ours() -> Mapping[str, str]:
     return {key: text for _, key, text in entries(CATALOGUE.read_text(encoding="utf-8"))}
 
 
-def pattern(catalogue: Mapping[str, str], key: str, fields: Mapping[str, object]) -> str:
+def pattern(catalogue: Mapping[str, str], key: str, fields: Mapping[Any, object]) -> str:
     """That for the field `count`, if there is one. Empty if the catalogue lacks the key."""
     return ("count" in fields and catalogue.get(f"{key}[{fields['count']}]")) or catalogue.get(key, "")
 
 
-def say(key: str, /, **given: object) -> Said:
-    fields = {name: each if isinstance(each, str | int) else str(each) for name, each in given.items()}
+def say(key: str, /, **fields: Any) -> Said:
+    for name, each in fields.items():
+        if not isinstance(each, (str, int)):
+            fields[name] = str(each)
     return _said((pattern(ours(), key, fields) or ours()[key]).format_map(fields), key, fields)
 
 
 def joined(parts: Iterable[object], between: str = "") -> str:
     """As `str.join`, but a document can still word each part. `between` holds no word."""
     texts = [each if isinstance(each, str) else str(each) for each in parts]
-    if not any(isinstance(each, Said | Numeral) for each in texts):
+    if {Said, Numeral}.isdisjoint(map(type, texts)):
         return between.join(texts)
-    spaced = [each for text in texts for each in (between, text)][1:]
-    return _said("".join(spaced), JOINED, {str(index): each for index, each in enumerate(spaced)})
+    if between:
+        texts = [each for text in texts for each in (between, text)][1:]
+    return _said("".join(texts), JOINED, dict(enumerate(texts)))
 
 
 def rewritten(text: str, change: Callable[[str], str]) -> str:

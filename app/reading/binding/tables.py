@@ -212,9 +212,9 @@ def read_table(
             encoded[short], pairs = encoding.merge_spellings(found)
             if pairs:
                 first, second = map(quoted, pairs[0])
-                key = "table.more_spellings" if pairs[1:] else "table.spellings"
+                which = "table.more_spellings" if pairs[1:] else "table.spellings"
                 warnings.append(
-                    say(key, place=origin, column=short, first=first, second=second, count=len(pairs) - 1)
+                    say(which, place=origin, column=short, first=first, second=second, count=len(pairs) - 1)
                 )
         elif kind in model.tables:
             target = data if kind == table.name else (tables or {}).get(kind)

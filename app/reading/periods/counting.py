@@ -137,7 +137,7 @@ def _valuations(origins: Side, valued: Side) -> Counted:
     start, length = _origin_months(origins)
     end = valued.by_row([each.month + max(each.months, 1) - 1 for each in valued.spans])
     step = _spacing(end)
-    notes = [say("triangle.calendar", month=month_name(int(end.max())))]
+    notes: list[str] = [say("triangle.calendar", month=month_name(int(end.max())))]
     early, merges = end < start, length < step and len(valued.periods) > 1
     if merges:
         start, length = start - (start - end[0] - 1) % step, step
@@ -154,7 +154,7 @@ def _payments(origins: Side, paid: Side, length: int) -> Counted:
     start, end = (each.by_row([span.month for span in each.spans]) for each in (origins, paid))
     early = end + paid.spans[0].months < start + bool(paid.spans[0].months)
     last = max(each.month + max(each.months, 1) - 1 for each in paid.spans)
-    notes = [say("triangle.payments", period=_period(length), month=month_name(last))]
+    notes: list[str] = [say("triangle.payments", period=_period(length), month=month_name(last))]
     if (last + 1) % length:
         notes.append(say("triangle.incomplete", period=_period(length), month=month_name(last)))
     origin = _numbered(start - start % length, length, notes)
