@@ -68,7 +68,7 @@ def _statement(sheet: Sheet, row: int, figures: Figures, course: Course, stateme
     rows, start = list(figures.rows(course, statement)), row + 1
     for row, (line, values) in enumerate(rows, start):
         look = "bold" * line.is_total
-        sheet.put(row, 0, line.title, look, indent=not line.is_total and statement.key != RESULTS)
+        sheet.put(row, 0, line.title, look, indent=int(not line.is_total and statement.key != RESULTS))
         for column, value in enumerate(values, 1 + statement.is_flow):
             if value is not None and line.is_total and row > start:
                 sheet.formula(

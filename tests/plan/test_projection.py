@@ -3,6 +3,7 @@
 import json
 import random
 
+import openpyxl
 import plans
 import pseudo
 import pytest
@@ -205,6 +206,7 @@ def test_running_out_is_a_result(cli, tmp_path):
     assert found["Ruin"]["results"][OWN_FUNDS][2] < 0 and found["Ruin"]["results"]["scr"][3] is None
     assert "Cash runs out" in found["Drained"]["events"][1] and found["Drained"]["cash"]["closing"][1] < 0
     assert "the projection ends in 2027" in outs[1].read_text(encoding="utf-8")
+    assert 1 in {cell.alignment.indent for cell in openpyxl.load_workbook(outs[2])["Ruin"]["A"]}
     assert_adds_up(solvspec.project(case))
 
 
