@@ -77,7 +77,7 @@ class Guards:
     def _intact(self, item: Item) -> None:
         if item.role in ("fixed", "pasted"):
             self._stop(self._unchanged(item), item, say("guard.changed"))
-        elif count := sum(bool(text) for row in item.formulas for text in row):
+        elif count := len(item.formulas) - item.formulas.count(""):
             problem = say("guard.overwritten")
             if item.is_editable:
                 problem = say("guard.diagonal")

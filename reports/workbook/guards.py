@@ -9,6 +9,7 @@ from solvspec.interpreter.errors import InputError
 from solvspec.interpreter.sentences import CATALOGUE, say
 from solvspec.reports.text import printable
 from solvspec.reports.workbook.cells import Drawer
+from solvspec.reports.writing.worksheet import Block
 
 _LONGEST_QUOTED = 255
 
@@ -71,7 +72,4 @@ def draw_guards(drawer: Drawer) -> None:
     copies = drawer.sheet(AS_RUN, say("sheet.copies"), 44)
     for item, top in guards.copies:
         copies.put(top, 0, item.name or item.node.owner, "muted")
-        for row, values in enumerate(item.values, top):
-            for column, value in enumerate(values, 1):
-                if value != "":
-                    copies.put(row, column, value)
+        copies.block(Block(top, 1, item.width, item.cells), "")
