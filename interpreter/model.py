@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -10,6 +11,7 @@ from typing import Any, Literal
 
 from solvspec.interpreter.days import DATE
 from solvspec.interpreter.numerals import LARGEST
+from solvspec.interpreter.sentences import joined, say
 from solvspec.interpreter.syntax import Expr
 
 NUMBER, FLAG, TEXT = "number", "flag", "text"
@@ -29,7 +31,7 @@ class Place:
 
     def __str__(self) -> str:
         own = f"{self.file}:{self.line}" if self.line else self.file
-        return ", as used at ".join([*map(str, self.template), own])
+        return ", as used at ".join([*map(str, self.template), own]) if self.template else own
 
 
 @dataclass(frozen=True)
@@ -50,9 +52,9 @@ class Source:
     @property
     def remark(self) -> str:
         """What a reader needs beside the mark."""
-        ours = "our own, stated in no legal text" if self.confirmed == "convention" else ""
-        unread = self.unread and f"not read in the act: {' '.join(self.unread.split())}"
-        return "; ".join(part for part in (ours, self.via, unread) if part)
+        ours = say("source.convention") if self.confirmed == "convention" else ""
+        unread = self.unread and say("source.unread", why=" ".join(self.unread.split()))
+        return joined(filter(None, (ours, self.via, unread)), "; ")
 
 
 @dataclass(frozen=True)
@@ -281,11 +283,17 @@ class Model:
     def is_date(self, name: str) -> bool:
         return name in self.quantities and self.quantities[name].unit == DATE
 
+    @property
+    def plain_title(self) -> str:
+        """The title of a version goes on after a comma to say what that version brought."""
+        return self.title.partition(", ")[0] if re.search(r"@\d{4}-\d\d-\d\d$", self.version) else self.title
+
     def cite(self, source: Source | None) -> str:
         """The act and article, with the mark of how it was confirmed."""
         if source is None:
             return ""
         act = self.acts.get(source.act)
         text = ", ".join(part for part in (act.title if act else "", source.at) if part)
-        mark = ": ".join(part for part in (source.confirmed, source.remark) if part)
-        return f"{text} [{mark}]" if mark else text
+        confirmed = source.confirmed and say(f"mark.{source.confirmed}")
+        mark = joined(filter(None, (confirmed, source.remark)), ": ")
+        return joined((text, " [", mark, "]")) if mark else text

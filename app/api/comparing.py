@@ -12,6 +12,7 @@ from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.errors import Error, InputError, MissingInputs
 from solvspec.interpreter.loading import loaded
 from solvspec.interpreter.model import NUMBER
+from solvspec.interpreter.sentences import say
 from solvspec.reports.terminal.comparison import BY_PARTS, IN_ORDER, Bridge, Cause, Comparison, Move, Side
 from solvspec.reports.tree import Branch, branch
 
@@ -35,10 +36,10 @@ def compare(settings: Sequence[Setting], targets: Sequence[str]) -> Comparison:
     for setting in settings:
         try:
             outcome = setting.job(targets).run()
-            sides.append(Side(setting.label, outcome, _values(outcome, targets)))
+            sides.append(Side(setting.label, setting.name, outcome, _values(outcome, targets)))
             ran.append(setting)
         except Error as error:
-            problems.setdefault(str(error), setting.label)
+            problems.setdefault(str(error), setting.name)
             lacking += [setting.label] * (setting.optional and isinstance(error, MissingInputs))
     if len(sides) < 2 or len(sides) + len(lacking) < len(settings):
         raise InputError("\n".join(f"[{label}] {text}" for text, label in problems.items()))
@@ -68,7 +69,7 @@ def _summands(top: Branch, levels: int) -> dict[str, tuple[str, float]]:
         return {top.key: (top.title, top.value or 0)}
     found: dict[str, tuple[str, float]] = {}
     for part in top.parts:
-        remainder = {f"{top.key}/": (f"{part.title} in {top.key}", part.value or 0)}
+        remainder = {f"{top.key}/": (part.title, part.value or 0)}
         found |= _summands(part, levels - 1) if part.key else remainder
     return found
 
@@ -80,6 +81,7 @@ def _by_parts(start: Side, end: Side) -> tuple[Move, ...]:
         for key, (title, _) in (old | new).items():
             effect = new.get(key, ("", 0.0))[1] - old.get(key, ("", 0.0))[1]
             rule = key.removesuffix("/")
-            cause = Cause("part" if key == rule else "remainder", title.removesuffix(f" in {rule}"), rule)
+            cause = Cause("part" if key == rule else "remainder", title, rule)
+            title = title if key == rule else say("comparison.remainder", title=title, name=rule)
             moves.append(Move(title, dict.fromkeys(start.values, 0.0) | {name: effect}, causes=(cause,)))
     return tuple(moves)

@@ -85,7 +85,7 @@ def command(
         error.args = (f"{error}{parts.kept()}",)
         raise
     earlier = f" {sum(resumed):,} of them come from a run that was stopped." if resumed else ""
-    emit([(f"Wrote {counted(taken, 'scenario')} under {job.heading.regime} to {out}.{earlier}", "")])
+    emit([(f"Wrote {counted(taken, 'scenario')} under {job.model.version} to {out}.{earlier}", "")])
     listed = [*scenarios.warnings, *warnings]
     more = [f"{len(listed) - _MOST_WARNINGS:,} more warnings."] if len(listed) > _MOST_WARNINGS else []
     options.warn([*listed[:_MOST_WARNINGS], *more])

@@ -17,6 +17,7 @@ from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans.graph import Graph, Term, constant
 from solvspec.interpreter.plans.nodes import Node
 from solvspec.interpreter.plans.plan import Fault, Request, Status
+from solvspec.interpreter.sentences import joined
 from solvspec.interpreter.syntax import Expr
 
 EVERYTHING = -1  # as a set of names
@@ -275,4 +276,4 @@ class Site:
 
     def refuse(self, bad: Term, kind: Any, problem: str, *shown: Term) -> None:
         if not bad.equals(False):
-            self.require(bad, Fault(kind, f"{self.record.key.lstrip('=')}: {problem}"), shown)
+            self.require(bad, Fault(kind, joined((self.record.key.lstrip("="), problem), ": ")), shown)

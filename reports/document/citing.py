@@ -10,6 +10,7 @@ from pathlib import Path
 
 from solvspec.interpreter.entries.texts import filled
 from solvspec.interpreter.model import Act, Model, Source
+from solvspec.interpreter.sentences import all_of, say
 from solvspec.reports.document.blocks import Inline, Link, Span
 
 _ARTICLE = re.compile(r"\bArt(?:\.|icle)s? ?(\d+[a-z]*)(?: to (\d{1,4})\b)?")
@@ -68,7 +69,7 @@ def cited(source: Source | None, model: Model) -> Cited | None:
 
 @dataclass(frozen=True)
 class Version:
-    """What a document names a version by. A title goes on after a comma to say what its version brought."""
+    """What a document names a version by."""
 
     title: str
     since: datetime.date | None  # none for a spec that has no versions
@@ -77,7 +78,7 @@ class Version:
 
 def version_of(model: Model) -> Version:
     if day := re.search(r"@(\d{4}-\d\d-\d\d)$", model.version):
-        return Version(model.title.partition(", ")[0], datetime.date.fromisoformat(day[1]), model.name)
+        return Version(model.plain_title, datetime.date.fromisoformat(day[1]), model.name)
     return Version(model.title, None, Path(model.name).stem)
 
 
@@ -86,6 +87,6 @@ def engine_version() -> str:
 
 
 def made_from(*models: Model) -> str:
-    """The last line of every document."""
-    specs = " and ".join(dict.fromkeys(f"{each.version} (digest {each.digest[:12]})" for each in models))
-    return f"Made by solvspec {engine_version()} from {specs}."
+    """The last line of a workbook."""
+    specs = (say("about.digest", version=each.version, digest=each.digest[:12]) for each in models)
+    return say("about.made_from", release=engine_version(), specs=all_of(dict.fromkeys(specs)))

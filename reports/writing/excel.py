@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import datetime
 from pathlib import Path
@@ -32,8 +32,8 @@ _LOOKS: dict[str, dict[str, Any]] = {
 
 
 class Book:
-    def __init__(self, workbook: Any) -> None:
-        self.workbook = workbook
+    def __init__(self, workbook: Any, worded: Callable[[str], str] = str) -> None:
+        self.workbook, self.worded = workbook, worded
         self._formats: dict[tuple[str, int], Any] = {}
 
     def look(self, names: str, indent: int = 0) -> Any:
@@ -67,7 +67,7 @@ class Sheet:
         elif value == "":
             self.raw.write_blank(row, column, None, style)
         elif isinstance(value, str):
-            self.raw.write_string(row, column, cell_text(value), style)
+            self.raw.write_string(row, column, cell_text(self.book.worded(value)), style)
         else:
             self.raw.write_number(row, column, value, style)
 
@@ -92,9 +92,17 @@ class Sheet:
             self.raw.write_block(block, self.book.look(look), self.book.look(calculated or look))
 
 
+def _wording(templates: Path | None) -> Callable[[str], str]:
+    if templates is None:
+        return str
+    from solvspec.reports.document.templating import Templates
+
+    return Templates(templates).worded
+
+
 @contextmanager
-def new_book(path: Path) -> Iterator[Book]:
+def new_book(path: Path, templates: Path | None = None) -> Iterator[Book]:
     workbook = QuickWorkbook()
     workbook.set_properties({"created": datetime(2000, 1, 1)})  # the same run gives the same bytes
-    yield Book(workbook)
+    yield Book(workbook, _wording(templates))
     workbook.save(path)

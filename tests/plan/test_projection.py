@@ -3,9 +3,12 @@
 import json
 import random
 
+import openpyxl
 import plans
+import pseudo
 import pytest
 from pytest import approx
+from support import spec_files
 
 import solvspec
 from solvspec.api.regime import model_named
@@ -203,6 +206,7 @@ def test_running_out_is_a_result(cli, tmp_path):
     assert found["Ruin"]["results"][OWN_FUNDS][2] < 0 and found["Ruin"]["results"]["scr"][3] is None
     assert "Cash runs out" in found["Drained"]["events"][1] and found["Drained"]["cash"]["closing"][1] < 0
     assert "the projection ends in 2027" in outs[1].read_text(encoding="utf-8")
+    assert 1 in {cell.alignment.indent for cell in openpyxl.load_workbook(outs[2])["Ruin"]["A"]}
     assert_adds_up(solvspec.project(case))
 
 
@@ -217,6 +221,16 @@ def test_nothing_stays_flat_unnamed(tmp_path):
     assert driven.as_json()["balance_sheet"]["other_assets"] == approx([5e6, 5.5e6, 5.75e6, 5.75e6])
     assert driven[OWN_FUNDS][1] == approx(found[OWN_FUNDS][1])  # it was bought with cash
     assert not any("stay as they are" in each for each in driven.warnings)
+
+
+def test_no_english_is_left_in_the_paper_and_the_workbook_in_another_language(tmp_path):
+    case = plans.written(tmp_path, plans.insurer() | {"balance_sheet.other_assets": 5e6})
+    found, house = solvspec.project(case), pseudo.templates(tmp_path / "house")
+    for out in (outs := [tmp_path / "plan.html", tmp_path / "plan.xlsx"]):
+        found.write(out, house)
+        assert pseudo.foreign("these amounts stay as they are today") in pseudo.shown(out)
+    sources = [*tmp_path.glob("*.yaml"), *spec_files("sii/*"), *spec_files("valuation/*")]
+    assert pseudo.english(outs, house, sources) == set()
 
 
 def test_a_change_to_the_case_is_a_gain_or_a_loss(tmp_path):
