@@ -65,6 +65,19 @@ def parsed(model: Model, code: str, text: str) -> s.Expr:
     return tree
 
 
+def _check_omissions(model: Model, form: Form, lead: str) -> None:
+    """A slip here would fill a cell that must stay empty."""
+    for each in form.get("omits", ()):
+        named = [(name, rows_of(form)) for name in each.get("rows", ())]
+        named += [(name, form["columns"]) for name in each.get("columns", ())]
+        named += [(it, getattr(model.entry(rule), "methods", {})) for rule, it in each["methods"].items()]
+        for name, known in named:
+            if name not in known:
+                raise SpecError(
+                    f"{lead}: 'omits' has an unknown row, column or method {name!r}.{choices(name, known)}"
+                )
+
+
 def check_forms(model: Model) -> None:
     taxonomies = model.annexes.get("taxonomies", {})
     for code, form in model.annexes.get("forms", {}).items():
@@ -86,6 +99,7 @@ def check_forms(model: Model) -> None:
         for row, column, _ in cells_of(form):
             if column not in form["columns"]:
                 raise SpecError(f"{lead}, row {row}: unknown column {column!r}. Add it to 'columns'.")
+        _check_omissions(model, form, lead)
         formulas = (*(text for *_, text in cells_of(form)), *form["needs"], *form.get("methods", ()))
         for text in filter(None, {*formulas, form.get("when"), form.get("ranked_by")}):
             parsed(model, code, text)

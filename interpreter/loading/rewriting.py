@@ -122,10 +122,14 @@ def form(rewriter: Rewriter, value: Any, place: Place) -> Any:
     def methods(rewriter: Rewriter, written: Any, place: Place) -> Any:
         return rewriter.mapping(written, place, lambda _: texts, named=True)
 
+    def omits(rewriter: Rewriter, written: Any, place: Place) -> Any:
+        return rewriter.mapping(written, place, lambda key: methods if key == "methods" else texts)
+
     def rows(rewriter: Rewriter, written: Any, place: Place) -> Any:
         return rewriter.mapping(written, place, lambda _: row)
 
-    own: dict[str, Step] = {"rows": rows, "columns": texts, "let": row, "series": series, "methods": methods}
+    own: dict[str, Step] = {"rows": rows, "columns": texts, "let": row, "series": series}
+    own |= {"methods": methods, "omits": omits}
     return rewriter.mapping(value, place, lambda key: own.get(key) or rewriter.step_of(key, value))
 
 

@@ -225,6 +225,12 @@ class Series(Strict):
     since: Scalar | None = Field(None, description="The first taxonomy that has these rows")
 
 
+class Omission(Strict):
+    methods: dict[str, str] = Field(description="The cells stay empty if the run used one of these")
+    rows: list[str] | None = Field(None, description="By default, all")
+    columns: list[str] | None = Field(None, description="By default, all")
+
+
 class Taxonomy(Strict):
     title: Scalar
     start: Scalar = Field(alias="from", description="The first reference date that it is for")
@@ -237,6 +243,7 @@ class Form(Strict):
     methods: dict[str, str] | None = Field(None, description="It applies if the run used one of these")
     let: dict[str, Scalar] | None = Field(None, description="Local names. Each may read those above it")
     series: list[Series] | None = None
+    omits: list[Omission] | None = None
     when: Scalar | None = Field(None, description="A condition for the form to apply")
     needs: list[str] = Field(description="Figures to compute for it, besides the run's targets")
     ranked_by: str | None = Field(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import textwrap
 from pathlib import Path
 
 from solvspec.compiler.outcome import Outcome
@@ -23,6 +24,7 @@ def _draw(book: Book, filled: Filled) -> None:
     form, columns = filled.form, list(filled.form["columns"])
     sheet = book.sheet(filled.code, f"{filled.code}  {form['title']}", 50, 8, *[20] * len(columns))
     sheet.line(_FIRST_ROW - 2, ("", "", *form["columns"].values()), "head right")
+    sheet.raw.set_row(_FIRST_ROW - 2, 46)  # three lines
     sheet.line(_FIRST_ROW - 1, ("", "", *columns), "head right")
     rows = {row: index for index, row in enumerate(filled.rows, _FIRST_ROW)}
     for row, index in rows.items():
@@ -54,7 +56,8 @@ def write_workbook(outcome: Outcome, path: Path, taxonomy: str | None = None) ->
         notices = (each.form.get("notice", "").strip() for each in forms)
         warnings = (f"Warning: {each}" for each in outcome.warnings)
         notes = filter(None, dict.fromkeys((_GAPS, *sources, *notices, *warnings, made_from(outcome.model))))
-        for row, text in enumerate(notes, 5 + len(forms)):
+        lines = (line for each in notes for line in textwrap.wrap(each, 140, break_on_hyphens=False))
+        for row, text in enumerate(lines, 5 + len(forms)):
             cover.put(row, 0, text, "muted")
 
 

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
 from functools import partial
 
 import numpy as np
 
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter import syntax as s
-from solvspec.interpreter.checking.forms import Form, Row, check_forms, parsed, rows_of
+from solvspec.interpreter.checking.forms import Form, Row, cells_of, check_forms, parsed, rows_of
 from solvspec.interpreter.errors import InputError, SpecError, choices
 from solvspec.interpreter.plans.plan import FORMULA
+from solvspec.reports.report.values import label_title
 
 Value = float | bool | str
 
@@ -68,26 +68,46 @@ def _is_in_run(outcome: Outcome, keys: set[tuple[str, str]], expr: s.Expr, conte
     return all(_is_in_run(outcome, keys, child, context) for child in s.children(expr))
 
 
-def _settled(outcome: Outcome, expr: s.Expr) -> s.Expr:
-    """Where the case says that there is none of something, what lies beneath it need not be in the run."""
+def _questions(expr: s.Expr) -> Iterator[str]:
+    """The conditions that read only what they ask the case for, and so compute nothing."""
+    for branch in s.walk(expr):
+        if isinstance(branch, s.Branch):
+            test = branch.condition
+            calls = (each for each in s.walk(test) if isinstance(each, s.Call) and each.function == "given")
+            if {name for each in calls for name in s.names_in(each)} == set(s.names_in(test)):
+                yield FORMULA + s.write(test)
+
+
+def _settled(answers: Outcome, expr: s.Expr) -> s.Expr:
+    """What lies in a branch that the case rules out need not be in the run."""
     match expr:
-        case s.Branch(s.Binary("and", s.Call("given", (s.Name(name),)), test), then, otherwise) if (
-            test == s.Binary("==", s.Name(name), s.Number(Fraction(0)))
-        ):
-            given = outcome.data.values.get(name)
-            return _settled(outcome, then if given and not given.values.any() else otherwise)
-    return s.mapped(expr, partial(_settled, outcome))
+        case s.Branch(test, then, otherwise) if (key := FORMULA + s.write(test)) in answers.manifest.keys:
+            if not answers.step(key).axes:
+                return _settled(answers, then if answers.value(key) else otherwise)
+    return s.mapped(expr, partial(_settled, answers))
+
+
+def _uses(outcome: Outcome, methods: Mapping[str, str]) -> bool:
+    steps = outcome.manifest.steps
+    return any(name in steps and steps[name].method == each for name, each in methods.items())
 
 
 def _formulas(
-    outcome: Outcome, keys: set[tuple[str, str]], filled: Filled
+    outcome: Outcome, keys: set[tuple[str, str]], filled: Filled, trees: Mapping[str, s.Expr]
 ) -> Iterator[tuple[tuple[str, str], str]]:
-    texts = {text for row in filled.rows.values() for text in row.cells.values()}
-    trees = {text: _settled(outcome, parsed(outcome.model, filled.code, text)) for text in texts}
     shown = {text: s.write(tree) for text, tree in trees.items() if _is_in_run(outcome, keys, tree)}
+    omitted = {
+        (code, column)
+        for each in filled.form.get("omits", ())
+        if _uses(outcome, each["methods"])
+        for code in each.get("rows", filled.rows)
+        for column in each.get("columns", filled.form["columns"])
+    }
     for code, row in filled.rows.items():
         if not row.rank or filled.form["ranked_by"] in outcome.manifest.keys:
-            yield from (((code, column), shown[text]) for column, text in row.cells.items() if text in shown)
+            for column, text in row.cells.items():
+                if text in shown and (code, column) not in omitted:
+                    yield (code, column), shown[text]
 
 
 def _value(outcome: Outcome, filled: Filled, code: str, key: str) -> Value | None:
@@ -106,9 +126,8 @@ def _value(outcome: Outcome, filled: Filled, code: str, key: str) -> Value | Non
 
 
 def _applies(outcome: Outcome, form: Form) -> bool:
-    key, steps = FORMULA + form.get("when", ""), outcome.manifest.steps
-    methods: Mapping[str, str] = form.get("methods", {})
-    if methods and not any(name in steps and steps[name].method == each for name, each in methods.items()):
+    key = FORMULA + form.get("when", "")
+    if form.get("methods") and not _uses(outcome, form["methods"]):
         return False
     return key not in outcome.manifest.keys or bool(outcome.value(key))
 
@@ -137,14 +156,22 @@ def fill(outcome: Outcome, taxonomy: str) -> list[Filled]:
             f"{outcome.model.version} has no reporting forms. Write a report or a workbook instead."
         )
     check_forms(outcome.model)
-    conditions = outcome.again(
-        extras=dict.fromkeys(FORMULA + each["when"] for each in forms.values() if "when" in each)
-    )
-    chosen = [Filled(code, form, rows_of(form)) for code, form in forms.items() if _applies(conditions, form)]
+    trees = {
+        code: {
+            text: parsed(outcome.model, code, text)
+            for text in dict.fromkeys(each for *_, each in cells_of(form))
+        }
+        for code, form in forms.items()
+    }
+    asked = [FORMULA + each["when"] for each in forms.values() if "when" in each]
+    asked += (each for own in trees.values() for tree in own.values() for each in _questions(tree))
+    answers = outcome.again(extras=dict.fromkeys(asked))
+    chosen = [Filled(code, form, rows_of(form)) for code, form in forms.items() if _applies(answers, form)]
     outcome = outcome.again(extras=dict.fromkeys(name for each in chosen for name in each.form["needs"]))
     keys = _figures(outcome)
     for filled in chosen:
-        filled.formulas.update(_formulas(outcome, keys, filled))
+        settled = {text: _settled(answers, tree) for text, tree in trees[filled.code].items()}
+        filled.formulas.update(_formulas(outcome, keys, filled, settled))
     final = outcome.again(
         extras=dict.fromkeys(FORMULA + text for each in chosen for text in each.formulas.values())
     )
@@ -154,6 +181,9 @@ def fill(outcome: Outcome, taxonomy: str) -> list[Filled]:
             key = FORMULA + text
             if key in final.manifest.keys and (value := _value(final, filled, row, key)) is not None:
                 filled.values[row, column] = value
+                if (label := filled.rows[row].label) and (axes := final.step(key).axes):
+                    title = label_title(outcome.model, axes[0], label)
+                    filled.rows[row] = replace(filled.rows[row], title=title)
         lacking = [each for each in filled.form["needs"] if each not in outcome.manifest.keys]
         reason = (
             f"the case lacks inputs for {', '.join(lacking)}"

@@ -68,6 +68,20 @@ def test_the_forms_pass_eiopas_validations(name):
     assert sum(each == [] for each in found.values()) > 100
     assert not any(form.startswith("S.26.07") for form, _, _ in cells(name))  # none of them simplifies
 
+    # The rules that tie a charge to the values before and after wait for the flags, which the user fills.
+    flags = {
+        (form, f"R{row:04}", "C0010"): value
+        for form, listed, others in (
+            ("S.26.01.01", [12, 14], [20, 30, 40]),
+            ("S.26.03.01", [40], [10, 20, 30, 50, 60]),
+            ("S.26.04.01", [50, 51], [10, 20, 30, 40, 60]),
+        )
+        for rows, value in ((listed, "9"), (others, "[s2c_AP:x34]"))  # both say "not used"
+        for row in rows
+        if (form, "R0100", "C0080") in cells(name)
+    }
+    assert {rule: places for rule, places in verdicts(cells(name) | flags).items() if places} == {}
+
     wrong = cells(name) | {("S.02.01.01", "R0500", "C0010"): 1.0}
     assert any(verdicts(wrong).values())
 

@@ -14,6 +14,8 @@
   "forms: {F: {title: F, source: {at: S, confirmed: text}, needs: [], columns: {}, rows: {R: {title: T, since: 9}}}}"
 "form F, row R: unknown column 'C'":
   "forms: {F: {title: F, source: {at: S, confirmed: text}, needs: [], columns: {}, rows: {R: {title: T, C: a}}}}"
+"form F: 'omits' has an unknown row, column or method 'quick'":
+  "forms: {F: {title: F, source: {at: S, confirmed: text}, needs: [], columns: {}, rows: {}, omits: [{methods: {total: quick}}]}}"
 "the form F, row R: factor is not one figure":
   spec: "forms: {F: {title: F, source: {at: S, confirmed: text}, needs: [total], columns: {C: C}, rows: {R: {title: T, C: factor}}}}"
   run: {targets: [total], inputs: {a: 1, b: 2}}

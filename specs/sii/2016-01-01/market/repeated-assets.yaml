@@ -95,15 +95,23 @@ rules:
     source: *once
     examples:
       - {given: *book, expect: {cash: 40, derivative: 0}, working: 10 + 30}
-  assets.repeated:
-    title: Value that is in both the assets and the counterparties
-    description: For each kind, it is at most what the counterparties hold of that kind.
+  assets.repeated_of_kind:
+    title: Value of each kind that is in both the assets and the counterparties
+    description: It is at most what the counterparties hold of that kind.
     unit: money
+    over: asset_kind
     let:
       owed: >
         sum(min(counterparties.value, 0), over=counterparties, by=assets.kind_of_exposure[counterparties.kind],
             where=counterparties.kind != 'reinsurance')
-    formula: sum(clamp(assets.expected_repeat, owed, counterparties.held_of_kind), over=asset_kind)
+    formula: clamp(assets.expected_repeat, owed, counterparties.held_of_kind)
+    source: *once
+    examples:
+      - {given: *book, expect: {cash: 40, derivative: 0}, working: 10 + 30}
+  assets.repeated:
+    title: Value that is in both the assets and the counterparties
+    unit: money
+    formula: sum(assets.repeated_of_kind, over=asset_kind)
     source: *once
     checks:
       - require: assets.expected_repeat <= (1 + assets.weight_tolerance) * counterparties.held_of_kind

@@ -2,21 +2,21 @@ format: 1
 forms:
   S.02.01.01.01:
     title: Balance sheet
-    needs: [balance_sheet.excess, obligations.best_estimate, obligations.net_best_estimate, assets.root, assets.linked, assets.expected_repeat, counterparties.held_of_kind, provisions.non_life, provisions.unit_linked]
+    needs: [balance_sheet.excess, obligations.best_estimate, obligations.net_best_estimate, assets.root, assets.linked, assets.repeated_of_kind, provisions.non_life, provisions.unit_linked]
     source: &codes
       at: EIOPA taxonomies 2.8.2 and 2.10.0
       confirmed: secondary
-      via: EIOPA's Data Point Model, for the codes, and its validation rules, for what adds up
-      unread: The taxonomy itself was not available. The cells were not checked against the instructions for filling them.
+      via: EIOPA's Data Point Model, for the codes, and Annex II of Implementing Regulation (EU) 2023/894, for what each cell holds
+      unread: The taxonomy itself was not available.
     notice: >
-      S.02.01 sorts assets by their kind, not by their CIC, and shows other assets and other liabilities in one row
-      each: split them before you file. The risk margin is shared in proportion to the size of the best estimates,
-      and recoverables in proportion to what is ceded. Without obligations by line, health is shown with non-life or
-      life.
+      S.02.01 sorts assets by their kind, not by their CIC: loans and term deposits are with corporate bonds, and
+      property for own use with other property. It has receivables, other assets and other liabilities in one row each,
+      and deferred tax net: split them before you file. The risk margin and the transitional deduction are shared in
+      proportion to the size of the best estimates, and recoverables in proportion to what is ceded. Without
+      obligations by line, health is shown with non-life or life.
     let:
       whole: "assets.value + sum(assets.change, over=assets, by=assets.root) if not given(assets.parent) else 0"
       own: 0 if assets.linked else whole
-      repeated: "clamp(assets.expected_repeat, sum(min(counterparties.value, 0), over=counterparties, by=assets.kind_of_exposure[counterparties.kind], where=counterparties.kind != 'reinsurance'), counterparties.held_of_kind)"
       property: "sum(own, over=assets, where=assets.kind in ['property'])"
       strategic: "sum(own, over=assets, where=assets.kind in ['strategic_equity_type1', 'strategic_equity_type2'])"
       listed: "sum(own, over=assets, where=assets.class_of_kind[assets.kind] == 'type1') - sum(own, over=assets, where=assets.kind in ['strategic_equity_type1'])"
@@ -27,9 +27,10 @@ forms:
       securitised: "sum(own, over=assets, where=assets.class_of_kind[assets.kind] == 'securitisation')"
       funds: "sum(own, over=assets, where=assets.kind in ['fund'])"
       owed: "-sum(min(counterparties.current_value, 0), over=counterparties, where=counterparties.kind == 'derivative')"
-      swaps: "sum(own, over=assets, where=assets.kind in ['derivative']) + sum(counterparties.current_value, over=counterparties, where=counterparties.kind in ['derivative']) + owed - sum(repeated, over=asset_kind, where=asset_kind == 'derivative')"
-      mortgages: "sum(own, over=assets, where=assets.kind in ['mortgage_loan']) + sum(counterparties.current_value, over=counterparties, where=counterparties.kind in ['mortgage']) - sum(repeated, over=asset_kind, where=asset_kind == 'mortgage_loan')"
-      cash: "sum(own, over=assets, where=assets.kind in ['cash']) + sum(counterparties.current_value, over=counterparties, where=counterparties.kind in ['cash']) - sum(repeated, over=asset_kind, where=asset_kind == 'cash')"
+      swaps: "sum(own, over=assets, where=assets.kind in ['derivative']) + sum(counterparties.current_value, over=counterparties, where=counterparties.kind in ['derivative']) + owed - assets.repeated_of_kind['derivative']"
+      mortgages: "sum(own, over=assets, where=assets.kind in ['mortgage_loan']) + sum(counterparties.current_value, over=counterparties, where=counterparties.kind in ['mortgage']) - assets.repeated_of_kind['mortgage_loan']"
+      overdrawn: "-sum(min(own, 0), over=assets, where=assets.kind == 'cash')"
+      cash: "overdrawn + sum(own, over=assets, where=assets.kind in ['cash']) + sum(counterparties.current_value, over=counterparties, where=counterparties.kind in ['cash']) - assets.repeated_of_kind['cash']"
       linked: "sum(whole, over=assets, where=assets.linked)"
       investments: property + strategic + listed + unlisted + government + corporate + securitised + funds + swaps + deposits
       ceded: "sum(counterparties.current_value, over=counterparties, where=counterparties.kind in ['reinsurance'])"
@@ -42,13 +43,21 @@ forms:
       owing: "receivables.overdue + receivables.other + sum(counterparties.current_value, over=counterparties, where=counterparties.kind in ['overdue_receivable', 'receivable'])"
       tax_asset: "max(balance_sheet.deferred_tax, 0)"
       tax_owed: "max(-balance_sheet.deferred_tax, 0)"
-      total: balance_sheet.assets + owed + tax_asset
-      nslt: "sum(obligations.best_estimate, over=obligation_line, where=obligation_line in ['medical_expense', 'income_protection', 'workers_compensation', 'np_health'])"
-      general: provisions.non_life - nslt
-      slt: "obligations.best_estimate['health_slt']"
-      unit_linked: provisions.unit_linked + assets.linked_change
-      rest: "round(balance_sheet.technical_provisions - risk_margin - provisions.non_life - slt - unit_linked, 2)"
-      margin: "risk_margin / max(abs(general) + abs(nslt) + abs(slt) + abs(unit_linked) + abs(rest), 1)"
+      total: balance_sheet.assets + owed + overdrawn + tax_asset
+      # The best estimates before the transitional deduction, and after their share of it
+      full_nslt: "sum(obligations.best_estimate, over=obligation_line, where=obligation_line in ['medical_expense', 'income_protection', 'workers_compensation', 'np_health'])"
+      full_general: provisions.non_life - full_nslt
+      full_slt: "obligations.best_estimate['health_slt']"
+      full_linked: provisions.unit_linked + assets.linked_change
+      full_rest: "round(balance_sheet.technical_provisions + balance_sheet.transitional_provisions - risk_margin - provisions.non_life - full_slt - full_linked, 2)"
+      size: "max(abs(full_general) + abs(full_nslt) + abs(full_slt) + abs(full_linked) + abs(full_rest), 1)"
+      cut: balance_sheet.transitional_provisions / size
+      margin: risk_margin / size
+      general: full_general - cut * abs(full_general)
+      nslt: full_nslt - cut * abs(full_nslt)
+      slt: full_slt - cut * abs(full_slt)
+      unit_linked: full_linked - cut * abs(full_linked)
+      rest: full_rest - cut * abs(full_rest)
       preferred: "sum(own_funds.items.amount, where=own_funds.items.kind == 'preference_shares') if given(own_funds.items) else 0"
       debt: own_funds.tier1_restricted + own_funds.tier2 + own_funds.subordinated_tier3 - preferred
     columns: {C0010: Solvency II value}
@@ -87,25 +96,26 @@ forms:
         title: Other assets
         C0010: "total - intangibles.value - tax_asset - investments - linked - mortgages - ceded - owing - cash - sum(counterparties.current_value, over=counterparties, where=counterparties.kind in ['cedant_deposit'])"
       R0500: {title: Total assets, C0010: total}
-      R0510: {title: Non-life provisions, C0010: general + margin * abs(general) + nslt + margin * abs(nslt)}
-      R0520: {title: Non-life without health, C0010: general + margin * abs(general)}
+      R0510: {title: Non-life provisions, C0010: general + margin * abs(full_general) + nslt + margin * abs(full_nslt)}
+      R0520: {title: Non-life without health, C0010: general + margin * abs(full_general)}
       R0540: {title: Best estimate, C0010: general}
-      R0550: {title: Risk margin, C0010: margin * abs(general)}
-      R0560: {title: NSLT health, C0010: nslt + margin * abs(nslt)}
+      R0550: {title: Risk margin, C0010: margin * abs(full_general)}
+      R0560: {title: NSLT health, C0010: nslt + margin * abs(full_nslt)}
       R0580: {title: Best estimate, C0010: nslt}
-      R0590: {title: Risk margin, C0010: margin * abs(nslt)}
-      R0600: {title: Life provisions without unit-linked, C0010: slt + margin * abs(slt) + rest + margin * abs(rest)}
-      R0610: {title: SLT health, C0010: slt + margin * abs(slt)}
+      R0590: {title: Risk margin, C0010: margin * abs(full_nslt)}
+      R0600: {title: Life provisions without unit-linked, C0010: slt + margin * abs(full_slt) + rest + margin * abs(full_rest)}
+      R0610: {title: SLT health, C0010: slt + margin * abs(full_slt)}
       R0630: {title: Best estimate, C0010: slt}
-      R0640: {title: Risk margin, C0010: margin * abs(slt)}
-      R0650: {title: Life without health and unit-linked, C0010: rest + margin * abs(rest)}
+      R0640: {title: Risk margin, C0010: margin * abs(full_slt)}
+      R0650: {title: Life without health and unit-linked, C0010: rest + margin * abs(full_rest)}
       R0670: {title: Best estimate, C0010: rest}
-      R0680: {title: Risk margin, C0010: margin * abs(rest)}
-      R0690: {title: Unit-linked provisions, C0010: unit_linked + margin * abs(unit_linked)}
+      R0680: {title: Risk margin, C0010: margin * abs(full_rest)}
+      R0690: {title: Unit-linked provisions, C0010: unit_linked + margin * abs(full_linked)}
       R0710: {title: Best estimate, C0010: unit_linked}
-      R0720: {title: Risk margin, C0010: margin * abs(unit_linked)}
+      R0720: {title: Risk margin, C0010: margin * abs(full_linked)}
       R0780: {title: Deferred tax liabilities, C0010: tax_owed}
       R0790: {title: Derivatives, C0010: owed}
+      R0800: {title: Bank overdrafts, C0010: overdrawn}
       R0850: {title: Subordinated liabilities, C0010: debt}
       R0870: {title: In basic own funds, C0010: debt}
       R0880: {title: Other liabilities, C0010: balance_sheet.other_liabilities + balance_sheet.subordinated - debt}

@@ -6,11 +6,11 @@ forms:
     source: &codes
       at: EIOPA taxonomies 2.8.2 and 2.10.0
       confirmed: secondary
-      via: EIOPA's Data Point Model, for the codes, and its validation rules, for what adds up
-      unread: The taxonomy itself was not available. The cells were not checked against the instructions for filling them.
+      via: EIOPA's Data Point Model, for the codes, and Annex II of Implementing Regulation (EU) 2023/894, for what each cell holds
+      unread: The taxonomy itself was not available.
     notice: >
-      In S.27.01 a cover of all of a peril's regions together shows in the diversification after mitigation. What is
-      recoverable on a single credit exposure is already off its loss.
+      In S.27.01 a cover of all of a peril's regions together shows in the diversification after mitigation. What
+      treaties recover on the two credit exposures is shared in proportion to their losses.
     let:
       windstorm: "0 if given(non_life.windstorm) and non_life.windstorm == 0 else sqrt((max(sum(non_life.windstorm.events, over=catastrophe_event), over=event_scenario) * aggregate(non_life.windstorm.region_correlation, non_life.windstorm.loss)) ** 2 + non_life.windstorm.other.loss ** 2)"
       earthquake: "0 if given(non_life.earthquake) and non_life.earthquake == 0 else sqrt((aggregate(non_life.earthquake.region_correlation, non_life.earthquake.loss)) ** 2 + non_life.earthquake.other.loss ** 2)"
@@ -25,7 +25,10 @@ forms:
       liability: "0 if given(non_life.liability) and non_life.liability == 0 else aggregate(non_life.liability.correlation, non_life.liability.loss)"
       other: 0 if given(non_life.other) and non_life.other == 0 else non_life.other.loss
       fire: "0 if given(non_life.fire) and non_life.fire == 0 else non_life.fire.loss + max(non_life.fire.concentrations.recoverable, over=non_life.fire.concentrations, empty=0, where=non_life.fire.concentrations.sum_insured - non_life.fire.concentrations.recoverable == non_life.fire.loss)"
-      defaults: sum(non_life.credit.default.loss)
+      # The two debtors are chosen net of their own reinsurance, and shown gross of it.
+      own_first: &own_first "max(non_life.credit.exposures.recoverable, over=non_life.credit.exposures, empty=0, where=non_life.credit.default.net_loss == non_life.credit.default.loss['first']) if given(non_life.credit.exposures) else 0"
+      own_second: &own_second "min(non_life.credit.exposures.recoverable, over=non_life.credit.exposures, empty=0, where=non_life.credit.default.net_loss == non_life.credit.default.loss['second'] and count(over=non_life.credit.exposures) > 1) if given(non_life.credit.exposures) else 0"
+      defaults: sum(non_life.credit.default.loss) + own_first + own_second
       recession: non_life.credit.recession.loss
       marine: 0 if given(non_life.marine) and non_life.marine == 0 else sqrt(vessel ** 2 + platform ** 2)
       credit: 0 if given(non_life.credit) and non_life.credit == 0 else sqrt(defaults ** 2 + recession ** 2)
@@ -378,6 +381,8 @@ forms:
     let:
       gross: "non_life.fire.loss + max(non_life.fire.concentrations.recoverable, over=non_life.fire.concentrations, empty=0, where=non_life.fire.concentrations.sum_insured - non_life.fire.concentrations.recoverable == non_life.fire.loss)"
       again: "sum(non_life.cover.reinstatement_cost[non_life.covers, 'A'], over=non_life.covers, where=non_life.covers.peril == 'fire' and non_life.covers.scope == 'all')"
+    omits:
+      - {methods: {non_life.fire.loss: simplified}, columns: [C0850, C0860, C0870]}
     columns: {C0850: Before mitigation, C0860: Mitigation, C0870: Reinstatement premiums, C0880: After mitigation}
     rows:
       R2600: {title: Fire, C0850: gross, C0860: gross - non_life.fire + again, C0870: again, C0880: non_life.fire}
@@ -418,13 +423,17 @@ forms:
     needs: [non_life.catastrophe]
     source: *codes
     let:
-      gross: sum(non_life.credit.default.loss)
+      own_first: *own_first
+      own_second: *own_second
+      each: "non_life.credit.default.loss + (own_first if catastrophe_event == 'first' else own_second)"
+      gross: sum(each)
+      treated: sum(non_life.credit.default.loss)
       again: "sum(non_life.cover.reinstatement_cost[non_life.covers, 'A'], over=non_life.covers, where=non_life.covers.peril == 'credit_default' and non_life.covers.scope == 'all')"
-      share: non_life.credit.default.loss / gross if gross > 0 else 0
+      share: non_life.credit.default.loss / treated if treated > 0 else 0
     columns: {C1010: Before mitigation, C1020: Mitigation, C1030: Reinstatement premiums, C1040: After mitigation}
     series:
       - labels: {R2900: first, R2910: second}
-        cells: {C1010: non_life.credit.default.loss, C1020: share * (gross - non_life.credit.default + again), C1030: share * again, C1040: share * non_life.credit.default}
+        cells: {C1010: each, C1020: each - share * (non_life.credit.default - again), C1030: share * again, C1040: share * non_life.credit.default}
     rows:
       R2920: {title: Total, C1010: gross, C1020: gross - non_life.credit.default + again, C1030: again, C1040: non_life.credit.default}
   S.27.01.01.17:
@@ -448,8 +457,11 @@ forms:
     needs: [non_life.catastrophe]
     source: *codes
     let:
-      parts: sum(non_life.credit.default.loss) + non_life.credit.recession.loss
-      gross: sqrt(sum(non_life.credit.default.loss) ** 2 + non_life.credit.recession.loss ** 2)
+      own_first: *own_first
+      own_second: *own_second
+      defaults: sum(non_life.credit.default.loss) + own_first + own_second
+      parts: defaults + non_life.credit.recession.loss
+      gross: sqrt(defaults ** 2 + non_life.credit.recession.loss ** 2)
       net_parts: non_life.credit.default + non_life.credit.recession
     columns: {C1100: Before mitigation, C1110: Mitigation, C1120: After mitigation}
     rows:

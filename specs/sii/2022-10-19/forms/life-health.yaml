@@ -6,8 +6,8 @@ forms:
     source: &codes
       at: EIOPA taxonomies 2.8.2 and 2.10.0
       confirmed: secondary
-      via: EIOPA's Data Point Model, for the codes and labels
-      unread: The taxonomy itself was not available. The cells were not checked against the instructions for filling them.
+      via: EIOPA's Data Point Model, for the codes, and Annex II of Implementing Regulation (EU) 2023/894, for what each cell holds
+      unread: The taxonomy itself was not available.
     notice: &notice >
       EIOPA owns the copyright in the taxonomy that these codes come from. It is free of charge at
       https://www.eiopa.europa.eu/tools-and-data/supervisory-reporting-dpm-and-xbrl_en
@@ -30,10 +30,16 @@ forms:
       R0900: {title: Life underwriting risk, C0060: life.net, C0080: life}
   S.26.04.01.01:
     title: SLT health underwriting risk
-    needs: [health, obligations.best_estimate]
+    needs: [health, obligations.net_best_estimate]
     source: *codes
     notice: *notice
-    let: {before: "obligations.best_estimate['health_slt']"}
+    let: {before: "obligations.net_best_estimate['health_slt']"}
+    omits:
+      - {methods: {health.slt.mortality: simplified}, rows: [R0100], columns: &values [C0030, C0050, C0070]}
+      - {methods: {health.slt.longevity: simplified}, rows: [R0200], columns: *values}
+      - {methods: {health.slt.income: simplified}, rows: [R0340], columns: *values}
+      - {methods: {health.slt.expense: simplified}, rows: [R0500], columns: *values}
+      - {methods: {health.slt.lapse.up: simplified, health.slt.lapse.down: simplified}, rows: [R0410, R0420], columns: *values}
     columns:
       {C0030: Liabilities before, C0050: "Liabilities after, net of profit sharing", C0060: Net charge,
        C0070: "Liabilities after, gross", C0080: Gross charge}
@@ -272,15 +278,22 @@ forms:
         C0220: health.slt.expense.inflation
   S.26.03.01.01:
     title: "Life underwriting risk, before and after each stress"
-    needs: [life, obligations.best_estimate]
+    needs: [life, obligations.net_best_estimate, mcr.life.guaranteed, mcr.life.discretionary, mcr.life.unit_linked, mcr.life.other]
     source: *codes
     when: not given(life)
     notice: >
-      Under an underwriting stress, the liabilities before are the best estimate of all business of that kind, and
-      those after are higher by the loss. Without obligations by line, SLT health and lapses outside life start from
-      nil.
+      Under an underwriting stress, the liabilities before are the best estimate of all business of that kind, net
+      of reinsurance, and those after are higher by the loss. The instructions ask only for the contracts that are
+      sensitive to it. Without obligations by line, SLT health and lapses outside life start from nil.
     let:
-      before: "provisions.life - obligations.best_estimate['health_slt']"
+      before: "mcr.life.guaranteed + mcr.life.discretionary + mcr.life.unit_linked + mcr.life.other - obligations.net_best_estimate['health_slt']"
+    omits:
+      - {methods: {life.mortality: simplified}, rows: [R0100]}
+      - {methods: {life.longevity: simplified}, rows: [R0200]}
+      - {methods: {life.disability: simplified}, rows: [R0300]}
+      - {methods: {life.expense: simplified}, rows: [R0500]}
+      - {methods: {life.catastrophe: simplified}, rows: [R0700]}
+      - {methods: {life.lapse.up: simplified, life.lapse.down: simplified}, rows: [R0410, R0420]}
     columns: {C0030: Liabilities before, C0050: "Liabilities after, net of profit sharing", C0070: "Liabilities after, gross"}
     rows:
       R0100: {title: Mortality, C0030: before, C0050: "before + evaluate(life.mortality, net)", C0070: before + life.mortality}

@@ -6,11 +6,17 @@ forms:
     source: &codes
       at: EIOPA taxonomies 2.8.2 and 2.10.0
       confirmed: secondary
-      via: EIOPA's Data Point Model, for the codes and labels
-      unread: The taxonomy itself was not available. The cells were not checked against the instructions for filling them.
+      via: EIOPA's Data Point Model, for the codes, and Annex II of Implementing Regulation (EU) 2023/894, for what each cell holds
+      unread: The taxonomy itself was not available.
     notice: &notice >
       EIOPA owns the copyright in the taxonomy that these codes come from. It is free of charge at
       https://www.eiopa.europa.eu/tools-and-data/supervisory-reporting-dpm-and-xbrl_en
+    let:
+      up: market.currency.up
+      down: market.currency.down
+      net_up: market.currency.up.net
+      net_down: market.currency.down.net
+      rises: net_up > net_down or net_up == net_down and up >= down
     columns: {C0060: Net of profit sharing, C0080: Gross}
     rows:
       R0100: {title: Interest rate risk, C0060: "evaluate(market.interest, net)", C0080: market.interest}
@@ -45,6 +51,8 @@ forms:
       R0450: {title: Securitisations, C0060: "evaluate(market.spread.securitisation, net)", C0080: market.spread.securitisation}
       R0500: {title: Concentration risk, C0060: "evaluate(market.concentration, net)", C0080: market.concentration}
       R0600: {title: Currency risk, C0060: "evaluate(market.currency, net)", C0080: market.currency}
+      R0610: {title: Currencies whose rise is worse, C0060: "sum(net_up, where=rises)", C0080: "sum(up, where=rises)"}
+      R0620: {title: Currencies whose fall is worse, C0060: "sum(net_down, where=not rises)", C0080: "sum(down, where=not rises)"}
       R0700:
         title: Diversification
         C0060: "market.net - evaluate(market.interest, net) - evaluate(market.equity, net) - evaluate(market.property, net) - evaluate(market.spread, net) - evaluate(market.concentration, net) - evaluate(market.currency, net)"
@@ -57,7 +65,7 @@ forms:
     let: {code: "first(counterparties.id, over=counterparties, by=counterparty_name)"}
     source: *codes
     notice: *notice
-    columns: {C0020: Name, C0030: Your code, C0050: Loss given default, C0060: Probability of default, C0070: Net of profit sharing, C0080: Gross}
+    columns: {C0020: Name, C0030: "Your code, to replace by the LEI", C0050: Loss given default, C0060: Probability of default, C0070: Net of profit sharing, C0080: Gross}
     rows:
       R0100: {title: Type 1 exposures, C0080: default.type1}
       R0110: {title: Single name 1, rank: 1, C0020: counterparty_name, C0030: code, C0050: default.name.lgd, C0060: default.name.pd}
@@ -81,6 +89,9 @@ forms:
     needs: [market]
     source: *codes
     notice: *notice
+    let:
+      weighted: "sum(assets.at_risk * assets.duration, over=assets, by=market.spread.step, where=assets.class_of_kind[assets.kind] == 'bonds' and market.spread.needs_duration[assets.kind])"
+      duration: weighted / market.spread.simplified_value if market.spread.simplified_value > 0 else 0
     columns: {C0010: Step 0, C0020: Step 1, C0030: Step 2, C0040: Step 3, C0050: Step 4, C0060: Step 5, C0070: Step 6, C0080: Unrated}
     rows:
       R0010:
@@ -93,6 +104,16 @@ forms:
         C0060: "market.spread.simplified_value['5']"
         C0070: "market.spread.simplified_value['6']"
         C0080: "market.spread.simplified_value['unrated']"
+      R0020:
+        title: Modified duration
+        C0010: "sum(duration, where=cqs == '0')"
+        C0020: "sum(duration, where=cqs == '1')"
+        C0030: "sum(duration, where=cqs == '2')"
+        C0040: "sum(duration, where=cqs == '3')"
+        C0050: "sum(duration, where=cqs == '4')"
+        C0060: "sum(duration, where=cqs == '5')"
+        C0070: "sum(duration, where=cqs == '6')"
+        C0080: "sum(duration, where=cqs == 'unrated')"
   S.26.07.01.02:
     title: "Simplified spread risk, unit-linked guarantees"
     methods: {market.spread.bonds: simplified}
@@ -109,29 +130,42 @@ forms:
     notice: >
       In S.26.01 the assets after a shock include the gain or loss on derivatives. The liabilities under an equity,
       property or spread shock are those of unit-linked contracts, and under a change of rates they are net of
-      reinsurance. Credit derivatives show only their loss.
+      reinsurance. Every other effect is in the assets after the shock, such as a matching portfolio's relief. Where a
+      change of rates is charged, a gain in another currency is shown only as far as it counts. Credit derivatives
+      show only their loss.
     let:
       held: assets.exposure
       fall: assets.exposure * market.equity.sign * market.equity.stress
       class_of: "assets.class_of_kind[assets.kind]"
       sensitive: "sum(held, where=class_of in ['bonds', 'securitisation'] and not assets.linked)"
       owed: sum(valuation.liabilities)
+      lost_down: "market.interest.down if market.interest.down > 0 else sum(market.interest.loss[currency, 'down'])"
+      lost_up: "market.interest.up if market.interest.up > 0 else sum(market.interest.loss[currency, 'up'])"
       owed_abroad: "sum(market.currency.liabilities + valuation.liabilities, where=currency != case.currency)"
       move: sum(market.currency.shock * (market.currency.liabilities + valuation.liabilities))
+      has_own: has_row(market.currency.results, currency)
+      # A gain is not in the charge. It is the case's own result, or the shock on the position.
+      lost_on_rise: "market.currency.up if market.currency.up > 0 else market.currency.results.up[currency] if has_own else min(-market.currency.shock * market.currency.position, 0)"
+      lost_on_fall: "market.currency.down if market.currency.down > 0 else market.currency.results.down[currency] if has_own else min(market.currency.shock * market.currency.position, 0)"
+      held_abroad: "sum(market.currency.position, where=currency != case.currency) + owed_abroad"
+    omits:
+      - {methods: {market.interest.loss: captive}, rows: [R0110, R0120]}
+      - {methods: {market.spread.bonds: simplified}, rows: [R0410]}
+      - {methods: {market.spread.bonds: captive}, rows: [R0410]}
     columns: {C0020: Assets before, C0030: Liabilities before, C0040: Assets after, C0050: "Liabilities after, net of profit sharing", C0070: "Liabilities after, gross"}
     rows:
       R0110:
         title: Rates fall
         C0020: sensitive
         C0030: owed
-        C0040: "sensitive - owed + sum(evaluate(valuation.liabilities, curve_down)) - sum(market.interest.counted[currency, 'down'])"
+        C0040: "sensitive - owed + sum(evaluate(valuation.liabilities, curve_down)) - lost_down"
         C0050: "sum(evaluate(valuation.liabilities, curve_down)) - market.interest.down + evaluate(market.interest.down, net)"
         C0070: "sum(evaluate(valuation.liabilities, curve_down))"
       R0120:
         title: Rates rise
         C0020: sensitive
         C0030: owed
-        C0040: "sensitive - owed + sum(evaluate(valuation.liabilities, curve_up)) - sum(market.interest.counted[currency, 'up'])"
+        C0040: "sensitive - owed + sum(evaluate(valuation.liabilities, curve_up)) - lost_up"
         C0050: "sum(evaluate(valuation.liabilities, curve_up)) - market.interest.up + evaluate(market.interest.up, net)"
         C0070: "sum(evaluate(valuation.liabilities, curve_up))"
       R0210:
@@ -234,13 +268,15 @@ forms:
       R0500: {title: Base of concentration risk, C0020: market.concentration.base}
       R0610:
         title: Foreign currencies rise
-        C0020: "sum(market.currency.position, where=currency != case.currency) + owed_abroad"
+        C0020: held_abroad
         C0030: owed_abroad
-        C0040: "sum(market.currency.position * (1 + market.currency.shock), where=currency != case.currency) + owed_abroad + move"
+        C0040: held_abroad + move - sum(lost_on_rise)
+        C0050: "owed_abroad + move - sum(market.currency.up - evaluate(market.currency.up, net))"
         C0070: owed_abroad + move
       R0620:
         title: Foreign currencies fall
-        C0020: "sum(market.currency.position, where=currency != case.currency) + owed_abroad"
+        C0020: held_abroad
         C0030: owed_abroad
-        C0040: "sum(market.currency.position * (1 - market.currency.shock), where=currency != case.currency) + owed_abroad - move"
+        C0040: held_abroad - move - sum(lost_on_fall)
+        C0050: "owed_abroad - move - sum(market.currency.down - evaluate(market.currency.down, net))"
         C0070: owed_abroad - move

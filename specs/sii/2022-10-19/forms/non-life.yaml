@@ -6,8 +6,8 @@ forms:
     source: &codes
       at: EIOPA taxonomies 2.8.2 and 2.10.0
       confirmed: secondary
-      via: EIOPA's Data Point Model, for the codes and labels
-      unread: The taxonomy itself was not available. The cells were not checked against the instructions for filling them.
+      via: EIOPA's Data Point Model, for the codes, and Annex II of Implementing Regulation (EU) 2023/894, for what each cell holds
+      unread: The taxonomy itself was not available.
     notice: &notice >
       EIOPA owns the copyright in the taxonomy that these codes come from. It is free of charge at
       https://www.eiopa.europa.eu/tools-and-data/supervisory-reporting-dpm-and-xbrl_en
