@@ -31,6 +31,20 @@ _CUT_OFF = """(scrolling) => {
     else if (!frame && each.clientWidth && each.scrollWidth > each.clientWidth + 2) say("overflows", each);
     else if (box.right > width + 1) say("beyond the edge", each);
   }
+  for (const each of document.querySelectorAll(".formula")) {
+    const shown = [...each.querySelectorAll("math")].filter(form => form.getClientRects().length);
+    if (shown.length !== 1) say("not shown once", each);
+  }
+  for (const each of document.querySelectorAll("main :is(th, td)")) {
+    if (each.firstChild?.nodeType !== Node.TEXT_NODE) continue;
+    const whole = each.tagName === "TH" ? /[a-z]+/gi : /^\\S?[\\d,.]+%?$/g;
+    for (const word of each.firstChild.data.matchAll(whole)) {
+      const range = new Range();
+      range.setStart(each.firstChild, word.index);
+      range.setEnd(each.firstChild, word.index + word[0].length);
+      if ([...range.getClientRects()].filter(part => part.width).length > 1) say("broken in two", each);
+    }
+  }
   return found.slice(0, 10);
 }"""
 

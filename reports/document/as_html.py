@@ -17,9 +17,10 @@ from solvspec.reports.text import printable
 
 _LEAVES = {
     "letters": "<mi>{}</mi>",
-    "name": '<mtext class="name">{}</mtext>',
+    # To a browser `mtext` is like a space, and an operator beside it loses its own: "1 −x" for "1 − x".
+    "name": '<mi class="name" mathvariant="normal">{}</mi>',
     "number": "<mn>{}</mn>",
-    "word": "<mtext>{}</mtext>",
+    "word": '<mi mathvariant="normal">{}</mi>',
     "function": "<mtext>{}</mtext>",
     "operator": '<mo form="infix">{}</mo>',
     "sign": '<mo lspace="0" rspace="0" stretchy="false">{}</mo>',

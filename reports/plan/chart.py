@@ -95,7 +95,7 @@ def _svg(width: int, height: float, shapes: Iterator[str]) -> str:
 def chart(figures: Figures) -> Picture:
     rows, percent = _ROW * len(figures.courses), "{:z.0%}".format
     margin = 40 + 7 * min(max(len(each.title) for each in figures.courses), _LONGEST)
-    floor = max(330, rows + _TOP)
+    floor = max(250, rows + _TOP)
     return Picture(
         figures.ratio_line.title,
         _svg(800, floor + 26, _shapes(figures, 800 - margin, floor, True, percent)),

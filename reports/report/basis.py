@@ -2,15 +2,28 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.entries.texts import filled
-from solvspec.reports.report.values import Valued, valued
+from solvspec.reports.report.values import Valued, label_title, valued
 
 
 def _title(outcome: Outcome, name: str) -> str:
     return str(getattr(outcome.model.entry(name.partition(" ")[0]), "title", ""))
+
+
+def _titled(outcome: Outcome, text: str) -> str:
+    """With a title for each dotted name. A name of one word may be just that word."""
+    return re.sub(
+        r"\w+(\.\w+)+", lambda it: f"“{title}”" if (title := _title(outcome, it[0])) else it[0], text
+    )
+
+
+def _assumed(outcome: Outcome, name: str, text: str) -> str:
+    axis = getattr(outcome.model.entry(name), "type", "")
+    return _titled(outcome, re.sub(r"^'(\w+)'", lambda it: label_title(outcome.model, axis, it[1]), text))
 
 
 def _values(outcome: Outcome, status: str) -> list[Valued]:
@@ -26,7 +39,11 @@ def _methods(outcome: Outcome) -> list[dict[str, str]]:
     quantities = outcome.model.quantities
     chosen = {step.name: step.method for step in outcome.manifest.steps.values() if step.name in quantities}
     return [
-        {"name": name, "title": quantities[name].title, "method": methods[method].title or method}
+        {
+            "name": name,
+            "title": quantities[name].title,
+            "method": methods[method].title or method.replace("_", " ").capitalize(),
+        }
         for name, method in sorted(chosen.items())
         if method in (methods := quantities[name].methods)
         and sum(bool(each.formula) for each in methods.values()) > 1
@@ -59,12 +76,15 @@ def basis_data(outcome: Outcome) -> dict[str, Any]:
     tables = {name: each for name, each in outcome.data.tables.items() if name in outcome.manifest.used}
     return {
         "readings": _readings(outcome),
-        "idle": [named(each.name, it=each) for each in outcome.review.idle],
+        "idle": [named(each.name, it=each, why=_titled(outcome, each.why)) for each in outcome.review.idle],
         "is_partial": outcome.review.is_partial,
         **{status: _values(outcome, status) for status in ("overridden", "supplied", "given")},
         "tables": [named(name, rows=each.rows) for name, each in tables.items()],
         "methods": _methods(outcome),
-        "defaults": [named(name, assumed=text) for name, text in outcome.manifest.defaults.items()],
+        "defaults": [
+            named(name, assumed=_assumed(outcome, name, text))
+            for name, text in outcome.manifest.defaults.items()
+        ],
         "conventions": [named(name, source=each) for name, each in outcome.conventions().items()],
         "limits": [filled(outcome.model, each) for each in outcome.model.limits],
     }

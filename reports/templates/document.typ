@@ -74,12 +74,15 @@
       (1fr,) + (calc.min(24mm, 110mm / calc.max(letters.len() - 1, 1)),) * (letters.len() - 1)
     } else { letters.len() },
     align: (x, y) => (if letters.at(x) == "r" { right } else { left }) + (if y == 0 and head != () { bottom } else { top }),
-    inset: (x: if dense { 2.2pt } else { 4pt }, y: if it.style == "legend" { 2.2pt } else { 3pt }),
+    inset: (x: if dense { 2.2pt } else { 4pt }, y: if it.style == "legend" or doc.short { 2.2pt } else { 3pt }),
     stroke: (x, y) => if it.style != "legend" { (bottom: 0.4pt + if y == 0 and head != () { muted } else { rule }) },
     ..if head != () { (table.header(..head),) },
     ..cells,
   )
-  if dense and "w" not in letters and it.rows.len() < 45 { fitted(body) } else { body }
+  if dense and "w" not in letters and it.rows.len() < 45 { fitted(body) }
+  // A short table of figures stays on one page with its total.
+  else if it.rows.len() <= 18 and "w" not in letters.slice(1) { block(breakable: cells.any(each => each.func() == table.cell), body) }
+  else { body }
 }
 
 #let twigs(all, depth) = all.map(each => (
@@ -110,7 +113,7 @@
     if it.style == "warning" { warned(body) } else if it.style == "small" { text(8.5pt, body) } else { body }
   } else if it.is == "Facts" {
     set text(8.5pt)
-    grid(columns: (6em, 1fr), row-gutter: 0.55em, ..it.rows.map(((name, value)) => (text(fill: muted, name), [#inline(value)])).flatten())
+    grid(columns: (6.6em, 1fr), column-gutter: 0.4em, row-gutter: 0.55em, ..it.rows.map(((name, value)) => (text(fill: muted, name), [#inline(value)])).flatten())
   } else if it.is == "Grid" {
     tabled(it)
   } else if it.is == "Display" {

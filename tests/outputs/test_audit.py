@@ -233,3 +233,18 @@ def test_it_says_whether_the_specs_are_the_shipped_ones(cli, warned):
     ran = cli("verify", rewritten(warned, without_later_versions))
     assert "sii is NOT as solvspec ships it (2020-01-01/" in ran.out
     assert "verified, under specs that are NOT" in ran.out
+
+
+def test_a_sum_over_pairs_counts_its_pairs_towards_the_limit_of_high_precision(cli, tmp_path, monkeypatch):
+    """Else the time grows with the square of the counterparties. Each of these 8 has its own probability."""
+    rows = [
+        {"id": f"{name}-{step}", "name": f"Bank {name}", "kind": "cash", "cqs": step, "value": value}
+        for name in range(8)
+        for step, value in ((1, 10), (3, 1 + name))
+    ]
+    case = {"format": 1, "regime": "sii@2026-12-31", "currency": "EUR", "targets": ["default.type1"]}
+    (path := tmp_path / "case.yaml").write_text(json.dumps(case | {"inputs": {"counterparties": rows}}))
+    assert cli("run", path, "--out", tmp_path / "pack.zip").code == 0
+    for limit, is_left_out in ((8 * 8, False), (8 * 8 - 1, True)):
+        monkeypatch.setattr("solvspec.api.verifying.LONGEST_EXACT_SUM", limit)
+        assert ("terms left out" in str(verify(tmp_path / "pack.zip"))) == is_left_out

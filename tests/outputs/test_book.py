@@ -68,6 +68,10 @@ rules:
     formula: sqrt({TERMS}) / 2 if weight_of_the_cargo > 1 and rate * weight_of_the_cargo < 9 else {TERMS}
     source: *dues
     checks: [{{require: "{TERMS} > 0", message: Too light., level: warn}}]
+  deep:
+    title: A formula that no phone can hold
+    formula: sqrt(max(1, sqrt(max(2, sqrt(max(3, sqrt(max(4, sqrt(max(5, weight_of_the_cargo))))))))))
+    source: *dues
   margin:
     title: Margin
     source: {{act: code, at: Art. 11 to 13, confirmed: text}}
@@ -94,6 +98,12 @@ SEARCH = """(asked) => {
   box.dispatchEvent(new Event("input"));
   return [...document.querySelectorAll("nav .found a")].map(each => each.hash.slice(1));
 }"""
+
+CLIPPED = """() => [...document.querySelectorAll(".formula")].filter(each => {
+  each.scrollLeft = each.scrollWidth;
+  const edge = each.getBoundingClientRect().right + 1;
+  return [...each.querySelectorAll("mi, mn")].some(part => part.getBoundingClientRect().right > edge);
+}).map(each => each.textContent)"""
 
 
 @pytest.fixture(scope="module")
@@ -134,8 +144,9 @@ def test_nothing_is_cut_off_or_too_small_to_read(screen, port, name):
         .map(each => parseFloat(getComputedStyle(each).fontSize))"""
     for width in (LAPTOP, PHONE):
         screen.open(port / f"{name}.html", width)
-        assert screen.cut_off() == []
-        assert min(screen.run(sizes)) >= 10
+        assert screen.cut_off(".formula") == []  # a formula that cannot be broken further scrolls in its box
+        assert min(screen.run(sizes)) >= 13
+        assert screen.run(CLIPPED) == []
 
 
 def test_a_coverage_row_leads_to_what_cites_that_article_of_that_act(port):

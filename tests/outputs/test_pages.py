@@ -4,9 +4,13 @@ import csv
 import zipfile
 
 import openpyxl
+import plans
 import pypdf
 import pytest
+from screens import LAPTOP, PHONE
 from support import EXAMPLES, TOY, VERSIONS, edit
+
+import solvspec
 
 LATEST = list({each.partition("@")[0]: each for each in VERSIONS}.values())
 HOSTILE = ["=1+1", "<script>document.title='ran'</script>", "#let x = panic()"]
@@ -23,6 +27,9 @@ FAULTS = """() => {
     overflow: document.documentElement.scrollWidth > innerWidth,
   };
 }"""
+
+LINES_OF_A_ROW = """() => new Set([...document.querySelectorAll("tbody tr:first-child")[0].cells].slice(1)
+  .map(each => Math.round(each.getBoundingClientRect().top))).size"""
 
 
 def opened(browser, path):
@@ -59,6 +66,47 @@ def test_the_bridge_shows_each_step(cli, browser, tmp_path):
     assert cli("compare", TOY / "case.yaml", *sides, "--out", tmp_path / "bridge.html").code == 0
     with opened(browser, tmp_path / "bridge.html") as page:
         assert "Rougher seas" in page.locator("figure").first.text_content()
+
+
+def test_the_paper_on_sensitivities_fits_each_screen(toy, screen, tmp_path):
+    changes = {
+        f"Pirates take {each} ships in a year, where the harbour had reckoned with fewer": {"piracy": each}
+        for each in (5, 40, 400)
+    }
+    solvspec.sensitivities(toy, changes).write(tmp_path / "paper.html")
+    for width in (LAPTOP, PHONE):
+        screen.open(tmp_path / "paper.html", width)
+        assert screen.cut_off() == []
+
+
+@pytest.fixture(scope="module")
+def plan_paper(tmp_path_factory):
+    """With as many scenarios as the largest example has, and with management actions."""
+    folder = tmp_path_factory.mktemp("plan")
+    scenarios = {
+        f"Claims cost {each}% more": {2028: {"shock.claims": f"{each}%"}} for each in range(2, 22, 2)
+    }
+    actions = {"No dividend below 170%": {"if": "solvency_ratio < 170%", "set": {"dividend": 0}}}
+    inputs = plans.insurer() | {"balance_sheet.other_assets": 5e6}  # it stays flat, which is a warning
+    case = plans.written(folder, inputs, scenarios=scenarios, actions=actions, limits={"Target": "170%"})
+    found = solvspec.project(case)
+    for name in ("plan.html", "plan.pdf"):
+        found.write(folder / name)
+    return folder / "plan.html"
+
+
+def test_the_paper_on_a_plan_fits_each_screen(plan_paper, screen):
+    for width in (LAPTOP, PHONE):
+        screen.open(plan_paper, width)
+        assert screen.cut_off() == []
+        assert screen.run(LINES_OF_A_ROW) == 1  # the years stand side by side
+
+
+def test_the_paper_on_a_plan_has_three_pages_and_splits_no_statement(plan_paper):
+    pages = [each.extract_text() for each in pypdf.PdfReader(plan_paper.with_suffix(".pdf")).pages]
+    assert len(pages) <= 3 and "Warnings" in pages[-1] and "The projection has" in pages[0]
+    counts = [[each.count(f"At the {end} of the year") for each in pages] for end in ("start", "end")]
+    assert counts[0] == counts[1] and sum(counts[0]) == 2
 
 
 @pytest.mark.parametrize(

@@ -143,6 +143,8 @@ def test_the_report_speaks_to_its_reader(insurer):
     )
     assert re.search(r"Legal expenses, Western Europe [\d,]+ \d+\.\d%", text)  # a line, not "row 1"
     assert not re.search(r"\(by \w+\)", text)
+    assert "Agency that gave the rating Not stated" in text and "by_region" not in text
+    assert "Property risk, net of profit sharing “Property risk”" in text  # a default goes by its title
     assert len(set(re.findall(r"Solvency II standard formula[^.(]*\d{4}", text))) == 1 and "sii@" not in text
     assert str(ROOT) not in path.read_text(encoding="utf-8")
     notes = re.findall(r'<span class="note">(.*?)<a ', path.read_text(encoding="utf-8"))
@@ -211,5 +213,6 @@ def test_the_boards_paper_gives_each_step_with_its_figures_and_article(cli, toy,
     )
     assert re.search(r"Art\. 99\. 30.0 60.0 Total 0.0 60.0", text)
     assert str(tmp_path) not in text and str(TOY) not in text and len(pypdf.PdfReader(out[1]).pages) <= 3
-    screen.open(out[0], PHONE)
-    assert screen.cut_off() == []
+    for width in (LAPTOP, PHONE):
+        screen.open(out[0], width)
+        assert screen.cut_off() == []

@@ -26,7 +26,7 @@ parameters:
 
 inputs:
   plan.dividend:
-    title: Dividend declared for the year
+    title: Fixed dividend for the year
     description: It leaves own funds at the year's end, as a foreseeable dividend, and is paid at the start of the next.
     unit: money
     min: 0
