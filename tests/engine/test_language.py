@@ -233,10 +233,12 @@ tables:
         title: Scrap value
         unit: money
         methods:
-          old: {{title: Old ships, when: ships.age > 10, formula: 0.5 * ships.value, {SOURCE}}}
+          large: {{title: Large ships, when: ships.value > 99, formula: 0.5 * ships.value, {SOURCE}}}
 """,
     )
-    result = solvspec.run(toy, regime=spec, targets=["ships.scrap", "ships.age", "ships.value"])
-    is_old = result["ships.age"] > 10
-    assert is_old.any() and not is_old.all()
-    np.testing.assert_array_equal(result["ships.scrap"], np.where(is_old, result["ships.value"] / 2, np.nan))
+    result = solvspec.run(toy, regime=spec, targets=["ships.scrap", "ships.value"])
+    is_large = result["ships.value"] > 99
+    assert is_large.any() and not is_large.all()
+    np.testing.assert_array_equal(
+        result["ships.scrap"], np.where(is_large, result["ships.value"] / 2, np.nan)
+    )

@@ -117,7 +117,9 @@ def _about_the_table(sheet: Sheet, codes: Collection[str], ours: Collection[str]
 def _split(header: str, name: str, title: str) -> tuple[str, str]:
     """Like `split_remark`, and `value_m` has the remark `m`."""
     found = re.fullmatch(r"(.{1,200}?)[ _,/]+(?:in[ _])?([^\W\d_]{1,3}\.?)", header)
-    return (found[1], found[2]) if found and folded(found[1]) in (name, folded(title)) else split_remark(header)
+    return (
+        (found[1], found[2]) if found and folded(found[1]) in (name, folded(title)) else split_remark(header)
+    )
 
 
 def _about_the_column(
