@@ -28,7 +28,7 @@ SOURCE = "source: {act: code, at: Art. 99, confirmed: recalled}"
 
 
 def short_example(name, folder):
-    """A copy with only two assets of each kind, for what is slow by row, unless `SOLVSPEC_EVERY_CASE` is set."""
+    """For what is slow by row: a copy with two assets of each kind, unless `SOLVSPEC_EVERY_CASE` is set."""
     copy = shutil.copytree(ROOT / "examples" / name, folder / name)
     if name in ("composite", "non-life") and not os.environ.get("SOLVSPEC_EVERY_CASE"):
         header, *rows = csv.reader((copy / "assets.csv").read_text(encoding="utf-8").splitlines())
