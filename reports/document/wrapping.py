@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from solvspec.reports.document import boxes as b
 from solvspec.reports.document.boxes import Box
@@ -37,13 +37,25 @@ def _squeezed(parts: list[Box], room: float) -> list[Box]:
     return parts
 
 
+def _binding(before: list[Box], piece: list[Box]) -> int:
+    """How tightly a piece holds to the one before it: an argument not at all, and a factor most."""
+    if [each.text for each in before[-2:]] == [",", " "]:
+        return 0
+    return 2 if piece[0].text in ("⋅", "/") else 1
+
+
 def _row(row: Box, room: float) -> Box:
+    """An argument or a term that does not fit starts a line, or `a, b · c` could read as `(a, b) · c`."""
+    pieces = _pieces(row)
+    bindings = [0, *(_binding(*pair) for pair in pairwise(pieces))]
     lines: list[list[Box]] = [[]]
-    used = 0.0
-    for piece in _pieces(row):
-        if used > 4 and used + sum(each.width for each in piece) > room:
-            lines.append([_STEP])
-            used = _STEP.width
+    used, is_broken = 0.0, False
+    for index, (piece, binding) in enumerate(zip(pieces, bindings, strict=True)):
+        held = len([*takewhile(binding.__lt__, bindings[index + 1 :])])
+        width = sum(each.width for part in pieces[index : index + 1 + held] for each in part)
+        if used > 4 and (used + width > room or (is_broken and not binding)):
+            lines.append([_STEP] * bool(binding))
+            used, is_broken = _STEP.width * bool(binding), bool(binding)
         lines[-1] += _squeezed(piece, room - used)
         used = sum(each.width for each in lines[-1])
     return b.lines([b.row(*each) for each in lines])

@@ -12,7 +12,10 @@ from solvspec.api.books import write_books
 from solvspec.api.regime import model_named
 from solvspec.reports.book.coverage import sources_of
 from solvspec.reports.book.figures import figures
+from solvspec.reports.document import boxes as b
+from solvspec.reports.document.boxes import Box
 from solvspec.reports.document.citing import cited
+from solvspec.reports.document.wrapping import wrapped
 
 HARBOUR = TOY.with_name("harbour")
 TERMS = " + ".join(f"max(weight_of_the_cargo * {each}, rate, 7)" for each in range(2, 9))
@@ -147,6 +150,19 @@ def test_nothing_is_cut_off_or_too_small_to_read(screen, port, name):
         assert screen.cut_off(".formula") == []  # a formula that cannot be broken further scrolls in its box
         assert min(screen.run(sizes)) >= 13
         assert screen.run(CLIPPED) == []
+
+
+def test_a_formula_is_broken_between_its_arguments_first():
+    def shown(box):
+        return ("|" if box.kind == "lines" else "").join(map(shown, box.parts)) or box.text
+
+    value, share = Box("name", "current_value"), Box("number", "36%")
+    first, second = b.row(value, b.operator("−"), value), b.row(share, b.operator("⋅"), value)
+    assert shown(wrapped(b.row(first, b.COMMA, second), 25)).split("|") == [
+        "current_value",
+        "  −current_value, ",
+        "36%⋅current_value",
+    ]
 
 
 def test_a_coverage_row_leads_to_what_cites_that_article_of_that_act(port):
