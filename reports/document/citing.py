@@ -41,6 +41,11 @@ def quoted(title: str) -> str:
     return re.sub(r"`([^`<>]+)`", r"“\1”", title)
 
 
+def by_title(warning: str) -> str:
+    """Without the engine's name, where that follows its title."""
+    return re.sub(r" - [a-z]+(?:[._][a-z0-9]+)+(?=[:, ])", "", warning, count=1)
+
+
 def article_link(model: Model, source: Source) -> Inline:
     act, numbers = model.acts.get(source.act, Act("")), articles(source.at)
     address = act.article_url.replace("{article}", numbers[0]) if act.article_url and numbers else act.url

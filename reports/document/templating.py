@@ -16,7 +16,7 @@ from markupsafe import Markup, escape
 
 from solvspec.interpreter.errors import Error, InputError, suggest
 from solvspec.interpreter.sentences import CATALOGUE
-from solvspec.reports.document.citing import cited, engine_version, prose, quoted, version_of
+from solvspec.reports.document.citing import by_title, cited, engine_version, prose, quoted, version_of
 from solvspec.reports.document.markup import Embedded
 from solvspec.reports.document.numerals import Numerals
 from solvspec.reports.document.wording import Wording, read_sentences
@@ -92,6 +92,7 @@ class Templates:
         environment.globals |= {"words": words, "engine_version": engine_version()}
         environment.filters |= {"cited": cited, "quoted": _quoted, "version": version_of}
         environment.filters |= {"worded": self.worded, "join": self._join, "prose": self._prose}
+        environment.filters |= {"by_title": lambda warning: by_title(self.worded(warning))}
         environment.filters |= Numerals(words).filters()
         # A user's words replace ours one by one.
         for name in dict.fromkeys((f"{OURS}/{_WORDS}", _WORDS if self.folder else f"{OURS}/{_WORDS}")):

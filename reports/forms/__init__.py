@@ -30,7 +30,7 @@ def _draw(book: Book, filled: Filled) -> None:
     for row, column in ((code, column) for code, each in filled.rows.items() for column in each.cells):
         value = filled.values.get((row, column), "")
         is_small = isinstance(value, float) and 0 < abs(value) < 100
-        look = "fixed" if value == "" else "right" if is_small else "money right"
+        look = "fixed" if value == "" else "ratio right" if is_small else "money right"
         sheet.put(rows[row], 2 + columns.index(column), value, look)
 
 

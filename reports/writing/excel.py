@@ -26,6 +26,7 @@ _LOOKS: dict[str, dict[str, Any]] = {
     "money": {"num_format": "#,##0"},
     "cents": {"num_format": "#,##0.00"},
     "rate": {"num_format": "0.00%"},
+    "ratio": {"num_format": "0.0000"},
     "date": {"num_format": "yyyy-mm-dd"},
     "text": {"num_format": "@"},
 }

@@ -8,7 +8,7 @@ import plans
 import pypdf
 import pytest
 from screens import LAPTOP, PHONE
-from support import EXAMPLES, TOY, VERSIONS, edit
+from support import EXAMPLES, SOURCE, TOY, VERSIONS, edit, overlay
 
 import solvspec
 
@@ -100,6 +100,17 @@ def test_the_paper_on_a_plan_fits_each_screen(plan_paper, screen):
         screen.open(plan_paper, width)
         assert screen.cut_off() == []
         assert screen.run(LINES_OF_A_ROW) == 1  # the years stand side by side
+
+
+def test_a_paper_gives_a_warning_under_its_title_alone(toy, tmp_path):
+    check = "checks: [{require: piracy < 0, message: Pirates are about., level: warn}]"
+    spec = overlay(
+        toy, f"rules: {{sea.watch: {{title: The watch, unit: money, formula: piracy, {check}, {SOURCE}}}}}"
+    )
+    found = solvspec.sensitivities(toy, {"More": {"piracy": 40}}, regime=spec, targets=["sea.watch"])
+    found.write(tmp_path / "paper.md")
+    assert "The watch - sea.watch: Pirates" in " ".join(found.warnings)
+    assert "The watch: Pirates" in (tmp_path / "paper.md").read_text(encoding="utf-8")
 
 
 def test_the_paper_on_a_plan_has_three_pages_and_splits_no_statement(plan_paper):
