@@ -83,8 +83,7 @@ def folder(tmp_path_factory):
     return folder
 
 
-@pytest.fixture(scope="module")
-def row(folder):
+def rows_in(folder):
     """`row("S.02.01", 410)` gives its filled cells, by the number of their column."""
     with (folder / "qrt.csv").open(encoding="utf-8") as file:
         cells = list(csv.DictReader(file))
@@ -95,9 +94,87 @@ def row(folder):
     }
 
 
+@pytest.fixture(scope="module")
+def row(folder):
+    return rows_in(folder)
+
+
+def varied(folder, *changes):
+    """The rows of the case with some of its text replaced."""
+    text = CASE
+    for old, new in changes:
+        assert text.count(old) == 1
+        text = text.replace(old, new)
+    (folder / "case.yaml").write_text(text, encoding="utf-8")
+    solvspec.run(folder / "case.yaml").write(folder / "qrt.csv")
+    return rows_in(folder)
+
+
 def test_an_overdraft_is_a_liability(row):
     found = [row("S.02.01", code)[10] for code in (410, 420, 500, 800)]
     assert found == approx([80, 0, 4000 + 400 + 80 + 300, 30], abs=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("value", "owed"), [(-45, 30 + 45), (-30, 30)]
+)  # the second repeats the row of assets
+def test_an_overdraft_among_the_counterparties_is_not_netted(tmp_path, value, owed):
+    account = f"    - {{id: Drawn, name: Lender, kind: cash, cqs: 1, value: {value}}}\n"
+    row = varied(tmp_path, ("  counterparties:\n", "  counterparties:\n" + account))
+    assert [row("S.02.01", code)[10] for code in (410, 420, 500, 800)] == approx(
+        [80, 0, 4780, owed], abs=1e-6
+    )
+
+
+@pytest.fixture(scope="module")
+def with_banks(tmp_path_factory):
+    """The threshold is 100, so the first bank is deducted in full and the second not at all."""
+    banks = """  own_funds.before_participations: 1000
+  assets:
+    - {id: Large, kind: strategic_equity_type2, issuer: D, value: 500, capital_tier: common_equity}
+    - {id: Small, kind: equity_type2, issuer: E, value: 60, capital_tier: common_equity}
+    - {id: Private, kind: equity_type2, issuer: F, value: 40}
+"""
+    return varied(tmp_path_factory.mktemp("banks"), ("  assets:\n", banks))
+
+
+def test_shares_in_a_bank_that_is_a_participation_are_not_among_the_equities(with_banks):
+    found = [with_banks("S.02.01", code)[10] for code in (90, 110, 120, 420)]
+    assert found == approx([500 + 60, 400, 40, 0], abs=1e-6)
+
+
+def test_a_deducted_participation_is_not_sensitive_to_a_shock(with_banks):
+    assert with_banks("S.26.01", 270) == approx({20: 0, 40: 0})
+    assert with_banks("S.26.01", 261) == approx({20: 100, 40: 51})  # 60 + 40, less 49%
+
+
+@pytest.mark.parametrize(
+    ("method", "named"),
+    [("", True), ("default.name.pd: grouped, ", False), ("default.type1: simplified, ", False)],
+)
+def test_simplified_type_1_exposures_have_no_single_names(tmp_path, method, named):
+    changes = [("  default: 0\n", ""), ("methods: {", "methods: {" + method)]
+    varied(tmp_path, *changes, ("cqs: 0, value: 300", "cqs: 0, value: 300, risk_mitigation: 0"))
+    with (tmp_path / "qrt.csv").open(encoding="utf-8") as file:
+        rows = {each["row"] for each in csv.DictReader(file) if each["form"].startswith("S.26.02")}
+    assert ("R0100" in rows, "R0110" in rows, "R0120" in rows) == (True, named, named)
+
+
+def test_a_cover_of_all_subsidence_is_mitigation_and_not_diversification(tmp_path):
+    layer = "kind: excess_of_loss, share: 1, retention: 500, limit: 4000, "
+    layer += "reinstatements: 1, reinstatement_premium: 200"
+    exposures = "[{region: FR, zone: 1, property: 10000000}]"
+    row = varied(
+        tmp_path,
+        ("non_life.subsidence: 0", f"non_life.subsidence.exposures: {exposures}"),
+        ("non_life.covers: [", f"non_life.covers: [{{peril: subsidence, {layer}}}, "),
+    )
+    # Art. 125: 0.05% at a weight of 0.5 is 2,500. The layer pays 2,000, and half of it is reinstated.
+    assert row("S.27.01", 1950) == approx(
+        {400: 1e7, 410: 2500, 420: 0.00025, 430: 2500, 440: 2000, 450: 100, 460: 600}
+    )
+    assert row("S.27.01", 1960) == approx({430: 0, 460: 0}, abs=1e-6)
+    assert row("S.27.01", 1970) == approx({430: 2500, 460: 600})
 
 
 def test_the_transitional_deduction_is_shared_among_the_lines(row):

@@ -2,7 +2,7 @@ format: 1
 forms:
   S.02.01.01.01:
     title: Balance sheet
-    needs: [balance_sheet.excess, obligations.best_estimate, obligations.net_best_estimate, assets.root, assets.linked, assets.repeated_of_kind, provisions.non_life, provisions.unit_linked]
+    needs: [balance_sheet.excess, obligations.best_estimate, obligations.net_best_estimate, assets.root, assets.linked, assets.repeated_of_kind, assets.value_found, provisions.non_life, provisions.unit_linked]
     source: &codes
       at: EIOPA taxonomies 2.8.2 and 2.10.0
       confirmed: secondary
@@ -18,9 +18,12 @@ forms:
       whole: "assets.value + sum(assets.change, over=assets, by=assets.root) if not given(assets.parent) else 0"
       own: 0 if assets.linked else whole
       property: "sum(own, over=assets, where=assets.kind in ['property'])"
-      strategic: "sum(own, over=assets, where=assets.kind in ['strategic_equity_type1', 'strategic_equity_type2'])"
-      listed: "sum(own, over=assets, where=assets.class_of_kind[assets.kind] == 'type1') - sum(own, over=assets, where=assets.kind in ['strategic_equity_type1'])"
-      unlisted: "sum(own, over=assets, where=assets.kind in ['equity_type2', 'duration_equity_type2', 'long_term_equity_type2', 'infrastructure_equity', 'infrastructure_corporate_equity'])"
+      is_listed: "assets.class_of_kind[assets.kind] == 'type1'"
+      is_unlisted: "assets.class_of_kind[assets.kind] in ['type2', 'infrastructure', 'infrastructure_corporate'] and assets.kind != 'fund'"
+      is_related: "assets.kind in ['strategic_equity_type1', 'strategic_equity_type2'] or given(assets.capital_tier)"
+      related: "sum(own, over=assets, where=(is_listed or is_unlisted) and is_related)"
+      listed: "sum(own, over=assets, where=is_listed and not is_related)"
+      unlisted: "sum(own, over=assets, where=is_unlisted and not is_related)"
       government: "sum(own, over=assets, where=assets.kind in ['sovereign', 'other_sovereign', 'regional_government'])"
       deposits: "sum(own, over=assets, where=assets.kind in ['guaranteed_deposit'])"
       corporate: "sum(own, over=assets, where=assets.class_of_kind[assets.kind] == 'bonds') - government - deposits"
@@ -29,10 +32,14 @@ forms:
       owed: "-sum(min(counterparties.current_value, 0), over=counterparties, where=counterparties.kind == 'derivative')"
       swaps: "sum(own, over=assets, where=assets.kind in ['derivative']) + sum(counterparties.current_value, over=counterparties, where=counterparties.kind in ['derivative']) + owed - assets.repeated_of_kind['derivative']"
       mortgages: "sum(own, over=assets, where=assets.kind in ['mortgage_loan']) + sum(counterparties.current_value, over=counterparties, where=counterparties.kind in ['mortgage']) - assets.repeated_of_kind['mortgage_loan']"
-      overdrawn: "-sum(min(own, 0), over=assets, where=assets.kind == 'cash')"
+      # An overdraft may be a row of either table, and counts once if it is in both.
+      at_banks: "-sum(min(counterparties.current_value, 0), over=counterparties, where=counterparties.kind == 'cash')"
+      is_repeated: "assets.in_counterparties if given(assets.in_counterparties) else assets.value_found[group(doubtful_repeat)] if assets.may_repeat else false"
+      twice: "-sum(min(assets.entered_own, 0), over=assets, where=assets.kind == 'cash' and is_repeated)"
+      overdrawn: "max(at_banks - twice, 0) - sum(min(own, 0), over=assets, where=assets.kind == 'cash')"
       cash: "overdrawn + sum(own, over=assets, where=assets.kind in ['cash']) + sum(counterparties.current_value, over=counterparties, where=counterparties.kind in ['cash']) - assets.repeated_of_kind['cash']"
       linked: "sum(whole, over=assets, where=assets.linked)"
-      investments: property + strategic + listed + unlisted + government + corporate + securitised + funds + swaps + deposits
+      investments: property + related + listed + unlisted + government + corporate + securitised + funds + swaps + deposits
       ceded: "sum(counterparties.current_value, over=counterparties, where=counterparties.kind in ['reinsurance'])"
       weight: obligations.best_estimate - obligations.net_best_estimate
       per_unit: "ceded / sum(weight, over=obligation_line) if sum(weight, over=obligation_line) != 0 else 0"
@@ -66,7 +73,7 @@ forms:
       R0040: {title: Deferred tax assets, C0010: tax_asset}
       R0070: {title: Investments, C0010: investments}
       R0080: {title: Property, C0010: property}
-      R0090: {title: Strategic participations, C0010: strategic}
+      R0090: {title: Participations, C0010: related}
       R0100: {title: Equities, C0010: listed + unlisted}
       R0110: {title: "Listed, taken as type 1", C0010: listed}
       R0120: {title: "Unlisted, taken as all other", C0010: unlisted}

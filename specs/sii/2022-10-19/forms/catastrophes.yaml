@@ -9,8 +9,8 @@ forms:
       via: EIOPA's Data Point Model, for the codes, and Annex II of Implementing Regulation (EU) 2023/894, for what each cell holds
       unread: The taxonomy itself was not available.
     notice: >
-      In S.27.01 a cover of all of a peril's regions together shows in the diversification after mitigation. What
-      treaties recover on the two credit exposures is shared in proportion to their losses.
+      In S.27.01 a cover of all of a peril's regions together shows in the diversification after mitigation, except
+      for subsidence. What treaties recover on the two credit exposures is shared by their losses.
     let:
       windstorm: "0 if given(non_life.windstorm) and non_life.windstorm == 0 else sqrt((max(sum(non_life.windstorm.events, over=catastrophe_event), over=event_scenario) * aggregate(non_life.windstorm.region_correlation, non_life.windstorm.loss)) ** 2 + non_life.windstorm.other.loss ** 2)"
       earthquake: "0 if given(non_life.earthquake) and non_life.earthquake == 0 else sqrt((aggregate(non_life.earthquake.region_correlation, non_life.earthquake.loss)) ** 2 + non_life.earthquake.other.loss ** 2)"
@@ -269,9 +269,9 @@ forms:
     source: *codes
     let:
       insured: sum(non_life.subsidence.exposures.property)
-      gross: sum(non_life.subsidence.loss)
-      kept: sum(non_life.subsidence.regional)
-      again: "sum(non_life.cover.reinstatement_cost[non_life.covers, 'A'], over=non_life.covers, where=non_life.covers.peril == 'subsidence' and non_life.covers.scope != 'all')"
+      gross: sum(non_life.subsidence.loss)  # the zones of a region are fully correlated, so nothing has diversified yet
+      kept: "sum(non_life.subsidence.regional) - non_life.event_mitigation['subsidence', 'all']"
+      again: "sum(non_life.cover.reinstatement_cost[non_life.covers, 'A'], over=non_life.covers, where=non_life.covers.peril == 'subsidence')"
     columns: {C0400: Sums insured, C0410: Specified loss, C0420: Factor, C0430: Before mitigation, C0440: Mitigation, C0450: Reinstatement premiums, C0460: After mitigation}
     rows:
       R1950:

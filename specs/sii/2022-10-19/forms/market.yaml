@@ -65,6 +65,8 @@ forms:
     let: {code: "first(counterparties.id, over=counterparties, by=counterparty_name)"}
     source: *codes
     notice: *notice
+    omits:
+      - {methods: {default.name.pd: grouped, default.type1: simplified}, rows: [R0110, R0120, R0130, R0140, R0150, R0160, R0170, R0180, R0190, R0200]}
     columns: {C0020: Name, C0030: "Your code, to replace by the LEI", C0050: Loss given default, C0060: Probability of default, C0070: Net of profit sharing, C0080: Gross}
     rows:
       R0100: {title: Type 1 exposures, C0080: default.type1}
@@ -134,8 +136,8 @@ forms:
       change of rates is charged, a gain in another currency is shown only as far as it counts. Credit derivatives
       show only their loss.
     let:
-      held: assets.exposure
-      fall: assets.exposure * market.equity.sign * market.equity.stress
+      held: assets.exposure - assets.deducted  # what is deducted from own funds bears no shock
+      fall: held * market.equity.sign * market.equity.stress
       class_of: "assets.class_of_kind[assets.kind]"
       sensitive: "sum(held, where=class_of in ['bonds', 'securitisation'] and not assets.linked)"
       owed: sum(valuation.liabilities)
