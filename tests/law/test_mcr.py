@@ -101,3 +101,20 @@ def test_provisions_in_thousands_give_both_amounts():
 
     assert not warnings(7e6)
     assert all(amount in str(warnings(7e3)) for amount in ("7,000", "9,000,000"))
+
+
+@pytest.mark.parametrize("measure", ["matching_adjustment", "transitional_rates", "transitional_provisions"])
+def test_a_measure_that_derived_provisions_miss_is_named(measure):
+    inputs = {
+        "curve": [{"maturity": 1, "rate": 0.02}],
+        "obligations": [{"line": "other_life", "maturity": 1, "amount": 1020}],
+        "mcr.life.capital_at_risk": 0,
+        "mcr.linear.non_life": 0,
+    }
+
+    def is_named(amount, more=()):
+        given = inputs | {f"balance_sheet.{measure}": amount} | dict(more)
+        result = solvspec.load("sii@2026-12-31").run(given, targets=["mcr.linear"], currency="EUR")
+        return "before the matching adjustment" in " ".join(result.warnings)
+
+    assert is_named(100) and not is_named(0) and not is_named(100, {"mcr.life.other": 900})
