@@ -13,7 +13,7 @@ from solvspec.interpreter.errors import SpecError
 from solvspec.interpreter.model import Model
 from solvspec.reports.book.chapters import reading_order
 from solvspec.reports.book.entries import Pages
-from solvspec.reports.document.citing import articles
+from solvspec.reports.document.citing import articles, unamended
 
 _STATUSES = ("computed", "supplied", "not_covered", "not_a_calculation")
 _KINDS = ("rule", "parameter", "input", "table", "column", "context", "axis")
@@ -43,18 +43,10 @@ def sources_of(entry: m.Described) -> Iterator[m.Source]:
     return (each.source for each in parts if each.source)
 
 
-def _unamended(model: Model, key: str) -> str:
-    """The title of an act, or of the one that its title goes on from, as in "Code as amended by 7"."""
-    title = model.acts[key].title if key in model.acts else ""
-    return min(
-        (each.title for each in model.acts.values() if title.startswith(f"{each.title} ")), default=title
-    )
-
-
 def _citing(model: Model) -> dict[tuple[str, str], dict[str, None]]:
     """By act and article, the names that cite it: rules first, from the top down."""
     found: dict[tuple[str, str], dict[str, None]] = {}
-    acts = {key: _unamended(model, key) for key in model.acts}
+    acts = {key: unamended(model, key) for key in model.acts}
     order = reading_order(model)
     entries = sorted(model.entries(), key=lambda each: order.get(each.name, len(order)))
     for entry in sorted(entries, key=lambda each: _KINDS.index(kind_of(each))):
@@ -72,7 +64,7 @@ def coverage(pages: Pages) -> list[dict[str, Any]]:
     rows, anchors = [], Counter[str]()
     for place, each in found.items():
         numbers = articles(place)
-        act = _unamended(pages.model, str(each["act"])) if "act" in each else main * bool(numbers)
+        act = unamended(pages.model, str(each["act"])) if "act" in each else main * bool(numbers)
         keys = [(act, number) for number in numbers] or [key for key in citing if key[1] == place]
         names = dict.fromkeys(name for key in keys for name in citing.get(key, ()) if name in pages.present)
         anchor = "-coverage-" + re.sub(r"\W+", "-", place.lower()).strip("-")

@@ -46,6 +46,14 @@ def by_title(warning: str) -> str:
     return re.sub(r" - [a-z]+(?:[._][a-z0-9]+)+(?=[:, ])", "", warning, count=1)
 
 
+def unamended(model: Model, key: str) -> str:
+    """The title of an act, or of the one that its title goes on from, as in "Code as amended by 7"."""
+    title = model.acts[key].title if key in model.acts else ""
+    return min(
+        (each.title for each in model.acts.values() if title.startswith(f"{each.title} ")), default=title
+    )
+
+
 def article_link(model: Model, source: Source) -> Inline:
     act, numbers = model.acts.get(source.act, Act("")), articles(source.at)
     address = act.article_url.replace("{article}", numbers[0]) if act.article_url and numbers else act.url

@@ -10,6 +10,7 @@ from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter import model as m
 from solvspec.interpreter.entries import parameters
 from solvspec.interpreter.entries.texts import cell_text
+from solvspec.reports.document.citing import unamended
 from solvspec.reports.document.publishing import publish
 from solvspec.reports.report.values import label_title, valued
 from solvspec.reports.terminal.comparison import IN_ORDER, Bridge, Cause, Comparison, Move, Side
@@ -101,6 +102,8 @@ def _sources(outcome: Outcome, move: Move, names: Sequence[str]) -> list[m.Sourc
 
 
 def _is_original(model: m.Model, act: str) -> bool:
+    if act in model.acts and unamended(model, act) != model.acts[act].title:
+        return False
     first = model.changes[0][0]
     return any(each.version == first and each.source and each.source.act == act for each in model.entries())
 

@@ -68,6 +68,13 @@ def test_the_bridge_shows_each_step(cli, browser, tmp_path):
         assert "Rougher seas" in page.locator("figure").first.text_content()
 
 
+def test_a_step_cites_the_act_that_brought_it(cli, tmp_path):
+    out = tmp_path / "paper.md"
+    assert cli("compare", "example:life-portfolio", "--regime", "sii@2027-01-30", "--out", out).code == 0
+    steps = [each for each in out.read_text(encoding="utf-8").splitlines() if "risk margin<br>" in each]
+    assert len(steps) == 2 and all("as amended by 2026/269" in each for each in steps)
+
+
 def test_the_paper_on_sensitivities_fits_each_screen(toy, screen, tmp_path):
     changes = {
         f"Pirates take {each} ships in a year, where the harbour had reckoned with fewer": {"piracy": each}
