@@ -160,19 +160,40 @@ def take(source: Array, have: Sequence[str], indices: Mapping[str, Any], axes: S
 
 def _searched(keys: Array, sought: Any, below: bool) -> Any:
     """Among sorted keys, the last at or `below` each value, or else the first at or above it."""
-    low, high = float(keys[0]) - 1, float(keys[-1]) + 1
-    is_dense = high - low < np.size(sought) / 8 and abs(low) < 2**31
-    if is_dense and (keys == np.floor(keys)).all():  # as years and labels are, so a table has every answer
-        answers = _searched(keys, np.arange(low, high + 1), below)
-        within = np.fmax(np.fmin(sought, high, dtype=float), low)
-        return answers.take(((np.floor(within) if below else np.ceil(within)) - low).astype(np.intp))
     return np.searchsorted(keys, sought, side="right") - 1 if below else np.searchsorted(keys, sought)
+
+
+def _tabulated(keys: Sequence[Array], sought: Sequence[Any], how: str) -> Array | None:
+    """Keys that are few whole numbers, as years and labels are, allow a table of every answer."""
+    count = max(map(np.size, sought))
+    if count < _MANY or not all((np.abs(key) < 2**31).all() and (key % 1 == 0).all() for key in keys):
+        return None
+    ends = [(int(key.min()) - 1, int(key.max()) + 1) for key in keys]
+    if math.prod(high - low + 1 for low, high in ends) > count / 8:
+        return None
+    answers = match(keys, np.ix_(*(np.arange(low, high + 1) for low, high in ends)), how)
+    cell: Any = 0
+    for index, (value, (low, high)) in enumerate(zip(sought, ends, strict=True)):
+        near = how if index == len(keys) - 1 else "exact"
+        # A blank goes to the end at which it finds nothing.
+        if near == "above":
+            at = np.ceil(np.fmax(np.fmin(value, high, dtype=float), low))
+        elif np.asarray(value).dtype.kind != "f":
+            at = np.clip(value, low, high, dtype=np.intp)
+        else:
+            at = np.floor(np.fmin(np.fmax(value, low), high))
+            at = np.where(at == value, at, low) if near == "exact" else at
+        cell = np.asarray(at).astype(np.intp, copy=False) + (cell * (high - low + 1) - low)
+    found: Array = answers.take(cell)
+    return found
 
 
 def match(keys: Sequence[Array], sought: Sequence[Any], how: str) -> Any:
     """Each key is ranked among its distinct values, so that all of them make one integer to search for."""
     if not len(keys[0]):
         return np.full(np.broadcast_shapes(*map(np.shape, sought)), -1)[()]
+    if (tabulated := _tabulated(keys, sought, how)) is not None:
+        return tabulated
     have: Any = np.zeros(len(keys[0]), np.int64)
     want: Any = 0
     valid: Any = True
@@ -230,7 +251,8 @@ def reduce_by(
         if axis not in over
     }
     parts |= {
-        axis: (np.maximum(label, 0), int(size)) for axis, label, size in zip(by, labels, sizes, strict=True)
+        axis: (np.maximum(label, 0, dtype=np.intp), int(size))
+        for axis, label, size in zip(by, labels, sizes, strict=True)
     }
     shape = [parts[axis][1] for axis in axes]
     if not math.prod(shape):
@@ -242,7 +264,10 @@ def reduce_by(
     if how == "sum":
         return np.bincount(cell, values.ravel(), math.prod(shape)).astype(float, copy=False).reshape(shape)
     result = np.full(math.prod(shape), neutral)
-    ufunc.at(result, cell, values.ravel())
+    if how == "any":
+        result[cell.compress(values.ravel())] = True
+    else:
+        ufunc.at(result, cell, values.ravel())
     return result.reshape(shape)
 
 
