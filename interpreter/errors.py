@@ -23,11 +23,6 @@ _CELL = re.compile(r"""'.*?'(?= )|".*?"(?= )|-?\d[\d.e+-]*%?(?= )""")
 class Error(Exception):
     """Bad input of any kind."""
 
-    @property
-    def text(self) -> str:
-        """For a document that quotes it: `str` would make plain English of a sentence of the catalogue."""
-        return joined(self.args[:1])
-
 
 class SpecError(Error):
     """A spec is wrong."""
@@ -51,6 +46,11 @@ class VariesTooMuch(InputError):
 
 class CalculationError(Error):
     """A rule cannot be computed from these inputs."""
+
+
+def message_of(error: Error) -> str:
+    """For a document that quotes it: `str` would make plain English of a sentence of the catalogue."""
+    return joined(error.args[:1])
 
 
 def suggest(name: str, known: Iterable[str]) -> str:

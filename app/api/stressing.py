@@ -18,7 +18,7 @@ from solvspec.compiler.outcome import Outcome, calculate
 from solvspec.compiler.review import standing
 from solvspec.interpreter.data import Given
 from solvspec.interpreter.entries.moving import FIGURES, SENSITIVITIES
-from solvspec.interpreter.errors import Error, InputError
+from solvspec.interpreter.errors import Error, InputError, message_of
 from solvspec.interpreter.files.documents import Mapped
 from solvspec.interpreter.loading import loaded
 from solvspec.interpreter.model import NUMBER, Place
@@ -137,7 +137,7 @@ def stressed(
         except Error as cause:
             if own:
                 raise type(cause)(f"[{title}] {cause}") from None
-            rows.append(Sensitivity(title, dict(change), {}, problem=cause.text))
+            rows.append(Sensitivity(title, dict(change), {}, problem=message_of(cause)))
     if all(each.problem for each in rows):
         raise InputError(f"no sensitivity can be shown. [{rows[0].title}] {rows[0].problem}")
     rows = [

@@ -22,7 +22,7 @@ COMMANDS = (
     "sensitivities", "scenarios", "project", "allocate", "solve", "verify", "schema", "templates",
 )  # fmt: skip
 # Models and plans are many small objects, hardly any of them garbage.
-_OBJECTS_BETWEEN_COLLECTIONS = 3_000_000
+_OBJECTS_BETWEEN_COLLECTIONS = 6_000_000
 
 
 def _version(wanted: bool) -> None:

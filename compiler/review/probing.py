@@ -14,7 +14,7 @@ from solvspec.compiler.review.wiring import Wirer, leaf_name
 from solvspec.interpreter import model as m
 from solvspec.interpreter import syntax as s
 from solvspec.interpreter.depth import deep_recursion
-from solvspec.interpreter.errors import Error, MissingInputs, first_few
+from solvspec.interpreter.errors import Error, MissingInputs, first_few, message_of
 from solvspec.interpreter.lowering import make_plan
 from solvspec.interpreter.plans import nodes as n
 from solvspec.interpreter.plans.graph import Plan
@@ -65,7 +65,7 @@ def _refusals(model: m.Model, request: Request, choices: Sequence[Choice]) -> di
         why = (
             say("reading.needs", names=first_few(cause.names, 4))
             if isinstance(cause, MissingInputs)
-            else cause.text
+            else message_of(cause)
         )
         return dict.fromkeys(choices, why)
     return {}
@@ -131,7 +131,7 @@ def build_probe(model: m.Model, request: Request, choices: Sequence[Choice]) -> 
         try:
             plan = _plan(model, request, choices)
         except Error:  # they can be laid out apart, but not together
-            refused, choices = dict.fromkeys(choices, cause.text) | refused, []
+            refused, choices = dict.fromkeys(choices, message_of(cause)) | refused, []
             plan = _plan(model, request, choices)
     switches = tuple(dict.fromkeys(SWITCH + name for name, _ in choices))
     pairs: dict[Choice, list[tuple[Slot | None, Slot]]] = {

@@ -12,7 +12,7 @@ from solvspec.compiler.outcome import Outcome
 from solvspec.compiler.program import KEEP_TARGETS
 from solvspec.compiler.review.probe import HANDED, SWITCH, Choice, Probe
 from solvspec.interpreter.data import Column, Data, Given, TableData
-from solvspec.interpreter.errors import Error
+from solvspec.interpreter.errors import Error, message_of
 from solvspec.interpreter.evaluating.ledger import Ledger, aligned
 from solvspec.interpreter.model import NUMBER
 from solvspec.interpreter.plans.plan import Slot
@@ -75,9 +75,11 @@ def other_readings(outcome: Outcome, probe: Probe, gates: Ledger) -> Iterator[Ot
             try:
                 effects = _effects(outcome, probe.switched.run_plain(outcome.model, data, KEEP_TARGETS))
             except Error as cause:
-                lines = cause.text.splitlines()
+                lines = message_of(cause).splitlines()
                 problem = (
-                    next(each.strip(" -") for each in lines if each[-1:] != ":") if lines[1:] else cause.text
+                    next(each.strip(" -") for each in lines if each[-1:] != ":")
+                    if lines[1:]
+                    else message_of(cause)
                 )
         if effects is not None:
             other = rule.methods[method]

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import re
+from functools import partial
 from typing import Any
 
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.entries.texts import filled
+from solvspec.interpreter.sentences import rewritten
 from solvspec.reports.report.values import Valued, label_title, valued
 
 
@@ -16,14 +18,17 @@ def _title(outcome: Outcome, name: str) -> str:
 
 def _titled(outcome: Outcome, text: str) -> str:
     """With a title for each dotted name. A name of one word may be just that word."""
-    return re.sub(
-        r"\w+(\.\w+)+", lambda it: f"“{title}”" if (title := _title(outcome, it[0])) else it[0], text
-    )
+
+    def title(found: re.Match[str]) -> str:
+        return f"“{own}”" if (own := _title(outcome, found[0])) else found[0]
+
+    return rewritten(text, lambda part: re.sub(r"\w+(\.\w+)+", title, part))
 
 
 def _assumed(outcome: Outcome, name: str, text: str) -> str:
     axis = getattr(outcome.model.entry(name), "type", "")
-    return _titled(outcome, re.sub(r"^'(\w+)'", lambda it: label_title(outcome.model, axis, it[1]), text))
+    labelled = partial(re.sub, r"^'(\w+)'", lambda it: label_title(outcome.model, axis, it[1]))
+    return _titled(outcome, rewritten(text, labelled))
 
 
 def _values(outcome: Outcome, status: str) -> list[Valued]:

@@ -9,7 +9,7 @@ import numpy as np
 
 from solvspec.compiler.allocation import Share, Source, allocate
 from solvspec.compiler.outcome import Outcome
-from solvspec.interpreter.errors import CalculationError
+from solvspec.interpreter.errors import CalculationError, message_of
 from solvspec.reports.report.values import row_titles
 
 _DEPTH = 3
@@ -45,7 +45,7 @@ def allocation_data(outcome: Outcome, key: str) -> dict[str, Any]:
     try:
         found = allocate(outcome, key, amounts_only=True)
     except CalculationError as cause:
-        return {"problem": cause.text}
+        return {"problem": message_of(cause)}
     sources = [each for each in found.sources if each.allocated]
     return {
         "problem": "",

@@ -37,9 +37,10 @@ SUPPLIERS = (
 SINK = re.compile(
     r"(^|[._])(warn(ings?)?|notes|defaults|title|Fault|Idle|Guard|Cause)\b|(site|inner|outer|before)\.refuse"
 )
-# Commands that write no document, and so warn on the terminal alone.
+# What writes no document: commands that warn on the terminal alone, and the blank case.
 TERMINAL = re.compile(
-    r"app/cli/|app/api/(\w+/)?(solving|sweeping|compiled|verifying|claims|testing|cluster)|reports/terminal/"
+    r"app/cli/|app/api/(\w+/)?(solving|sweeping|compiled|verifying|claims|testing|cluster)"
+    r"|reports/(terminal|blank)/"
 )
 LOOKS = {"muted", "right", "money", "rate", "wrap", "bold", "small", "old", "legend"}
 SENTENCE = re.compile(r"\b[A-Za-z]{2,},? [a-z]+\b|\b[a-z]{2,} \{\}|\{\}[,:]? [a-z]{2,}\b")
