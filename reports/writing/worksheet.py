@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from io import BytesIO
+from io import BytesIO, StringIO
 from itertools import product, repeat
 from pathlib import Path
 from typing import Any
@@ -25,6 +25,8 @@ from solvspec.reports.text import printable
 _COLUMNS: list[str] = []
 _LONGEST_TEXT = 32_000
 _COMPRESSION = 2  # a third larger than zlib's usual level, in a third of the time
+_PIECES_AT_ONCE = 128
+_ZIP64_FROM = 1 << 29  # letters, of up to four bytes each
 
 
 def cell_text(text: str) -> str:
@@ -116,7 +118,23 @@ class QuickWorksheet(Worksheet):  # type: ignore[misc]
                 super()._write_cell(row, column, cell)
 
 
+class _Pieces(StringIO):
+    """A part's text as it was written. Joined, a large sheet would be copied twice more."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.pieces: list[str] = []
+
+    def write(self, text: str, /) -> int:
+        self.pieces.append(text)
+        return len(text)
+
+
 class _HeldParts(Packager):  # type: ignore[misc]
+    def _filename(self, name: str) -> _Pieces:
+        self.filenames.append((part := _Pieces(), name, False))
+        return part
+
     def _create_package(self) -> list[Any]:
         self.parts = super()._create_package()
         return []
@@ -134,8 +152,12 @@ class QuickWorkbook(Workbook):  # type: ignore[misc]
 
     def save(self, path: Path) -> None:
         self.close()
-        with ZipFile(content := BytesIO(), "w") as package:
+        with ZipFile(content := BytesIO(), "w", ZIP_DEFLATED, compresslevel=_COMPRESSION) as package:
             for part, name, is_binary in self._held.parts:
-                written = part.getvalue() if is_binary else part.getvalue().encode()
-                package.writestr(ZipInfo(name), written, ZIP_DEFLATED, _COMPRESSION)
+                if is_binary:
+                    package.writestr(ZipInfo(name), part.getvalue())
+                    continue
+                with package.open(name, "w", force_zip64=sum(map(len, part.pieces)) > _ZIP64_FROM) as file:
+                    for start in range(0, len(part.pieces), _PIECES_AT_ONCE):
+                        file.write("".join(part.pieces[start : start + _PIECES_AT_ONCE]).encode())
         path.write_bytes(content.getvalue())
