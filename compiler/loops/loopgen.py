@@ -338,7 +338,9 @@ class LoopGenerator(Generator):
         by_row = self.rowwise(stage)
         lines += self.plain_block(stage)
         lines += self.rowwise_block(stage, by_row) if by_row else self.fused_block(stage)
-        shapes = dict.fromkeys(tuple(axis for axis in node.axes if axis != self.axis) for node in stage.loop)
+        # A sum by currency, say, does not grow with the block, and so is no reason for a shorter one.
+        growing = (node.axes for node in stage.loop if self.axis in node.axes)
+        shapes = dict.fromkeys([(), *(tuple(axis for axis in axes if axis != self.axis) for axes in growing)])
         widths = _tuple(" * ".join(f"int({self.length(axis)})" for axis in axes) or "1" for axes in shapes)
         sums = [node for node in stage.loop if isinstance(node, n.Reduce) and node in self.schedule.summed]
         recurs = any(isinstance(node, n.Recurrence) for node in stage.loop)

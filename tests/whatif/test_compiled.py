@@ -103,3 +103,17 @@ def test_blocks_give_what_one_pass_gives(monkeypatch, name, regime, fused):
     for slot in shared:
         np.testing.assert_allclose(found.values[slot], plain.values[slot], rtol=1e-11, atol=1e-6)
     assert found.warnings() == plain.warnings()
+
+
+def test_a_sum_by_label_does_not_shorten_the_blocks():
+    """Its result is as wide as there are currencies, however long the block is."""
+    rows, reports = 2 * blocks.BLOCK, []
+    assets = {"id": np.arange(rows).astype(str), "kind": ["property"] * rows, "value": np.ones(rows)}
+    inputs = {"assets": assets | {"currency": ["USD", "CHF"] * blocks.BLOCK}, "liabilities": []}
+    token = blocks.watcher.set(lambda *report: reports.append(report))
+    try:
+        result = solvspec.load("sii@2026-12-31").run(inputs, targets=["market.currency"], currency="EUR")
+    finally:
+        blocks.watcher.reset(token)
+    assert result["market.currency"] == pytest.approx(0.25 * rows)
+    assert reports and {done for _, done, _ in reports} <= {0, blocks.BLOCK, rows}
