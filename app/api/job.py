@@ -15,12 +15,12 @@ from solvspec.compiler.review import standing
 from solvspec.compiler.review.standing import Basis, Still
 from solvspec.interpreter.data import Data, Given
 from solvspec.interpreter.days import day_number
-from solvspec.interpreter.errors import Error, InputError, MissingInputs, choices, suggest
+from solvspec.interpreter.errors import Error, InputError, MissingInputs, choices, message_of, suggest
 from solvspec.interpreter.files.library import Reference
 from solvspec.interpreter.files.provenance import Heading, Origin, stamp
 from solvspec.interpreter.model import CASE_TIME, Model
 from solvspec.interpreter.plans.plan import Manifest, Request, Shape
-from solvspec.interpreter.sentences import say
+from solvspec.interpreter.sentences import joined, say
 from solvspec.reading.progress import counting_rows
 
 _FEW_SHEETS = 25
@@ -97,6 +97,12 @@ class Job:
             if 0 < len(empty := self.data.empty_sheets) <= _FEW_SHEETS:
                 advice = f"Fill in first those of these empty sheets that apply: {', '.join(empty)}."
                 error.args = (f"{error}\n{advice} Their rows may give some of the above.",)
+            raise
+        except InputError as error:
+            # A formula knows only the table, and its reader the file.
+            named = (each for name, each in self.data.tables.items() if name in str(error) and not each.rows)
+            if notes := [note for table in named for note in table.warnings]:
+                error.args = (joined((message_of(error), *notes), " "),)
             raise
         warnings = (*self.heading.warnings, *self.stale(outcome.manifest, outcome))
         return replace(outcome, heading=replace(self.heading, warnings=warnings))

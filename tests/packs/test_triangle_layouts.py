@@ -173,3 +173,14 @@ def test_a_period_without_payments_is_a_zero(run):
 def test_what_is_unclear_is_refused(run, text, settings, message):
     with pytest.raises(solvspec.Error, match=message):
         run(text, **settings)
+
+
+def test_a_day_within_a_month_does_not_end_its_origin(run):
+    text = long([f"{year}-04-06" for year in YEARS], lambda n, age: age + 1)
+    result = run(text, "first_origin")
+    assert (result["first_origin"], result["reserve"]) == (2022, pytest.approx(RESERVE))
+
+
+def test_a_file_without_rows_is_named(run):
+    with pytest.raises(solvspec.InputError, match=r"t\.csv: has a header, but no rows"):
+        run("origin,development,amount\n")

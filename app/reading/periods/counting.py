@@ -92,7 +92,7 @@ def _origin_months(origins: Side) -> tuple[Array, int]:
         raise Refused("the origins are written as periods of different lengths. Write them all alike.")
     months = origins.by_row([each.month for each in spans])
     length = named.pop() if named - {DAY, MONTH} else _spacing(months)
-    are_ends = bool(origins.days) and all(each.day > 1 for each in origins.days)
+    are_ends = bool(origins.days) and all(each.day >= 28 for each in origins.days)
     return (months - length + 1 if are_ends else months), length
 
 
