@@ -198,7 +198,8 @@ rules:
           provisions.non_life is {provisions.non_life}. Check their unit, and that none is left out.
         level: warn
       - require: >
-          not (obligations.are_given or given(policies)) or given(mcr.life.guaranteed) or given(mcr.life.other)
+          not (given(obligations) or given(triangles) or given(policies))
+          or given(mcr.life.guaranteed) or given(mcr.life.other)
           or not (given(balance_sheet.matching_adjustment) and balance_sheet.matching_adjustment != 0
           or given(balance_sheet.transitional_rates) and balance_sheet.transitional_rates != 0
           or given(balance_sheet.transitional_provisions) and balance_sheet.transitional_provisions != 0)
