@@ -155,5 +155,6 @@ def in_calendar(cell: object) -> bool:
 
 def position(cell: object) -> float | None:
     """Orders the periods of one header. None if the cell is no period."""
-    period = _in_any_order(cell)
-    return period and (period.number if isinstance(period, Count) else period.month)
+    if (period := _in_any_order(cell)) is None:
+        return None
+    return period.number if isinstance(period, Count) else period.month
