@@ -94,7 +94,7 @@ def _row_number(value: object) -> int:
 
 def _factor(value: object) -> float:
     factor = numerals.exact(as_text(value))
-    if not factor:
+    if not factor or abs(factor) * numerals.LARGEST < 1:  # as a float, it could be 0
         raise Refused(f"{quoted(value)} is not a factor. Write it like 1000, -1 or 1%.")
     return float(factor)
 

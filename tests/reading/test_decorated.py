@@ -247,3 +247,9 @@ def test_a_total_among_bare_figures(from_text):
     with pytest.raises(InputError, match="row 4: looks like a total"):
         from_text("value\n1372\n2815\n4187\n", "debts")
     assert from_text("value\n100\n200\n300\n", "debts").rows == 3
+
+
+@pytest.mark.parametrize("factor", ["0", "1e-400", "1e-400/12"])
+def test_a_factor_that_no_float_holds_is_refused(from_text, factor):
+    with pytest.raises(InputError, match="is not a factor"):
+        from_text("id,value\nA,1\n", scale={"value": factor})
