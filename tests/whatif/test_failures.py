@@ -14,7 +14,7 @@ from support import TOY, edit
 
 from solvspec.api import sweeping
 from solvspec.reading import limits
-from solvspec.reading.files import sources
+from solvspec.reading.files import parquet
 
 CASE = TOY / "case.yaml"
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="needs a shell, /dev/full and file size limits")
@@ -135,11 +135,18 @@ def test_a_damaged_parquet_file_prints_only_our_message(tmp_path, capfd):
             )
         (tmp_path / "bad.parquet").write_bytes(content)
         try:
-            list(sources._read_parquet(tmp_path / "bad.parquet"))
-        except sources.InputError:
+            list(parquet._pieces(tmp_path / "bad.parquet"))
+        except parquet.InputError:
             refused += 1
     assert refused > 100
     assert capfd.readouterr().err == ""
+
+
+@on_linux
+def test_a_parquet_file_on_which_polars_aborts_is_refused():
+    """The fictional regime's ships, with one byte of a page changed."""
+    done = in_shell('"$@"', "run", CASE, "--set", f"ships={Path(__file__).with_name('aborts.parquet')}")
+    assert done.returncode == 2 and "aborts.parquet: is not a sound Parquet file" in done.stderr
 
 
 def test_grids_that_would_fill_the_disk_are_refused(cli, tmp_path, monkeypatch):

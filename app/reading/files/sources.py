@@ -14,7 +14,7 @@ from typing import Any
 from solvspec.interpreter.errors import InputError, suggest
 from solvspec.interpreter.files.confinement import located
 from solvspec.reading import limits
-from solvspec.reading.files import frames, xtbml
+from solvspec.reading.files import frames, parquet, xtbml
 from solvspec.reading.files.sheets import Row, Sheet, Wanted
 from solvspec.reading.files.text_files import check_size, read_rows, read_text, read_text_file
 from solvspec.reading.progress import working
@@ -111,42 +111,6 @@ def opening(path: Path) -> Iterator[None]:
         ) from None
 
 
-@contextmanager
-def _without_panics() -> Iterator[None]:
-    """Polars prints a panic itself, below Python, before it raises it."""
-    try:
-        saved = os.dup(2)
-    except OSError:  # there is no standard error
-        yield
-        return
-    with open(os.devnull, "wb") as nowhere:
-        os.dup2(nowhere.fileno(), 2)
-    try:
-        yield
-    finally:
-        os.dup2(saved, 2)
-        os.close(saved)
-
-
-def _read_parquet(path: Path, cells: int = 0) -> Iterator[Sheet]:
-    """In pieces of about so many cells, or whole."""
-    import polars as pl
-
-    try:
-        with _without_panics():
-            scan = pl.scan_parquet(path, glob=False)
-            rows, width = scan.select(pl.len()).collect().item(), len(scan.collect_schema())
-        step = max(cells // max(width, 1) if cells else rows, 1)
-        frames.check_shape(min(step, rows), width, str(path))
-        for start in range(0, max(rows, 1), step):
-            with _without_panics():
-                columns = [(each.name, each) for each in scan.slice(start, step).collect()]
-            sheet = frames.from_columns(columns, str(path), str(path))
-            yield replace(sheet, lines=sheet.lines + start) if start else sheet
-    except (pl.exceptions.PolarsError, pl.exceptions.PanicException):
-        raise InputError(f"{path}: is not a sound Parquet file. Export it again.") from None
-
-
 def _first_bytes(path: Path) -> bytes:
     """The content says what kind of file it is, as endings often lie."""
     with opening(path), path.open("rb") as file:
@@ -166,7 +130,7 @@ def read_file(path: Path, wanted: Wanted, reading: Reading) -> Sheet:
         if reading.sheet:
             raise InputError(f"{path}: is not a workbook, so it has no sheets. Remove the setting 'sheet'.")
         if _first_bytes(path) == b"PAR1":
-            return next(_read_parquet(path))
+            return next(parquet.read(path))
         if xtbml.is_xtbml(path):
             return xtbml.read_xtbml(path)
         with working(f"Reading {path}", path.stat().st_size > 50_000_000):
@@ -178,7 +142,7 @@ def read_pieces(path: Path, wanted: Wanted, reading: Reading) -> Iterator[Sheet]
     start = _first_bytes(path)
     with opening(path), path.open("rb") as file:
         if start == b"PAR1":
-            yield from _read_parquet(path, _PIECE // 8)
+            yield from parquet.read(path, _PIECE // 8)
         elif path.stat().st_size <= _PIECE or is_workbook(path) or start[:2] in (b"\xff\xfe", b"\xfe\xff"):
             yield read_file(find(path, Path(), wanted.name), wanted, reading)
         else:
