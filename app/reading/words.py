@@ -8,6 +8,7 @@ import unicodedata
 from solvspec.interpreter import numerals
 
 _INVISIBLE = re.compile("[\0\u00ad\u200b\u200e\u200f\u2060\ufeff]")
+DASHES = str.maketrans("−–‑", "---")  # as a word processor sets a minus
 RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾"
 # What is raised after a 10 may be a power, and what is raised before a digit would join two numbers.
 _FOOTNOTE_MARK = re.compile(

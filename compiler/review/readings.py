@@ -75,12 +75,9 @@ def other_readings(outcome: Outcome, probe: Probe, gates: Ledger) -> Iterator[Ot
             try:
                 effects = _effects(outcome, probe.switched.run_plain(outcome.model, data, KEEP_TARGETS))
             except Error as cause:
-                lines = message_of(cause).splitlines()
-                problem = (
-                    next(each.strip(" -") for each in lines if each[-1:] != ":")
-                    if lines[1:]
-                    else message_of(cause)
-                )
+                problem = message_of(cause)
+                if len(lines := problem.splitlines()) > 1:
+                    problem = next(each.strip(" -") for each in lines if each[-1:] != ":")
         if effects is not None:
             other = rule.methods[method]
             yield OtherReading(

@@ -68,10 +68,10 @@ def parsed(model: Model, code: str, text: str) -> s.Expr:
     return tree
 
 
-def _check_omissions(model: Model, form: Form, lead: str) -> None:
+def _check_omissions(model: Model, form: Form, rows: Mapping[str, Row], lead: str) -> None:
     """A slip here would fill a cell that must stay empty."""
     for each in form.get("omits", ()):
-        named = [(name, rows_of(form)) for name in each.get("rows", ())]
+        named = [(name, rows) for name in each.get("rows", ())]
         named += [(name, form["columns"]) for name in each.get("columns", ())]
         named += [(it, getattr(model.entry(rule), "methods", {})) for rule, it in each["methods"].items()]
         for name, known in named:
@@ -96,13 +96,14 @@ def check_forms(model: Model) -> None:
                 raise SpecError(
                     f"{lead}, row {row}: 'rank' takes a number from 1, in a form with 'ranked_by'."
                 )
-        for row, since in ((row, each.since) for row, each in rows_of(form).items()):
+        rows = rows_of(form)
+        for row, since in ((row, each.since) for row, each in rows.items()):
             if since and since not in taxonomies:
                 raise SpecError(f"{lead}, row {row}: unknown taxonomy {since!r}.{choices(since, taxonomies)}")
         for row, column, _ in cells_of(form):
             if column not in form["columns"]:
                 raise SpecError(f"{lead}, row {row}: unknown column {column!r}. Add it to 'columns'.")
-        _check_omissions(model, form, lead)
+        _check_omissions(model, form, rows, lead)
         formulas = (*(text for *_, text in cells_of(form)), *form["needs"], *form.get("methods", ()))
         for text in filter(None, {*formulas, form.get("when"), form.get("ranked_by")}):
             parsed(model, code, text)

@@ -12,7 +12,6 @@ from solvspec.api.job import Job
 from solvspec.api.planning import editing
 from solvspec.compiler.outcome import Outcome, calculate
 from solvspec.interpreter.data import Array, Column, Data, Given, is_blank
-from solvspec.interpreter.days import DATE
 from solvspec.interpreter.entries import rolling
 from solvspec.interpreter.entries.moving import matching
 from solvspec.interpreter.evaluating.ledger import aligned
@@ -74,7 +73,7 @@ class Roll:
         table, short = editing.column_of(self.model, name) or ("", "")
         if not (table and self.data.tables[table].columns[short].has_blanks):
             return target(formula)
-        unread = CASE_DATE if self.model.quantities[name].unit == DATE else 0
+        unread = CASE_DATE if self.model.is_date(name) else 0
         return target(f"({formula}) if given({name}) else {unread}")
 
     def apply(self, steps: Iterable[Step], outcome: Outcome) -> None:

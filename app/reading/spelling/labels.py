@@ -14,14 +14,13 @@ from solvspec.interpreter.data import TableData
 from solvspec.interpreter.errors import choices, suggest
 from solvspec.interpreter.model import Axis
 from solvspec.reading.problems import Refused, quoted
-from solvspec.reading.words import folded, label_key, tidy
+from solvspec.reading.words import DASHES, folded, label_key, tidy
 
 # As spreadsheets in the languages of the EEA spell TRUE and FALSE, and as people answer.
 _YES = "true yes y 1 wahr ja vrai oui vero si sì sí verdadero sim waar sant sand sann tosi prawda tak da"
 _NO = "false no n 0 falsch nein faux non falso não onwaar nee falskt falsk usann nej nei epätosi fałsz nie ne"
 _FLAGS = dict.fromkeys(_YES.split(), 1) | dict.fromkeys(_NO.split(), 0)
 _MOST_MARKS = 4
-_DASHES = str.maketrans("−–‑", "---")  # as a word processor sets a minus
 
 
 def flag(value: object) -> int:
@@ -74,7 +73,7 @@ class Labels:
     def position(self, value: object) -> int:
         found = None
         if not isinstance(value, dict | list) and (found := self._spelt(tidy(value))) is None:
-            bare = map(self._spelt, self._without_marks(tidy(value).translate(_DASHES)))
+            bare = map(self._spelt, self._without_marks(tidy(value).translate(DASHES)))
             found = next((each for each in bare if each is not None), None)
         if found is None:
             if not self.names:

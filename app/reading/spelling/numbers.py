@@ -15,7 +15,7 @@ from solvspec.interpreter.days import DATE
 from solvspec.interpreter.model import Quantity
 from solvspec.reading.problems import Refused, quoted
 from solvspec.reading.spelling.dates import read_day
-from solvspec.reading.words import RAISED, tidy
+from solvspec.reading.words import DASHES, RAISED, tidy
 
 POINT, COMMA = ".", ","
 MARKS = {"point": POINT, "comma": COMMA}
@@ -44,7 +44,7 @@ def _spelling(mark: str, other: str) -> re.Pattern[str]:
 
 EVIDENCE = {POINT: _evidence(POINT, COMMA), COMMA: _evidence(COMMA, POINT)}
 _SPELLING = {POINT: _spelling(POINT, COMMA), COMMA: _spelling(COMMA, POINT)}
-_TYPOGRAPHY = str.maketrans("−–‑’", "---'")
+_TYPOGRAPHY = DASHES | str.maketrans("’", "'")
 _SYMBOLS = {"EUR": "€", "GBP": "£", "USD": "$"}
 _FOOTNOTE_MARK = re.compile(r"(?<=[\d%)]) ?(?:\*{1,3}\)?|\[\w\]| \([1-9a-h]\))$")
 _FRACTION = re.compile(r"[-+]?\d+ ?/ ?\d+")
