@@ -37,15 +37,14 @@ SUPPLIERS = (
 SINK = re.compile(
     r"(^|[._])(warn(ings?)?|notes|defaults|title|Fault|Idle|Guard|Cause)\b|(site|inner|outer|before)\.refuse"
 )
-# What writes no document: commands that warn on the terminal alone, and the blank case.
+# Commands that write no document, and so warn on the terminal alone.
 TERMINAL = re.compile(
-    r"app/cli/|app/api/(\w+/)?(solving|sweeping|compiled|verifying|claims|testing|cluster)"
-    r"|reports/(terminal|blank)/"
+    r"app/cli/|app/api/(\w+/)?(solving|sweeping|compiled|verifying|claims|testing|cluster)|reports/terminal/"
 )
 LOOKS = {"muted", "right", "money", "rate", "wrap", "bold", "small", "old", "legend"}
 SENTENCE = re.compile(r"\b[A-Za-z]{2,},? [a-z]+\b|\b[a-z]{2,} \{\}|\{\}[,:]? [a-z]{2,}\b")
-# The head of a CSV file, a pattern, and a part of an error.
-NOT_PRINTED = ("change in {}", "(formula|condition)", "column {}: {}")
+# The head of a CSV file, a pattern, a part of an error, and a note in the blank case.
+NOT_PRINTED = ("change in {}", "(formula|condition)", "column {}: {}", "{}. If blank: as in {}")
 UNTIDY = """id,owner,hull,value,age,colour
 Albatross,North,wood,100,4,red
 Barnacle,north,wood,100,25,red
