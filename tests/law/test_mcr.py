@@ -118,3 +118,19 @@ def test_a_measure_that_derived_provisions_miss_is_named(measure):
         return "before the matching adjustment" in " ".join(result.warnings)
 
     assert is_named(100) and not is_named(0) and not is_named(100, {"mcr.life.other": 900})
+
+
+@pytest.mark.parametrize("measure", ["matching_adjustment", "transitional_rates", "transitional_provisions"])
+def test_a_measure_that_operational_risk_misses_is_named_without_the_mcr(measure):
+    inputs = {"provisions.life": 1000, "provisions.unit_linked": 0, "provisions.non_life": 0}
+    charge = "operational.provisions"
+
+    def run(amount, more=()):
+        given = inputs | {f"balance_sheet.{measure}": amount} | dict(more)
+        result = solvspec.load("sii@2026-12-31").run(given, targets=[charge], currency="EUR")
+        return result[charge], "before the matching adjustment" in " ".join(result.warnings)
+
+    assert run(100) == (pytest.approx(0.0045 * 1000), True)
+    assert run(0) == (pytest.approx(0.0045 * 1000), False)
+    as_advised = {"provisions.life": 900, "balance_sheet.best_estimate": 1000}
+    assert run(100, as_advised) == (pytest.approx(0.0045 * 900), False)

@@ -57,6 +57,18 @@ inputs:
     source: *tax
 
 rules:
+  balance_sheet.has_measures:
+    title: Whether a matching adjustment or a transitional measure is given as an amount
+    let: {it: balance_sheet}
+    formula: >
+      given(it.matching_adjustment) and it.matching_adjustment != 0
+      or given(it.transitional_rates) and it.transitional_rates != 0
+      or given(it.transitional_provisions) and it.transitional_provisions != 0
+    source: {act: directive, at: "Art. 77b, 308c and 308d", confirmed: convention}
+    examples:
+      - {given: {balance_sheet.transitional_provisions: 25}, expect: true, working: There is a deduction}
+      - {given: {balance_sheet.matching_adjustment: 0}, expect: false, working: The only amount is 0}
+
   balance_sheet.assets:
     title: Assets, without deferred tax
     unit: money

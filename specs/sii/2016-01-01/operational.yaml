@@ -153,6 +153,13 @@ rules:
     let: {op: operational.provisions, TP: provisions}
     formula: op.life_factor * max(0, TP.life - TP.unit_linked) + op.non_life_factor * max(0, TP.non_life)
     source: *provisions
+    checks:
+      - require: not balance_sheet.has_measures or given(balance_sheet.best_estimate) and given(provisions.life)
+        message: >-
+          Operational risk rests on provisions before the matching adjustment and the transitional measures, as the case
+          does not say which business these belong to. It may be too high. Give provisions.life and provisions.non_life
+          after them, and balance_sheet.best_estimate before them.
+        level: warn
     examples:
       - given: {provisions.life: 1600, provisions.unit_linked: 600, provisions.non_life: 200}
         expect: 10.5

@@ -200,13 +200,10 @@ rules:
       - require: >
           not (given(obligations) or given(triangles) or given(policies))
           or given(mcr.life.guaranteed) or given(mcr.life.other)
-          or not (given(balance_sheet.matching_adjustment) and balance_sheet.matching_adjustment != 0
-          or given(balance_sheet.transitional_rates) and balance_sheet.transitional_rates != 0
-          or given(balance_sheet.transitional_provisions) and balance_sheet.transitional_provisions != 0)
+          or not balance_sheet.has_measures
         message: >-
-          The MCR and operational risk rest on provisions before the matching adjustment and the transitional measures,
-          as the case does not say which business these belong to. Both may be too high. For the MCR, give mcr.volumes and
-          the mcr.life inputs after them.
+          The MCR rests on provisions before the matching adjustment and the transitional measures, as the case does
+          not say which business these belong to. It may be too high. Give mcr.volumes and the mcr.life inputs after them.
         level: warn
     examples:
       - {given: {mcr.linear.non_life: 30, mcr.linear.life: 12}, expect: 42, working: 30 + 12}
