@@ -60,8 +60,7 @@ class Case:
 
     def __init__(self, outcome: Outcome, other: m.Model) -> None:
         self.outcome, self.model, self.other, data = outcome, outcome.model, other, outcome.data
-        self.given = {*data.values, *data.tables}
-        self.given |= {f"{name}.{each}" for name, table in data.tables.items() for each in table.columns}
+        self.given = {*data.values, *data.tables, *outcome.request.shape.columns}
         self.read: dict[str, set[str]] = {}  # by each name of the run, in any context
         self.methods = dict(outcome.request.methods)
         for step in outcome.manifest.steps.values():

@@ -43,6 +43,7 @@ from solvspec.reports.audit.sheets import cell
 
 SAMPLED_ROWS = 5
 LONGEST_EXACT_SUM = 5_000
+_KEPT_BLANK_COLUMNS = "0.1.0"  # its packs list a wholly blank column as given
 
 
 @dataclass
@@ -67,6 +68,7 @@ class _Verifier:
         resolved.compare(self.archive, model)
         yield f"specs: {model.title} ({contents.regime.name}), read from the pack"
         data = stored.restore(self.archive, contents.data, model)
+        data = replace(data, keeps_blank_columns=contents.made_with.solvspec == _KEPT_BLANK_COLUMNS)
         job = self.job(model, data)
         yield self.inputs(job, data)
         index = values.listed(self.archive, model, contents.targets)
@@ -176,7 +178,7 @@ class _Verifier:
                 else used.tables.get(name, used.values.get(name))
             ):
                 given[name] = value
-        data = dated(read(given), contents.date)
+        data = replace(dated(read(given), contents.date), keeps_blank_columns=used.keeps_blank_columns)
         if CASE_DATE not in used.values:  # the first packs hold only the year
             data = replace(data, values={key: each for key, each in data.values.items() if key != CASE_DATE})
         return Job(

@@ -27,8 +27,8 @@ def _explained(outcome: Outcome) -> Iterator[Idle]:
     from solvspec.interpreter.checking.leftovers import unread_inputs
 
     model, data, manifest = outcome.model, outcome.data, outcome.manifest
-    methods, given = dict(outcome.request.methods), {*data.values, *data.tables}
-    given |= {f"{name}.{column}" for name, table in data.tables.items() for column in table.columns}
+    methods = dict(outcome.request.methods)
+    given = {*data.values, *data.tables, *outcome.request.shape.columns}
     run = {step.name for step in manifest.steps.values()} | manifest.extents.keys()
     own_columns = [
         name for name in sorted(given - run) if name in model.quantities and name not in data.values

@@ -21,7 +21,12 @@ class Shape:
     values: tuple[tuple[str, tuple[str, ...], bool], ...]  # name, axes, whether it has blanks
     tables: tuple[tuple[str, bool, tuple[tuple[str, bool], ...]], ...]  # name, is empty, (column, has blanks)
     currency: str | None
-    unfilled: tuple[str, ...] = ()  # the columns that are there, but wholly blank
+    unfilled: tuple[str, ...] = ()  # the columns that are kept, though wholly blank
+
+    @property
+    def columns(self) -> list[str]:
+        """The full names of those that the case gives."""
+        return [f"{name}.{key}" for name, _, columns in self.tables for key, _ in columns]
 
     @staticmethod
     def of(data: Data) -> Shape:
@@ -29,21 +34,22 @@ class Shape:
             (name, given.axes, bool(is_blank(given.values).any()) if given.blanks is None else given.blanks)
             for name, given in data.values.items()
         )
-        tables = (
-            (
-                name,
-                table.rows == 0,
-                tuple(sorted((key, each.has_blanks) for key, each in table.columns.items())),
-            )
-            for name, table in data.tables.items()
-        )
-        unfilled = (
+        unfilled = {
             f"{name}.{key}"
             for name, table in data.tables.items()
             for key, each in table.columns.items()
             if each.has_blanks and is_blank(each.values[::997]).all() and is_blank(each.values).all()
-        )
-        return Shape(tuple(sorted(values)), tuple(sorted(tables)), data.currency, tuple(sorted(unfilled)))
+        }
+        # Kept, a blank column would ask for the inputs that only its cells could need.
+        left_out = set() if data.keeps_blank_columns else unfilled
+
+        def columns(name: str) -> tuple[tuple[str, bool], ...]:
+            found = sorted(data.tables[name].columns.items())
+            return tuple((key, each.has_blanks) for key, each in found if f"{name}.{key}" not in left_out)
+
+        tables = ((name, table.rows == 0, columns(name)) for name, table in data.tables.items())
+        kept = tuple(sorted(unfilled - left_out))
+        return Shape(tuple(sorted(values)), tuple(sorted(tables)), data.currency, kept)
 
 
 @dataclass(frozen=True)

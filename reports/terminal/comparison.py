@@ -47,10 +47,8 @@ class Side:
         data, manifest = self.outcome.data, self.outcome.manifest
         found = {name: name in manifest.used for name in (*data.values, *data.tables)}
         run, known = {step.name for step in manifest.steps.values()}, self.outcome.model.quantities
-        for name, table in data.tables.items():
-            columns = (f"{name}.{each}" for each in table.columns if found[name])
-            found |= {each: each in run for each in columns if each in known}
-        return found
+        columns = (each for each in self.outcome.request.shape.columns if each in known)
+        return found | {each: each in run for each in columns if found.get(known[each].over[0])}
 
 
 @dataclass(frozen=True)
