@@ -27,9 +27,9 @@ WORKBOOK = Layout("an input workbook", (1, 2))  # 2 may have columns for a later
 SPEC = Layout("a spec", (1,))
 FIGURES = Layout("a parameter's file", (1,))
 PACK = Layout("an audit pack", (1,))
-# A part of format 1 does not say which input each figure was given for, so it is computed again.
 PLAN = Layout("a business plan", (1,))
 SENSITIVITIES = Layout("a file of sensitivities", (1,))
+# A part of format 1 does not say which input each figure was given for, so it is computed again.
 SCENARIO_PART = Layout("a part of a scenario run", (1, 2))
 
 # What `--json` prints is only written. A further key needs no new number.

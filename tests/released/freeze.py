@@ -17,6 +17,13 @@ COMMANDS = {
     "compare-methods": "compare harbour/case.yaml --method margin=all",
     "diff": "diff harbour@2030-01-01 harbour@2031-01-01",
     "solve": "solve harbour/case.yaml --vary piracy --target capital=100",
+    "branches": "run branches/case.yaml",
+    "recurrence": "run recurrence/case.yaml",
+}
+# The law may move these figures, so only their keys are held.
+SHAPES = {
+    "project": "project examples/composite/case.yaml",
+    "sensitivities": "sensitivities examples/composite/case.yaml sensitivities.yaml",
 }
 TABLES = {
     "allocate": "allocate harbour/case.yaml --target capital",
@@ -26,6 +33,8 @@ PACKS = {
     "insurer": "run examples/composite/case.yaml",
     "overlay": "run overlay/harbour-case.yaml",
     "draws": "run examples/reserving/case.yaml --set bootstrap.runs=100",
+    "branches": "run branches/case.yaml",
+    "recurrence": "run recurrence/case.yaml",
 }
 STOPPED = "scenarios harbour/case.yaml --grid piracy=0:299:300"
 PART_SIZE = 100
@@ -46,6 +55,21 @@ def store(path, value):
     """One line for each key."""
     lines = (f"{json.dumps(key)}:{json.dumps(each, separators=(',', ':'))}" for key, each in value.items())
     Path(path).write_text("{" + ",\n".join(lines) + "}\n")
+
+
+def keys_of(value, at=""):
+    """The path of every key, with the entries of a list taken together."""
+    if isinstance(value, list):
+        return {path for each in value for path in keys_of(each, at)}
+    if not isinstance(value, dict):
+        return set()
+    return {path for key, each in value.items() for path in (f"{at}/{key}", *keys_of(each, f"{at}/{key}"))}
+
+
+def shape(printed):
+    """Beneath `flat`, `scaled` and `defaults` are notes on the case, which a better reading may change."""
+    paths = keys_of(json.loads(printed))
+    return sorted(path for path in paths if not re.search(r"/(flat|scaled|defaults)/", path))
 
 
 def store_names():
@@ -107,6 +131,8 @@ def main():
         Path(folder).mkdir()
     for name, command in COMMANDS.items():
         store(f"output/{name}.json", json.loads(solvspec(f"{command} --json")))
+    store("shapes.json", {name: shape(solvspec(f"{command} --json")) for name, command in SHAPES.items()})
+    solvspec("templates templates")
     for name, command in TABLES.items():
         solvspec(f"{command} --out output/{name}.csv")
     for name, command in PACKS.items():

@@ -16,8 +16,7 @@ from solvspec.api.verifying import verify
 from solvspec.interpreter.files import layouts
 from solvspec.reports.audit import figures
 
-RELEASE = Path(__file__).with_name("0.1.0")
-EXAMPLES = sorted(each.name for each in (RELEASE / "examples").iterdir())
+RELEASES = sorted(Path(__file__).parent.glob("*.*.*/"))
 # A correction of the law may move any other figure. Another NumPy may draw other numbers.
 SETTLED = {
     "composite": ["life", "market.property"],
@@ -29,31 +28,50 @@ SETTLED = {
 
 
 def stored(name):
-    return json.loads((RELEASE / name).read_text(encoding="utf-8"))
+    return json.loads(Path(name).read_text(encoding="utf-8"))
 
 
-@pytest.fixture(autouse=True)
-def in_the_release(monkeypatch):
-    monkeypatch.chdir(RELEASE)
+def each_stored(names_in):
+    """Runs a test in each release's folder, for each of the names that `names_in` finds there."""
+    cases = [
+        pytest.param(folder, name, id=f"{folder.name}-{name}")
+        for folder in RELEASES
+        for name in names_in(folder)
+    ]
+    return pytest.mark.parametrize(("release", "name"), cases, indirect=["release"])
 
 
-@pytest.mark.parametrize("name", freeze.PACKS)
-def test_a_filed_pack_verifies(name):
-    verdict = verify(RELEASE / "packs" / f"{name}.zip")
+def each_file(pattern):
+    return each_stored(lambda folder: sorted(each.stem for each in folder.glob(pattern)))
+
+
+def each_key(file):
+    return each_stored(lambda folder: stored(folder / file) if (folder / file).exists() else ())
+
+
+@pytest.fixture(params=RELEASES, ids=lambda folder: folder.name)
+def release(request, monkeypatch):
+    monkeypatch.chdir(request.param)
+
+
+@each_file("packs/*.zip")
+def test_a_filed_pack_verifies(release, name):
+    verdict = verify(Path(f"packs/{name}.zip"))
     assert verdict.differences == []
     assert any(text.startswith("values:") for text in verdict.held)
 
 
 @pytest.mark.parametrize("name", ["insurer", "overlay"])
 def test_a_filed_pack_verifies_when_the_run_has_no_step_for_a_figure_in_a_context(name, monkeypatch):
+    monkeypatch.chdir(RELEASES[0])
     held_by = figures.held_by
     monkeypatch.setattr(
         figures, "held_by", lambda run: {key: step for key, step in held_by(run).items() if "@" not in key}
     )
-    assert verify(RELEASE / "packs" / f"{name}.zip").differences == []
+    assert verify(Path(f"packs/{name}.zip")).differences == []
 
 
-def test_a_filled_workbook_runs():
+def test_a_filled_workbook_runs(release):
     result = solvspec.run("filled.xlsx")
     assert result["life"] == pytest.approx(1000 * (30**2 + 40**2 + 2 * 0.25 * 30 * 40) ** 0.5)
     assert result["market.spread.bonds"] == pytest.approx(1e6 * 4 * 0.011)
@@ -62,13 +80,13 @@ def test_a_filled_workbook_runs():
 @pytest.mark.parametrize(
     "command", ["test overlay/case.yaml", "test harbour/case.yaml", "check overlay/on-harbour.yaml"]
 )
-def test_a_users_specs_hold(cli, command):
+def test_a_users_specs_hold(release, cli, command):
     ran = cli(*command.split())
     assert ran.code == 0, ran.out + ran.err
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
-def test_a_stored_case_runs_and_gives_every_figure_that_it_gave(cli, name):
+@each_file("examples/*")
+def test_a_stored_case_runs_and_gives_every_figure_that_it_gave(release, cli, name):
     ran = cli("run", f"examples/{name}/case.yaml", "--json")
     assert ran.code == 0, ran.err
     was, now = stored(f"examples/{name}/results.json"), json.loads(ran.out)["results"]
@@ -77,8 +95,8 @@ def test_a_stored_case_runs_and_gives_every_figure_that_it_gave(cli, name):
         assert now[key] == pytest.approx(was[key], rel=1e-12), key
 
 
-def test_a_stopped_scenario_run_is_finished(cli, tmp_path, monkeypatch):
-    """Its parts do not say which input each figure was given for, so they are computed again."""
+def test_a_stopped_scenario_run_is_finished(release, cli, tmp_path, monkeypatch):
+    """Parts of format 1 do not say which input each figure was given for, so they are computed again."""
     shutil.copytree("stopped.csv.parts", tmp_path / "out.csv.parts")
     monkeypatch.setattr(sweeping, "_MOST_SCENARIOS", freeze.PART_SIZE)
     assert cli(*freeze.STOPPED.split(), "--out", tmp_path / "out.csv").code == 0
@@ -103,20 +121,42 @@ def assert_holds(now, was, at="the output"):
         assert now == (pytest.approx(was, rel=1e-9) if isinstance(was, float) else was), at
 
 
-@pytest.mark.parametrize("name", freeze.COMMANDS)
-def test_a_command_prints_the_json_that_it_did(cli, name):
+@each_file("output/*.json")
+def test_a_command_prints_the_json_that_it_did(release, cli, name):
     now = json.loads(cli(*freeze.COMMANDS[name].split(), "--json").out)
     assert_holds(now, stored(f"output/{name}.json"))
 
 
-@pytest.mark.parametrize("name", freeze.TABLES)
-def test_a_command_writes_the_table_that_it_did(cli, tmp_path, name):
+@each_key("shapes.json")
+def test_a_command_prints_the_keys_that_it_did(release, cli, name):
+    now = freeze.shape(cli(*freeze.SHAPES[name].split(), "--json").out)
+    assert set(stored("shapes.json")[name]) - set(now) == set()
+
+
+@each_file("templates")
+@pytest.mark.parametrize(
+    "command",
+    [
+        "run branches/case.yaml",
+        freeze.COMMANDS["compare"],
+        freeze.COMMANDS["diff"],
+        "docs branches@2030-01-01",
+    ],
+)
+def test_copied_templates_still_write_a_document(release, cli, tmp_path, name, command):
+    ran = cli(*command.split(), "--templates", name, "--out", tmp_path / "out.html")
+    assert ran.code == 0, ran.err
+    assert "harbour" in (tmp_path / "out.html").read_text(encoding="utf-8").lower()
+
+
+@each_file("output/*.csv")
+def test_a_command_writes_the_table_that_it_did(release, cli, tmp_path, name):
     assert cli(*freeze.TABLES[name].split(), "--out", tmp_path / "out.csv").code == 0
     was = pl.read_csv(f"output/{name}.csv").drop("note", strict=False)
     assert_frame_equal(pl.read_csv(tmp_path / "out.csv").select(was.columns), was)
 
 
-def test_every_call_of_the_python_api_still_fits():
+def test_every_call_of_the_python_api_still_fits(release):
     now = surface.python_api()
     for name, arguments in stored("python.json").items():
         by_position = [each for each in arguments if each[1] != "KEYWORD_ONLY"]
@@ -125,7 +165,7 @@ def test_every_call_of_the_python_api_still_fits():
         assert all(each[2] or "VAR" in each[1] for each in now[name] if each not in arguments), name
 
 
-def test_every_command_line_still_fits():
+def test_every_command_line_still_fits(release):
     now = surface.commands()
     for name, flags in stored("commands.json").items():
         for flag, (required, repeats, bare) in flags.items():
@@ -134,9 +174,9 @@ def test_every_command_line_still_fits():
         assert not [flag for flag, each in now[name].items() if each[0] and flag not in flags], name
 
 
-@pytest.mark.parametrize("version", stored("names.json"))
-def test_every_name_method_and_label_of_a_regime_is_still_there(version):
-    was = {}
+@each_key("names.json")
+def test_every_name_method_and_label_of_a_regime_is_still_there(release, name):
+    version, was = name, {}
     for each, names in stored("names.json").items():
         if each.partition("@")[0] == version.partition("@")[0] and each <= version:
             was |= names
@@ -147,14 +187,16 @@ def test_every_name_method_and_label_of_a_regime_is_still_there(version):
     assert [*sorted(was.keys() - now.keys()), *gone] == []
 
 
-def test_a_new_number_for_one_kind_of_file_leaves_the_older_files_readable(cli, tmp_path, monkeypatch):
+def test_a_new_number_for_one_kind_of_file_leaves_the_older_files_readable(
+    release, cli, tmp_path, monkeypatch
+):
     monkeypatch.setattr(layouts, "CASE", replace(layouts.CASE, readable=(1, 2)))
     case = shutil.copytree("harbour", tmp_path / "harbour") / "case.yaml"
     assert cli("run", case).code == 0
     for number, code in ((2, 0), (3, 2)):
         case.write_text(f"format: {number}\n" + case.read_text().partition("\n")[2])
         assert cli("run", case).code == code
-    assert verify(RELEASE / "packs" / "overlay.zip").differences == []
+    assert verify(Path("packs/overlay.zip")).differences == []
 
 
 @pytest.mark.parametrize("terms", [{"coupon": 0.03}, {}])

@@ -1,0 +1,2 @@
+format: 1
+title: Harbour Dues Code, as reviewed

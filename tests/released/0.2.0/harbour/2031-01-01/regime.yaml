@@ -1,0 +1,2 @@
+format: 1
+title: Harbour Fund Code, as reviewed
