@@ -69,4 +69,4 @@ class Data:
     files: tuple[str, ...] = ()  # paths that were read, beyond those of the tables
     warnings: tuple[str, ...] = ()
     empty_sheets: tuple[str, ...] = ()  # the tables that a workbook has a place for, but no rows
-    keeps_blank_columns: bool = False  # or a wholly blank column counts as left out
+    kept_blank: frozenset[str] = frozenset()  # any other wholly blank column counts as left out

@@ -93,6 +93,7 @@ class Job:
             with counting_rows():
                 outcome = calculate(self.model, self.request, self.data, self.heading)
         except MissingInputs as error:
+            self._refuse_blank_cells(frozenset(error.names))
             # The list names what stands in for a table, which a short template has no place for.
             if 0 < len(empty := self.data.empty_sheets) <= _FEW_SHEETS:
                 advice = f"Fill in first those of these empty sheets that apply: {', '.join(empty)}."
@@ -106,6 +107,13 @@ class Job:
             raise
         warnings = (*self.heading.warnings, *self.stale(outcome.manifest, outcome))
         return replace(outcome, heading=replace(self.heading, warnings=warnings))
+
+    def _refuse_blank_cells(self, missing: frozenset[str]) -> None:
+        """If all that is missing is there but blank, the error should name the file and its rows."""
+        if missing <= set(self.request.shape.unfilled):
+            job = replace(self, data=replace(self.data, kept_blank=missing))
+            with suppress(MissingInputs):
+                calculate(job.model, job.request, job.data, job.heading)
 
     def _before(self) -> Outcome:
         """The case with no shock and nothing set from outside."""

@@ -68,7 +68,8 @@ class _Verifier:
         resolved.compare(self.archive, model)
         yield f"specs: {model.title} ({contents.regime.name}), read from the pack"
         data = stored.restore(self.archive, contents.data, model)
-        data = replace(data, keeps_blank_columns=contents.made_with.solvspec == _KEPT_BLANK_COLUMNS)
+        if contents.made_with.solvspec == _KEPT_BLANK_COLUMNS:
+            data = replace(data, kept_blank=frozenset(Shape.of(data).unfilled))
         job = self.job(model, data)
         yield self.inputs(job, data)
         index = values.listed(self.archive, model, contents.targets)
@@ -178,7 +179,7 @@ class _Verifier:
                 else used.tables.get(name, used.values.get(name))
             ):
                 given[name] = value
-        data = replace(dated(read(given), contents.date), keeps_blank_columns=used.keeps_blank_columns)
+        data = replace(dated(read(given), contents.date), kept_blank=used.kept_blank)
         if CASE_DATE not in used.values:  # the first packs hold only the year
             data = replace(data, values={key: each for key, each in data.values.items() if key != CASE_DATE})
         return Job(

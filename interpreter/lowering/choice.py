@@ -9,6 +9,8 @@ from solvspec.interpreter.entries.dependencies import PLACEHOLDER
 from solvspec.interpreter.entries.texts import filled
 from solvspec.interpreter.errors import SpecError
 from solvspec.interpreter.lowering.state import Record, Site, Unavailable
+from solvspec.interpreter.plans import nodes as n
+from solvspec.interpreter.plans.graph import Term
 from solvspec.interpreter.plans.plan import Fault
 from solvspec.interpreter.syntax import Name, names_in
 
@@ -59,10 +61,23 @@ def announce(site: Site, entry: m.Described, after: bool | None) -> None:
                     _lay_out(aside, check)
 
 
+def _in_every_row(site: Site, check: m.Check, bad: Term) -> Term:
+    """A wholly blank column settles a check before the run, but the message still has rows to name."""
+    planner, graph, name = site.planner, site.graph, site.record.name
+    own = getattr(site.model.quantities.get(name), "over", (name,))
+    for column in names_in(check.require.tree):
+        table = column.rpartition(".")[0]
+        if column in planner.request.shape.unfilled and table in own and table in planner.tables:
+            sizes = graph.nodes_of([planner.tables[table].size])
+            return graph.made(n.Expand(graph.node(bad), sizes), [table], m.FLAG)
+    return bad
+
+
 def _lay_out(site: Site, check: m.Check) -> None:
     bad = site.graph.settled(site.graph.negated(site.lower(check.require.tree)))
     if bad.equals(False):
         return
+    bad = _in_every_row(site, check, bad) if bad.is_constant else bad
     names = list(dict.fromkeys(PLACEHOLDER.findall(check.message)))
     message = PLACEHOLDER.sub(lambda found: f"{{{names.index(found[1])}}}", check.message)
     shown = [site.under(bad).lower(Name(name)) for name in names]

@@ -21,7 +21,7 @@ class Shape:
     values: tuple[tuple[str, tuple[str, ...], bool], ...]  # name, axes, whether it has blanks
     tables: tuple[tuple[str, bool, tuple[tuple[str, bool], ...]], ...]  # name, is empty, (column, has blanks)
     currency: str | None
-    unfilled: tuple[str, ...] = ()  # the columns that are kept, though wholly blank
+    unfilled: tuple[str, ...] = ()  # the columns that are there, but wholly blank
 
     @property
     def columns(self) -> list[str]:
@@ -41,15 +41,14 @@ class Shape:
             if each.has_blanks and is_blank(each.values[::997]).all() and is_blank(each.values).all()
         }
         # Kept, a blank column would ask for the inputs that only its cells could need.
-        left_out = set() if data.keeps_blank_columns else unfilled
+        left_out = unfilled - data.kept_blank
 
         def columns(name: str) -> tuple[tuple[str, bool], ...]:
             found = sorted(data.tables[name].columns.items())
             return tuple((key, each.has_blanks) for key, each in found if f"{name}.{key}" not in left_out)
 
         tables = ((name, table.rows == 0, columns(name)) for name, table in data.tables.items())
-        kept = tuple(sorted(unfilled - left_out))
-        return Shape(tuple(sorted(values)), tuple(sorted(tables)), data.currency, kept)
+        return Shape(tuple(sorted(values)), tuple(sorted(tables)), data.currency, tuple(sorted(unfilled)))
 
 
 @dataclass(frozen=True)

@@ -36,9 +36,9 @@ def test_blank_columns_ask_for_no_further_input(tmp_path, row, target, expected)
     assert result[target] == pytest.approx(expected)
 
 
-def test_a_blank_column_that_is_needed_is_asked_for(tmp_path):
+def test_a_blank_column_that_is_needed_is_refused_by_its_place(tmp_path):
     (file := tmp_path / "assets.csv").write_text("id,kind,value,duration,cqs\nA,bond,1000,,1\n")
-    with pytest.raises(solvspec.Error, match=r"assets\.duration"):
+    with pytest.raises(solvspec.Error, match=r"assets\.csv, row 2 \(A\), column duration"):
         solvspec.load("sii@2026-12-31").run({"assets": file}, targets=["market.spread.bonds"], currency="EUR")
 
 
