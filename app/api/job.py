@@ -88,10 +88,14 @@ class Job:
     def request(self) -> Request:
         return Request(self.targets, Shape.of(self.data), as_methods(self.model, self.methods))
 
+    def calculated(self) -> Outcome:
+        """The figures alone, without the advice and warnings that `run` adds."""
+        return calculate(self.model, self.request, self.data, self.heading)
+
     def run(self) -> Outcome:
         try:
             with counting_rows():
-                outcome = calculate(self.model, self.request, self.data, self.heading)
+                outcome = self.calculated()
         except MissingInputs as error:
             self._refuse_blank_cells(frozenset(error.names))
             # The list names what stands in for a table, which a short template has no place for.
@@ -111,15 +115,13 @@ class Job:
     def _refuse_blank_cells(self, missing: frozenset[str]) -> None:
         """If all that is missing is there but blank, the error should name the file and its rows."""
         if missing <= set(self.request.shape.unfilled):
-            job = replace(self, data=replace(self.data, kept_blank=missing))
             with suppress(MissingInputs):
-                calculate(job.model, job.request, job.data, job.heading)
+                replace(self, data=replace(self.data, kept_blank=missing)).calculated()
 
     def _before(self) -> Outcome:
         """The case with no shock and nothing set from outside."""
         data = self.as_written() if self.overridden and self.as_written else self.data
-        job = replace(self, data=standing.without_shocks(self.model, data))
-        return calculate(job.model, job.request, job.data, job.heading)
+        return replace(self, data=standing.without_shocks(self.model, data)).calculated()
 
     def still(self, manifest: Manifest, varied: Iterable[str] = ()) -> list[Still]:
         """The supplied figures that ignore a shock, an override, a `varied` name or this regime's inputs."""

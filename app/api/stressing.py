@@ -14,7 +14,7 @@ import numpy as np
 
 from solvspec.api.job import Job
 from solvspec.api.running import one_case, prepare
-from solvspec.compiler.outcome import Outcome, calculate
+from solvspec.compiler.outcome import Outcome
 from solvspec.compiler.review import standing
 from solvspec.interpreter.data import Given
 from solvspec.interpreter.entries.moving import FIGURES, SENSITIVITIES
@@ -76,7 +76,7 @@ def _nil_shocks(job: Job, base: Outcome, changes: Changes) -> tuple[dict[str, Gi
     nil = {each.name: Given(np.array(0.0)) for each in shocks if each and each.shock and not each.over}
     padded = replace(job, data=replace(job.data, values={**job.data.values, **nil}))
     with suppress(Error):
-        plain = calculate(job.model, padded.request, padded.data, job.heading)
+        plain = padded.calculated()
         if all(np.isclose(plain.value(name), base.value(name), rtol=1e-12, atol=0) for name in job.targets):
             return nil, [each for each in plain.warnings if each not in base.warnings]
     return {}, []
@@ -84,7 +84,7 @@ def _nil_shocks(job: Job, base: Outcome, changes: Changes) -> tuple[dict[str, Gi
 
 def _outcome(job: Job, nil: Mapping[str, Given]) -> Outcome:
     padded = replace(job, data=replace(job.data, values={**nil, **job.data.values}))
-    return calculate(job.model, padded.request, padded.data, job.heading)
+    return padded.calculated()
 
 
 def _one(
