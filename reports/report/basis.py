@@ -9,26 +9,13 @@ from typing import Any
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.entries.texts import filled
 from solvspec.interpreter.sentences import rewritten
-from solvspec.reports.report.values import Valued, label_title, valued
-
-
-def _title(outcome: Outcome, name: str) -> str:
-    return str(getattr(outcome.model.entry(name.partition(" ")[0]), "title", ""))
-
-
-def _titled(outcome: Outcome, text: str) -> str:
-    """With a title for each dotted name. A name of one word may be just that word."""
-
-    def title(found: re.Match[str]) -> str:
-        return f"“{own}”" if (own := _title(outcome, found[0])) else found[0]
-
-    return rewritten(text, lambda part: re.sub(r"\w+(\.\w+)+", title, part))
+from solvspec.reports.report.values import Valued, entry_title, label_title, valued, with_titles
 
 
 def _assumed(outcome: Outcome, name: str, text: str) -> str:
     axis = getattr(outcome.model.entry(name), "type", "")
     labelled = partial(re.sub, r"^'(\w+)'", lambda it: label_title(outcome.model, axis, it[1]))
-    return _titled(outcome, rewritten(text, labelled))
+    return with_titles(outcome.model, rewritten(text, labelled))
 
 
 def _values(outcome: Outcome, status: str) -> list[Valued]:
@@ -46,7 +33,7 @@ def _methods(outcome: Outcome) -> list[dict[str, str]]:
     return [
         {
             "name": name,
-            "title": quantities[name].title,
+            "title": entry_title(outcome.model, name),
             "method": methods[method].title or method.replace("_", " ").capitalize(),
         }
         for name, method in sorted(chosen.items())
@@ -76,12 +63,15 @@ def _readings(outcome: Outcome) -> list[dict[str, Any]]:
 
 def basis_data(outcome: Outcome) -> dict[str, Any]:
     def named(name: str, **facts: Any) -> dict[str, Any]:
-        return {"name": name, "title": _title(outcome, name), **facts}
+        return {"name": name, "title": entry_title(outcome.model, name), **facts}
 
     tables = {name: each for name, each in outcome.data.tables.items() if name in outcome.manifest.used}
     return {
         "readings": _readings(outcome),
-        "idle": [named(each.name, it=each, why=_titled(outcome, each.why)) for each in outcome.review.idle],
+        "idle": [
+            named(each.name, it=each, why=with_titles(outcome.model, each.why))
+            for each in outcome.review.idle
+        ],
         "is_partial": outcome.review.is_partial,
         **{status: _values(outcome, status) for status in ("overridden", "supplied", "given")},
         "tables": [named(name, rows=each.rows) for name, each in tables.items()],

@@ -10,7 +10,7 @@ import numpy as np
 from solvspec.compiler.allocation import Share, Source, allocate
 from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.errors import CalculationError, message_of
-from solvspec.reports.report.values import row_titles
+from solvspec.reports.report.values import row_titles, with_titles
 
 _DEPTH = 3
 _LARGEST = 15
@@ -50,7 +50,7 @@ def allocation_data(outcome: Outcome, key: str) -> dict[str, Any]:
     return {
         "problem": "",
         "total": found.total,
-        "warnings": found.warnings,
+        "warnings": [with_titles(outcome.model, each, names=r"[\w.]+") for each in found.warnings],
         "rules": list(_by_rule(found.tree)) if found.tree else [],
         "sources": sources,
         "remainder": found.remainder,

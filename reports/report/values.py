@@ -12,6 +12,8 @@ from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter import model as m
 from solvspec.interpreter.data import is_blank
 from solvspec.interpreter.plans.plan import Step
+from solvspec.interpreter.sentences import rewritten
+from solvspec.reports.document.citing import quoted
 
 Value = float | bool | str | None
 
@@ -41,6 +43,21 @@ class Valued:
     more_are_nil: bool = False
     is_matrix: bool = False
     table: str = ""  # the title of the table whose rows it runs over
+
+
+def entry_title(model: m.Model, key: str) -> str:
+    """That of its context follows, for `name@context`. Empty if the model has no such name."""
+    own, *contexts = (getattr(model.entry(each), "title", "") for each in key.partition(" ")[0].split("@"))
+    return quoted(own + "".join(f" ({each})" for each in contexts if own and each))
+
+
+def with_titles(model: m.Model, text: str, names: str = r"\w+(\.\w+)+") -> str:
+    """With a title for each of the `names`: by default the dotted ones, as one word may be just that word."""
+
+    def title(found: re.Match[str]) -> str:
+        return f"“{own}”" if (own := entry_title(model, found[0])) else found[0]
+
+    return rewritten(text, lambda part: re.sub(names, title, part))
 
 
 def label_title(model: m.Model, axis: str, label: str) -> str:
@@ -106,7 +123,7 @@ def shown(outcome: Outcome, value: object, type_: str) -> Value:
 def valued(outcome: Outcome, step: Step, most: int = MAX_CELLS) -> Valued:
     model, type_ = outcome.model, step.slot.type
     quantity = model.quantities.get(step.name)
-    title, unit = (quantity.title, quantity.unit) if quantity else (step.key, "")
+    title, unit = (quoted(quantity.title), quantity.unit) if quantity else (step.key, "")
     head = step.key, title, unit, step.status, outcome.source(step)
     if quantity and quantity.members:
         return Valued(*head, is_matrix=True)

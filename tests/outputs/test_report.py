@@ -216,3 +216,12 @@ def test_the_boards_paper_gives_each_step_with_its_figures_and_article(cli, toy,
     for width in (LAPTOP, PHONE):
         screen.open(out[0], width)
         assert screen.cut_off() == []
+
+
+def test_the_basis_and_the_allocation_speak_in_titles(tmp_path):
+    solvspec.run("example:mutual").write(tmp_path / "report.html")
+    text = plain(tmp_path / "report.html")
+    assert "`" not in text and "Row of “counterparties”" in text
+    assert "Life underwriting risk (Net of profit sharing) as supplied life@net" in text
+    assert "“Solvency Capital Requirement” sits on a kink" in text
+    assert "The allocation to “Sums insured against" in text
