@@ -10,7 +10,7 @@ import numpy as np
 
 from solvspec.api.job import Job
 from solvspec.api.planning import editing
-from solvspec.compiler.outcome import Outcome, calculate
+from solvspec.compiler.outcome import Outcome
 from solvspec.interpreter.data import Array, Column, Data, Given, is_blank
 from solvspec.interpreter.entries import rolling
 from solvspec.interpreter.entries.moving import matching
@@ -26,8 +26,7 @@ def target(formula: str) -> str:
 
 
 def computed(job: Job, data: Data, targets: Iterable[str]) -> Outcome:
-    request = replace(job, data=data, targets=tuple(dict.fromkeys(targets))).request
-    return calculate(job.model, request, data, job.heading)
+    return replace(job, data=data, targets=tuple(dict.fromkeys(targets))).calculated()
 
 
 @dataclass
